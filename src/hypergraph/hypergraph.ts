@@ -1,0 +1,106 @@
+/**
+ * An instance in the form that the engines read: points 0..points − 1, and distinct intervals sorted by
+ * right end, then by left end.
+ */
+export interface Hypergraph {
+  readonly points: number;
+  readonly k: number;
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  /** The intervals that end at point p are those from `ending[p]` up to, not including, `ending[p + 1]`. */
+  readonly ending: Int32Array;
+}
+
+/** A run of a hypergraph's points, both ends included. */
+export interface Window {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A colour from 1 for each point of a hypergraph, or 0 for none. */
+export type Colours = Int32Array;
+
+/** How many unique colours an interval wants. */
+export function demand(graph: Hypergraph, interval: number): number {
+  return Math.min(graph.k, graph.right[interval] - graph.left[interval] + 1);
+}
+
+/** The greatest colour in use. */
+export function colourCount(colours: Colours): number {
+  let count = 0;
+  for (let point = 0; point < colours.length; point++) if (colours[point] > count) count = colours[point];
+  return count;
+}
+
+/** Where each key's run starts once `keys`, all below `size`, are sorted; the last entry is their number. */
+export function runStarts(keys: Int32Array, size: number): Int32Array {
+  const starts = new Int32Array(size + 1);
+  for (let index = 0; index < keys.length; index++) starts[keys[index] + 1]++;
+  for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
+  return starts;
+}
+
+/** Sorts intervals and drops repeats, in linear time. */
+export function hypergraphOf(points: number, k: number, lefts: Int32Array, rights: Int32Array): Hypergraph {
+  const byLeft = new Int32Array(lefts.length);
+  const leftSlot = runStarts(lefts, points);
+  for (let index = 0; index < lefts.length; index++) byLeft[leftSlot[lefts[index]]++] = index;
+  const left = new Int32Array(lefts.length);
+  const right = new Int32Array(lefts.length);
+  const rightSlot = runStarts(rights, points);
+  for (let order = 0; order < byLeft.length; order++) {
+    const index = byLeft[order];
+    const slot = rightSlot[rights[index]]++;
+    left[slot] = lefts[index];
+    right[slot] = rights[index];
+  }
+  let count = 0;
+  for (let index = 0; index < left.length; index++) {
+    if (count > 0 && left[index] === left[count - 1] && right[index] === right[count - 1]) continue;
+    left[count] = left[index];
+    right[count++] = right[index];
+  }
+  return sortedHypergraph(points, k, left.subarray(0, count), right.subarray(0, count));
+}
+
+function sortedHypergraph(points: number, k: number, left: Int32Array, right: Int32Array): Hypergraph {
+  return { points, k, left, right, ending: runStarts(right, points) };
+}
+
+/** The intervals inside a window, with the window's first point renumbered 0. */
+export function restrict(graph: Hypergraph, { from, to }: Window): Hypergraph {
+  if (from === 0 && to === graph.points - 1) return graph;
+  const left = new Int32Array(graph.ending[to + 1] - graph.ending[from]);
+  const right = new Int32Array(left.length);
+  let count = 0;
+  for (let interval = graph.ending[from]; interval < graph.ending[to + 1]; interval++) {
+    if (graph.left[interval] < from) continue;
+    left[count] = graph.left[interval] - from;
+    right[count++] = graph.right[interval] - from;
+  }
+  return sortedHypergraph(to - from + 1, graph.k, left.subarray(0, count), right.subarray(0, count));
+}
+
+/** For each point, the farthest right end among the intervals that start at or before it, or the point. */
+export function farthestRight(graph: Hypergraph): Int32Array {
+  const reach = new Int32Array(graph.points);
+  for (let interval = 0; interval < graph.left.length; interval++) {
+    reach[graph.left[interval]] = graph.right[interval];
+  }
+  for (let point = 1; point < graph.points; point++) {
+    reach[point] = Math.max(reach[point], reach[point - 1], point);
+  }
+  return reach;
+}
+
+/** For each point, the farthest left end among the intervals that end at or after it, or the point. */
+export function farthestLeft(graph: Hypergraph): Int32Array {
+  const reach = new Int32Array(graph.points);
+  for (let point = graph.points - 1, least = point; point >= 0; point--) {
+    least = Math.min(least, point);
+    if (graph.ending[point] < graph.ending[point + 1])
+      least = Math.min(least, graph.left[graph.ending[point]]);
+    reach[point] = least;
+  }
+  return reach;
+}
