@@ -1,0 +1,42 @@
+/**
+ * Steps in one unit of effort. Each engine prices its own operations so that a step takes about a
+ * nanosecond. Clocks are never read: they stand still in a Worker, and results must not depend on them.
+ */
+export const STEPS_PER_EFFORT = 1e10;
+
+/** Steps between turns of the event loop, in which signals and other requests are heard. */
+const STEPS_PER_TURN = 6e7;
+
+/** Counts work against a limit. */
+export class Budget {
+  spent = 0;
+  private readonly limit: number;
+  private readonly signal: AbortSignal | undefined;
+  private lastTurn = 0;
+
+  constructor(steps: number, signal?: AbortSignal) {
+    this.limit = steps;
+    this.signal = signal;
+  }
+
+  /** Steps that remain; none once the signal has fired. */
+  get left(): number {
+    return this.signal?.aborted ? 0 : Math.max(0, this.limit - this.spent);
+  }
+
+  spend(steps: number): void {
+    this.spent += steps;
+  }
+
+  /** The most that one uninterrupted call should spend, out of `wanted`. */
+  slice(wanted: number): number {
+    return Math.min(wanted, this.left, STEPS_PER_TURN);
+  }
+
+  /** Lets the event loop turn, if enough work has been done since it last did. */
+  async breathe(): Promise<void> {
+    if (this.spent - this.lastTurn < STEPS_PER_TURN) return;
+    this.lastTurn = this.spent;
+    await new Promise((resolve) => setTimeout(resolve, 0));
+  }
+}

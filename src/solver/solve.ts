@@ -1,0 +1,88 @@
+import { checkColouring } from "../hypergraph/checker.ts";
+import { colourCount, restrict } from "../hypergraph/hypergraph.ts";
+import { wrongField } from "../hypergraph/input-error.ts";
+import { type Instance, linesOf } from "../hypergraph/instance.ts";
+import { reduce } from "../hypergraph/reduction.ts";
+import type { Result } from "../hypergraph/result.ts";
+import { isRecord, validateInstance } from "../hypergraph/validation.ts";
+import { certificateFault } from "../hypergraph/verify.ts";
+import { DEFAULTS, type Options, parseOptions } from "../options.ts";
+import { Bounds } from "./bounds.ts";
+import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
+import { bottleneckOf, colouringOf, coloursOf } from "./coordinates.ts";
+import { greedyColouring } from "./greedy.ts";
+import type { HighsSource } from "./lp/highs-source.ts";
+import { demandBound, Nesting, nestingCapacity } from "./nesting.ts";
+import { pruned } from "./pruning.ts";
+
+/** The bounds at one moment of a solve. */
+export interface Progress {
+  readonly colours: number;
+  readonly lowerBound: number;
+  /** Work so far, in units of effort. */
+  readonly effortSpent: number;
+}
+
+export interface SolveOptions extends Options<"solve"> {
+  /** Called with the first bounds, and whenever one improves. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** When it fires, the solve ends with its best result so far. */
+  readonly signal?: AbortSignal;
+}
+
+/** Where a solve takes up earlier work. */
+export interface Resumption {
+  /** A result of this solver for the same instance and k. Its lower bound is trusted. */
+  readonly result: Result;
+  /** 1 for the first resumption, then 2, and so on. Each round searches differently. */
+  readonly round: number;
+}
+
+/** The library's `solve`, given a source of HiGHS. A resumed solve is never worse than where it starts. */
+export async function solveWith(
+  _highs: HighsSource,
+  given: Instance,
+  options: SolveOptions = {},
+  resumption?: Resumption,
+): Promise<Result> {
+  if (!isRecord(options as unknown)) throw wrongField("options", "an object", options);
+  const { onProgress, signal, ...table } = options;
+  const { k: wanted, method = DEFAULTS.method, effort = DEFAULTS.effort } = parseOptions(table);
+  const k = wanted ?? validateInstance(given).k ?? DEFAULTS.k;
+  const instance = wanted === undefined ? given : validateInstance(isRecord(given) ? { ...given, k } : given);
+  const lines = linesOf(instance);
+  const reduction = reduce(instance);
+  const { graph } = reduction;
+  const input = instance.input && { input: instance.input };
+  if (graph.points === 0) {
+    const lp = method === "lp" && { lp: { value: 0 } };
+    return { status: "optimal", k, colours: 0, lowerBound: 0, colouring: [], ...lp, ...input };
+  }
+
+  const budget = new Budget(effort * STEPS_PER_EFFORT, signal);
+  const start = resumption
+    ? coloursOf(lines, reduction, resumption.result.colouring)
+    : greedyColouring(graph);
+  const bounds = new Bounds(start, ({ upper, lower }) =>
+    onProgress?.({ colours: upper, lowerBound: lower, effortSpent: budget.spent / STEPS_PER_EFFORT }),
+  );
+  bounds.lower = resumption?.result.lowerBound ?? 0;
+  bounds.raise(demandBound(graph));
+  const head = restrict(graph, { from: 0, to: Math.min(graph.points, nestingCapacity(k)) - 1 });
+  if (head.left.length > 0) bounds.raise(new Nesting(head, bounds.upper, new Budget(1e9)).lowerBound(0));
+
+  const best = pruned(graph, bounds.best);
+  const colouring = colouringOf(lines, reduction, best);
+  const [colours, lowerBound] = [colourCount(best), bounds.lower];
+  const bottleneck = bounds.reason
+    ? bottleneckOf(lines, reduction, bounds.reason)
+    : resumption?.result.bottleneck;
+  if (checkColouring(instance, colouring).length > 0 || colours < lowerBound) {
+    throw new Error("cfcolour found a colouring that fails its own check. Please report this instance.");
+  }
+  if (!bottleneck || (bottleneck.by !== "search" && certificateFault(instance, bottleneck, lowerBound))) {
+    throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
+  }
+  const status = colours === lowerBound ? "optimal" : "feasible";
+  return { status, k, colours, lowerBound, colouring, bottleneck, ...input };
+}
