@@ -4,6 +4,10 @@ import { HighsSource, type LoadHighs } from "./solver/lp/highs-source.ts";
 import { type SolveOptions, solveWith } from "./solver/solve.ts";
 
 export { bottleneckCnf } from "./formats/dimacs.ts";
+export { EXPORTS, type Export, type ExportName } from "./formats/exports.ts";
+export { readPlan } from "./formats/plan.ts";
+export { previewTable, type TablePreview } from "./formats/preview.ts";
+export { type ReadOptions, readInstance } from "./formats/read.ts";
 export { checkColouring, type IntervalViolation } from "./hypergraph/checker.ts";
 export {
   colourCoOccurrenceGraph,

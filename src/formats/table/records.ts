@@ -1,0 +1,72 @@
+// CSV records, parsed a window at a time so that only a few are ever in memory.
+
+import Papa from "papaparse";
+
+/** A row of a table that is not blank. */
+export interface Row {
+  /** Counted from 1 as a spreadsheet does: a quoted line break starts no new row. */
+  readonly row: number;
+  /** Trimmed. */
+  readonly cells: readonly string[];
+  /** Why the row cannot be trusted; completes "Row 7 …". */
+  readonly fault?: string;
+}
+
+const WINDOW = 16_384;
+const LONGEST_ROW = 1_048_576;
+
+const QUOTE_FAULT =
+  'has a quote that is not closed. Put the whole cell in quotes, and write "" for a quote inside it.';
+
+interface Parsed {
+  readonly cells: string[];
+  readonly broken: boolean;
+  readonly end: number;
+}
+
+function parseWindow(window: string, delimiter: string): Parsed[] {
+  const parsed: Parsed[] = [];
+  Papa.parse<string[]>(window, {
+    delimiter,
+    newline: "\n",
+    fastMode: false,
+    step: ({ data, errors, meta }) =>
+      parsed.push({ cells: data, broken: errors.length > 0, end: meta.cursor }),
+  });
+  return parsed;
+}
+
+/** Takes off padding, the quotes that padding hid from the parser, and Excel's `="…"` around text. */
+function trimmed(cell: string): string {
+  const text = cell.trim();
+  const isWrapped = text.endsWith('"') && (cell[0] === " " || cell[0] === "=");
+  return isWrapped ? text.replace(/^=?"([^"]*)"$/, "$1").trim() : text;
+}
+
+export function* records(text: string, delimiter: string): Generator<Row> {
+  let row = 0;
+  for (let start = 0, size = WINDOW; start < text.length; ) {
+    if (text[start] === "\n") {
+      start++;
+      row++;
+      continue;
+    }
+    const parsed = parseWindow(text.slice(start, start + size), delimiter);
+    const isLast = start + size >= text.length;
+    if (!isLast) parsed.pop();
+    for (const { cells: raw, broken } of parsed) {
+      const cells = raw.map(trimmed);
+      row++;
+      if (broken) yield { row, cells, fault: QUOTE_FAULT };
+      else if (cells.some((cell) => cell !== "")) yield { row, cells };
+    }
+    if (isLast) return;
+    if (parsed.length === 0 && size >= LONGEST_ROW) {
+      const fault = `is longer than ${LONGEST_ROW} characters. Look for a quote that is not closed.`;
+      yield { row: row + 1, cells: [""], fault };
+      return;
+    }
+    start += parsed.at(-1)?.end ?? 0;
+    size = parsed.length === 0 ? size * 4 : WINDOW;
+  }
+}
