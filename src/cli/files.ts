@@ -1,0 +1,69 @@
+// Reading and writing files, where "-" stands for a standard stream.
+
+import { constants } from "node:buffer";
+import { createWriteStream } from "node:fs";
+import { access, constants as modes, readFile, stat } from "node:fs/promises";
+import { dirname } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { getSystemErrorMap } from "node:util";
+import { InputError, SizeError } from "../hypergraph/input-error.ts";
+
+export const STANDARD = "-";
+
+/** The system's refusal as an `InputError`; any other error as it is. */
+function refusal(action: string, error: unknown): unknown {
+  const { errno = 0, code } = error as NodeJS.ErrnoException;
+  const reason = code === "ERR_FS_FILE_TOO_LARGE" ? "it is too large" : getSystemErrorMap().get(errno)?.[1];
+  return reason
+    ? new InputError(`Cannot ${action}: ${code === "EISDIR" ? "it is a folder" : reason}.`)
+    : error;
+}
+
+/** Hands a file's bytes to a reader, and puts the file's name before any complaint about them. */
+export async function readWith<Content>(
+  path: string,
+  read: (bytes: Uint8Array) => Content,
+): Promise<Content> {
+  const name = path === STANDARD ? "standard input" : path;
+  const bytes = await (path === STANDARD ? buffer(process.stdin) : readFile(path)).catch((error) => {
+    throw refusal(`read ${name}`, error);
+  });
+  try {
+    if (bytes.length > constants.MAX_STRING_LENGTH)
+      throw new SizeError("The file is too large. Split it by line.");
+    return read(bytes);
+  } catch (error) {
+    if (error instanceof InputError)
+      throw new InputError(`${JSON.stringify(name)}: ${error.message}`, error.place);
+    throw error;
+  }
+}
+
+/** Refuses, before any work is done, a path that cannot be written or that is the input. */
+export async function requireWritable(path: string, inputPath: string): Promise<void> {
+  if (path === STANDARD) return;
+  const [target, input] = await Promise.all(
+    [path, inputPath].map((file) => stat(file).catch(() => undefined)),
+  );
+  if (target?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
+  if (target?.isFile() && target.ino === input?.ino && target.dev === input.dev) {
+    throw new InputError(
+      `${path} is the input, and would be overwritten. Choose another file with NAME=FILE.`,
+    );
+  }
+  await access(target ? path : dirname(path), modes.W_OK).catch((error) => {
+    throw refusal(`write ${path}`, error);
+  });
+}
+
+/** A reader that stops early, as `head` does, is no fault. */
+export async function writeChunks(path: string, chunks: Iterable<string>): Promise<void> {
+  const isStandard = path === STANDARD;
+  try {
+    await pipeline(chunks, isStandard ? process.stdout : createWriteStream(path), { end: !isStandard });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EPIPE") return;
+    throw refusal(`write ${isStandard ? "standard output" : path}`, error);
+  }
+}

@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { InputError } from "../hypergraph/input-error.ts";
+import { EXIT, type Outcome } from "./exit-codes.ts";
+import { program } from "./program.ts";
+import { printableRows, withFlags } from "./terminal.ts";
+
+function finish(outcome: Outcome): void {
+  process.exitCode = EXIT[outcome].code;
+}
+
+try {
+  await program(finish).parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    finish(error.exitCode === 0 ? "success" : "refused");
+  } else if (error instanceof InputError) {
+    process.stderr.write(printableRows([`cfcolour: ${withFlags(error.message)}`]));
+    finish("refused");
+  } else {
+    console.error(error);
+    finish("defect");
+  }
+}

@@ -1,0 +1,99 @@
+// The commands and their flags, which come from the options table.
+
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { EXPORTS } from "../formats/exports.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { OPTIONS, type OptionName, type Options, parseOptions } from "../options.ts";
+import { EXIT, type Outcome } from "./exit-codes.ts";
+import { solveCommand } from "./solve-command.ts";
+import { flagOf, printableRows } from "./terminal.ts";
+import { verifyCommand } from "./verify-command.ts";
+
+const NAMES = Object.keys(OPTIONS) as OptionName[];
+const FILE_HELP = "JSON, pairs, a table of intervals or of masts, or BED; - reads standard input";
+
+function addFlags(command: Command, names: readonly OptionName[]): Command {
+  for (const name of names) {
+    const { schema, help } = OPTIONS[name];
+    const value = name.endsWith("Column") ? "header" : schema.type === "number" ? "number" : "name";
+    command.option(`${name.length === 1 ? `-${name}, ` : ""}${flagOf(name)} <${value}>`, help);
+  }
+  return command;
+}
+
+function optionsOf(flags: Record<string, unknown>): Options {
+  try {
+    return parseOptions(Object.fromEntries(NAMES.map((name) => [name, flags[name]])));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replace(/^\w+/, flagOf)) : error;
+  }
+}
+
+function section(title: string, rows: readonly (readonly [term: string, help: string])[]): string {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return [`\n${title}:`, ...rows.map(([term, help]) => `  ${term.padEnd(width)}  ${help}`.trimEnd())].join(
+    "\n",
+  );
+}
+
+/** The command line. `finish` hears how the command that ran has ended. */
+export function program(finish: (outcome: Outcome) => void): Command {
+  const { version, description } = createRequire(import.meta.url)("../../package.json");
+  const root = new Command("cfcolour")
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printableRows(text.trimEnd().split("\n"))) })
+    .showHelpAfterError("Add --help to see the usage.")
+    .addHelpText(
+      "afterAll",
+      section("Examples", [
+        ["cfcolour solve masts.csv --range 5 -k 2 --export plan.csv", ""],
+        ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
+      ]),
+    )
+    .addHelpText(
+      "afterAll",
+      section(
+        "Exit codes",
+        Object.values(EXIT).map(({ code, help }) => [String(code), help]),
+      ),
+    );
+
+  addFlags(
+    root.command("solve"),
+    NAMES.filter((name) => OPTIONS[name].scope !== "http"),
+  )
+    .description("Colour an instance with as few colours as possible")
+    .argument("<file>", FILE_HELP)
+    .option("--json", "Print the whole result as JSON")
+    .option(
+      "--export <name[=file]>",
+      "Write an export to the file of its name, to another, or with =- to standard output; may be repeated",
+      (request: string, earlier: string[] = []) => [...earlier, request],
+    )
+    .addHelpText(
+      "after",
+      section(
+        "Exports",
+        Object.entries(EXPORTS).map(([name, { help }]) => [name, help]),
+      ),
+    )
+    .action(async (file, flags) =>
+      finish(await solveCommand(file, optionsOf(flags), flags.json === true, flags.export ?? [])),
+    );
+
+  addFlags(
+    root.command("verify"),
+    NAMES.filter((name) => name === "k" || OPTIONS[name].scope === "read"),
+  )
+    .description("Check a plan, and the proof of its lower bound if it has one")
+    .argument("<file>", FILE_HELP)
+    .argument("[plan]", "The plan as CSV or JSON; not needed when the first file holds a colouring")
+    .option("--json", "Print the whole verdict as JSON")
+    .action(async (file, plan, flags) =>
+      finish(await verifyCommand(file, plan, optionsOf(flags), flags.json === true)),
+    );
+  return root;
+}

@@ -1,0 +1,98 @@
+import { EXPORTS, type ExportName } from "../formats/exports.ts";
+import { readDocument } from "../formats/read.ts";
+import { InputError, shown } from "../hypergraph/input-error.ts";
+import type { Instance } from "../hypergraph/instance.ts";
+import type { Result } from "../hypergraph/result.ts";
+import { solve } from "../index.ts";
+import { DEFAULTS, type Options } from "../options.ts";
+import { warningRows } from "./describe-input.ts";
+import { resultRows } from "./describe-result.ts";
+import type { Outcome } from "./exit-codes.ts";
+import { readWith, requireWritable, STANDARD, writeChunks } from "./files.ts";
+import { interruption } from "./interruption.ts";
+import { printJson } from "./json-output.ts";
+import { progressRow } from "./progress.ts";
+import { printable, printableRows } from "./terminal.ts";
+
+interface Target {
+  readonly name: ExportName;
+  readonly path: string;
+}
+
+/** An export is asked for as NAME or NAME=FILE. */
+function targetOf(request: string): Target {
+  const [name, ...rest] = request.split("=");
+  if (!Object.hasOwn(EXPORTS, name)) {
+    throw new InputError(
+      `${shown(name)} is not an export. Use NAME or NAME=FILE, with one of ${Object.keys(EXPORTS).join(", ")}.`,
+    );
+  }
+  return { name: name as ExportName, path: rest.join("=") || name };
+}
+
+async function targetsOf(requests: readonly string[], file: string, json: boolean): Promise<Target[]> {
+  const targets = requests.map(targetOf);
+  const paths = [...targets.map(({ path }) => path), ...(json ? [STANDARD] : [])];
+  const shared = paths.find((path, index) => paths.indexOf(path) < index);
+  if (shared !== undefined) {
+    throw new InputError(
+      `Two outputs would go to ${shared === STANDARD ? "standard output" : shared}. Give each its own file.`,
+    );
+  }
+  for (const { path } of targets) await requireWritable(path, file);
+  return targets;
+}
+
+function* forTerminal(chunks: Iterable<string>): Generator<string> {
+  for (const chunk of chunks) yield chunk.split(/\r?\n/).map(printable).join("\n");
+}
+
+/** Writes every export that can be written, so that one refusal does not waste the solve. */
+async function writeExports(targets: readonly Target[], instance: Instance, result: Result): Promise<void> {
+  const refusals: string[] = [];
+  for (const { name, path } of targets) {
+    try {
+      const chunks = EXPORTS[name].write(instance, result);
+      await writeChunks(path, path === STANDARD && process.stdout.isTTY ? forTerminal(chunks) : chunks);
+      if (path !== STANDARD) process.stderr.write(printableRows([`Wrote ${path}.`]));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(`${name} was not written. ${error.message}`);
+    }
+  }
+  if (refusals.length > 0) throw new InputError(refusals.join(" "));
+}
+
+function adviceFor({ method }: Options, signal: AbortSignal): string {
+  if (signal.aborted) return "Stopped by Ctrl-C.";
+  return method === "greedy" ? "--method auto looks for it." : "A greater --effort may close the gap.";
+}
+
+export async function solveCommand(
+  file: string,
+  given: Options,
+  json: boolean,
+  exports: readonly string[],
+): Promise<Outcome> {
+  const targets = await targetsOf(exports, file, json);
+  const { instance, options } = await readWith(file, (bytes) =>
+    readDocument(bytes, { ...given, filename: file }),
+  );
+  if (!json) process.stderr.write(printableRows(warningRows(instance)));
+  const { method = DEFAULTS.method, effort = DEFAULTS.effort } = options;
+  const signal = interruption();
+  const progress = progressRow(process.stderr);
+  const result = await solve(instance, { method, effort, signal, onProgress: progress.show }).finally(
+    progress.close,
+  );
+  if (json) {
+    const { colouring, ...head } = result;
+    await printJson(head, "colouring", colouring);
+  } else {
+    const summary = printableRows(resultRows(instance, result, adviceFor(options, signal)));
+    if (targets.some(({ path }) => path === STANDARD)) process.stderr.write(summary);
+    else await writeChunks(STANDARD, [summary]);
+  }
+  await writeExports(targets, instance, result);
+  return signal.aborted ? "interrupted" : "success";
+}

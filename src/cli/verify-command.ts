@@ -1,0 +1,39 @@
+import { readPlan } from "../formats/plan.ts";
+import { readDocument } from "../formats/read.ts";
+import { InputError } from "../hypergraph/input-error.ts";
+import { type Plan, verify } from "../hypergraph/verify.ts";
+import { DEFAULTS, type Options } from "../options.ts";
+import { warningRows } from "./describe-input.ts";
+import { verdictRows } from "./describe-verdict.ts";
+import type { Outcome } from "./exit-codes.ts";
+import { readWith, STANDARD, writeChunks } from "./files.ts";
+import { printJson } from "./json-output.ts";
+import { printableRows } from "./terminal.ts";
+
+export async function verifyCommand(
+  file: string,
+  planFile: string | undefined,
+  given: Options,
+  json: boolean,
+): Promise<Outcome> {
+  if (file === STANDARD && planFile === STANDARD) {
+    throw new InputError("Only one of the two files can come from standard input.");
+  }
+  const { instance, plan: beside } = await readWith(file, (bytes) =>
+    readDocument(bytes, { ...given, filename: file }),
+  );
+  process.stderr.write(printableRows(warningRows(instance)));
+  const found =
+    planFile === undefined
+      ? beside
+      : await readWith(planFile, (bytes) => readPlan(bytes, instance, { filename: planFile }));
+  if (!found) throw new InputError("There is no plan to verify. Name its file after the instance's.");
+  const k = given.k ?? found.k ?? instance.k ?? DEFAULTS.k;
+  // A bound that was claimed for another k says nothing about this one.
+  const plan: Plan = (found.k ?? k) === k ? { ...found, k } : { colouring: found.colouring, k };
+  const verdict = verify(instance, plan);
+  const { violations, ...head } = verdict;
+  if (json) await printJson({ ...head, k }, "violations", violations);
+  else await writeChunks(STANDARD, [printableRows(verdictRows(instance, plan, verdict, k))]);
+  return verdict.valid ? "success" : "invalid";
+}
