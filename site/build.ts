@@ -1,20 +1,40 @@
 // Builds the page into site/dist. Each file is swapped in whole, so a server may read the folder meanwhile.
 
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+import { PAGE_HEADERS } from "../src/worker/security-headers.ts";
 
 const site = import.meta.dirname;
 const dist = join(site, "dist");
+const drafts = join(site, "..", "node_modules", ".cache");
 
 async function publish(name: string, content: string | Uint8Array): Promise<void> {
   const path = join(dist, name);
   const present = await readFile(path).catch(() => undefined);
   if (present?.equals(Buffer.from(content))) return;
-  const draft = join(site, "..", "node_modules", ".cache", `cfcolour-${process.pid}-${name}`);
-  await mkdir(join(draft, ".."), { recursive: true });
+  const draft = join(drafts, `cfcolour-${process.pid}-${name}`);
   await writeFile(draft, content);
   await rename(draft, path);
 }
 
-await mkdir(dist, { recursive: true });
-for (const name of ["index.html", "404.html"]) await publish(name, await readFile(join(site, name)));
+const { outputFiles } = await build({
+  absWorkingDir: site,
+  entryPoints: [
+    { in: "main.ts", out: "page" },
+    { in: "styles/page.css", out: "page" },
+  ],
+  outdir: dist,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: ["chrome111", "firefox121", "safari16.4"],
+  write: false,
+});
+
+for (const folder of [dist, drafts]) await mkdir(folder, { recursive: true });
+for (const { path, contents } of outputFiles) await publish(basename(path), contents);
+for (const name of ["index.html", "404.html", "icon.svg"])
+  await publish(name, await readFile(join(site, name)));
+const headers = Object.entries(PAGE_HEADERS).map(([name, value]) => `  ${name}: ${value}\n`);
+await publish("_headers", `/*\n${headers.join("")}`);

@@ -1,0 +1,43 @@
+import { FONT_FAMILY, type Painter } from "./painter.ts";
+
+/** Sizes a canvas, in CSS pixels, for the screen's density and returns a painter for it. */
+export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: number): Painter {
+  const density = devicePixelRatio;
+  const snap = (length: number): number => Math.round(length * density);
+  if (canvas.width !== snap(width) || canvas.height !== snap(height)) {
+    [canvas.width, canvas.height] = [snap(width), snap(height)];
+    canvas.style.height = `${height}px`;
+  }
+  const context = canvas.getContext("2d", { alpha: false });
+  if (!context) throw new Error("This browser cannot draw the picture.");
+  let [lastFill, lastFont] = ["", ""];
+  const use = (fill: string): void => {
+    if (fill !== lastFill) context.fillStyle = lastFill = fill;
+  };
+  return {
+    box(x, y, boxWidth, boxHeight, fill, radius = 0) {
+      use(fill);
+      const [across, down] = [Math.max(1, snap(x + boxWidth) - snap(x)), Math.max(1, snap(boxHeight))];
+      if (radius < 2) return context.fillRect(snap(x), snap(y), across, down);
+      context.beginPath();
+      context.roundRect(snap(x), snap(y), across, down, radius * density);
+      context.fill();
+    },
+    disc(x, y, radius, fill) {
+      use(fill);
+      context.beginPath();
+      context.arc(x * density, y * density, radius * density, 0, 2 * Math.PI);
+      context.fill();
+    },
+    text(text, x, y, { fill, size, align, bold, slant = 0 }) {
+      use(fill);
+      const font = `${bold ? 600 : 400} ${size * density}px ${FONT_FAMILY}`;
+      if (font !== lastFont) context.font = lastFont = font;
+      context.textAlign = align === "middle" ? "center" : "left";
+      context.translate(x * density, y * density);
+      context.rotate((-slant * Math.PI) / 180);
+      context.fillText(text, 0, 0.35 * size * density);
+      context.resetTransform();
+    },
+  };
+}

@@ -1,0 +1,72 @@
+import { colourOf } from "../palette.ts";
+import type { Painter } from "./painter.ts";
+import { firstWhere } from "./rows.ts";
+import type { Scene } from "./scene.ts";
+import { isUnique, stretchOf } from "./track.ts";
+
+/** Bars are joined until they reach this width, which bounds the shapes in a row. */
+const LEAST_WIDTH = 6;
+
+function barHeight({ frame }: Scene): number {
+  return frame.rowPitch - Math.ceil(frame.rowPitch / 4);
+}
+
+function drawBar(
+  painter: Painter,
+  scene: Scene,
+  row: number,
+  start: number,
+  end: number,
+  fill: string,
+): void {
+  if (end < start) return;
+  const height = barHeight(scene);
+  const radius = end - start > 2 * LEAST_WIDTH + 2 ? Math.min(height, end - start) / 2 : 0;
+  painter.box(start, scene.rowY(row) - height / 2, Math.max(1, end - start), height, fill, radius);
+}
+
+/** Marks on an interval's bar the stops whose colour is unique in it. */
+function drawUniqueDots(painter: Painter, scene: Scene, interval: number): void {
+  const { track, visible, frame } = scene;
+  const room = frame.width / (visible.last - visible.first + 1);
+  if (frame.rowPitch < 7 || room < 7) return;
+  const stretch = stretchOf(track, interval);
+  const radius = Math.min(Math.max(2.5, barHeight(scene) / 2 - 2), room / 3);
+  const y = scene.rowY(track.rows.rowOf[interval]);
+  for (
+    let stop = Math.max(stretch.first, visible.first);
+    stop <= Math.min(stretch.last, visible.last);
+    stop++
+  ) {
+    if (isUnique(track, stop, stretch)) painter.disc(scene.x(stop), y, radius, colourOf(track.colour[stop]));
+  }
+}
+
+function drawRow(painter: Painter, scene: Scene, row: number): void {
+  const { track, theme, visible, length } = scene;
+  const { first, last, inProof } = track;
+  const { place } = scene.spacing;
+  const { members, start } = track.rows;
+  const from = firstWhere(start[row], start[row + 1], (slot) => last[members[slot]] >= visible.first);
+  const to = firstWhere(from, start[row + 1], (slot) => first[members[slot]] > visible.last);
+  for (let slot = from; slot < to; ) {
+    const interval = members[slot];
+    const reach = place[first[interval]] + LEAST_WIDTH / length;
+    const after = firstWhere(slot + 1, to, (other) => place[last[members[other]]] > reach);
+    const fill = inProof[interval] ? theme.bottleneckBar : theme.bar;
+    drawBar(painter, scene, row, scene.start(first[interval]), scene.end(last[members[after - 1]]), fill);
+    drawUniqueDots(painter, scene, interval);
+    slot = after;
+  }
+}
+
+export function drawIntervals(painter: Painter, scene: Scene): void {
+  const { track, frame, topRow, choice } = scene;
+  for (let row = topRow; row < topRow + frame.rowsShown; row++) drawRow(painter, scene, row);
+  if (choice?.kind !== "interval") return;
+  const row = track.rows.rowOf[choice.index];
+  if (row < topRow || row >= topRow + frame.rowsShown) return;
+  const [start, end] = [scene.start(track.first[choice.index]), scene.end(track.last[choice.index])];
+  drawBar(painter, scene, row, start, end, scene.theme.ink);
+  drawUniqueDots(painter, scene, choice.index);
+}

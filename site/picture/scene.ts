@@ -1,0 +1,135 @@
+import { countBelow } from "../../src/hypergraph/ranking.ts";
+import { clamp, type Frame, GUTTER } from "./frame.ts";
+import { firstWhere } from "./rows.ts";
+import type { Spacing } from "./spacing.ts";
+import type { Theme } from "./theme.ts";
+import { type Stretch, stretchOf, type Track } from "./track.ts";
+
+/** The part of the axis in view, as places from 0 to 1. */
+export type View = readonly [from: number, to: number];
+
+/** What the reader points at. */
+export interface Choice {
+  readonly kind: "interval" | "stop";
+  readonly index: number;
+}
+
+export interface SceneParts {
+  readonly track: Track;
+  readonly spacing: Spacing;
+  readonly frame: Frame;
+  readonly theme: Theme;
+  readonly view: View;
+  readonly topRow: number;
+  readonly choice?: Choice;
+}
+
+/** How far outside the picture a shape may reach: far enough to hide a rounded end. */
+const OVERSHOOT = 20;
+
+/** One still of the picture, with the geometry that drawing and pointing share. */
+export class Scene {
+  readonly track: Track;
+  readonly spacing: Spacing;
+  readonly frame: Frame;
+  readonly theme: Theme;
+  readonly topRow: number;
+  readonly choice?: Choice;
+  /** Pixels for the whole axis. */
+  readonly length: number;
+  /** The stops in view. */
+  readonly visible: Stretch;
+  private readonly origin: number;
+
+  constructor({ track, spacing, frame, theme, view, topRow, choice }: SceneParts) {
+    this.track = track;
+    this.spacing = spacing;
+    this.frame = frame;
+    this.theme = theme;
+    this.topRow = topRow;
+    this.choice = choice;
+    this.origin = view[0];
+    this.length = (frame.right - frame.left) / (view[1] - view[0]);
+    this.visible = {
+      first: countBelow(spacing.place, this.placeAt(GUTTER - OVERSHOOT)),
+      last: countBelow(spacing.place, this.placeAt(frame.width + OVERSHOOT)) - 1,
+    };
+  }
+
+  placeAt(x: number): number {
+    return this.origin + (x - this.frame.left) / this.length;
+  }
+
+  xAt(place: number): number {
+    return this.frame.left + (place - this.origin) * this.length;
+  }
+
+  x(stop: number): number {
+    return this.xAt(this.spacing.place[stop]);
+  }
+
+  /** Pixels between two neighbouring stops; unbounded past either end. */
+  gapBefore(stop: number): number {
+    const { place } = this.spacing;
+    return stop > 0 && stop < place.length ? (place[stop] - place[stop - 1]) * this.length : Infinity;
+  }
+
+  /** Where a bar that begins at this stop begins: a little before it, but clear of the stop before. */
+  start(stop: number): number {
+    return Math.max(-OVERSHOOT, this.x(stop) - Math.min(14, 0.42 * this.gapBefore(stop)));
+  }
+
+  end(stop: number): number {
+    return Math.min(
+      this.frame.width + OVERSHOOT,
+      this.x(stop) + Math.min(14, 0.42 * this.gapBefore(stop + 1)),
+    );
+  }
+
+  laneOf(colour: number): number {
+    return Math.floor(((colour - 1) * this.frame.lanes) / this.track.colours);
+  }
+
+  laneY(lane: number): number {
+    return this.frame.axis - 10 - (lane + 0.5) * this.frame.laneHeight;
+  }
+
+  /** The middle of a row. */
+  rowY(row: number): number {
+    return this.frame.rowsTop + (row - this.topRow + 0.5) * this.frame.rowPitch;
+  }
+
+  get chosenStretch(): Stretch | undefined {
+    if (!this.choice) return undefined;
+    const { kind, index } = this.choice;
+    return kind === "interval" ? stretchOf(this.track, index) : { first: index, last: index };
+  }
+
+  /** The interval of a row that lies nearest to `x`, and how far away. */
+  nearestInRow(row: number, x: number): { interval: number; distance: number } {
+    const { rows, first, last } = this.track;
+    const [low, high] = [rows.start[row], rows.start[row + 1]];
+    const after = firstWhere(low, high - 1, (slot) => this.x(last[rows.members[slot]]) >= x);
+    const [before, beyond] = [Math.max(low, after - 1), after].map((slot) => {
+      const interval = rows.members[slot];
+      return { interval, distance: Math.max(0, this.x(first[interval]) - x, x - this.x(last[interval])) };
+    });
+    return before.distance < beyond.distance ? before : beyond;
+  }
+
+  /** What lies under a pointer. */
+  choiceAt(x: number, y: number): Choice | undefined {
+    const { frame, spacing } = this;
+    const reach = 16;
+    if (x < GUTTER || spacing.place.length === 0) return undefined;
+    if (y < frame.rowsTop - 6) {
+      const after = Math.min(countBelow(spacing.place, this.placeAt(x)), spacing.place.length - 1);
+      const index = after > 0 && x - this.x(after - 1) < this.x(after) - x ? after - 1 : after;
+      return Math.abs(this.x(index) - x) <= reach ? { kind: "stop", index } : undefined;
+    }
+    if (frame.rowsShown === 0) return undefined;
+    const row = this.topRow + clamp(Math.floor((y - frame.rowsTop) / frame.rowPitch), 0, frame.rowsShown - 1);
+    const { interval, distance } = this.nearestInRow(row, x);
+    return distance <= reach ? { kind: "interval", index: interval } : undefined;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Instance } from "../src/hypergraph/instance.ts";
+import type { Result } from "../src/hypergraph/result.ts";
+import type { Options } from "../src/options.ts";
+
+/** Input as the user gave it: a file, or text that was pasted or came from an example or a link. */
+export type Source = File | string;
+
+/** What pressing Solve asks of the service. */
+export interface Question {
+  readonly source: Source;
+  /** What to call the source in front of the user. */
+  readonly title: string;
+  readonly options: Options;
+}
+
+/** A result as the service gives it: with no `id` or `url` when it was not stored. */
+export interface ServedResult extends Result {
+  readonly id?: string;
+  readonly url?: string;
+}
+
+/** Everything that the page shows for one solve. */
+export interface Solved {
+  readonly question: Question;
+  readonly instance: Instance;
+  readonly result: ServedResult;
+}
