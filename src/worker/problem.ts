@@ -1,0 +1,68 @@
+// Errors as RFC 9457 problem documents.
+
+import { InputError, type Place, SizeError } from "../hypergraph/input-error.ts";
+import { logFault } from "./log.ts";
+
+const TITLES = {
+  400: "Bad Request",
+  404: "Not Found",
+  405: "Method Not Allowed",
+  408: "Request Timeout",
+  409: "Conflict",
+  413: "Content Too Large",
+  415: "Unsupported Media Type",
+  422: "Unprocessable Content",
+  429: "Too Many Requests",
+  500: "Internal Server Error",
+  503: "Service Unavailable",
+} as const;
+
+export type ProblemStatus = keyof typeof TITLES;
+
+export const PROBLEM_TYPE = "application/problem+json";
+
+interface Members extends Place {
+  /** The name of the limit that was passed, and its value. */
+  readonly limit?: string;
+  readonly maximum?: number;
+}
+
+/** A refusal whose message is fit to show to the caller. */
+export class Problem extends Error {
+  override readonly name: string = "Problem";
+
+  constructor(
+    readonly status: ProblemStatus,
+    detail: string,
+    readonly members: Members = {},
+    readonly headers: Readonly<Record<string, string>> = {},
+  ) {
+    super(detail);
+  }
+}
+
+/** The service has no room for this request now. */
+export class Busy extends Problem {
+  constructor() {
+    super(503, "The service is busy. Send the request again in a few seconds.", {}, { "Retry-After": "5" });
+  }
+}
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof InputError) {
+    return new Problem(error instanceof SizeError ? 413 : 400, error.message, error.place);
+  }
+  logFault("request", error);
+  // Cloudflare marks the passing faults of Durable Objects so.
+  const { retryable, overloaded } = Object(error);
+  if (retryable || overloaded) return new Busy();
+  return new Problem(500, "The service failed. Try again, and report the request if it fails again.");
+}
+
+/** The response for anything thrown. Only what was written for the caller reaches the caller. */
+export function problemResponse(error: unknown): Response {
+  const { status, message, members, headers } = problemOf(error);
+  const body = { type: "about:blank", title: TITLES[status], status, detail: message, ...members };
+  return Response.json(body, { status, headers: { "Content-Type": PROBLEM_TYPE, ...headers } });
+}

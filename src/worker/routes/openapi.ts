@@ -1,0 +1,36 @@
+import { OpenAPIHono } from "@hono/zod-openapi";
+import { z } from "zod";
+import { API, json, type Route } from "./route.ts";
+
+const INFO = {
+  title: "cfcolour",
+  version: "1",
+  description: "Exact strong conflict-free colouring of intervals",
+  license: { name: "MIT", identifier: "MIT" },
+};
+
+function documentOf(routes: readonly Route[]): object {
+  const described = new OpenAPIHono();
+  for (const { handle: _, ...config } of routes) described.openAPIRegistry.registerPath(config);
+  return described.getOpenAPI31Document({ openapi: "3.1.0", info: INFO, servers: [{ url: "/" }] });
+}
+
+/** The given routes, and one more that describes them all. */
+export function withOpenApi(routes: readonly Route[]): readonly Route[] {
+  let document: object | undefined;
+  const all: readonly Route[] = [
+    ...routes,
+    {
+      method: "get",
+      path: `${API}/openapi.json`,
+      operationId: "getOpenApi",
+      summary: "This document",
+      responses: { 200: json("OpenAPI 3.1", z.looseObject({})) },
+      handle(): Response {
+        document ??= documentOf(all);
+        return Response.json(document, { headers: { "Cache-Control": "public, max-age=3600" } });
+      },
+    },
+  ];
+  return all;
+}

@@ -1,0 +1,118 @@
+import { z } from "zod";
+import { EXPORTS, type ExportName } from "../../formats/exports.ts";
+import { InputError, shown } from "../../hypergraph/input-error.ts";
+import type { RequestContext } from "../env.ts";
+import { roomToRead, roomToSend, turnToCompute } from "../memory.ts";
+import * as schemas from "../openapi/schemas.ts";
+import { type Packed, pack, unpackJson } from "../packed.ts";
+import { Problem } from "../problem.ts";
+import { bodyOf, extended, JSON_TYPE, send } from "../send.ts";
+import type { Found } from "../store/cache.ts";
+import { ResultStore } from "../store/result-store.ts";
+import type { Entry, Summary } from "../store/stored-format.ts";
+import { linkOf } from "./page.ts";
+import { API, json, problems, type Route } from "./route.ts";
+
+const EXPORT_NAMES = Object.keys(EXPORTS) as ExportName[];
+
+function known<Value>(value: Value | undefined): Value {
+  if (value !== undefined) return value;
+  throw new Problem(404, "No result has this id. Check the link, or solve the instance again.");
+}
+
+async function findResult({ env, executionCtx, req }: RequestContext): Promise<Found> {
+  return known(await new ResultStore(env, executionCtx, req.param("id") ?? "").find());
+}
+
+export async function summaryOf(context: RequestContext): Promise<Summary> {
+  const found = await findResult(context);
+  using _room = await roomToSend(found.size.packedBytes);
+  return known(await found.read()).summary;
+}
+
+/** A job may improve a feasible result at any time, so it is always asked for again. */
+function cacheHeaders({ checksum, summary }: Entry): Record<string, string> {
+  const control = summary.status === "optimal" ? "public, max-age=3600" : "no-cache";
+  return { ETag: `"${checksum.slice(0, 32)}"`, "Cache-Control": control };
+}
+
+function notModified({ req }: RequestContext, headers: Record<string, string>): Response | undefined {
+  const tags = req.header("If-None-Match")?.split(",") ?? [];
+  const isHeld = tags.some((tag) => [headers.ETag, "*"].includes(tag.trim().replace(/^W\//, "")));
+  return isHeld ? new Response(null, { status: 304, headers }) : undefined;
+}
+
+async function getResult(context: RequestContext): Promise<Response> {
+  const found = await findResult(context);
+  const room = await roomToSend(found.size.packedBytes);
+  let body: ReadableStream | undefined;
+  try {
+    const entry = known(await found.read());
+    const headers = cacheHeaders(entry);
+    const unchanged = notModified(context, headers);
+    if (unchanged) return unchanged;
+    body = bodyOf(extended(linkOf(entry.summary.id), entry.result, { instance: entry.instance }), room);
+    return new Response(body, { headers: { "Content-Type": JSON_TYPE, ...headers } });
+  } finally {
+    if (body === undefined) room[Symbol.dispose]();
+  }
+}
+
+async function write(name: ExportName, { instance, result }: Entry): Promise<Packed> {
+  using _turn = await turnToCompute();
+  try {
+    return await pack(EXPORTS[name].write(await unpackJson(instance), await unpackJson(result)));
+  } catch (error) {
+    // The request itself is sound: this result is too large for the export, or has no such thing.
+    throw error instanceof InputError ? new Problem(422, error.message, error.place) : error;
+  }
+}
+
+async function getExport(context: RequestContext): Promise<Response> {
+  const name = context.req.param("name") as ExportName;
+  if (!EXPORT_NAMES.includes(name)) {
+    throw new Problem(404, `${shown(name)} is not an export. Use ${EXPORT_NAMES.join(", ")}.`);
+  }
+  const found = await findResult(context);
+  using _room = await roomToRead(found.size.textBytes);
+  const entry = known(await found.read());
+  const headers = cacheHeaders(entry);
+  const file = {
+    "Content-Type": EXPORTS[name].mediaType,
+    "Content-Disposition": `attachment; filename="${name}"`,
+  };
+  return notModified(context, headers) ?? (await send(await write(name, entry), { ...file, ...headers }));
+}
+
+const NOT_MODIFIED = { 304: { description: "Unchanged since the ETag in If-None-Match" } };
+const exportHelp = EXPORT_NAMES.map((name) => `- \`${name}\`: ${EXPORTS[name].help}`).join("\n");
+const exportContent = EXPORT_NAMES.map((name) => [EXPORTS[name].mediaType, {}]);
+
+export const resultRoutes: readonly Route[] = [
+  {
+    method: "get",
+    path: `${API}/results/{id}`,
+    operationId: "getResult",
+    summary: "A stored result, with its instance",
+    request: { params: z.object({ id: schemas.id }) },
+    responses: {
+      200: json("The best result so far", schemas.storedResult),
+      ...NOT_MODIFIED,
+      ...problems(404, 503),
+    },
+    handle: getResult,
+  },
+  {
+    method: "get",
+    path: `${API}/results/{id}/{name}`,
+    operationId: "getExport",
+    summary: "A stored result as a file",
+    request: { params: z.object({ id: schemas.id, name: z.enum(EXPORT_NAMES).describe(exportHelp) }) },
+    responses: {
+      200: { description: "The file", content: Object.fromEntries(exportContent) },
+      ...NOT_MODIFIED,
+      ...problems(404, 422, 503),
+    },
+    handle: getExport,
+  },
+];

@@ -1,0 +1,68 @@
+import { InputError } from "../../hypergraph/input-error.ts";
+import type { Reading } from "../../hypergraph/instance.ts";
+import { DEFAULTS, OPTIONS, type OptionName } from "../../options.ts";
+import type { RequestContext } from "../env.ts";
+import { jsonPieces } from "../json-pieces.ts";
+import { admitSolve, type Limits, limitsOf } from "../limits.ts";
+import * as schemas from "../openapi/schemas.ts";
+import { pack } from "../packed.ts";
+import { admitBody, type Body } from "../request/body.ts";
+import { documentOf } from "../request/document.ts";
+import { readUpload } from "../request/upload.ts";
+import { extended, JSON_TYPE, send } from "../send.ts";
+import { answerStored, answerUnstored, type Task } from "../solving.ts";
+import { canonical } from "../store/identity.ts";
+import { linkOf } from "./page.ts";
+import { API, json, problems, type Route } from "./route.ts";
+
+const ALL_OPTIONS = Object.keys(OPTIONS) as OptionName[];
+const optionsSchema = schemas.optionsSchema(ALL_OPTIONS);
+
+interface Asked {
+  readonly task: Task;
+  readonly store: boolean;
+  readonly input?: Reading;
+}
+
+async function readAsked(request: Request, body: Body, limits: Limits): Promise<Asked> {
+  const upload = await readUpload(request, body, { options: ALL_OPTIONS });
+  const { instance: given, options, plan } = documentOf(upload, limits);
+  if (plan !== undefined) {
+    const detail = `A solve takes no colouring. Leave it out, or check it at ${API}/verify.`;
+    throw new InputError(detail, { field: "colouring" });
+  }
+  const { method = DEFAULTS.method, store = DEFAULTS.store } = options;
+  const effort = options.effort ?? Math.min(DEFAULTS.effort, limits.MAX_EFFORT);
+  const k = options.k ?? given.k ?? DEFAULTS.k;
+  admitSolve(limits, { ...given, k }, effort);
+  return { task: { instance: canonical(given, k), method, effort }, store, input: given.input };
+}
+
+async function handle(context: RequestContext): Promise<Response> {
+  const limits = limitsOf(context.env);
+  using body = await admitBody(context.req.raw, limits);
+  const { task, store, input } = await readAsked(context.req.raw, body, limits);
+  const { id, result, cache } = await (store ? answerStored : answerUnstored)(context, task, limits);
+  const chunks = extended(id ? linkOf(id) : {}, result, { input: input && (await pack(jsonPieces(input))) });
+  return await send(result, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` }, chunks);
+}
+
+export const solveRoute: Route = {
+  method: "post",
+  path: `${API}/solve`,
+  operationId: "solve",
+  summary: "Colour an instance with as few colours as the effort allows",
+  request: {
+    query: optionsSchema,
+    body: {
+      required: true,
+      content: {
+        [JSON_TYPE]: { schema: schemas.instance.extend(optionsSchema.shape) },
+        "multipart/form-data": { schema: optionsSchema.extend({ file: schemas.file }) },
+        "*/*": { schema: schemas.file },
+      },
+    },
+  },
+  responses: { 200: json("A checked colouring", schemas.result), ...problems(400, 413, 422, 429, 503) },
+  handle,
+};

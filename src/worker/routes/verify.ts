@@ -1,0 +1,58 @@
+import { InputError } from "../../hypergraph/input-error.ts";
+import type { Instance } from "../../hypergraph/instance.ts";
+import { type Plan, verify } from "../../hypergraph/verify.ts";
+import { OPTIONS, type OptionName } from "../../options.ts";
+import type { RequestContext } from "../env.ts";
+import { jsonPieces } from "../json-pieces.ts";
+import { type Limits, limitsOf } from "../limits.ts";
+import { turnToCompute } from "../memory.ts";
+import * as schemas from "../openapi/schemas.ts";
+import { pack } from "../packed.ts";
+import { admitBody, type Body } from "../request/body.ts";
+import { documentOf } from "../request/document.ts";
+import { readUpload } from "../request/upload.ts";
+import { JSON_TYPE, send } from "../send.ts";
+import { API, json, problems, type Route } from "./route.ts";
+
+const ACCEPTED = (Object.keys(OPTIONS) as OptionName[]).filter(
+  (name) => name === "k" || OPTIONS[name].scope === "read",
+);
+const optionsSchema = schemas.optionsSchema(ACCEPTED);
+
+async function readAsked(request: Request, body: Body, limits: Limits): Promise<[Instance, Plan]> {
+  const upload = await readUpload(request, body, { options: ACCEPTED, plan: true });
+  const { instance, options, plan } = documentOf(upload, limits);
+  if (plan === undefined) {
+    const detail =
+      'There is no plan to check. Add "colouring" to the JSON, or send a file in the field "plan".';
+    throw new InputError(detail, { field: "colouring" });
+  }
+  return [instance, { ...plan, k: options.k ?? plan.k }];
+}
+
+async function handle(context: RequestContext): Promise<Response> {
+  const limits = limitsOf(context.env);
+  using body = await admitBody(context.req.raw, limits);
+  const [instance, plan] = await readAsked(context.req.raw, body, limits);
+  using _turn = await turnToCompute();
+  return await send(await pack(jsonPieces(verify(instance, plan))), { "Content-Type": JSON_TYPE });
+}
+
+export const verifyRoute: Route = {
+  method: "post",
+  path: `${API}/verify`,
+  operationId: "verify",
+  summary: "Check a plan, and the certificate of its lower bound",
+  request: {
+    query: optionsSchema,
+    body: {
+      required: true,
+      content: {
+        [JSON_TYPE]: { schema: schemas.plan.extend(schemas.instance.shape) },
+        "multipart/form-data": { schema: optionsSchema.extend({ file: schemas.file, plan: schemas.file }) },
+      },
+    },
+  },
+  responses: { 200: json("The verdict, valid or not", schemas.verdict), ...problems(400, 413, 422, 503) },
+  handle,
+};

@@ -1,0 +1,49 @@
+// KV in front of the Durable Objects. It may show an old value for a minute, so it is given only optimal
+// results, which nothing improves. Whatever goes wrong with it is a miss.
+
+import { isWhole } from "../../hypergraph/validation.ts";
+import { logEvent, logFault } from "../log.ts";
+import { decodeEntry, type Entry, type Size, sizeOf } from "./stored-format.ts";
+
+const SHORTEST_TTL_SECONDS = 60;
+
+/** An entry that has been found, and not yet read into memory. */
+export interface Found {
+  readonly size: Size;
+  read(): Promise<Entry | undefined>;
+}
+
+function keyOf(id: string): string {
+  return `result:${id}`;
+}
+
+function miss(error: unknown): undefined {
+  logFault("cache", error);
+}
+
+async function readValue(value: ReadableStream, id: string): Promise<Entry | undefined> {
+  const entry = await decodeEntry(new Uint8Array(await new Response(value).arrayBuffer()));
+  if (entry?.summary.id !== id) return void logEvent("damaged-cache-entry", {});
+  return (entry.summary.expires ?? Number.POSITIVE_INFINITY) > Date.now() ? entry : undefined;
+}
+
+export async function findInCache(cache: KVNamespace, id: string): Promise<Found | undefined> {
+  try {
+    const { value, metadata } = await cache.getWithMetadata<Size>(keyOf(id), "stream");
+    if (value === null || !isWhole(metadata?.packedBytes) || !isWhole(metadata.textBytes)) return undefined;
+    return { size: metadata, read: () => readValue(value, id).catch(miss) };
+  } catch (error) {
+    return miss(error);
+  }
+}
+
+export async function offerToCache(cache: KVNamespace, entry: Entry): Promise<void> {
+  const { id, status, expires } = entry.summary;
+  if (status !== "optimal") return;
+  const expirationTtl = expires && Math.max(SHORTEST_TTL_SECONDS, Math.ceil((expires - Date.now()) / 1000));
+  try {
+    await cache.put(keyOf(id), entry.bytes, { metadata: sizeOf(entry), expirationTtl });
+  } catch (error) {
+    miss(error);
+  }
+}
