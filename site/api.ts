@@ -13,8 +13,8 @@ export interface Job {
   readonly state: "running" | "done" | "cancelled" | "failed";
   readonly colours: number;
   readonly lowerBound: number;
-  readonly effortSpent?: number;
-  readonly effortLimit?: number;
+  readonly effortSpent: number;
+  readonly effortLimit: number;
 }
 
 /** The service gave no answer, or one that may be different next time. */

@@ -13,10 +13,9 @@ export interface Question {
   readonly options: Options;
 }
 
-/** A result as the service gives it: with no `id` or `url` when it was not stored. */
+/** A result as the service gives it: with no `id` when it was not stored. */
 export interface ServedResult extends Result {
   readonly id?: string;
-  readonly url?: string;
 }
 
 /** Everything that the page shows for one solve. */

@@ -7,9 +7,12 @@ import { messageOf } from "../words.ts";
 /** A quotation from the input, which must stay as it is, or the name of a column option. */
 const QUOTED_OR_OPTION = /"(?:[^"\\]|\\.)*"|\b(position|name|line|range|start|end)Column\b/g;
 
+/** The list that ends a message about columns. The preview shows them better. */
+const COLUMN_LIST = / The columns are (?:"(?:[^"\\]|\\.)*"(?:, )?)+…?\.$/;
+
 /** A message that calls the options what the page calls them. */
 export function inPageWords(message: string): string {
-  return message.replace(QUOTED_OR_OPTION, (match, role?: string, at?: number) => {
+  return message.replace(COLUMN_LIST, "").replace(QUOTED_OR_OPTION, (match, role?: string, at?: number) => {
     if (role === undefined) return match;
     return `${at === 0 || message.slice(0, at).endsWith(". ") ? "The" : "the"} ${role} column`;
   });

@@ -57,6 +57,7 @@ export class Form {
     showFault();
     return {
       question: { source, title, options },
+      // A copy, since the picture keeps its view for as long as the instance is the same object.
       instance: async () => ({ ...(read ?? (await this.read())).instance }),
     };
   }

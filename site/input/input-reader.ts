@@ -81,7 +81,7 @@ export class InputReader {
     part("strong", "input-title").textContent = source === "" ? "Your input" : title;
     part("span", "input-size").textContent = instance ? sizeInWords(linesOf(instance)) : "";
     part("p", "reading").textContent = instance?.input ? readingInWords(instance) : "";
-    part("ul", "input-notes").replaceChildren(...readingNotes(instance?.input));
+    part("ul", "input-notes").replaceChildren(...readingNotes(instance));
   }
 
   /** Returns the options to read with. */

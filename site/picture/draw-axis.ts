@@ -16,9 +16,9 @@ function thinnedStops(scene: Scene, room: number): number[] {
   const crowding = spacing.toScale ? count / (4 * frame.width) : (spacing.place.length - 1) / scene.length;
   const least = Math.max(1, room * crowding);
   const decade = 10 ** Math.floor(Math.log10(least));
-  const stride = decade * ([1, 2, 5].find((step) => step * decade >= least) ?? 10);
+  const stride = decade * ([1, 2, 3, 5].find((step) => step * decade >= least) ?? 10);
   const stops: number[] = [];
-  const start = visible.first + ((stride - ((visible.first + track.point[0]) % stride)) % stride);
+  const start = visible.first + ((stride - ((visible.first + (track.point[0] % stride)) % stride)) % stride);
   for (let stop = start; stop <= visible.last; stop += stride) {
     if (stops.length === 0 || scene.x(stop) - scene.x(stops[stops.length - 1]) >= room - 0.5)
       stops.push(stop);
@@ -58,8 +58,8 @@ export function drawNames(painter: Painter, scene: Scene): void {
   const { masts } = track.line;
   if (!masts || frame.nameLength === 0) return;
   const letterAcross = LETTER * Math.cos((NAME_SLANT * Math.PI) / 180);
-  const areLandmarks = scene.visible.last - scene.visible.first > frame.width / 6;
-  for (const stop of thinnedStops(scene, areLandmarks ? 50 : 16)) {
+  const areLandmarks = scene.room < 6;
+  for (const stop of thinnedStops(scene, areLandmarks ? 50 : 17)) {
     const { name } = masts[stop];
     const x = scene.x(stop);
     const fits = Math.min(frame.nameLength, Math.floor((frame.width - x) / letterAcross));

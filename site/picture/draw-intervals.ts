@@ -21,17 +21,16 @@ function drawBar(
 ): void {
   if (end < start) return;
   const height = barHeight(scene);
-  const radius = end - start > 2 * LEAST_WIDTH + 2 ? Math.min(height, end - start) / 2 : 0;
+  const radius = scene.room >= LEAST_WIDTH ? Math.min(height, end - start) / 2 : 0;
   painter.box(start, scene.rowY(row) - height / 2, Math.max(1, end - start), height, fill, radius);
 }
 
 /** Marks on an interval's bar the stops whose colour is unique in it. */
 function drawUniqueDots(painter: Painter, scene: Scene, interval: number): void {
-  const { track, visible, frame } = scene;
-  const room = frame.width / (visible.last - visible.first + 1);
-  if (frame.rowPitch < 7 || room < 7) return;
+  const { track, visible, frame, room } = scene;
+  if (frame.rowPitch < 7 || room < 14) return;
   const stretch = stretchOf(track, interval);
-  const radius = Math.min(Math.max(2.5, barHeight(scene) / 2 - 2), room / 3);
+  const radius = Math.max(2.5, barHeight(scene) / 2 - 2);
   const y = scene.rowY(track.rows.rowOf[interval]);
   for (
     let stop = Math.max(stretch.first, visible.first);

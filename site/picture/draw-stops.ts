@@ -43,7 +43,7 @@ function radiusOf(scene: Scene, stop: number): number {
     colour[other] > 0 ? Math.abs(scene.x(other) - scene.x(stop)) : Infinity;
   const inLane = Math.min(away(previous[stop]), away(next[stop]));
   const nearby = Math.hypot(Math.min(away(stop - 1), away(stop + 1)), scene.frame.laneHeight);
-  const usual = 3 + (0.5 * scene.frame.width) / (scene.visible.last - scene.visible.first + 1);
+  const usual = 3 + scene.room / 2;
   return clamp(Math.min(inLane / 2 - 0.5, nearby / 2, usual), 2, FULL_RADIUS);
 }
 
@@ -64,14 +64,13 @@ function drawMast(painter: Painter, scene: Scene, stop: number, look: "plain" | 
 }
 
 function drawMasts(painter: Painter, scene: Scene): void {
-  const { track, frame, theme, visible, chosenStretch: chosen } = scene;
-  const room = frame.width / (visible.last - visible.first + 1);
+  const { track, frame, theme, visible, room, chosenStretch: chosen } = scene;
   for (let stop = visible.first; stop <= visible.last; stop++) {
     const x = scene.x(stop);
     if (track.colour[stop] > 0) {
       const y = scene.laneY(scene.laneOf(track.colour[stop]));
-      painter.box(x - 0.5, y, 1, frame.axis - y, room < 8 ? theme.bar : theme.stem);
-    } else if (room >= 8) {
+      painter.box(x - 0.5, y, 1, frame.axis - y, room < 12 ? theme.bar : theme.stem);
+    } else if (room >= 6) {
       painter.disc(x, frame.axis, Math.min(4.5, room / 2.5), theme.muted);
       painter.disc(x, frame.axis, Math.min(4.5, room / 2.5) - 1.3, theme.paper);
     }
@@ -85,7 +84,7 @@ function drawMasts(painter: Painter, scene: Scene): void {
 
 export function drawStops(painter: Painter, scene: Scene): void {
   const { track, frame, visible, chosenStretch: chosen } = scene;
-  if (visible.last - visible.first > frame.width / 3) drawHistograms(painter, scene);
+  if (scene.isCrowded) drawHistograms(painter, scene);
   else drawMasts(painter, scene);
   if (!chosen) return;
   let drawnAt = -Infinity;

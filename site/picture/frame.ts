@@ -11,7 +11,8 @@ export const GUTTER = 30;
 
 const LABEL_HEIGHT = 26;
 const MOST_LANES = 40;
-const ROWS_HEIGHT = 300;
+const USUAL_ROWS_HEIGHT = 190;
+const GREATEST_ROWS_HEIGHT = 300;
 const LEAST_PITCH = 4;
 
 export interface Frame {
@@ -46,14 +47,14 @@ export function frameOf({ line, colours, rows, point }: Track, width: number): F
   const lanes = clamp(colours, 1, MOST_LANES);
   const laneHeight = clamp(Math.floor(170 / lanes), 6, 28);
   const axis = namesBottom + lanes * laneHeight + 22;
-  const rowPitch = clamp(Math.floor(ROWS_HEIGHT / rows.count), LEAST_PITCH, 16);
-  const rowsShown = Math.min(rows.count, Math.floor(ROWS_HEIGHT / rowPitch));
+  const rowPitch = clamp(Math.floor(USUAL_ROWS_HEIGHT / rows.count), LEAST_PITCH, 16);
+  const rowsShown = Math.min(rows.count, Math.floor(GREATEST_ROWS_HEIGHT / rowPitch));
   const rowsTop = axis + 32;
   return {
     width,
     height: rowsTop + rowsShown * rowPitch + 10,
     left: GUTTER + 24 + spare,
-    right: width - Math.max(24 + spare, overhang),
+    right: width - Math.max(24 + spare, Math.min(overhang, width / 6)),
     namesBottom,
     nameLength,
     lanes,

@@ -36,7 +36,7 @@ function aboutInterval(track: Track, interval: number): HTMLElement[] {
   ]);
   const repeatList = list("Repeated", [...repeats], ([repeated, times]) => [
     chip(repeated),
-    ` at ${counted(times, pointNoun(line))}`,
+    ` ×${figure(times)}`,
   ]);
   const name = line.masts ? stretchName(line, [from, to]) : `Interval [${from}, ${to}]`;
   const size = `· ${counted(to - from + 1, pointNoun(line))}`;

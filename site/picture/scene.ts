@@ -68,22 +68,30 @@ export class Scene {
     return this.xAt(this.spacing.place[stop]);
   }
 
-  /** Pixels between two neighbouring stops; unbounded past either end. */
-  gapBefore(stop: number): number {
-    const { place } = this.spacing;
-    return stop > 0 && stop < place.length ? (place[stop] - place[stop - 1]) * this.length : Infinity;
+  /** The usual pixels for a stop in view. */
+  get room(): number {
+    const count = this.visible.last - this.visible.first + 1;
+    return Math.min(this.frame.width, this.length) / Math.max(1, count - 1);
+  }
+
+  /** Whether the stops in view are too many to draw one by one. */
+  get isCrowded(): boolean {
+    return this.room < 3;
   }
 
   /** Where a bar that begins at this stop begins: a little before it, but clear of the stop before. */
   start(stop: number): number {
-    return Math.max(-OVERSHOOT, this.x(stop) - Math.min(14, 0.42 * this.gapBefore(stop)));
+    return Math.max(-OVERSHOOT, this.x(stop) - this.overhang(stop, stop - 1));
   }
 
   end(stop: number): number {
-    return Math.min(
-      this.frame.width + OVERSHOOT,
-      this.x(stop) + Math.min(14, 0.42 * this.gapBefore(stop + 1)),
-    );
+    return Math.min(this.frame.width + OVERSHOOT, this.x(stop) + this.overhang(stop, stop + 1));
+  }
+
+  private overhang(stop: number, neighbour: number): number {
+    const isEnd = neighbour < 0 || neighbour === this.spacing.place.length;
+    const gap = isEnd ? this.room : Math.abs(this.x(neighbour) - this.x(stop));
+    return clamp(gap / 2 - 1.25, 0, 15);
   }
 
   laneOf(colour: number): number {

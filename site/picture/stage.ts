@@ -21,12 +21,10 @@ export class Stage {
   readonly viewport = new Viewport(this.canvas, () => this.drawSoon());
   private readonly overview = new Overview((place) => this.viewport.centreOn(place));
   private readonly readout = part("div", "readout");
-  private readonly onDraw: (scene: Scene) => void;
   private parts: Omit<SceneParts, "view"> | undefined;
   private isDrawPending = false;
 
-  constructor(onDraw: (scene: Scene) => void) {
-    this.onDraw = onDraw;
+  constructor(private readonly onDraw: (scene: Scene) => void) {
     const refit = (): void => {
       if (this.parts && this.canvas.clientWidth > 0) this.lay(this.parts, this.viewport.view);
     };

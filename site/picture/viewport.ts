@@ -7,7 +7,7 @@ import type { View } from "./scene.ts";
 /** Past this, pixels would be lost to rounding. */
 const GREATEST_ZOOM = 1e11;
 /** Zooming stops when the two closest stops are this many pixels apart. */
-const WIDEST_GAP = 140;
+const WIDEST_GAP = 100;
 const GLIDE_MILLISECONDS = 450;
 
 /** Leaves a one-finger swipe up or down to the page, which would otherwise not scroll past the picture. */

@@ -26,7 +26,6 @@ function entry({ name, mediaType, help, write }: Download): HTMLElement {
 }
 
 export function showDownloads({ instance, result }: Solved, svg: () => string): void {
-  const { id: _id, url: _url, ...plain } = result;
   const downloads = Object.entries(EXPORTS)
     .filter(([name]) => name !== "partition.json" || result.k === 1)
     .map(
@@ -34,7 +33,7 @@ export function showDownloads({ instance, result }: Solved, svg: () => string): 
         name,
         mediaType,
         help,
-        write: () => write({ ...instance, k: result.k }, plain),
+        write: () => write(instance, result),
       }),
     );
   const picture = {

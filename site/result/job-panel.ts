@@ -1,15 +1,15 @@
-// Keep going: starts a job on a stored result, follows it, and stops it.
+// Keep going: starts a job on a stored result, shows its bounds, and stops it.
 
-import { cancelJob, fetchJob, fetchResult, type Job, startJob, Unavailable } from "../api.ts";
+import { fetchResult, type Job, startJob } from "../api.ts";
 import { part, setText } from "../dom.ts";
 import type { ServedResult } from "../solved.ts";
 import { counted, figure, messageOf } from "../words.ts";
+import { isBetter, type JobListener, JobWatch } from "./job-watch.ts";
 
-const POLL_MILLISECONDS = 800;
-const STOP = "Stop";
-const START = "Keep going";
-
-const ENDINGS: Record<Exclude<Job["state"], "running">, string> = {
+const MESSAGES = {
+  offered: "The plan is valid, but one with fewer colours may exist. A longer search may settle it.",
+  unstored: "A longer search needs a stored result. Solve again with a link, or with more effort.",
+  unavailable: "Waiting for the service. The search goes on there.",
   done: "The search used up its allowance without closing the gap. Another round tries new ground.",
   cancelled: "Stopped. The link keeps the best plan found.",
   failed: "The search failed on the server. The link keeps the best plan found.",
@@ -29,12 +29,9 @@ export class JobPanel {
   private readonly button = part("button", "job-button");
   private readonly progress = part("progress", "job-progress");
   private readonly status = part("p", "job-status");
-  private readonly onBetter: (result: ServedResult) => void;
   private watching = new AbortController();
 
-  constructor(onBetter: (result: ServedResult) => void) {
-    this.onBetter = onBetter;
-  }
+  constructor(private readonly onBetter: (result: ServedResult) => void) {}
 
   /** Stops following a job. The job itself goes on. */
   leave(): void {
@@ -42,93 +39,69 @@ export class JobPanel {
   }
 
   show(result: ServedResult): void {
+    const { id, status } = result;
     this.leave();
     this.watching = new AbortController();
-    const { id } = result;
-    this.button.hidden = id === undefined;
-    if (id === undefined) {
-      this.rest(
-        result,
-        "Searching further needs a stored result. Solve again with a link, or with more effort.",
-      );
-      return;
-    }
-    this.rest(
-      result,
-      "The plan is valid, but one with fewer colours may exist. A longer search may settle it.",
-    );
+    this.rest(result, id === undefined ? MESSAGES.unstored : MESSAGES.offered);
+    if (id === undefined || status === "optimal") return;
     const running = withStorage((storage) => storage.getItem(id));
-    if (running && result.status === "feasible") void this.follow(result, id, running);
+    if (running) void this.follow(result, id, running);
+  }
+
+  private offer(label: string, action?: () => void): void {
+    this.button.textContent = label;
+    this.button.onclick = action ?? null;
   }
 
   private rest(result: ServedResult, message: string): void {
     const { id } = result;
     this.panel.hidden = result.status === "optimal";
+    this.button.hidden = id === undefined;
     this.progress.hidden = true;
-    this.button.textContent = START;
-    this.button.onclick = id === undefined ? null : () => this.follow(result, id);
+    if (id !== undefined) this.offer("Keep going", () => this.follow(result, id));
     setText(this.status, message);
   }
 
   private report({ lowerBound, colours, effortSpent, effortLimit }: Job): void {
-    if (effortSpent && effortLimit) this.progress.value = effortSpent / effortLimit;
-    setText(
-      this.status,
-      `Searching. At least ${counted(lowerBound, "colour")} needed; the best plan has ${figure(colours)}.`,
-    );
+    if (effortSpent > 0) this.progress.value = effortSpent / effortLimit;
+    const bounds = `It takes at least ${counted(lowerBound, "colour")}, and the best plan has ${figure(colours)}.`;
+    setText(this.status, `Searching. ${bounds}`);
   }
 
-  private offerStop(job: string, signal: AbortSignal): void {
-    this.button.textContent = STOP;
-    this.button.onclick = () => {
-      this.button.onclick = null;
-      this.button.textContent = "Stopping…";
-      cancelJob(job).catch((error) => {
-        if (signal.aborted) return;
-        this.offerStop(job, signal);
-        setText(this.status, messageOf(error));
-      });
-    };
+  private offerStop(watch: JobWatch, signal: AbortSignal): void {
+    this.offer("Stop", () => {
+      this.offer("Stopping…");
+      watch.stop().catch(() => signal.aborted || this.offerStop(watch, signal));
+    });
   }
 
   private async follow(start: ServedResult, id: string, running?: string): Promise<void> {
     const { signal } = this.watching;
     let result = start;
-    this.button.onclick = null;
+    let message: string;
+    const listener: JobListener = {
+      onRunning: (job) => this.report(job),
+      onUnavailable: () => setText(this.status, MESSAGES.unavailable),
+      onBetter: (better) => {
+        result = better;
+        this.onBetter(better);
+      },
+    };
+    this.offer("Starting…");
     this.progress.hidden = false;
     this.progress.removeAttribute("value");
-    /** Returns the job once it has ended and the page shows what it found. */
-    const poll = async (jobId: string): Promise<Job | undefined> => {
-      const job = await fetchJob(jobId, signal);
-      if (job.state === "running") this.report(job);
-      const isAhead = (): boolean => job.colours < result.colours || job.lowerBound > result.lowerBound;
-      if (isAhead()) {
-        const before = result;
-        result = (await fetchResult(id, signal)).result;
-        if (result.colours !== before.colours || result.lowerBound !== before.lowerBound)
-          this.onBetter(result);
-      }
-      return job.state === "running" || isAhead() ? undefined : job;
-    };
-    const bearWith = (error: unknown): undefined => {
-      if (signal.aborted || !(error instanceof Unavailable)) throw error;
-      setText(this.status, "Waiting for the service. The search goes on there.");
-    };
-    let message: string;
     try {
       const jobId = running ?? (await startJob(id)).id;
       withStorage((storage) => storage.setItem(id, jobId));
       signal.throwIfAborted();
-      this.offerStop(jobId, signal);
-      setText(this.status, "Searching.");
-      let ended = await poll(jobId).catch(bearWith);
-      while (!ended) {
-        await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
-        ended = await poll(jobId).catch(bearWith);
-      }
-      message = ENDINGS[ended.state as keyof typeof ENDINGS];
+      const watch = new JobWatch(jobId, id, start, listener, signal);
+      this.offerStop(watch, signal);
+      message = MESSAGES[await watch.ending()];
     } catch (error) {
       message = messageOf(error);
+      // The service refuses a job when someone else with the link has closed the gap meanwhile.
+      const latest = await fetchResult(id, signal).catch(() => undefined);
+      if (latest && isBetter(latest.result, result)) listener.onBetter(latest.result);
     }
     if (signal.aborted) return;
     withStorage((storage) => storage.removeItem(id));

@@ -18,14 +18,12 @@ export class PlanTable {
   private readonly colourChoice = part("select", "plan-colour");
   private readonly earlier = part("button", "plan-earlier");
   private readonly later = part("button", "plan-later");
-  private readonly onPick: (row: ColouredPoint) => void;
   private search = searchOf([]);
   private columns: Column[] = [];
   private found: readonly ColouredPoint[] = [];
   private start = 0;
 
-  constructor(onPick: (row: ColouredPoint) => void) {
-    this.onPick = onPick;
+  constructor(private readonly onPick: (row: ColouredPoint) => void) {
     for (const control of [this.query, this.colourChoice])
       control.addEventListener("input", () => this.filter());
     this.earlier.addEventListener("click", () => this.turnTo(this.start - PAGE));
@@ -64,7 +62,7 @@ export class PlanTable {
       return element("button", properties, row.name || figure(row.point));
     };
     const columns: Column[] = [{ title: hasMasts ? "Mast" : "Point", cell: link }];
-    if (rows.some(({ line }) => line !== undefined))
+    if (rows.some(({ line }) => line !== rows[0].line))
       columns.push({ title: "Line", cell: ({ line = "" }) => line });
     if (hasMasts) {
       const cell = ({ position }: ColouredPoint): Child => (position === undefined ? "" : figure(position));

@@ -55,7 +55,7 @@ export class ResultView {
     setText(this.heading, answer);
     this.heading.dataset.status = result.status;
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
-    part("ul", "result-notes").replaceChildren(...readingNotes(result.input));
+    part("ul", "result-notes").replaceChildren(...readingNotes(solved.instance));
     part("div", "why").hidden = part("div", "details").hidden = !why;
     setText(part("h3", "why-question"), why?.question ?? "");
     setText(part("p", "why-because"), why?.because ?? "");

@@ -31,6 +31,9 @@ export function showSharing({ question, result }: Solved): void {
   const saveInput = part("button", "save-input");
   saveInput.hidden = !needs;
   saveInput.onclick = () => needs && save(needs);
-  const note = typeof question.source === "string" ? "" : "Run it in the folder that holds your file.";
-  part("p", "curl-note").textContent = needs ? `It reads ${needs.name}, so save the input first.` : note;
+  const note =
+    typeof question.source === "string"
+      ? "The same solve, from a terminal."
+      : "The same solve, from the folder that holds your file.";
+  part("span", "curl-note").textContent = needs ? `The same solve, from a file named ${needs.name}.` : note;
 }
