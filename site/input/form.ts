@@ -125,6 +125,7 @@ export class Form {
   private async preview(): Promise<void> {
     const size = sizeOf(this.picker.chosen.source);
     if (size > LARGEST_PREVIEWED || this.picker.chosen.source === "") {
+      this.table.reset();
       this.table.show();
       this.reader.summarise();
       showFault();

@@ -14,7 +14,8 @@ export class Settings {
   private readonly toggle = part("button", "advanced-toggle");
   /** Whether the advanced options came with the input, and so should go with it. */
   private areBorrowed = false;
-  private stated: Options = {};
+  /** What a JSON file said when last read. Nothing after `borrow`, whose options overrule the file's. */
+  private stated: Options | undefined = {};
 
   constructor(onFormat: () => void) {
     this.toggle.addEventListener("click", () => this.showAdvanced(this.toggle.ariaExpanded === "false"));
@@ -56,6 +57,7 @@ export class Settings {
     this.effort.value = String(effort ?? "");
     this.formatChoice.value = format ?? "";
     this.areBorrowed = true;
+    this.stated = undefined;
     this.describe();
   }
 
@@ -67,9 +69,8 @@ export class Settings {
 
   /** Shows the options that a JSON file states, whenever they change. */
   adopt(stated: Options): void {
-    const changed = Object.entries(stated).filter(
-      ([name, value]) => value !== this.stated[name as keyof Options],
-    );
+    const before = this.stated ?? stated;
+    const changed = Object.entries(stated).filter(([name, value]) => value !== before[name as keyof Options]);
     const { k, method, effort, store }: Options = Object.fromEntries(changed);
     this.stated = stated;
     if (k !== undefined) this.k.valueAsNumber = k;

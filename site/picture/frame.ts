@@ -43,7 +43,7 @@ export function frameOf({ line, colours, rows, point }: Track, width: number): F
   const nameLength = Math.min(longest, width < 600 ? 16 : 30);
   const namesBottom = LABEL_HEIGHT + Math.ceil(nameLength * LETTER * Math.sin(slant)) + (longest > 0 ? 8 : 0);
   const overhang = Math.min(nameLength, masts.at(-1)?.name?.length ?? 0) * LETTER * Math.cos(slant) + 10;
-  const spare = Math.max(0, (width - GUTTER - 150 * point.length) / 2);
+  const spare = Math.max(0, (width - GUTTER - 150 * Math.max(1, point.length)) / 2);
   const lanes = clamp(colours, 1, MOST_LANES);
   const laneHeight = clamp(Math.floor(170 / lanes), 6, 28);
   const axis = namesBottom + lanes * laneHeight + 22;

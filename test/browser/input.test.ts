@@ -1,0 +1,154 @@
+import { expect } from "vitest";
+import { road, SEVEN } from "./inputs.ts";
+import { test } from "./visitor.ts";
+
+test("an uploaded JSON file is solved with its own k until the user sets another", async ({ visit }) => {
+  const user = await visit();
+  await user.expectAccessible();
+  await user.upload("pair.json", '{"intervals": [[1, 5]], "k": 4}');
+  await user.solve();
+  await user.sees("#answer").toBe("4 colours, proven optimal");
+  expect(await user.field("Unique colours").inputValue()).toBe("4");
+  await user.solve(2);
+  await user.sees("#answer").toBe("2 colours, proven optimal");
+
+  await user.upload("other.txt", SEVEN);
+  await user.solve(1);
+  await user.page.goBack();
+  await user.sees("#input-title").toBe("pair.json");
+  await user.solve();
+  await user.sees("#answer").toBe("2 colours, proven optimal");
+});
+
+test("a dropped file in a Windows code page keeps its accents", async ({ visit }) => {
+  const user = await visit();
+  const bytes = [...Buffer.from("nom;km;range\r\nOrléans;1,5;2\r\nBéziers;3;2\r\n", "latin1")];
+  const dataTransfer = await user.page.evaluateHandle((content) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(content)], "mâts.csv"));
+    return transfer;
+  }, bytes);
+  await user.page.dispatchEvent("body", "drop", { dataTransfer });
+  await user.solve();
+  await user.sees("#plan-body").toMatch(/^Orléans 1\.5 \d Béziers 3 \d$/);
+});
+
+test("pasted text is read as it is typed, and solved", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(SEVEN);
+  await user.sees("#reading").toBe("Read 7 rows as pairs: 7 intervals.");
+  await user.solve();
+  await user.sees("#answer").toBe("3 colours, proven optimal");
+  await user.sees("#why").toMatch(/^Why not 2\? The interval on points 1 to 4 .* need 2 colours each/);
+  expect(await user.page.evaluate(() => document.activeElement?.id)).toBe("answer");
+});
+
+test("each example is solved, and leaves no options behind", async ({ visit }) => {
+  const user = await visit();
+  const answers = {
+    "A railway": /^\d colours, proven optimal$/,
+    "Random intervals": /^\d colours?, proven optimal$/,
+    "All intervals on 16 points": /^5 colours, proven optimal$/,
+    "Where the LP falls short": /^3 colours, proven optimal$/,
+  };
+  for (const [title, answer] of Object.entries(answers)) {
+    await user.example(title);
+    await user.solve();
+    await user.sees("#answer").toMatch(answer);
+    await user.page.locator("summary").click();
+  }
+  await user.sees("#promise").toContain("lower bound of 2, which falls short of the true 3");
+  await user.paste("1 2\n");
+  await user.sees("#advanced-toggle").toBe("Advanced options");
+});
+
+test("the user picks the columns and the range of a table", async ({ visit }) => {
+  const user = await visit();
+  const table = "who,east,west\nAsh,0,0\nElm,1,100\nOak,2,200\n";
+  await user.upload("survey.csv", table);
+  await user.sees("#preview").toBe("who east west Ash 0 0 Elm 1 100 Oak 2 200");
+  await user.sees("#fault").toContain("the position column");
+  await user.field("Position column").selectOption("west");
+  await user.field("Name column").selectOption("who");
+  await user.field("Or one range for all").fill("2,5");
+  await user.sees("#preview thead").toBe("who name west position east");
+  await user.sees("#input-notes").toBe("No mast is heard on 2 stretches: 2.5 to 97.5; 102.5 to 197.5.");
+  await user.expectAccessible();
+  await user.solve();
+  await user.sees("#plan-body").toBe("Ash 0 1 Elm 100 1 Oak 200 1");
+
+  await user.page.locator("summary").click();
+  await user.upload("mended.csv", `${table}Yew,3,300\n`);
+  await user.sees("#reading").toContain("4 masts");
+  await user.field("Each row is").selectOption("an interval");
+  await user.field("Start column").selectOption("east");
+  await user.field("End column").selectOption("west");
+  await user.sees("#reading").toBe("Read 4 rows as a table: 4 intervals.");
+});
+
+test("a table's range does not cling to the pairs pasted over it", async ({ visit }) => {
+  const user = await visit();
+  await user.example("A railway");
+  await user.paste(SEVEN);
+  await user.solve(1);
+  await user.sees("#input-size").toBe("7 intervals");
+});
+
+test("rows are not read as masts when the user says that they are intervals", async ({ visit }) => {
+  const user = await visit();
+  await user.paste("km,range\n1,2\n3,2\n");
+  await user.field("Each row is").selectOption("an interval");
+  await user.solve();
+  await user.sees("#fault").toBe("Choose the start column.");
+  expect(user.path).toBe("/");
+});
+
+test("bad input is named by its row and left as it was", async ({ visit }) => {
+  const user = await visit();
+  await user.solve();
+  await user.sees("#fault").toMatch(/^Choose a file/);
+  await user.paste("1 4\n2 5\n9 3\n");
+  await user.solve();
+  await user.sees("#fault").toMatch(/row 3/i);
+  const box = await user.field("Or paste text").evaluate((text: HTMLTextAreaElement) => ({
+    value: text.value,
+    selected: text.value.slice(text.selectionStart, text.selectionEnd),
+  }));
+  expect(box).toEqual({ value: "1 4\n2 5\n9 3\n", selected: "9 3" });
+  await user.expectAccessible();
+
+  await user.upload("masts.csv", `${road(3)}M4,soon\n`);
+  await user.field("Or one range for all").fill("1");
+  await user.solve();
+  await user.sees("#fault").toMatch(/row 5.*"soon"/i);
+  await user.sees("#held-name").toBe("masts.csv");
+  await user.upload("masts.xlsx", "PK\x03\x04\0\0");
+  await user.sees("#fault").toContain("save as CSV");
+  await user.sees("#preview").toBe("");
+});
+
+test("a bad option, and the service's own refusal, point at their field", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(SEVEN);
+  await user.solve(0);
+  await user.sees("#fault").toMatch(/^k must be a whole number of at least 1/);
+  await user.solve(1_000_000);
+  await user.sees("#fault").toContain("MAX_K");
+  await user.expectRefusal(422);
+  expect(await user.field("Unique colours").getAttribute("aria-invalid")).toBe("true");
+  await user.solve(1);
+  await user.sees("#answer").toBe("3 colours, proven optimal");
+  await user.sees("#fault").toBe("");
+});
+
+test("without a connection the page says so, and works once it is back", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(SEVEN);
+  await user.page.context().setOffline(true);
+  await user.solve();
+  await user.sees("#fault").toContain("could not be reached");
+  await expect.poll(() => user.complaints.splice(0).join()).toContain("ERR_INTERNET_DISCONNECTED");
+  await user.page.context().setOffline(false);
+  await user.solve();
+  await user.sees("#answer").toBe("3 colours, proven optimal");
+});

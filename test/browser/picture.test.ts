@@ -1,0 +1,157 @@
+import { expect } from "vitest";
+import { allIntervals, road, SEVEN } from "./inputs.ts";
+import { PHONE, test, type Visitor } from "./visitor.ts";
+
+async function solveRoad(user: Visitor) {
+  await user.upload("road.csv", road(3000));
+  await user.field("Or one range for all").fill("1");
+  await user.solve();
+  await user.sees("#in-view").toMatch(/^3,000 masts/);
+}
+
+async function middleOf(user: Visitor, selector: string) {
+  await user.page.locator(selector).scrollIntoViewIfNeeded();
+  const box = await user.page.locator(selector).boundingBox();
+  if (!box) throw new Error(`${selector} is not shown.`);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, bottom: box.y + box.height };
+}
+
+test("the keyboard alone leads from an example to an interval's unique colours", async ({ visit }) => {
+  const user = await visit();
+  const { keyboard } = user.page;
+  const focused = () =>
+    user.page.evaluate(() => document.activeElement?.id || document.activeElement?.textContent);
+  const tabTo = async (target: string) => {
+    for (let presses = 0; presses < 20 && !(await focused())?.startsWith(target); presses++)
+      await keyboard.press("Tab");
+  };
+  await tabTo("All intervals");
+  await keyboard.press("Enter");
+  await expect.poll(focused).toBe("solve");
+  await keyboard.press("Enter");
+  await expect.poll(focused).toBe("answer");
+  await tabTo("picture");
+  await keyboard.press("ArrowRight");
+  await user.sees("#readout").toMatch(/^Interval \[1, 1\] · 1 point Unique: \d at point 1$/);
+  await keyboard.press("ArrowDown");
+  await user.sees("#readout").toMatch(/^Interval \[1, 2\] · 2 points Unique: \d at point 1 \d at point 2$/);
+  await keyboard.press("End");
+  await user.sees("#readout").toMatch(/^Interval \[16, 16\]/);
+  await keyboard.press("+");
+  await user.sees("#in-view").toMatch(/^Points \d+ to 16$/);
+  await keyboard.press("0");
+  await user.sees("#in-view").toBe("136 intervals");
+});
+
+test("pointing at an interval tells its unique colours from its repeated ones", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(SEVEN);
+  await user.solve();
+  const { x, bottom } = await middleOf(user, "#picture");
+  await user.page.mouse.move(x, bottom - 18);
+  await user
+    .sees("#readout")
+    .toMatch(/^Interval \[1, 4\] · 4 points Unique: (\d at point \d ){2}Repeated: \d ×2$/);
+  await user.page.mouse.move(0, 0);
+  await user.sees("#readout").toContain("Point at one");
+});
+
+test("the wheel, a drag, the overview and the plan all move the view", async ({ visit }) => {
+  const user = await visit("/", { reducedMotion: "reduce" });
+  const { mouse } = user.page;
+  await solveRoad(user);
+  await user.press("Show the bottleneck");
+  await user.sees("#in-view").toMatch(/^Masts [\d,]+ to [\d,]+ of 3,000$/);
+  await user.press("Whole line");
+  const picture = await middleOf(user, "#picture");
+  await mouse.click(picture.x, picture.y);
+  await mouse.wheel(0, -2000);
+  await user.sees("#in-view").toMatch(/^Masts 1,[34]\d\d to 1,[56]\d\d /);
+  await mouse.down();
+  await mouse.move(picture.x - 500, picture.y, { steps: 3 });
+  await mouse.up();
+  await user.sees("#in-view").toMatch(/^Masts 1,[45]\d\d to 1,6\d\d /);
+  await user.page.locator("#overview").click({ position: { x: 3, y: 10 } });
+  await user.sees("#in-view").toMatch(/^Masts 1 to /);
+  await user.field("Search the plan").fill("m2718");
+  await user.sees("#plan-count").toBe("1 to 1 of 1");
+  await user.press("M2718");
+  await user.sees("#readout").toMatch(/^M2718 at 2,717 /);
+  await user.sees("#in-view").toMatch(/^Masts 2,7\d\d to 2,7\d\d /);
+});
+
+test("several lines show one at a time, starting with the bottleneck's", async ({ visit }) => {
+  const user = await visit();
+  const top = Number.MAX_SAFE_INTEGER;
+  const seven = SEVEN.trim()
+    .split("\n")
+    .map((row) => row.split(" ").map((end) => top - 4 + Number(end)));
+  const lines = [
+    { name: "quiet", intervals: [[0, top]] },
+    { name: "empty", intervals: [] },
+    { name: "busy", intervals: seven },
+  ];
+  await user.paste(JSON.stringify({ lines }));
+  await user.solve();
+  await user.sees("#in-view").toBe("7 intervals");
+  await user.page.locator("#line").selectOption("empty");
+  await user.sees("#in-view").toBe("0 intervals");
+  await user.page.locator("#picture").press("ArrowRight");
+  await user.page.locator("#line").selectOption("quiet");
+  await user.sees("#in-view").toBe("1 interval");
+  await user.press("Show the bottleneck");
+  await user.sees("#readout").toContain(`Interval [${top - 3}, ${top}]`);
+});
+
+test("rows that do not fit come into view with the keys", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(allIntervals(20));
+  await user.solve();
+  await user.sees("#rows-in-view").toBe("Showing 1 to 75 of 110 rows");
+  await user.field("First row of intervals").press("End");
+  await user.sees("#rows-in-view").toBe("Showing 36 to 110 of 110 rows");
+  await user.page.locator("#picture").press("Home");
+  await user.sees("#rows-in-view").toBe("Showing 1 to 75 of 110 rows");
+});
+
+test("on a phone, a swipe along the picture pans it and a swipe across scrolls the page", async ({
+  visit,
+}) => {
+  const user = await visit("/", { ...PHONE, reducedMotion: "reduce" });
+  await solveRoad(user);
+  await user.press("Zoom in");
+  await user.sees("#in-view").toMatch(/^Masts 90\d to/);
+  const { x, y } = await middleOf(user, "#picture");
+  const session = await user.page.context().newCDPSession(user.page);
+  const swipe = async (across: number, down: number) => {
+    for (let step = 0; step <= 5; step++) {
+      const touchPoints = [{ x: x + (across * step) / 5, y: y + (down * step) / 5 }];
+      await session.send("Input.dispatchTouchEvent", {
+        type: step ? "touchMove" : "touchStart",
+        touchPoints,
+      });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  };
+  await swipe(-120, 0);
+  await user.sees("#in-view").toMatch(/^Masts 1,\d+ to/);
+  const scrolled = () => user.page.evaluate(() => scrollY);
+  const before = await scrolled();
+  await swipe(0, -120);
+  await expect.poll(scrolled).toBeGreaterThan(before);
+});
+
+test.for(["light", "dark"] as const)(
+  "a result is accessible in %s, wide and narrow",
+  async (colorScheme, { visit }) => {
+    for (const screen of [{}, PHONE]) {
+      const user = await visit("/", { colorScheme, ...screen });
+      await user.example("A railway");
+      await user.solve();
+      await user.press("Show the bottleneck");
+      await user.page.locator("summary").click();
+      await user.press("Advanced options");
+      await user.expectAccessible();
+    }
+  },
+);

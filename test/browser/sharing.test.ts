@@ -1,0 +1,178 @@
+import { execFile } from "node:child_process";
+import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, onTestFinished } from "vitest";
+import { allIntervals, SEVEN } from "./inputs.ts";
+import { origin, test, type Visitor } from "./visitor.ts";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+
+/** Runs the page's curl command in a folder that holds `files`, and checks that it made no others. */
+async function runCurl(user: Visitor, files: Record<string, string> = {}) {
+  const cwd = await mkdtemp(join(tmpdir(), "cfcolour-"));
+  onTestFinished(() => rm(cwd, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) await writeFile(join(cwd, name), content);
+  const command = await user.page.locator("#curl").inputValue();
+  const { stdout } = await promisify(execFile)("sh", ["-c", command], {
+    cwd,
+    env: { PATH: process.env.PATH },
+  });
+  expect(await readdir(cwd)).toEqual(Object.keys(files));
+  return JSON.parse(stdout);
+}
+
+test("a link shows the same result in a fresh browser, which can solve it for another k", async ({
+  visit,
+}) => {
+  const author = await visit("/", { permissions: ["clipboard-read", "clipboard-write"] });
+  await author.example("A railway");
+  await author.solve();
+  await author.press("Copy link");
+  await author.sees("#copy-link").toBe("Copied");
+  expect(author.path).toMatch(/^\/r\/\w+$/);
+  expect(await author.page.evaluate(() => navigator.clipboard.readText())).toBe(origin + author.path);
+
+  const reader = await visit(author.path);
+  for (const part of ["#answer", "#promise", "#why", "#plan-body"]) {
+    await reader.sees(part).toBe((await author.page.innerText(part)).replace(/\s+/g, " ").trim());
+  }
+  expect((await runCurl(reader, await savedInput(reader))).url).toBe(author.path);
+  await reader.solve(1);
+  await reader.sees("#answer").toBe("2 colours, proven optimal");
+  await reader.sees("#plan-body").toContain("Saltmouth Quay");
+  expect(reader.path).not.toBe(author.path);
+});
+
+async function savedInput(user: Visitor) {
+  if (!(await user.page.locator("#save-input").isVisible())) return {};
+  const { name, text } = await user.download("Save the input");
+  return { [name]: text };
+}
+
+test("back and forward bring back each result and its k, also after a reload", async ({ visit }) => {
+  const user = await visit();
+  await user.paste("1 9\n");
+  await user.solve(2);
+  await user.solve(5);
+  await user.page.goBack();
+  await user.sees("#answer").toBe("2 colours, proven optimal");
+  expect(await user.field("Unique colours").inputValue()).toBe("2");
+  await user.page.goBack();
+  await user.sees("#answer").toBe("");
+  expect(await user.field("Or paste text").inputValue()).toBe("1 9\n");
+  await user.page.goForward();
+  await user.page.reload();
+  await user.sees("#answer").toBe("2 colours, proven optimal");
+  await user.page.goForward();
+  await user.sees("#answer").toBe("5 colours, proven optimal");
+});
+
+test("an unknown id gets a page that helps", async ({ visit }) => {
+  const user = await visit(`/r/${"0".repeat(32)}`);
+  await user.expectRefusal(404);
+  await user.sees("main").toContain("Check that the whole link was copied");
+  await user.expectAccessible();
+  await user.page.getByRole("link", { name: "Solve a file" }).click();
+  await user.sees("#solve").toBe("Solve");
+});
+
+test("each download is the API's export", async ({ visit }) => {
+  const user = await visit();
+  await user.example("A railway");
+  await user.solve(1);
+  const names = await user.page.locator("#downloads button").allInnerTexts();
+  expect(names).toHaveLength(8);
+  for (const name of names.filter((listed) => listed !== "picture.svg")) {
+    const served = await fetch(`${origin}${user.path.replace("/r/", "/api/v1/results/")}/${name}`);
+    expect(await user.download(name)).toEqual({
+      name,
+      text: Buffer.from(await served.arrayBuffer()).toString(),
+    });
+  }
+});
+
+test("an export that is too large says so, and long pasted text reaches curl as a file", async ({
+  visit,
+}) => {
+  const user = await visit();
+  await user.paste(allIntervals(40));
+  await user.solve();
+  await user.press("conflict.dot");
+  await user.sees("#downloads").toContain("The conflict graph has more than");
+  const files = await savedInput(user);
+  expect(Object.values(files)).toEqual([allIntervals(40)]);
+  expect((await runCurl(user, files)).url).toBe(user.path);
+});
+
+test("a result that is not stored has no link, but has its downloads and its command", async ({ visit }) => {
+  const user = await visit();
+  await user.sees("#store-help").toContain("Anyone with the link can see");
+  await user.paste(SEVEN);
+  await user.field("Store the result").uncheck();
+  await user.solve();
+  await user.sees("#not-stored").toBe("Not stored, so there is no link.");
+  expect(user.path).toBe("/");
+  expect(JSON.parse((await user.download("plan.json")).text).colours).toBe(3);
+  const { colours, id } = await runCurl(user);
+  expect({ colours, id }).toEqual({ colours: 3, id: undefined });
+});
+
+test("markup in a name stays text on the page and in the SVG", async ({ visit }) => {
+  const user = await visit();
+  const masts = [
+    { name: MARKUP, position: 0 },
+    { name: "bell\u0007 & ]]>", position: 1 },
+    { name: MARKUP, position: 2 },
+  ];
+  const lines = [
+    {
+      name: MARKUP,
+      masts,
+      intervals: [
+        [1, 1],
+        [1, 3],
+      ],
+    },
+    { name: "other", intervals: [] },
+  ];
+  await user.upload(`${MARKUP}.json`, JSON.stringify({ lines }));
+  await user.solve();
+  await user.press("Show the bottleneck");
+  for (const part of ["#input-title", "#line", "#readout", "#why", "#plan-body"])
+    await user.sees(part).toContain(MARKUP);
+  expect(await user.page.locator("main img").count()).toBe(0);
+
+  const drawn = await user.page.evaluate(
+    (svg) => {
+      const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
+      const all = [...parsed.querySelectorAll("*")];
+      const tags = [...new Set(all.map(({ tagName }) => tagName))].sort();
+      return {
+        tags,
+        texts: all.filter(({ tagName }) => tagName === "text").map(({ textContent }) => textContent),
+      };
+    },
+    (await user.download("picture.svg")).text,
+  );
+  expect(drawn.tags).toEqual(["circle", "rect", "svg", "text", "title"]);
+  expect(drawn.texts.filter((text) => text === MARKUP)).toHaveLength(2);
+});
+
+test("quotes and shell syntax stay text in the preview and the curl command", async ({ visit }) => {
+  const user = await visit();
+  const header = `it's $(touch a) & ${MARKUP}`;
+  const table = `${header},km,range\n'; touch b; ',1,2\n\`touch c\`,2,2\n`;
+  await user.paste(table);
+  await user.field("Name column").selectOption(header);
+  await user.sees("#preview").toContain(header);
+  await user.solve();
+  expect((await runCurl(user)).url).toBe(user.path);
+
+  const name = "-it's $(touch d); a,b.csv";
+  await user.upload(name, table);
+  await user.solve();
+  await user.sees("#input-title").toBe(name);
+  expect((await runCurl(user, { [name]: table })).url).toBe(user.path);
+});

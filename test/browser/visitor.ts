@@ -1,0 +1,114 @@
+// A test that visits the page. Whatever it does, it fails on a console error, a dialog or another host.
+
+import { readFile } from "node:fs/promises";
+import axe from "axe-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { test as base, expect, inject } from "vitest";
+import { launchChromium } from "./chromium.ts";
+
+export const origin = inject("origin");
+
+export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+export class Visitor {
+  readonly complaints: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.on("console", (message) => message.type() === "error" && this.complaints.push(message.text()));
+    page.on("pageerror", (error) => this.complaints.push(String(error.stack)));
+    page.on("dialog", (dialog) => this.complaints.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+    page.on("request", (request) => {
+      if (new URL(request.url()).origin !== origin) this.complaints.push(`request: ${request.url()}`);
+    });
+  }
+
+  get path() {
+    return new URL(this.page.url()).pathname;
+  }
+
+  press(name: string) {
+    return this.page.getByRole("button", { name }).click();
+  }
+
+  field(label: string) {
+    return this.page.getByLabel(label);
+  }
+
+  /** Waits for what a reader sees in an element. */
+  sees(selector: string) {
+    return expect.poll(async () => {
+      const found = this.page.locator(selector);
+      return (await found.isVisible()) ? (await found.innerText()).replace(/\s+/g, " ").trim() : "";
+    });
+  }
+
+  upload(name: string, content: string | Buffer) {
+    return this.field("Choose a file").setInputFiles({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(content),
+    });
+  }
+
+  paste(text: string) {
+    return this.field("Or paste text").fill(text);
+  }
+
+  async example(title: string) {
+    await this.press(title);
+    await this.sees("#input-title").toBe(title);
+  }
+
+  /** Presses Solve and waits for the answer or the fault. */
+  async solve(k?: number) {
+    if (k !== undefined) await this.field("Unique colours").fill(String(k));
+    await this.page.locator("#solve").click();
+    await this.sees("#solve").toBe("Solve");
+  }
+
+  async download(name: string) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
+  }
+
+  /** Chromium logs every answer with an error status, including one that a test asks for. */
+  async expectRefusal(status: number) {
+    await expect.poll(() => this.complaints).toEqual([expect.stringContaining(`status of ${status}`)]);
+    this.complaints.length = 0;
+  }
+
+  async expectAccessible() {
+    await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate<axe.AxeResults>("axe.run()");
+    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+    const overflow = await this.page.evaluate(() => document.documentElement.scrollWidth);
+    expect(overflow).toBeLessThanOrEqual(this.page.viewportSize()?.width ?? 0);
+  }
+}
+
+/** Opens a path in a browser context of its own, which shares nothing with any other. */
+type Visit = (path?: string, options?: BrowserContextOptions) => Promise<Visitor>;
+
+export const test = base.extend<{ browser: Browser; visit: Visit }>({
+  browser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const browser = await launchChromium();
+      await use(browser);
+      await browser.close();
+    },
+    { scope: "file" },
+  ],
+  visit: async ({ browser }, use) => {
+    const visitors: Visitor[] = [];
+    await use(async (path = "/", options = {}) => {
+      const context = await browser.newContext({ viewport: { width: 1280, height: 1000 }, ...options });
+      const visitor = new Visitor(await context.newPage());
+      visitors.push(visitor);
+      await visitor.page.goto(origin + path);
+      return visitor;
+    });
+    for (const { page } of visitors) await page.context().close();
+    expect(visitors.flatMap(({ complaints }) => complaints)).toEqual([]);
+  },
+});
