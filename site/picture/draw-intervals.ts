@@ -37,7 +37,9 @@ function drawUniqueDots(painter: Painter, scene: Scene, interval: number): void 
     stop <= Math.min(stretch.last, visible.last);
     stop++
   ) {
-    if (isUnique(track, stop, stretch)) painter.disc(scene.x(stop), y, radius, colourOf(track.colour[stop]));
+    if (!isUnique(track, stop, stretch)) continue;
+    painter.disc(scene.x(stop), y, radius + 1, scene.theme.paper);
+    painter.disc(scene.x(stop), y, radius, colourOf(track.colour[stop]));
   }
 }
 

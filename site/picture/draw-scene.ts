@@ -1,4 +1,3 @@
-import { colourOf } from "../palette.ts";
 import { drawAxis, drawNames } from "./draw-axis.ts";
 import { drawIntervals } from "./draw-intervals.ts";
 import { drawStops } from "./draw-stops.ts";
@@ -34,8 +33,7 @@ function drawGutter(painter: Painter, scene: Scene): void {
   const every = Math.ceil((13 * track.colours) / (frame.lanes * frame.laneHeight));
   for (let colour = 1; colour <= track.colours; colour += every) {
     const y = scene.laneY(scene.laneOf(colour));
-    painter.text(String(colour), 11, y, { fill: theme.muted, size: 11, align: "middle" });
-    painter.box(23, y - 4, 3, 8, colourOf(colour));
+    painter.text(String(colour), GUTTER / 2 - 2, y, { fill: theme.muted, size: 11, align: "middle" });
   }
 }
 

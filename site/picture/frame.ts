@@ -7,7 +7,7 @@ export const NAME_SLANT = 40;
 /** The usual width of a letter in a name or on the axis. */
 export const LETTER = 6;
 /** The left margin, which holds the lanes' numbers. */
-export const GUTTER = 30;
+export const GUTTER = 24;
 
 const LABEL_HEIGHT = 26;
 const MOST_LANES = 40;

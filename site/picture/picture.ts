@@ -117,8 +117,8 @@ export class Picture {
     this.zoomIn.ariaDisabled = String(!viewport.canZoomIn);
     this.zoomOut.ariaDisabled = this.zoomAll.ariaDisabled = String(!viewport.canZoomOut);
     this.figure.classList.toggle("fits", !viewport.canZoomIn && !viewport.canZoomOut);
-    const advice = scene.isCrowded ? ". Marks show how often each colour is used; zoom in for detail." : "";
-    setText(part("p", "in-view"), viewInWords(scene, viewport.view) + advice);
+    setText(part("p", "in-view"), viewInWords(scene, viewport.view));
+    part("p", "crowded").hidden = !scene.isCrowded;
     part("label", "rows-field").hidden = frame.rowsShown === track.rows.count;
     this.rowSlider.max = String(track.rows.count - frame.rowsShown);
     this.rowSlider.valueAsNumber = topRow;

@@ -7,6 +7,7 @@ async function solveRoad(user: Visitor) {
   await user.field("Or one range for all").fill("1");
   await user.solve();
   await user.sees("#in-view").toMatch(/^3,000 masts/);
+  await user.sees("#crowded").toContain("Zoom in");
 }
 
 async function middleOf(user: Visitor, selector: string) {
