@@ -3,21 +3,32 @@
 import { shown } from "../hypergraph/input-error.ts";
 import type { Interval } from "../hypergraph/instance.ts";
 import { isWhole } from "../hypergraph/validation.ts";
-import { hasLostDigits, parseNumber } from "./numbers.ts";
+import { hasLostDigits, isNumber, parseNumber } from "./numbers.ts";
 import {
   type Context,
   detached,
   type Found,
   holdTo,
   instanceOf,
+  isTotalLabel,
   orderedPair,
   rowError,
   Tally,
   textRows,
 } from "./reader.ts";
 
+/** How a row starts whose first field is surely a chromosome. */
+export const CHROMOSOME = /^"?(chr(_?\d|Un|(MT?|[IVX]+|[YZW])\b)|(scaffold|contig|N[CTW])_?\d)/i;
+
 /** Tabs or spaces by the standard; the others come from a spreadsheet. */
 const SEPARATORS = ["\t", /\s+/, ";", ","];
+
+/** In rows. A file with no feature this far down is no BED. */
+const LONGEST_TITLE = 200;
+
+function firstFields(content: string, separator: string | RegExp): string[] {
+  return content.split(separator, 3).map((field) => field.trim().replace(/^"(.*)"$/, "$1"));
+}
 
 function coordinate(cell: string): number | undefined {
   const spelt = hasLostDigits(cell) ? undefined : parseNumber(cell);
@@ -28,10 +39,11 @@ function coordinate(cell: string): number | undefined {
 /** The first three fields of a row, if it is a feature. */
 export function parseFeature(content: string): [chromosome: string, start: number, end: number] | undefined {
   for (const separator of SEPARATORS) {
-    const fields = content.split(separator, 3).map((field) => field.trim().replace(/^"(.*)"$/, "$1"));
+    const fields = firstFields(content, separator);
     if (fields.length < 3 || fields[0] === "") continue;
     const [start, end] = [coordinate(fields[1]), coordinate(fields[2])];
     if (start !== undefined && end !== undefined) return [fields[0], start, end];
+    if (separator === "\t") break;
   }
   return undefined;
 }
@@ -41,28 +53,51 @@ export function isTrackRow(content: string): boolean {
   return /^"?(track|browser)(["\s,;]|$)/i.test(content);
 }
 
-/** Whether a row that is no feature still has a number after its first field, as a mistyped feature has. */
+/** Whether a row that is no feature is too like one to be skipped as a title. */
 function isMistyped(content: string): boolean {
-  return /^[^\s,;]+[\s,;]+"?-?\d[\d.]*"?([\t,;]| +-?\d|$)/.test(content.slice(0, 200));
+  return SEPARATORS.some((separator) => {
+    const fields = firstFields(content, separator);
+    const numbers = fields.filter(isNumber).length;
+    const isSplit = typeof separator === "string" && fields.length === 3 && fields[2] !== "";
+    return numbers > 1 || (fields.slice(1).some(isNumber) && (isSplit || CHROMOSOME.test(content)));
+  });
+}
+
+function noFeature(content: string, row: number): Error {
+  const mend = "A BED row needs a chromosome, then a start and an end as whole numbers.";
+  return rowError(row, `is ${shown(content)}. ${mend}`);
+}
+
+function hasOddQuotes(content: string): boolean {
+  let isOdd = false;
+  for (let at = content.indexOf('"'); at >= 0; at = content.indexOf('"', at + 1)) isOdd = !isOdd;
+  return isOdd;
 }
 
 export function readBed(text: string, context: Context): Found {
   const chromosomes = new Map<string, Interval[]>();
-  const [titles, empty] = [new Tally(), new Tally()];
-  let [rows, count] = [0, 0];
+  const [titles, continued, totals, empty] = Array.from({ length: 4 }, () => new Tally());
+  let [rows, count, isQuoted] = [0, 0, false];
   let firstTitle: readonly [string, number] | undefined;
-  const noFeature = (content: string, row: number): Error =>
-    rowError(
-      row,
-      `is ${shown(content)}. A BED row needs a chromosome, then a start and an end as whole numbers.`,
-    );
   for (const [content, row] of textRows(text)) {
-    if (/^"?#/.test(content) || isTrackRow(content) || !/[^\s,;"]/.test(content)) continue;
+    if (/^"?#/.test(content) || isTrackRow(content) || !/[^\s,;]/.test(content)) continue;
     const feature = parseFeature(content);
+    if (!feature && isQuoted && !isMistyped(content)) {
+      continued.add(row, content);
+      isQuoted = !hasOddQuotes(content);
+      continue;
+    }
     if (!feature) {
+      if (!/[^\s,;"]/.test(content)) continue;
       if (rows > 0 || isMistyped(content)) throw noFeature(content, row);
       titles.add(row, content);
       firstTitle ??= [content, row];
+      if (row > firstTitle[1] + LONGEST_TITLE) break;
+      continue;
+    }
+    isQuoted = hasOddQuotes(content);
+    if (isTotalLabel(feature[0])) {
+      totals.add(row, content);
       continue;
     }
     rows++;
@@ -78,9 +113,9 @@ export function readBed(text: string, context: Context): Found {
   }
   if (firstTitle && rows === 0) throw noFeature(...firstTitle);
   titles.report(context.warnings, "Skipped as a title or header");
+  continued.report(context.warnings, "Skipped as the rest of a quoted name");
+  totals.report(context.warnings, "Skipped as a total");
   empty.report(context.warnings, "Skipped, since a feature of length zero holds no point");
-  return {
-    instance: instanceOf(Array.from(chromosomes, ([name, intervals]) => ({ name, intervals }))),
-    rows,
-  };
+  const lines = Array.from(chromosomes, ([name, intervals]) => ({ name, intervals }));
+  return { instance: instanceOf(lines), rows };
 }

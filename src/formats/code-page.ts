@@ -1,23 +1,24 @@
 // No mark says which code page a file is in, so each is tried, and the one that spells the likeliest
 // words wins. Only names depend on the choice, and the reader always reports it.
 
-/** Each code page with the letters beyond ASCII that its languages mostly use. Earlier ones win ties. */
+/** Words in one of several languages, each given by its letters beyond a to z. */
+function latin(...alphabets: string[]): RegExp {
+  return new RegExp(`^(?=.*[a-z])(?!.*[^a-z]{4})(${alphabets.map((extra) => `[a-z${extra}]+`).join("|")})$`);
+}
+
+/** Each code page with the words, in lower case, that it is used for. Earlier ones win ties. */
 const CODE_PAGES: readonly (readonly [encoding: string, words: RegExp])[] = [
-  [
-    "windows-1252",
-    /^[a-zàâæçéèêëîïôœùûü]+$|^[a-zäöüß]+$|^[a-záéíñóúüãõâêôçà]+$|^[a-zåäöæøéáðíóúýþ]+$|^[a-zàèéìòù]+$/,
-  ],
-  [
-    "windows-1250",
-    /^[a-ząćęłńóśźż]+$|^[a-záčďéěíňóřšťúůýžľôä]+$|^[a-záéíóöőúüű]+$|^[a-zčćđšž]+$|^[a-zăâîşţ]+$/,
-  ],
-  ["windows-1251", /^(?=.*[аеёиоуыэюяіїє])[а-яёіїєґўјљњћђџ]+$/],
+  ["windows-1252", latin("àâæçéèêëîïôœùûü", "äöüßé", "áàâãçéêíñóôõúü", "åäöæøé", "àèéìòù")],
+  ["windows-1250", latin("ąćęłńóśźż", "áčďéěíňóřšťúůýžľôä", "áéíóöőúüű", "čćđšž", "ăâîşţ")],
+  ["windows-1254", latin("çğıöşüâ")],
+  ["windows-1251", /^\p{sc=Cyrillic}{2,}$/u],
+  ["windows-1253", /^\p{sc=Greek}{2,}$/u],
+  ["euc-kr", /^[가-힣]{2,}$/],
+  ["gbk", /^\p{sc=Han}{2,}$/u],
+  ["shift_jis", /^[\p{sc=Han}ぁ-ー]{2,}$/u],
 ];
 
-/** A run of letters this long with none from ASCII is no word of a Latin alphabet. */
-const FOREIGN = /[\xc0-\u024f]{4}/;
-
-const SAMPLE_BYTES = 262_144;
+const SAMPLE_BYTES = 65_536;
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
   // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which loses €, œ and curly quotes.
@@ -25,19 +26,28 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function likelyWords(text: string, likely: RegExp): number {
+const beyondAscii = (text: string): number => text.match(/\P{ASCII}/gu)?.length ?? 0;
+
+/** The share of the characters beyond ASCII that stand in likely words. */
+function likelihood(text: string, likely: RegExp): number {
   let count = 0;
-  for (const [word] of text.toLowerCase().matchAll(/[a-z\x80-\u2012\u2020-\uffff]{2,40}/g)) {
-    if (/[^a-z]/.test(word) && likely.test(word) && !FOREIGN.test(word)) count++;
+  for (const [word] of text.matchAll(/\p{L}{1,40}/gu)) {
+    const hasOddCapital = /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(word);
+    if (!hasOddCapital && likely.test(word.replaceAll("İ", "I").toLowerCase())) count += beyondAscii(word);
   }
-  return count;
+  return count / Math.max(1, beyondAscii(text));
 }
 
 /** Decodes bytes that are not UTF-8 in the likeliest Windows code page. */
 export function guessCodePage(bytes: Uint8Array): { text: string; encoding: string } {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 40);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const scores = CODE_PAGES.map(([encoding, likely]) => likelyWords(decodeAs(encoding, sample), likely));
+  // Japanese also decodes as Chinese, but only its own code page starts most letters with these bytes.
+  const high = sample.filter((byte) => byte > 0x7f);
+  const isJapanese = 3 * high.filter((byte) => byte < 0xa0).length > high.length;
+  const scores = CODE_PAGES.map(([encoding, likely]) =>
+    isJapanese && ["euc-kr", "gbk"].includes(encoding) ? 0 : likelihood(decodeAs(encoding, sample), likely),
+  );
   const [encoding] = CODE_PAGES[scores.indexOf(Math.max(...scores))];
   return { text: decodeAs(encoding, bytes), encoding };
 }

@@ -42,6 +42,19 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
+/** Read in a code page, the sound part of a damaged file would be garbled, and one line could become two. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder("utf-8", { fatal: false, ignoreBOM: true }).decode(bytes);
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > 0x7f) balance += text[index] === "\ufffd" ? -1 : 1;
+  }
+  if (balance <= 0 && !text.startsWith("\ufeff")) return;
+  const row = rowAt(text, text.indexOf("\ufffd"));
+  const fault = `Row ${row} holds a byte that is not UTF-8, although the rest of the file is`;
+  throw new InputError(`${fault}. Type that text again, and save the file as UTF-8.`, { row });
+}
+
 function decodeBytes(bytes: Uint8Array): Decoded {
   refuseSignatures(String.fromCharCode(...bytes.subarray(0, 8)));
   const order = utf16Order(bytes);
@@ -52,10 +65,9 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
   }
-  if (order || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf)) {
-    const name = encoding.toUpperCase();
-    throw new InputError(`The file starts as ${name} but is damaged or cut short. Save it again as UTF-8.`);
-  }
+  if (order)
+    throw new InputError("The file starts as UTF-16 but is damaged or cut short. Save it again as UTF-8.");
+  refuseDamagedUtf8(bytes);
   const guess = guessCodePage(bytes);
   const warning = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, save it as UTF-8.`;
   return { ...guess, warnings: [warning] };

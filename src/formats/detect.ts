@@ -2,58 +2,56 @@
 
 import type { Reading } from "../hypergraph/instance.ts";
 import type { Options } from "../options.ts";
-import { isTrackRow, parseFeature } from "./bed.ts";
+import { CHROMOSOME, isTrackRow, parseFeature } from "./bed.ts";
+import { isNumber } from "./numbers.ts";
 import { bare, parsePair } from "./pairs.ts";
 import { textRows } from "./reader.ts";
+import { hasNumber } from "./table/header-row.ts";
 import { findLayout } from "./table/layout.ts";
 import { isKeyHeader } from "./table/roles.ts";
 
-const CHROMOSOME = /^(chr|scaffold|contig|N[CTW]_\d)/i;
+const BED_NAME = /\.(bed\d*|bedgraph|narrowpeak|broadpeak)$/i;
+const BED_OPENING = /^"?(track("?[\s,;]*$|\s+\w+=)|browser\s+[a-z]+\s)|^"?#\s*chrom\b|\bchromStart\b/;
 
-/** The first rows, cut short, without comments and padding. */
+/** The first rows that are no comments, cut short, with the comment just above each of them. */
 function firstRows(text: string): string[] {
   const rows: string[] = [];
-  for (const [whole] of textRows(text)) {
-    const content = bare(whole.slice(0, 1000));
-    if (content !== "" && rows.push(content) === 50) break;
+  for (const [content] of textRows(text)) {
+    if (content.startsWith("#") && rows.at(-1)?.startsWith("#")) rows.pop();
+    if (rows.push(content.slice(0, 1000)) === 60) break;
   }
   return rows;
 }
 
 /** Whether text opens as a JSON object or list does, and not as a row such as `[1, 4]` or `[Masts]`. */
 export function startsAsJson(text: string): boolean {
-  return /^\s*(\{|\[\s*([[\]{]|$))/.test(text.slice(0, 10_000));
+  return /^(\{|\[\s*([[\]{]|$))/.test(text.trimStart().slice(0, 10_000));
 }
 
+/** A name and two numbers could be any table, so BED needs a chromosome or an opening row of its own. */
 function looksLikeBed(rows: readonly string[]): boolean {
-  const first = rows.findIndex((content) => !isTrackRow(content) && parseFeature(content));
-  if (first < 0) return false;
-  const above = rows.slice(0, first);
-  if (above.some((content) => /^(track\s+\w+=|browser\s+(position|hide|pack|dense|full)\b)/.test(content)))
-    return true;
-  if (above.some((content) => /chromStart/i.test(content))) return true;
-  return (
-    (above.length > 0 && above.every((content) => content === "track")) ||
-    CHROMOSOME.test(rows[first].replace('"', ""))
-  );
+  const first = rows.findIndex((row) => !row.startsWith("#") && !isTrackRow(row) && parseFeature(row));
+  const above = first < 0 ? rows.filter((row) => row.includes("=")) : rows.slice(0, first);
+  return above.some((row) => BED_OPENING.test(row)) || (first >= 0 && CHROMOSOME.test(rows[first]));
 }
 
 export function detectFormat(text: string, options: Options, filename = ""): Reading["format"] {
   if (options.format) return options.format;
-  if (startsAsJson(text)) return "json";
-  if (/\.(bed\d*|bedgraph|narrowpeak|broadpeak)$/i.test(filename)) return "bed";
-  if (/\.json$/i.test(filename)) return "json";
+  if (startsAsJson(text) || /\.json$/i.test(filename)) return "json";
+  if (BED_NAME.test(filename)) return "bed";
+  if (Object.keys(options).some((name) => name.endsWith("Column"))) return "csv";
+  const isKey = (cell: string): boolean => isKeyHeader(cell, options);
+  const { headerRow, columns, sample } = findLayout(text, isKey);
+  const hasKeyHeader = columns.some(isKey);
+  const isCommented = columns[0].startsWith("#");
+  if (hasKeyHeader && !isCommented) return "csv";
   const rows = firstRows(text);
-  if (rows.length === 0) return "text";
-  const layout = findLayout(text, (cell) => isKeyHeader(cell, options));
-  const columnChosen = Object.keys(options).some((name) => name.endsWith("Column"));
-  if (columnChosen || options.range !== undefined) return "csv";
-  const header = layout.headerRow === 0 || layout.columns[0].startsWith("#") ? [] : layout.columns;
-  const isNamed = header.some((cell) => isKeyHeader(cell, options));
-  if (!isNamed && looksLikeBed(rows)) return "bed";
-  if (isNamed || header.length > 1) return "csv";
-  const isSpreadsheet = /\.[ct]sv$/i.test(filename) && layout.columns.length > 1;
-  if (isSpreadsheet || (layout.headerRow > 0 && layout.columns.every((cell) => isKeyHeader(cell, options))))
-    return "csv";
-  return rows.some(parsePair) ? "text" : "csv";
+  if (looksLikeBed(rows)) return "bed";
+  if (options.range !== undefined) return "csv";
+  const contents = rows.map(bare).filter((content) => content !== "");
+  const isTable = columns.length > 1 || sample.some(hasNumber);
+  if (contents.length > 0 && !contents.some(parsePair)) return isTable ? "csv" : "text";
+  if (headerRow === 0 && rows.some((row) => row.indexOf("#") > 0)) return "text";
+  const hasCells = columns.length > 1 && sample.length > 0 && sample[0].cells.slice(0, 2).every(isNumber);
+  return hasCells && (headerRow > 0 || /\.[ct]sv$/i.test(filename)) ? "csv" : "text";
 }

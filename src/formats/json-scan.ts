@@ -9,19 +9,24 @@ import { holdTo, type Limits } from "./reader.ts";
 const STRING = /"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*){0,100000}"/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 
-/** Our deepest document, a certificate, has 7 levels, and all of them together have some 50 field names. */
+/** Our deepest document, a certificate, has 7 levels. */
 const DEEPEST = 12;
-const MOST_NAMES = 200;
+/** The runtime keeps a description of each different order of fields. Our documents have a few dozen. */
+const MOST_SHAPES = 2000;
 /** No list of ours holds an empty list or object. A few are left for validation, which names the field. */
 const MOST_EMPTY = 1000;
 
 /** Rough words of memory for each part of a document, and those allowed for each interval and mast. */
-const WORDS = { container: 6, string: 3, literal: 1, field: 1, allowed: 16, spare: 100_000 };
+const WORDS = { container: 6, string: 3, literal: 1, field: 1, pastPair: 5, allowed: 16, spare: 100_000 };
+
+/** The fields seen to follow a given run of fields. */
+type Shape = Map<string, Shape>;
 
 class Scan {
   private readonly text: string;
   private readonly limits: Limits;
-  private readonly names = new Set<string>();
+  private readonly emptyShape: Shape = new Map();
+  private shapes = 0;
   private readonly counts = { intervals: 0, masts: 0 };
   private offset = 0;
   private empty = 0;
@@ -97,7 +102,9 @@ class Scan {
   }
 
   private list(depth: number, field: string, counted: boolean): void {
+    let length = 0;
     do {
+      if (++length > 2 && this.next() !== "[" && this.next() !== "{") this.spend(WORDS.pastPair);
       const limited = field === "masts" || (field === "intervals" && (depth > 1 || this.next() === "["));
       if (counted && limited) holdTo(this.limits, field, ++this.counts[field]);
       this.value(depth, "", counted);
@@ -107,15 +114,21 @@ class Scan {
 
   private object(depth: number, counted: boolean): void {
     const seen: string[] = [];
+    let shape = this.emptyShape;
     do {
       this.next();
       const start = this.offset;
       this.token(STRING, "a field name in double quotes");
       const quoted = this.text.slice(start, this.offset);
       const name: string = quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
-      if (seen.includes(name)) throw this.fault(`the field ${shown(name)} is given twice`);
-      if (this.names.add(name).size > MOST_NAMES)
-        throw this.fault("it has more field names than any instance");
+      let longer = shape.get(name);
+      if (!longer) {
+        if (seen.includes(name)) throw this.fault(`the field ${shown(name)} is given twice`);
+        if (++this.shapes > MOST_SHAPES) throw this.fault("it has more different fields than any instance");
+        longer = new Map();
+        shape.set(name, longer);
+      }
+      shape = longer;
       seen.push(name);
       if (!this.takes(":")) throw this.unexpected("a colon");
       this.spend(WORDS.field);

@@ -43,7 +43,12 @@ function spell(text: string): Spelt | undefined {
 /** The number in a trimmed cell: plain, with a decimal comma, grouped in thousands, or as chainage. */
 export function parseNumber(cell: string): Spelt | undefined {
   if (cell.length > LONGEST) return undefined;
-  const spelt = spell(cell.startsWith("−") ? `-${cell.slice(1)}` : cell);
+  // Typeset minus signs, and the full-width digits of East Asian keyboards.
+  const spelt = spell(
+    /[−＋-９]/.test(cell)
+      ? cell.replace("−", "-").replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
+      : cell,
+  );
   if (!spelt || !Number.isFinite(spelt.value)) return undefined;
   return Object.is(spelt.value, -0) ? { value: 0 } : spelt;
 }
@@ -51,4 +56,8 @@ export function parseNumber(cell: string): Spelt | undefined {
 /** Whether a spreadsheet has cut a long number down to six digits, as in 1.23457E+11. */
 export function hasLostDigits(cell: string): boolean {
   return /^\d([.,]\d{1,5})?E\+1[1-9]$/.test(cell);
+}
+
+export function isNumber(cell: string | undefined): boolean {
+  return cell !== undefined && cell !== "" && parseNumber(cell) !== undefined;
 }

@@ -75,3 +75,8 @@ export class Tally {
     if (this.count > 0) warnings.push(`${treatment}: ${this.first}${more}.`);
   }
 }
+
+/** Whether a cell is what a spreadsheet's last row of sums starts with. */
+export function isTotalLabel(cell: string): boolean {
+  return /^((grand )?totals?|sum|summe|gesamt|somme):?$/i.test(cell);
+}

@@ -1,12 +1,27 @@
-import { parseNumber } from "../numbers.ts";
-import { rowError, Tally } from "../reader.ts";
+// The rows of a table that hold data. Every other row is reported, unless it is blank or an opening comment.
+
+import { isNumber, parseNumber } from "../numbers.ts";
+import { isTotalLabel, rowError, Tally } from "../reader.ts";
 import type { Layout } from "./layout.ts";
-import { type Row, records } from "./records.ts";
+import { type Row, records, widthOf } from "./records.ts";
 
 /** What a spreadsheet leaves in a cell that it could not work out. It is a fault, and no comment. */
 const FAILED_CELL = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/;
 
-/** The rows of data, without the title, comments and repeats of the header. `keys` must hold numbers. */
+/** A mast may be called Total, so the row must also lack a number in a column, or have the sum of those above. */
+function isTotal(text: string, { delimiter, firstRow }: Layout, total: Row, column: number): boolean {
+  const stated = parseNumber(total.cells[column] ?? "")?.value;
+  if (stated === undefined) return true;
+  let [sum, count] = [0, 0];
+  for (const { row, cells } of records(text, delimiter)) {
+    if (row < firstRow || row >= total.row) continue;
+    sum += parseNumber(cells[column] ?? "")?.value ?? 0;
+    count++;
+  }
+  return count > 1 && Math.abs(sum - stated) <= 1e-4 * Math.abs(stated);
+}
+
+/** `keys` are the columns that must hold numbers. */
 export function* dataRows(
   text: string,
   layout: Layout,
@@ -14,34 +29,52 @@ export function* dataRows(
   warnings: string[],
 ): Generator<Row> {
   const { delimiter, headerRow, firstRow, columns } = layout;
-  const [titles, comments, marked, repeats] = [new Tally(), new Tally(), new Tally(), new Tally()];
+  const [titles, comments, repeats, totals, doubtful] = Array.from({ length: 5 }, () => new Tally());
+  const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isNumber(cells[key]));
+  const note = (tally: Tally, { row, cells }: Row): void =>
+    tally.add(row, cells.filter(Boolean).join(delimiter));
   let header: readonly string[] | undefined;
+  let total: Row | undefined;
   for (const record of records(text, delimiter)) {
     const { row, cells, fault } = record;
     if (fault) throw rowError(row, fault);
-    if (row < firstRow) {
-      if (row === headerRow) header = cells;
-      else if (!/^(#|sep=)/i.test(cells[0])) titles.add(row, cells.filter(Boolean).join(delimiter));
-      continue;
-    }
-    if (cells[0].startsWith("#") && !FAILED_CELL.test(cells[0])) {
-      const isData = keys.every((key) => parseNumber(cells[key] ?? ""));
-      (isData ? marked : comments).add(row, cells.join(delimiter));
-      if (!isData) continue;
-    }
-    if (header?.every((cell, index) => cell === (cells[index] ?? ""))) {
-      repeats.add(row, cells.join(delimiter));
-      continue;
-    }
-    const width = cells.findLastIndex((cell) => cell !== "") + 1;
-    if (width > columns.length) {
+    const isMarked = cells[0].startsWith("#") && !FAILED_CELL.test(cells[0]);
+    if (row === headerRow) {
+      header = cells.slice(0, widthOf(record));
+    } else if (row < firstRow) {
+      if (isMarked || /^sep=/i.test(cells[0])) continue;
+      if (hasNumbers(record) && (keys.length > 1 || cells.filter(Boolean).length > 2)) {
+        throw rowError(
+          row,
+          `looks like data, but lies above the header in row ${headerRow}. Move or delete it.`,
+        );
+      }
+      note(titles, record);
+    } else if (isMarked && !hasNumbers(record)) {
+      note(comments, record);
+    } else if (header?.every((cell, index) => cell === cells[index])) {
+      note(repeats, record);
+    } else if (widthOf(record) > columns.length) {
       const mend = `Put quotes around a cell that holds ${JSON.stringify(delimiter)}, or give every column a header.`;
-      throw rowError(row, `has ${width} cells, but the table has ${columns.length} columns. ${mend}`);
+      throw rowError(
+        row,
+        `has ${widthOf(record)} cells, but the table has ${columns.length} columns. ${mend}`,
+      );
+    } else {
+      if (total) yield total;
+      if (isMarked) note(doubtful, record);
+      total = isTotalLabel(cells.find(Boolean) ?? "") ? record : undefined;
+      if (!total) yield record;
     }
-    yield record;
+  }
+  if (total) {
+    const isSum = isTotal(text, layout, total, keys[0]);
+    note(isSum ? totals : doubtful, total);
+    if (!isSum) yield total;
   }
   titles.report(warnings, "Skipped as a title");
   comments.report(warnings, "Skipped as a comment");
-  marked.report(warnings, "Read as data, although it starts with #");
   repeats.report(warnings, "Skipped as a repeat of the header");
+  totals.report(warnings, "Skipped as a total");
+  doubtful.report(warnings, "Read as data, although it looks like a comment or a total");
 }

@@ -1,7 +1,7 @@
 // The headers that people give to each kind of column.
 
 /** The words of a header in lower case, without accents or punctuation. */
-export function wordsOf(header: string): string[] {
+function wordsOf(header: string): string[] {
   const plain = header.slice(0, 200).normalize("NFKD").replace(/\p{M}/gu, "");
   return plain.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
@@ -36,10 +36,12 @@ export const HEADERS = {
   position: whole(
     `${OWNER}?(position|pos|chainage|kilometrage|kilometry|kilometrierung|mileage|milepost|milepoint)(${UNIT})?` +
       "|km|pk|kp|mp|miles?|kilomet(re|er)s?|km(position|post|point)|pointkilometrique",
+    "(position|chainage|kilometrage|kilometry)of.+",
   ),
   name: whole(
     `${OWNER}?name|nom|nombre|nome|libelle|label|bezeichnung`,
     OWNER,
+    "nameof.+|nom(de|du).+",
     `${OWNER}?(id|code)|${OWNER}(no|nr|number)`,
   ),
   line: whole(LINE, `${LINE}(id|no|nr|number|code)|${LABEL}${LINE}`, `${LINE}name`),

@@ -14,6 +14,8 @@ export interface Row {
 
 const WINDOW = 16_384;
 const LONGEST_ROW = 1_048_576;
+/** The width of a sheet in Excel. */
+const MOST_COLUMNS = 16_384;
 
 const QUOTE_FAULT =
   'has a quote that is not closed. Put the whole cell in quotes, and write "" for a quote inside it.';
@@ -43,11 +45,19 @@ function trimmed(cell: string): string {
   return isWrapped ? text.replace(/^=?"([^"]*)"$/, "$1").trim() : text;
 }
 
+/** The number of cells up to the last one that is not empty. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
 export function* records(text: string, delimiter: string): Generator<Row> {
+  // A spreadsheet may save a million empty rows; they are not worth parsing.
+  const blank = new RegExp(`[ ${delimiter}]*\n`, "y");
   let row = 0;
   for (let start = 0, size = WINDOW; start < text.length; ) {
-    if (text[start] === "\n") {
-      start++;
+    blank.lastIndex = start;
+    if (blank.test(text)) {
+      start = blank.lastIndex;
       row++;
       continue;
     }
@@ -55,9 +65,11 @@ export function* records(text: string, delimiter: string): Generator<Row> {
     const isLast = start + size >= text.length;
     if (!isLast) parsed.pop();
     for (const { cells: raw, broken } of parsed) {
-      const cells = raw.map(trimmed);
+      const cells = raw.slice(0, MOST_COLUMNS).map(trimmed);
       row++;
       if (broken) yield { row, cells, fault: QUOTE_FAULT };
+      else if (raw.length > MOST_COLUMNS)
+        yield { row, cells, fault: `has more than ${MOST_COLUMNS} cells. Delete some columns.` };
       else if (cells.some((cell) => cell !== "")) yield { row, cells };
     }
     if (isLast) return;

@@ -1,0 +1,50 @@
+// Which of a table's first rows is its header. Titles, notes and comments may stand above it.
+
+import { isNumber } from "../numbers.ts";
+import type { Row } from "./records.ts";
+
+/** Whether a cell is the header of a column that must hold numbers. */
+export type IsKey = (cell: string) => boolean;
+
+export const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
+/** A lone # before other cells is the header of a column that numbers the rows. */
+export const isComment = ({ cells }: Row): boolean =>
+  cells[0].startsWith("#") && !(cells[0] === "#" && cells[1]);
+const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
+
+export function median(values: number[]): number {
+  return values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
+/** A header may hold a number, such as a year, so the search goes this far past the first row like data. */
+const LOOK_PAST = 10;
+
+/** The row with a known header that has numbers beneath it. One as wide as the data beats a note like "km: 5". */
+function knownHeader(rows: readonly Row[], data: number, width: number, isKey: IsKey): number | undefined {
+  const fitting = [...rows.slice(0, data + LOOK_PAST).keys()].filter((index) => {
+    const beneath = rows.slice(index + 1, index + 4);
+    const isEmptyTable = beneath.length === 0 && data === rows.length;
+    return rows[index].cells.some(
+      (cell, column) => (isEmptyTable || beneath.some(({ cells }) => isNumber(cells[column]))) && isKey(cell),
+    );
+  });
+  const isWide = (index: number): boolean => filled(rows[index]) >= width && !hasNumber(rows[index]);
+  return fitting.find(isWide) ?? fitting.findLast((index) => index <= data) ?? fitting[0];
+}
+
+/** The first of the widest rows of words above the data. */
+function unknownHeader(above: readonly Row[], width: number): number | undefined {
+  const widths = above.map((row) => (isComment(row) || hasNumber(row) ? 0 : filled(row)));
+  const widest = Math.max(0, ...widths);
+  return widest >= Math.max(1, Math.min(width, 2)) ? widths.indexOf(widest) : undefined;
+}
+
+/** The index of the header among the rows, if there is one. */
+export function findHeader(rows: readonly Row[], isKey: IsKey): number | undefined {
+  const width = median(rows.filter(hasNumber).map(filled));
+  const found = rows.findIndex(
+    (row) => hasNumber(row) && !isComment(row) && filled(row) >= Math.min(width, 3),
+  );
+  const data = found < 0 ? rows.length : found;
+  return knownHeader(rows, data, width, isKey) ?? unknownHeader(rows.slice(0, data), width);
+}
