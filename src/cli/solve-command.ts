@@ -78,9 +78,10 @@ export async function solveCommand(
   const { instance, options } = await readWith(file, (bytes) =>
     readDocument(bytes, { ...given, filename: file }),
   );
+  const signal = interruption();
   if (!json) process.stderr.write(printableRows(warningRows(instance)));
   const { method = DEFAULTS.method, effort = DEFAULTS.effort } = options;
-  const signal = interruption();
+
   const progress = progressRow(process.stderr);
   const result = await solve(instance, { method, effort, signal, onProgress: progress.show }).finally(
     progress.close,

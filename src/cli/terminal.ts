@@ -31,7 +31,7 @@ export function flagOf(option: string): string {
 
 const NAMES = Object.keys(OPTIONS).join("|");
 const OPTION_OR_QUOTATION = new RegExp(
-  `"(?:[^"\\\\]|\\\\.)*"|\\b\\w+Column\\b|(?<=\\b(?:[Ss]et|and) )(?:${NAMES})\\b`,
+  `"(?:[^"\\\\]|\\\\.)*"|\\b\\w+Column\\b|(?<=\\b[Ss]et |Column and )(?:${NAMES})\\b`,
   "g",
 );
 

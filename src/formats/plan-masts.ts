@@ -47,10 +47,51 @@ function firstAt(positions: Float64Array, { row, position }: PlanRow): number {
   );
 }
 
+/** For each row the first mast of that name which no earlier row has, if one is left. */
+function matchNames(
+  masts: readonly Mast[],
+  among: readonly number[],
+  rows: readonly PlanRow[],
+  keyOf: (name: string) => string,
+): (number | undefined)[] {
+  const named = grouped(among.toReversed(), (mast) => keyOf(asWritten(masts[mast].name ?? "")));
+  return rows.map(({ name }) => named.get(keyOf(name))?.pop());
+}
+
+/** Tells apart the rows at one position, where the masts from `first` on stand. */
+function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[]): number[] {
+  const { position } = masts[first];
+  const here: number[] = [];
+  for (let mast = first; masts[mast]?.position === position; mast++) here.push(mast);
+  if (here.length === 1) return rows.map(() => first);
+  const exact = matchNames(masts, here, rows, String);
+  const matched = exact.includes(undefined) ? matchNames(masts, here, rows, loosely) : exact;
+  const taken = new Set(matched);
+  // A name changed beyond recognition is known by its order, if every mast here has a row.
+  const left = rows.length === here.length ? here.filter((mast) => !taken.has(mast)).reverse() : [];
+  return rows.map(({ row, name }, index) => {
+    const mast = matched[index] ?? left.pop();
+    if (mast !== undefined) return mast;
+    const fault = `${here.length} masts stand at ${position}, and no further one is called ${shown(name)}`;
+    throw rowError(row, `of the plan fits no mast: ${fault}. Correct the name, or delete the row.`);
+  });
+}
+
+/** Rows without a position need a name that only one mast has. */
+function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[] {
+  const named = grouped(masts.keys(), (mast) => loosely(masts[mast].name ?? ""));
+  return rows.map(({ row, name }) => {
+    const found = named.get(loosely(name)) ?? [];
+    if (found.length === 1 && name !== "") return found[0];
+    const fault = `${shown(name)}, the name of ${found.length} masts on its line`;
+    throw rowError(row, `of the plan has ${fault}. Give its position.`);
+  });
+}
+
 /** The index of each row's mast. Rows that nothing else tells apart take their masts in order. */
 export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): Int32Array {
   const positions = Float64Array.from(masts, ({ position }) => position);
-  const matched = new Int32Array(rows.length).fill(-1);
+  const matched = new Int32Array(rows.length);
   const isTaken = new Uint8Array(masts.length);
   const take = (entry: number, mast: number): void => {
     if (isTaken[mast])
@@ -58,42 +99,13 @@ export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): In
     isTaken[mast] = 1;
     matched[entry] = mast;
   };
-  const shared = new Map<number, number[]>();
-  let byName: Map<string, number[]> | undefined;
-  for (const [entry, row] of rows.entries()) {
-    if (Number.isNaN(row.position)) {
-      byName ??= grouped(masts.keys(), (mast) => loosely(masts[mast].name ?? ""));
-      const found = byName.get(loosely(row.name)) ?? [];
-      if (found.length !== 1 || row.name === "") {
-        const fault = `${shown(row.name)}, the name of ${found.length} masts on its line`;
-        throw rowError(row.row, `of the plan has ${fault}. Give its position.`);
-      }
-      take(entry, found[0]);
-      continue;
-    }
-    const first = firstAt(positions, row);
-    if (positions[first + 1] !== positions[first]) take(entry, first);
-    else if (!shared.get(first)?.push(entry)) shared.set(first, [entry]);
-  }
-  for (const [first, entries] of shared) {
-    const here: number[] = [];
-    for (let mast = first; positions[mast] === positions[first]; mast++) here.push(mast);
-    const free = (): number[] => here.filter((mast) => !isTaken[mast]);
-    const waiting = (): number[] => entries.filter((entry) => matched[entry] < 0);
-    for (const keyOf of [String, loosely]) {
-      const named = grouped(free().reverse(), (mast) => keyOf(asWritten(masts[mast].name ?? "")));
-      for (const entry of waiting()) {
-        const mast = named.get(keyOf(rows[entry].name))?.pop();
-        if (mast !== undefined) take(entry, mast);
-      }
-    }
-    const [left, unmatched] = [free(), waiting()];
-    if (unmatched.length > 0 && unmatched.length !== left.length) {
-      const { row, name } = rows[unmatched[0]];
-      const fault = `${here.length} masts stand at ${positions[first]}, and no further one is called ${shown(name)}`;
-      throw rowError(row, `of the plan fits no mast: ${fault}. Correct the name, or delete the row.`);
-    }
-    for (const [index, entry] of unmatched.entries()) take(entry, left[index]);
+  const byPlace = grouped(rows.keys(), (entry) =>
+    Number.isNaN(rows[entry].position) ? undefined : firstAt(positions, rows[entry]),
+  );
+  for (const [first, entries] of byPlace) {
+    const here = entries.map((entry) => rows[entry]);
+    const found = first === undefined ? matchByName(masts, here) : matchAt(masts, first, here);
+    for (const [index, entry] of entries.entries()) take(entry, found[index]);
   }
   return matched;
 }
