@@ -1,0 +1,174 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { flagOf } from "../../src/cli/terminal.ts";
+import { EXPORTS, readInstance, solve, verify } from "../../src/index.ts";
+import { OPTIONS } from "../../src/options.ts";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "cfcolour-cli-"));
+const main = join(folder, "dist/cli/main.js");
+const contents = (name) => readFileSync(join(folder, name), "utf8");
+
+function run(line, input?) {
+  return spawnSync(process.execPath, [main, ...line.split(" ").filter(Boolean)], {
+    cwd: folder,
+    input,
+    encoding: "utf8",
+  });
+}
+
+beforeAll(() => {
+  cpSync(join(root, "docs/examples"), folder, { recursive: true });
+  cpSync(join(root, "package.json"), join(folder, "package.json"));
+  symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
+  const entryPoints = [join(root, "src/cli/main.ts")];
+  buildSync({
+    entryPoints,
+    outfile: main,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    external: ["highs", "commander"],
+  });
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe("solve", () => {
+  it("sums a result up in words", () => {
+    const { status, stdout, stderr } = run("solve railway.csv --range 4");
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect(stdout).toMatch(/^2 colours for k = 1, proven optimal\.\nBottleneck: "/);
+    expect(stdout).toContain("12 masts and 21 intervals on 2 lines");
+    expect(stdout).toContain('No mast is heard between 11.25 and 15.4 on line "Valley".');
+  });
+
+  it("prints the library's result as JSON, from standard input", async () => {
+    const text = contents("road.csv");
+    const { stdout } = run("solve - -k 2 --json --name-column none", text);
+    expect(JSON.parse(stdout)).toEqual(
+      await solve(readInstance(Buffer.from(text), { k: 2, nameColumn: "none" })),
+    );
+  });
+
+  it("honours the options in a JSON file, under the flags", () => {
+    const text = '{"intervals": [[1, 4]], "k": 3, "method": "lp"}';
+    expect(JSON.parse(run("solve - --json -k 2", text).stdout)).toMatchObject({ k: 2, lp: { value: 2 } });
+  });
+
+  it("writes every export", async () => {
+    const names = Object.keys(EXPORTS);
+    expect(
+      run(`solve pairs.txt ${names.map((name) => `--export ${name}=out-${name}`).join(" ")}`).status,
+    ).toBe(0);
+    const instance = readInstance(contents("pairs.txt"));
+    const result = await solve(instance);
+    for (const name of names)
+      expect(contents(`out-${name}`)).toBe([...EXPORTS[name].write(instance, result)].join(""));
+  });
+
+  it("keeps standard output for an export that goes there, even when another is refused", () => {
+    const { status, stdout, stderr } = run(
+      "solve pairs.txt -k 2 --export partition.json --export plan.json=-",
+    );
+    expect(JSON.parse(stdout).k).toBe(2);
+    expect(stderr).toContain("partition.json was not written");
+    expect(status).toBe(2);
+  });
+
+  it("lets no name steer the terminal", () => {
+    const text = "\x1b[2J\x9b\nname,line,km\n\x1b[31m\x9b\u202e,\x07x,1\n";
+    for (const flags of ["--range 1", "--range 1 --json", "--position-column name --range 1"]) {
+      const { stdout, stderr } = run(`solve - ${flags}`, text);
+      expect(stdout + stderr).toContain("\\u001b[31m\\u009b\\u202e");
+      expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
+    }
+  });
+
+  it("writes its best result so far on Ctrl-C", async () => {
+    const points = Array.from({ length: 150 }, (_, index) => index + 1);
+    const intervals = points.flatMap((from) => points.slice(from - 1).map((to) => [from, to]));
+    // The warning about the title shows that the solve has begun.
+    writeFileSync(join(folder, "hard.txt"), `Title\n${intervals.join("\n")}`);
+    const flags = ["-k", "4", "--effort", "1000", "--export", "plan.json=best.json"];
+    const child = spawn(process.execPath, [main, "solve", "hard.txt", ...flags], {
+      cwd: folder,
+      timeout: 60_000,
+      killSignal: "SIGKILL",
+    });
+    child.stderr.once("data", () => child.kill("SIGINT"));
+    const [[code], summary] = await Promise.all([once(child, "close"), child.stdout.toArray()]);
+    expect(code).toBe(130);
+    expect(summary.join("")).toContain("Stopped by Ctrl-C");
+    expect(verify({ intervals }, JSON.parse(contents("best.json"))).valid).toBe(true);
+  });
+});
+
+describe("verify", () => {
+  it("accepts the plan CSV that solve wrote, and names the masts that fail a greater k", () => {
+    run("solve railway.csv --range 4 --export plan.csv");
+    expect(run("verify railway.csv plan.csv --range 4")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Valid/),
+    });
+    const { status, stdout } = run("verify railway.csv - --range 4 -k 3", contents("plan.csv"));
+    expect(stdout).toMatch(/^Invalid.*\n {2}"Alder Quay" \(0\) to .* needs \d unique colours/);
+    expect(status).toBe(1);
+  });
+
+  it("says whether a bound was proven, unchecked or rejected", async () => {
+    const instance = {
+      intervals: [
+        [1, 1],
+        [2, 2],
+        [1, 2],
+      ],
+    };
+    const result = await solve(instance);
+    const judged = (changes, flags = "") =>
+      run(`verify - ${flags}`, JSON.stringify({ ...instance, ...result, ...changes }));
+    expect(judged({})).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("Lower bound 2: proven, so the plan is optimal"),
+    });
+    expect(judged({ bottleneck: { from: 1, to: 2, by: "search" } })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("Lower bound 2: unchecked"),
+    });
+    expect(judged({ lowerBound: 3 })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("Lower bound 3: rejected"),
+    });
+    expect(JSON.parse(judged({}, "--json").stdout)).toEqual({ ...verify(instance, result), k: 1 });
+  });
+});
+
+it("has a flag for every option that is not the service's", () => {
+  const { status, stdout } = run("solve --help");
+  for (const [name, { scope }] of Object.entries(OPTIONS))
+    expect(stdout.includes(`${flagOf(name)} <`)).toBe(scope !== "http");
+  expect(stdout).toContain("Exit codes");
+  expect(status).toBe(0);
+});
+
+it.each([
+  ["", "Usage"],
+  ["solve missing.csv", "Cannot read missing.csv: no such file"],
+  ["solve dist", "it is a folder"],
+  ["solve pairs.txt -k 0", "--k must be"],
+  ["solve pairs.txt --rnage 1", "--range"],
+  ["solve railway.csv", "Set --range, in the unit of the positions, or set --range-column"],
+  ["solve pairs.txt --export plan", "not an export"],
+  ["solve pairs.txt --export plan.csv=pairs.txt", "is the input"],
+  ["solve pairs.txt --export plan.csv=missing/plan.csv", "Cannot write"],
+  ["solve pairs.txt --json --export plan.csv=-", "Two outputs"],
+  ["verify pairs.txt", "no plan"],
+  ["verify pairs.txt road.csv", '"road.csv": A plan needs'],
+])("refuses `%s` with exit code 2", (line, words) => {
+  expect(run(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
+});
