@@ -43,11 +43,13 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 }
 
 /** Read in a code page, the sound part of a damaged file would be garbled, and one line could become two. */
-function refuseDamagedUtf8(bytes: Uint8Array): void {
+function refuseDamagedUtf8(bytes: Uint8Array, codePage: string): void {
+  // Much of a code page with two bytes to a letter is valid UTF-8 by chance.
+  const weight = codePage.startsWith("windows") ? 1 : 4;
   const text = new TextDecoder("utf-8", { fatal: false, ignoreBOM: true }).decode(bytes);
   let balance = 0;
   for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) > 0x7f) balance += text[index] === "\ufffd" ? -1 : 1;
+    if (text.charCodeAt(index) > 0x7f) balance += text[index] === "\ufffd" ? -weight : 1;
   }
   if (balance <= 0 && !text.startsWith("\ufeff")) return;
   const row = rowAt(text, text.indexOf("\ufffd"));
@@ -67,8 +69,8 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   }
   if (order)
     throw new InputError("The file starts as UTF-16 but is damaged or cut short. Save it again as UTF-8.");
-  refuseDamagedUtf8(bytes);
   const guess = guessCodePage(bytes);
+  refuseDamagedUtf8(bytes, guess.encoding);
   const warning = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, save it as UTF-8.`;
   return { ...guess, warnings: [warning] };
 }

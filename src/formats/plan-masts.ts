@@ -21,7 +21,7 @@ export function asWritten(name: string): string {
 
 /** A name without what a spreadsheet or a typist may change: apostrophes, case, and leading zeros. */
 export function loosely(name: string): string {
-  const plain = name.replace(/['\s]/g, "").toLowerCase();
+  const plain = name.normalize().replace(/['\s]/g, "").toLowerCase();
   return /^[+-]?\d+([.,]\d+)?$/.test(plain) ? String(Number(plain.replace(",", "."))) : plain;
 }
 

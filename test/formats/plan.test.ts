@@ -71,6 +71,15 @@ it.each(["0 3\n2 2\n9007199254740991 9007199254740991", "chr1\t0\t9\nchr1\t3\t5\
   },
 );
 
+it("knows a line whether its accents are composed or not", () => {
+  const [composed, decomposed] = ["Côte", "Côte".normalize("NFD")];
+  expect(readInstance(`line,km\n${composed},1\n${decomposed},2`, { range: 1 }).lines).toHaveLength(1);
+  const { colouring } = readPlan(`line,point,channel\n${decomposed},1,1`, {
+    lines: [{ name: composed, intervals: [] }],
+  });
+  expect(colouring).toEqual([{ point: 1, colour: 1, line: composed }]);
+});
+
 describe("someone's own plan", () => {
   const instance = readInstance("name,km\nAsh,1\nElm,2.5\nOak,2.5\n1-4,4", { range: 1 });
 

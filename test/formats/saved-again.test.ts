@@ -148,6 +148,7 @@ describe("encodings", () => {
     ["windows-1254", ["İzmir", "Eskişehir", "Elazığ"]],
     ["shift_jis", ["東京", "品川", "さいたま"]],
     ["gbk", ["北京", "天津", "济南"]],
+    ["gbk", ["茅台", "路北"]],
     ["euc-kr", ["서울", "대전"]],
   ])("keeps names in %s, and says that it guessed", (encoding, names) => {
     const text = joined([["name", "km"], ...names.map((name, index) => [name, index])]);

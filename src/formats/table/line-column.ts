@@ -23,7 +23,7 @@ export class LineColumn {
   }
 
   add({ row, cells }: Row): void {
-    const name = this.column === undefined ? "" : (cells[this.column] ?? "");
+    const name = this.column === undefined ? "" : (cells[this.column] ?? "").normalize();
     if (name === "") this.blankRow ??= row;
     const entries = this.lines.get(name);
     if (entries) entries.push(this.count++);
@@ -39,7 +39,7 @@ export class LineColumn {
     }
     const spellings = new Map<string, string>();
     for (const name of this.lines.keys()) {
-      const plain = name.normalize().toLowerCase().replace(/\s/g, "");
+      const plain = name.toLowerCase().replace(/\s/g, "");
       const other = spellings.get(plain);
       spellings.set(plain, name);
       if (other === undefined) continue;
