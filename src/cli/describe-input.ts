@@ -13,7 +13,7 @@ const FORMATS: Record<Reading["format"], string> = {
 const GAPS_SHOWN = 5;
 
 /** " on line "A"", or nothing. */
-export function onLineNamed(line: string | undefined): string {
+function onLineNamed(line: string | undefined): string {
   return line === undefined ? "" : ` on line ${shown(line)}`;
 }
 
