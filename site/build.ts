@@ -7,7 +7,8 @@ import { PAGE_HEADERS } from "../src/worker/security-headers.ts";
 
 const site = import.meta.dirname;
 const dist = join(site, "dist");
-const drafts = join(site, "..", "node_modules", ".cache");
+/** Ignored by git, and on the same disk as `dist`, which a rename needs. */
+const drafts = join(site, "..", ".wrangler");
 
 async function publish(name: string, content: string | Uint8Array): Promise<void> {
   const path = join(dist, name);

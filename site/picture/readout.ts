@@ -52,10 +52,10 @@ function aboutStop({ line, point, position, colour }: Track, stop: number): HTML
 
 export function readout(track: Track, choice?: Choice): HTMLElement[] {
   if (choice) return (choice.kind === "interval" ? aboutInterval : aboutStop)(track, choice.index);
-  const what = track.line.masts
-    ? "Each bar is a set of masts heard together at some spot."
-    : "Each bar is an interval.";
+  const noun = pointNoun(track.line);
+  const bar = track.line.masts ? "a set of masts heard together at some spot" : "an interval";
   return [
-    element("p", { className: "quiet" }, `${what} Point at one to see which colours are unique in it.`),
-  ];
+    `A ${noun}'s height and number give its colour. A hollow ${noun} needs none.`,
+    `Each bar is ${bar}. Point at one to see which colours are unique in it.`,
+  ].map((hint) => element("p", { className: "quiet" }, hint));
 }

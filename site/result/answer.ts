@@ -4,7 +4,7 @@ import { type Line, linesOf } from "../../src/hypergraph/instance.ts";
 import type { Bottleneck, NestingStep, Result } from "../../src/hypergraph/result.ts";
 import { liesOn } from "../picture/track.ts";
 import type { Solved } from "../solved.ts";
-import { counted, figure, pointNoun, stretchName } from "../words.ts";
+import { counted, figure, pointName, pointNoun, stretchName } from "../words.ts";
 
 type Outcome = Pick<Solved, "instance" | "result">;
 
@@ -60,7 +60,7 @@ function nestingReason(line: Line, steps: readonly NestingStep[], k: number): st
 
 function reason(line: Line, bottleneck: Bottleneck, { k, lowerBound }: Result): string {
   if (bottleneck.by === "nesting") return nestingReason(line, bottleneck.certificate.steps, k);
-  const stretch = `The intervals on the stretch of ${stretchName(line, [bottleneck.from, bottleneck.to])}`;
+  const stretch = `The intervals from ${pointName(line, bottleneck.from)} to ${pointName(line, bottleneck.to)}`;
   const fewer = counted(lowerBound - 1, "colour");
   if (bottleneck.by === "lp") {
     return `${stretch} need more than ${fewer} even if a ${pointNoun(line)} could serve them in fractions. A linear programme shows it, with a certificate checked in whole numbers.`;

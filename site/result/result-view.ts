@@ -52,6 +52,7 @@ export class ResultView {
     const why = explanation(solved);
     this.solved = solved;
     document.title = `${answer} · cfcolour`;
+    setText(part("p", "asked"), `${solved.question.title}, k = ${result.k}`);
     setText(this.heading, answer);
     this.heading.dataset.status = result.status;
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());

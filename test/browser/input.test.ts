@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { road, SEVEN } from "./inputs.ts";
-import { test } from "./visitor.ts";
+import { origin, test } from "./visitor.ts";
 
 test("an uploaded JSON file is solved with its own k until the user sets another", async ({ visit }) => {
   const user = await visit();
@@ -8,6 +8,7 @@ test("an uploaded JSON file is solved with its own k until the user sets another
   await user.upload("pair.json", '{"intervals": [[1, 5]], "k": 4}');
   await user.solve();
   await user.sees("#answer").toBe("4 colours, proven optimal");
+  await user.sees("#asked").toBe("pair.json, k = 4");
   expect(await user.field("Unique colours").inputValue()).toBe("4");
   await user.solve(2);
   await user.sees("#answer").toBe("2 colours, proven optimal");
@@ -18,6 +19,16 @@ test("an uploaded JSON file is solved with its own k until the user sets another
   await user.sees("#input-title").toBe("pair.json");
   await user.solve();
   await user.sees("#answer").toBe("2 colours, proven optimal");
+});
+
+test("the page forbids inline code and other hosts, at the root and behind a link", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(SEVEN);
+  await user.solve();
+  for (const path of ["/", user.path]) {
+    const { headers } = await fetch(origin + path);
+    expect(headers.get("Content-Security-Policy")).toMatch(/^default-src 'none'; script-src 'self';/);
+  }
 });
 
 test("a dropped file in a Windows code page keeps its accents", async ({ visit }) => {
@@ -141,9 +152,23 @@ test("a bad option, and the service's own refusal, point at their field", async 
   await user.sees("#fault").toBe("");
 });
 
+test("a solve can be cancelled while it waits for the service", async ({ visit }) => {
+  const user = await visit();
+  await user.page.route("**/solve?*", () => undefined, { times: 1 });
+  await user.paste(SEVEN);
+  await Promise.all([user.page.waitForRequest("**/solve?*"), user.field("Unique colours").press("Enter")]);
+  await user.sees("#solve").toBe("Solving…");
+  await user.press("Cancel");
+  await user.sees("#solve").toBe("Solve");
+  await user.sees("#fault").toBe("");
+  await user.solve();
+  await user.sees("#answer").toBe("3 colours, proven optimal");
+});
+
 test("without a connection the page says so, and works once it is back", async ({ visit }) => {
   const user = await visit();
   await user.paste(SEVEN);
+  await user.page.waitForLoadState("networkidle");
   await user.page.context().setOffline(true);
   await user.solve();
   await user.sees("#fault").toContain("could not be reached");

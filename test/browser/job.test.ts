@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { uniform } from "../support/families.ts";
 import { allIntervals } from "./inputs.ts";
 import { test, type Visitor } from "./visitor.ts";
 
@@ -6,7 +7,8 @@ const OPEN = /^Between \d+ and \d+ colours$/;
 
 /** With no effort there is only the quick colouring and the nesting bound, which leave a gap. */
 async function solveWithoutEffort(user: Visitor, text: string, k: number) {
-  await user.upload("intervals.txt", text);
+  await user.upload("intervals", text);
+  await user.sees("#reading").toMatch(/^Read /);
   await user.press("Advanced options");
   await user.field("Effort").fill("0");
   await user.solve(k);
@@ -26,12 +28,8 @@ test("Keep going closes the gap, on the page and behind the link", async ({ visi
 
 test("a job shows its bounds, is found again after a reload, and can be stopped", async ({ visit }) => {
   const user = await visit();
-  const ends = (index: number) => [(index * 7919) % 997, (index * index * 31) % 1009].sort((a, b) => a - b);
-  await solveWithoutEffort(
-    user,
-    Array.from({ length: 2000 }, (_, index) => ends(index).join(" ")).join("\n"),
-    3,
-  );
+  const farFromClosing = uniform(1000, 2000, 8, 1);
+  await solveWithoutEffort(user, JSON.stringify(farFromClosing), farFromClosing.k);
   await user.press("Keep going");
   await user
     .sees("#job-status")

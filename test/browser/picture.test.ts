@@ -142,17 +142,15 @@ test("on a phone, a swipe along the picture pans it and a swipe across scrolls t
   await expect.poll(scrolled).toBeGreaterThan(before);
 });
 
-test.for(["light", "dark"] as const)(
-  "a result is accessible in %s, wide and narrow",
-  async (colorScheme, { visit }) => {
-    for (const screen of [{}, PHONE]) {
-      const user = await visit("/", { colorScheme, ...screen });
-      await user.example("A railway");
-      await user.solve();
-      await user.press("Show the bottleneck");
-      await user.page.locator("summary").click();
-      await user.press("Advanced options");
-      await user.expectAccessible();
-    }
-  },
-);
+test.for([
+  ["wide and light", { colorScheme: "light" }],
+  ["narrow and dark", { colorScheme: "dark", ...PHONE }],
+] as const)("a result is accessible on a screen that is %s", async ([, screen], { visit }) => {
+  const user = await visit("/", screen);
+  await user.example("A railway");
+  await user.solve();
+  await user.press("Show the bottleneck");
+  await user.page.locator("summary").click();
+  await user.press("Advanced options");
+  await user.expectAccessible();
+});

@@ -109,8 +109,8 @@ test("an export that is too large says so, and long pasted text reaches curl as 
 test("a result that is not stored has no link, but has its downloads and its command", async ({ visit }) => {
   const user = await visit();
   await user.sees("#store-help").toContain("Anyone with the link can see");
-  await user.paste(SEVEN);
   await user.field("Store the result").uncheck();
+  await user.paste(SEVEN);
   await user.solve();
   await user.sees("#not-stored").toBe("Not stored, so there is no link.");
   expect(user.path).toBe("/");

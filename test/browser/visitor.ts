@@ -59,10 +59,10 @@ export class Visitor {
     await this.sees("#input-title").toBe(title);
   }
 
-  /** Presses Solve and waits for the answer or the fault. */
+  /** Presses Solve, by key since a preview may move it under a click, and waits for the answer or the fault. */
   async solve(k?: number) {
     if (k !== undefined) await this.field("Unique colours").fill(String(k));
-    await this.page.locator("#solve").click();
+    await this.page.locator("#solve").press("Enter");
     await this.sees("#solve").toBe("Solve");
   }
 
@@ -97,7 +97,7 @@ export const test = base.extend<{ browser: Browser; visit: Visit }>({
       await use(browser);
       await browser.close();
     },
-    { scope: "file" },
+    { scope: "worker" },
   ],
   visit: async ({ browser }, use) => {
     const visitors: Visitor[] = [];

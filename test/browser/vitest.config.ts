@@ -10,6 +10,7 @@ export default defineConfig({
   test: {
     globalSetup: "./serve.ts",
     fileParallelism: false,
+    isolate: false,
     testTimeout: 90_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 30_000 } },
