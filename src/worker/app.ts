@@ -5,6 +5,7 @@ import { routePath } from "hono/route";
 import type { Env } from "./env.ts";
 import { logEvent } from "./log.ts";
 import { Problem, problemResponse } from "./problem.ts";
+import { discardBody } from "./request/body.ts";
 import { jobRoutes } from "./routes/jobs.ts";
 import { withOpenApi } from "./routes/openapi.ts";
 import { showPage } from "./routes/page.ts";
@@ -23,6 +24,7 @@ const finish: MiddlewareHandler = async (context, next) => {
   if (!res.headers.has("Cache-Control")) res.headers.set("Cache-Control", "no-store");
   // Hono drops the body of a HEAD without cancelling it, and a body holds room until it ends.
   if (req.method === "HEAD") await res.body?.cancel();
+  if (res.status >= 400) await discardBody(req.raw);
   const cache = res.headers.get("Cache-Status") ?? undefined;
   logEvent("request", { method: req.method, route: routePath(context, -1), status: res.status, cache });
 };

@@ -10,7 +10,7 @@ export const DEFAULT_LIMITS = {
   MAX_INTERVALS: 250_000,
   MAX_MASTS: 100_000,
   /** Points that remain after reduction, which k multiplies. */
-  MAX_POINTS: 1_000_000,
+  MAX_POINTS: 500_000,
   MAX_K: 64,
   /** Every coloured point repeats its line's name, so a long one multiplies the size of the answer. */
   MAX_LINE_NAME: 200,

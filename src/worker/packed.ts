@@ -49,10 +49,13 @@ export async function* unpack({ blocks }: Packed): AsyncGenerator<Uint8Array> {
 }
 
 export async function unpackJson<Value>(packed: Packed): Promise<Value> {
-  const decoder = new TextDecoder();
-  let text = "";
-  for await (const block of unpack(packed)) text += decoder.decode(block, { stream: true });
-  return JSON.parse(text);
+  const bytes = new Uint8Array(packed.textBytes);
+  let at = 0;
+  for await (const block of unpack(packed)) {
+    bytes.set(block, at);
+    at += block.length;
+  }
+  return JSON.parse(new TextDecoder().decode(bytes));
 }
 
 export function byteLengthOf(parts: readonly Uint8Array[]): number {

@@ -3,7 +3,7 @@
 import type { Instance } from "../hypergraph/instance.ts";
 import { solveWith } from "../solver/solve.ts";
 import type { RequestContext } from "./env.ts";
-import { highs } from "./highs.ts";
+import { withHighs } from "./highs.ts";
 import { jsonPieces } from "./json-pieces.ts";
 import { holdTo, type Limits } from "./limits.ts";
 import { turnToCompute } from "./memory.ts";
@@ -45,20 +45,18 @@ function answers(entry: Entry | undefined, task: Task, limits: Limits): entry is
   return effort >= task.effort || (status === "optimal" && task.method === "auto");
 }
 
-/** Runs `work` in its turn, and to its end even if the caller hangs up, so that HiGHS is left in order. */
-async function compute(context: RequestContext, work: () => Promise<Answer>): Promise<Answer> {
+async function turnFor(context: RequestContext): Promise<Disposable> {
   await holdToRate(context);
-  const turn = await turnToCompute();
-  const answer = work().finally(() => turn[Symbol.dispose]());
-  context.executionCtx.waitUntil(answer.catch(() => undefined));
-  return answer;
+  return turnToCompute();
 }
 
 async function solveAndStore(store: ResultStore, task: Task, limits: Limits): Promise<Answer> {
   const { instance, method } = task;
-  const { failures } = highs;
-  const result = await solveWith(highs, instance, { method, effort: task.effort });
-  const effort = highs.failures === failures ? task.effort : 0;
+  const { result, effort } = await withHighs(async (highs) => ({
+    result: await solveWith(highs, instance, { method, effort: task.effort }),
+    // A solve that had to do without HiGHS is no answer to the next request.
+    effort: highs.hasFailed ? 0 : task.effort,
+  }));
   const expires = Date.now() + limits.RETENTION_DAYS * DAY_MS;
   const entry = await store.update(async (stored) => ({
     ...(await merged(result, stored, {
@@ -85,12 +83,15 @@ export async function answerStored(context: RequestContext, task: Task, limits: 
   using _claim = await store.claim();
   const meanwhile = await store.latest();
   if (answers(meanwhile, task, limits)) return { id, result: meanwhile.result, cache: "hit" };
-  return await compute(context, () => solveAndStore(store, task, limits));
+  using _turn = await turnFor(context);
+  return await solveAndStore(store, task, limits);
 }
 
-export function answerUnstored(context: RequestContext, { instance, ...options }: Task): Promise<Answer> {
-  return compute(context, async () => ({
-    result: await pack(jsonPieces(await solveWith(highs, instance, options))),
-    cache: "fwd=bypass",
-  }));
+export async function answerUnstored(
+  context: RequestContext,
+  { instance, ...options }: Task,
+): Promise<Answer> {
+  using _turn = await turnFor(context);
+  const result = await withHighs((highs) => solveWith(highs, instance, options));
+  return { result: await pack(jsonPieces(result)), cache: "fwd=bypass" };
 }

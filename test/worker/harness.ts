@@ -8,7 +8,10 @@ import { build } from "esbuild";
 import { Miniflare } from "miniflare";
 import { unstable_getMiniflareWorkerOptions, unstable_readConfig } from "wrangler";
 
-export const ROOT = join(import.meta.dirname, "../..");
+const ROOT = join(import.meta.dirname, "../..");
+
+/** Headers for a request. On a busy machine workerd may close an idle connection just as it is used again. */
+export const NO_REUSE = { Connection: "close" };
 
 export interface WorkerSettings {
   /** The operator's `vars`. The rate limit is off unless `RATE_LIMIT` is set here. */

@@ -14,7 +14,8 @@ export const id = z.string().regex(ID_FORM);
 export const file = z.string().meta({ format: "binary" });
 
 const whole = z.int().min(0);
-const interval = z.tuple([whole, whole]).describe("[from, to], both included, with from ≤ to");
+const pair = z.array(whole).min(2).max(2);
+const interval = pair.describe("[from, to], both included, with from ≤ to");
 const intervals = z.array(interval);
 const line = z.string().optional().describe("The line's name, when it has one");
 const mast = z.strictObject({ name: z.string().optional(), position: z.number() }).meta({ id: "Mast" });
@@ -58,7 +59,7 @@ const certificate = z.union([
   z.object({ steps: z.array(z.object({ interval, colours: whole, uses: z.array(whole) })) }),
   z.object({
     intervals,
-    cliques: z.array(z.object({ weight: whole, nodes: z.array(z.tuple([whole, whole])) })),
+    cliques: z.array(z.object({ weight: whole, nodes: z.array(pair) })),
   }),
 ]);
 

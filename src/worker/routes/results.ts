@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { EXPORTS, type ExportName } from "../../formats/exports.ts";
-import { InputError, shown } from "../../hypergraph/input-error.ts";
+import { InputError } from "../../hypergraph/input-error.ts";
 import type { RequestContext } from "../env.ts";
 import { roomToRead, roomToSend, turnToCompute } from "../memory.ts";
 import * as schemas from "../openapi/schemas.ts";
@@ -10,10 +10,9 @@ import { bodyOf, extended, JSON_TYPE, send } from "../send.ts";
 import type { Found } from "../store/cache.ts";
 import { ResultStore } from "../store/result-store.ts";
 import type { Entry, Summary } from "../store/stored-format.ts";
+import { unpackResult } from "../store/unpack-result.ts";
 import { linkOf } from "./page.ts";
 import { API, json, problems, type Route } from "./route.ts";
-
-const EXPORT_NAMES = Object.keys(EXPORTS) as ExportName[];
 
 function known<Value>(value: Value | undefined): Value {
   if (value !== undefined) return value;
@@ -26,7 +25,7 @@ async function findResult({ env, executionCtx, req }: RequestContext): Promise<F
 
 export async function summaryOf(context: RequestContext): Promise<Summary> {
   const found = await findResult(context);
-  using _room = await roomToSend(found.size.packedBytes);
+  using _room = await roomToSend(found.head.packedBytes);
   return known(await found.read()).summary;
 }
 
@@ -44,7 +43,7 @@ function notModified({ req }: RequestContext, headers: Record<string, string>): 
 
 async function getResult(context: RequestContext): Promise<Response> {
   const found = await findResult(context);
-  const room = await roomToSend(found.size.packedBytes);
+  const room = await roomToSend(found.head.packedBytes);
   let body: ReadableStream | undefined;
   try {
     const entry = known(await found.read());
@@ -61,20 +60,16 @@ async function getResult(context: RequestContext): Promise<Response> {
 async function write(name: ExportName, { instance, result }: Entry): Promise<Packed> {
   using _turn = await turnToCompute();
   try {
-    return await pack(EXPORTS[name].write(await unpackJson(instance), await unpackJson(result)));
+    return await pack(EXPORTS[name].write(await unpackJson(instance), await unpackResult(result)));
   } catch (error) {
     // The request itself is sound: this result is too large for the export, or has no such thing.
     throw error instanceof InputError ? new Problem(422, error.message, error.place) : error;
   }
 }
 
-async function getExport(context: RequestContext): Promise<Response> {
-  const name = context.req.param("name") as ExportName;
-  if (!EXPORT_NAMES.includes(name)) {
-    throw new Problem(404, `${shown(name)} is not an export. Use ${EXPORT_NAMES.join(", ")}.`);
-  }
+async function getExport(context: RequestContext, name: ExportName): Promise<Response> {
   const found = await findResult(context);
-  using _room = await roomToRead(found.size.textBytes);
+  using _room = await roomToRead(found.head.textBytes);
   const entry = known(await found.read());
   const headers = cacheHeaders(entry);
   const file = {
@@ -84,9 +79,25 @@ async function getExport(context: RequestContext): Promise<Response> {
   return notModified(context, headers) ?? (await send(await write(name, entry), { ...file, ...headers }));
 }
 
+const request = { params: z.object({ id: schemas.id }) };
 const NOT_MODIFIED = { 304: { description: "Unchanged since the ETag in If-None-Match" } };
-const exportHelp = EXPORT_NAMES.map((name) => `- \`${name}\`: ${EXPORTS[name].help}`).join("\n");
-const exportContent = EXPORT_NAMES.map((name) => [EXPORTS[name].mediaType, {}]);
+
+function exportRoute(name: ExportName): Route {
+  const { help, mediaType } = EXPORTS[name];
+  return {
+    method: "get",
+    path: `${API}/results/{id}/${name}`,
+    operationId: `get-${name}`.replace(/[-.](.)/g, (_, letter: string) => letter.toUpperCase()),
+    summary: help,
+    request,
+    responses: {
+      200: { description: "The file", content: { [mediaType]: {} } },
+      ...NOT_MODIFIED,
+      ...problems(404, 422, 503),
+    },
+    handle: (context) => getExport(context, name),
+  };
+}
 
 export const resultRoutes: readonly Route[] = [
   {
@@ -94,7 +105,7 @@ export const resultRoutes: readonly Route[] = [
     path: `${API}/results/{id}`,
     operationId: "getResult",
     summary: "A stored result, with its instance",
-    request: { params: z.object({ id: schemas.id }) },
+    request,
     responses: {
       200: json("The best result so far", schemas.storedResult),
       ...NOT_MODIFIED,
@@ -102,17 +113,5 @@ export const resultRoutes: readonly Route[] = [
     },
     handle: getResult,
   },
-  {
-    method: "get",
-    path: `${API}/results/{id}/{name}`,
-    operationId: "getExport",
-    summary: "A stored result as a file",
-    request: { params: z.object({ id: schemas.id, name: z.enum(EXPORT_NAMES).describe(exportHelp) }) },
-    responses: {
-      200: { description: "The file", content: Object.fromEntries(exportContent) },
-      ...NOT_MODIFIED,
-      ...problems(404, 422, 503),
-    },
-    handle: getExport,
-  },
+  ...(Object.keys(EXPORTS) as ExportName[]).map(exportRoute),
 ];

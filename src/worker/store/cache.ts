@@ -3,13 +3,13 @@
 
 import { isWhole } from "../../hypergraph/validation.ts";
 import { logEvent, logFault } from "../log.ts";
-import { decodeEntry, type Entry, type Size, sizeOf } from "./stored-format.ts";
+import { decodeEntry, type Entry, type Head, hasExpired, headOf } from "./stored-format.ts";
 
 const SHORTEST_TTL_SECONDS = 60;
 
 /** An entry that has been found, and not yet read into memory. */
 export interface Found {
-  readonly size: Size;
+  readonly head: Head;
   read(): Promise<Entry | undefined>;
 }
 
@@ -23,15 +23,16 @@ function miss(error: unknown): undefined {
 
 async function readValue(value: ReadableStream, id: string): Promise<Entry | undefined> {
   const entry = await decodeEntry(new Uint8Array(await new Response(value).arrayBuffer()));
-  if (entry?.summary.id !== id) return void logEvent("damaged-cache-entry", {});
-  return (entry.summary.expires ?? Number.POSITIVE_INFINITY) > Date.now() ? entry : undefined;
+  if (entry?.summary.id === id) return entry;
+  logEvent("damaged-cache-entry", {});
 }
 
 export async function findInCache(cache: KVNamespace, id: string): Promise<Found | undefined> {
   try {
-    const { value, metadata } = await cache.getWithMetadata<Size>(keyOf(id), "stream");
+    const { value, metadata } = await cache.getWithMetadata<Head>(keyOf(id), "stream");
     if (value === null || !isWhole(metadata?.packedBytes) || !isWhole(metadata.textBytes)) return undefined;
-    return { size: metadata, read: () => readValue(value, id).catch(miss) };
+    if (hasExpired(metadata)) return undefined;
+    return { head: metadata, read: () => readValue(value, id).catch(miss) };
   } catch (error) {
     return miss(error);
   }
@@ -42,7 +43,7 @@ export async function offerToCache(cache: KVNamespace, entry: Entry): Promise<vo
   if (status !== "optimal") return;
   const expirationTtl = expires && Math.max(SHORTEST_TTL_SECONDS, Math.ceil((expires - Date.now()) / 1000));
   try {
-    await cache.put(keyOf(id), entry.bytes, { metadata: sizeOf(entry), expirationTtl });
+    await cache.put(keyOf(id), entry.bytes, { metadata: headOf(entry), expirationTtl });
   } catch (error) {
     miss(error);
   }

@@ -1,7 +1,8 @@
 import type { Result } from "../../hypergraph/result.ts";
 import { jsonPieces } from "../json-pieces.ts";
-import { pack, unpackJson } from "../packed.ts";
+import { pack } from "../packed.ts";
 import type { Contents, Summary } from "./stored-format.ts";
+import { unpackResult } from "./unpack-result.ts";
 
 /** The better colouring and the better bound of two results for one instance. A tie goes to `old`. */
 export function bestOf(old: Result, fresh: Result): Result {
@@ -18,7 +19,7 @@ export async function merged(
   stored: Contents | undefined,
   facts: Omit<Summary, "status" | "colours" | "lowerBound">,
 ): Promise<Omit<Contents, "instance">> {
-  const best = stored ? bestOf(await unpackJson(stored.result), fresh) : fresh;
+  const best = stored ? bestOf(await unpackResult(stored.result), fresh) : fresh;
   const { status, colours, lowerBound } = best;
   return { summary: { ...facts, status, colours, lowerBound }, result: await pack(jsonPieces(best)) };
 }

@@ -2,16 +2,10 @@ import { DurableObject, RpcTarget } from "cloudflare:workers";
 import type { Env } from "../env.ts";
 import { Gate } from "../gate.ts";
 import { joinBytes } from "../packed.ts";
-import type { Size } from "./stored-format.ts";
+import { type Head, hasExpired } from "./stored-format.ts";
 
 /** A row holds at most 2 MB. */
 const CHUNK_BYTES = 2 ** 20;
-
-/** What the object knows of the entry that it holds. */
-export interface Head extends Size {
-  readonly checksum: string;
-  readonly expires?: number;
-}
 
 /** The right to solve. The runtime disposes of it when the request that holds it ends, in any way. */
 class Claim extends RpcTarget {
@@ -38,7 +32,7 @@ export class ResultObject extends DurableObject<Env> {
 
   head(): Head | undefined {
     const head = this.#rows.get<Head>("head");
-    return head?.expires !== undefined && head.expires <= Date.now() ? undefined : head;
+    return head && hasExpired(head) ? undefined : head;
   }
 
   read(): Uint8Array | undefined {

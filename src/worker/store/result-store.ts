@@ -3,7 +3,7 @@ import { Busy } from "../problem.ts";
 import { type Found, findInCache, offerToCache } from "./cache.ts";
 import { ID_FORM } from "./identity.ts";
 import type { ResultObject } from "./result-object.ts";
-import { type Contents, decodeEntry, type Entry, encodeEntry, sizeOf } from "./stored-format.ts";
+import { type Contents, decodeEntry, type Entry, encodeEntry, headOf } from "./stored-format.ts";
 
 /** The stored result of one id: in its Durable Object for certain, and perhaps in KV. */
 export class ResultStore {
@@ -24,8 +24,8 @@ export class ResultStore {
   async find(): Promise<Found | undefined> {
     if (!ID_FORM.test(this.id)) return undefined;
     const cached = await findInCache(this.env.CACHE, this.id);
-    const size = cached?.size ?? (await this.home.head());
-    return size && { size, read: async () => (await cached?.read()) ?? this.cache(await this.latest()) };
+    const head = cached?.head ?? (await this.home.head());
+    return head && { head, read: async () => (await cached?.read()) ?? this.cache(await this.latest()) };
   }
 
   /** The entry as it is now, whatever KV holds. */
@@ -43,8 +43,7 @@ export class ResultStore {
       const stored = await this.latest();
       const entry = await encodeEntry(await revise(stored));
       if (entry.checksum === stored?.checksum) return entry;
-      const head = { ...sizeOf(entry), checksum: entry.checksum, expires: entry.summary.expires };
-      if (await this.home.replace(stored?.checksum, head, entry.bytes)) return this.cache(entry);
+      if (await this.home.replace(stored?.checksum, headOf(entry), entry.bytes)) return this.cache(entry);
     }
   }
 

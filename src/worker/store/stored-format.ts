@@ -35,8 +35,9 @@ export interface Entry extends Contents {
   readonly bytes: Uint8Array;
 }
 
-/** What it takes to hold an entry as it is stored, and as text. */
-export interface Size {
+/** Stored beside an entry, so that a reader can make room for it, or pass it over, without reading it. */
+export interface Head extends Pick<Summary, "expires"> {
+  readonly checksum: string;
   readonly packedBytes: number;
   readonly textBytes: number;
 }
@@ -48,8 +49,12 @@ interface Section {
 
 type Header = Summary & { readonly result: Section; readonly instance: Section };
 
-export function sizeOf({ bytes, result, instance }: Entry): Size {
-  return { packedBytes: bytes.length, textBytes: result.textBytes + instance.textBytes };
+export function headOf({ checksum, bytes, result, instance, summary: { expires } }: Entry): Head {
+  return { checksum, packedBytes: bytes.length, textBytes: result.textBytes + instance.textBytes, expires };
+}
+
+export function hasExpired({ expires }: Head): boolean {
+  return expires !== undefined && expires <= Date.now();
 }
 
 async function checksumOf(bytes: Uint8Array): Promise<string> {

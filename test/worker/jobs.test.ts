@@ -1,0 +1,114 @@
+import { describe, expect, test } from "vitest";
+import { solve, verify } from "../../src/index.ts";
+import { EASY, FAULTY, GAP, HARD, ownWorker, sharedWorker, shifted, UNKNOWN_ID, until } from "./client.ts";
+
+const gap = ({ colours, lowerBound }) => colours - lowerBound;
+
+async function begin(api, instance, query = "effort=0") {
+  const start = (await api.solve(instance, query)).body;
+  expect(start.status).toBe("feasible");
+  const { status, headers, body: job } = await api.startJob(start.id);
+  expect([status, headers.get("Location")]).toEqual([202, `/api/v1/jobs/${job.id}`]);
+  return { start, job };
+}
+
+describe("a job", () => {
+  const api = sharedWorker({ vars: { MAX_SLICE_EFFORT: 0.2 } });
+
+  test("closes the gap, and writes to the same link", async () => {
+    const { start, job } = await begin(api, EASY);
+    const { colours, lowerBound } = start;
+    expect(job).toMatchObject({
+      state: "running",
+      colours,
+      lowerBound,
+      result: `/api/v1/results/${start.id}`,
+    });
+    const ended = await api.awaitJob(job.id);
+    const { body } = await api.get(job.result);
+    expect(ended).toMatchObject({ state: "done", colours: body.colours, lowerBound: body.colours });
+    expect(verify(EASY, body)).toMatchObject({ valid: true, colours: body.lowerBound });
+    expect(await api.solve(EASY)).toMatchObject({ hit: true, body: { status: "optimal" } });
+    expect((await api.call("DELETE", `/api/v1/jobs/${job.id}`)).body).toEqual(ended);
+  });
+
+  test("keeps its best result when cancelled, and does no more", async () => {
+    const { start, job } = await begin(api, HARD);
+    const seen = await api.awaitJob(job.id, (now) => gap(now) < gap(start));
+    const { body: cancelled } = await api.call("DELETE", `/api/v1/jobs/${job.id}`);
+    expect(cancelled.state).toBe("cancelled");
+    expect(gap(cancelled)).toBeLessThanOrEqual(gap(seen));
+    const { body } = await api.result(start.id);
+    expect(body).toMatchObject({ colours: cancelled.colours, lowerBound: cancelled.lowerBound });
+    expect(verify(HARD, body).valid).toBe(true);
+    await api.solve(shifted(HARD, 1), "effort=0.02");
+    expect((await api.get(`/api/v1/jobs/${job.id}`)).body).toEqual(cancelled);
+    // More effort than the first request had, but less than the job: the better result stays.
+    expect(gap((await api.solve(HARD, "effort=0.0001")).body)).toBeLessThanOrEqual(gap(cancelled));
+  });
+
+  test("on greedy's result improves the link, but not what greedy answers", async () => {
+    const { start, job } = await begin(api, EASY, "method=greedy");
+    await api.awaitJob(job.id);
+    expect((await api.solve(EASY, "method=greedy")).body).toMatchObject(
+      await solve(EASY, { method: "greedy" }),
+    );
+    expect((await api.result(start.id)).body.status).toBe("optimal");
+  });
+
+  test("on the LP's result keeps lp.value", async () => {
+    const { start, job } = await begin(api, EASY, "method=lp&effort=0.001");
+    await api.awaitJob(job.id);
+    expect((await api.result(start.id)).body).toMatchObject({
+      status: "optimal",
+      lp: { value: start.lp.value },
+    });
+  });
+
+  test("has an id of its own, even beside another on the same result", async () => {
+    const { start, job } = await begin(api, shifted(HARD, 50));
+    const second = await api.startJob(start.id);
+    expect((await api.call("DELETE", `/api/v1/jobs/${start.id}`)).status).toBe(404);
+    await api.call("DELETE", `/api/v1/jobs/${job.id}`);
+    expect((await api.get(`/api/v1/jobs/${second.body.id}`)).body.state).toBe("running");
+    await api.call("DELETE", `/api/v1/jobs/${second.body.id}`);
+  });
+
+  test("is refused for an optimal or unknown result, and takes no options", async () => {
+    const { id } = (await api.solve(GAP)).body;
+    expect([(await api.startJob(id)).status, (await api.startJob(UNKNOWN_ID)).status]).toEqual([409, 404]);
+    const { body } = await api.call("POST", `/api/v1/results/${id}/jobs?effort=5`);
+    expect(body).toMatchObject({ status: 400, field: "effort" });
+    for (const job of [UNKNOWN_ID, "nonsense"])
+      expect((await api.get(`/api/v1/jobs/${job}`)).status).toBe(404);
+  });
+});
+
+test("a job goes on by itself after a restart, and ends at its limit of work", async () => {
+  const api = await ownWorker({ vars: { MAX_SLICE_EFFORT: 0.05, MAX_JOB_EFFORT: 0.2 } });
+  const { start, job } = await begin(api, HARD);
+  const before = await api.awaitJob(job.id, ({ effortSpent }) => effortSpent > 0);
+  expect(before.state).toBe("running");
+  await api.restart();
+  await until(
+    () => api.worker.logs.join(),
+    (logs) => logs.includes('"event":"job"'),
+  );
+  const ended = await api.awaitJob(job.id);
+  expect(ended).toMatchObject({ state: "done", effortSpent: 0.2, effortLimit: 0.2 });
+  expect(gap(ended)).toBeLessThan(gap(start));
+  expect((await api.result(start.id)).body).toMatchObject({
+    colours: ended.colours,
+    lowerBound: ended.lowerBound,
+  });
+});
+
+test("a job whose slices keep failing gives up, and the result stays", async () => {
+  const api = await ownWorker({ entry: FAULTY, vars: { MAX_SLICE_EFFORT: 0.01 } });
+  const { start, job } = await begin(api, HARD);
+  await api.inject({ store: "throw" });
+  const ended = await api.awaitJob(job.id);
+  expect(ended.state).toBe("failed");
+  await api.inject();
+  expect(gap((await api.result(start.id)).body)).toBeLessThanOrEqual(gap(ended));
+});

@@ -1,0 +1,66 @@
+// The Worker's parts that need no runtime.
+
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { Gate } from "../../src/worker/gate.ts";
+import { jsonPieces } from "../../src/worker/json-pieces.ts";
+import { Busy } from "../../src/worker/problem.ts";
+import { bestOf } from "../../src/worker/store/merge.ts";
+
+describe("a gate", () => {
+  beforeEach(() => vi.useFakeTimers());
+  afterEach(() => vi.useRealTimers());
+
+  const isAdmitted = (entering) =>
+    Promise.race([entering.then(() => true), vi.advanceTimersByTimeAsync(0).then(() => false)]);
+
+  test("admits what fits, and the rest as room is given up", async () => {
+    const gate = new Gate(10, 8);
+    const heavy = await gate.enter(1000);
+    const [next, light] = [gate.enter(3), gate.enter(2)];
+    expect([await isAdmitted(next), await isAdmitted(light)]).toEqual([false, true]);
+    heavy[Symbol.dispose]();
+    expect(await isAdmitted(next)).toBe(true);
+  });
+
+  test("leaves a living holder alone however many wait, and refuses them in the end", async () => {
+    const gate = new Gate(1);
+    await gate.enter();
+    const outcomes = Array.from({ length: 40 }, () => gate.enter().catch((error) => error));
+    await vi.advanceTimersByTimeAsync(31_000);
+    for (const outcome of await Promise.all(outcomes)) expect(outcome).toBeInstanceOf(Busy);
+  });
+});
+
+test.each([0, 1, 256, 257, 512, 1000])("JSON in pieces equals JSON.stringify, with lists of %i", (length) => {
+  const list = Array.from({ length }, (_, at) => ({ at, text: '"\n\ud800é', absent: undefined }));
+  const value = { absent: undefined, list, lines: [{ list }, null, ...list, [list]], last: {} };
+  const pieces = [...jsonPieces(value)];
+  expect(pieces.join("")).toBe(JSON.stringify(value));
+  if (length === 1000)
+    expect(Math.max(...pieces.map((piece) => piece.length))).toBeLessThan(JSON.stringify(list).length / 3);
+});
+
+test("merging takes each bound, with its evidence, from the result that has the better", () => {
+  const result = (name, colours, lowerBound, lp?) => ({
+    k: 1,
+    colours,
+    lowerBound,
+    colouring: name,
+    bottleneck: name,
+    lp,
+  });
+  expect(bestOf(result("old", 5, 3, { value: 2.5 }), result("fresh", 6, 5))).toEqual({
+    ...result("old", 5, 5, { value: 2.5 }),
+    status: "optimal",
+    bottleneck: "fresh",
+  });
+  expect(bestOf(result("old", 5, 3), result("fresh", 4, 2))).toMatchObject({
+    status: "feasible",
+    colouring: "fresh",
+    bottleneck: "old",
+  });
+  expect(bestOf(result("old", 5, 3), result("fresh", 5, 3))).toMatchObject({
+    colouring: "old",
+    bottleneck: "old",
+  });
+});

@@ -1,0 +1,109 @@
+import { describe, expect, test } from "vitest";
+import { EXPORTS } from "../../src/formats/exports.ts";
+import { PAGE_HEADERS } from "../../src/worker/security-headers.ts";
+import { complete } from "../support/families.ts";
+import { EASY, GAP, sharedWorker, UNKNOWN_ID } from "./client.ts";
+
+const api = sharedWorker();
+
+describe("a stored result", () => {
+  test("comes with an instance that can be solved again with another k", async () => {
+    const { input: _, ...solved } = (await api.solve("line,name,km\nN,Aå,0\nN,B,1\nS,C,0\n", "range=1")).body;
+    const { instance, ...stored } = (await api.result(solved.id)).body;
+    expect(stored).toEqual(solved);
+    expect(instance.lines[0].masts[0]).toEqual({ name: "Aå", position: 0 });
+    expect(await api.solve(instance)).toMatchObject({ hit: true, body: solved });
+    expect((await api.solve({ ...instance, k: 2 })).body).toMatchObject({ k: 2, colours: 2 });
+  });
+
+  test("survives being cut into blocks and rows, in the middle of characters too", async () => {
+    const name = () =>
+      crypto
+        .getRandomValues(new Uint16Array(40))
+        .reduce((text, code) => text + String.fromCodePoint(0x1f300 + (code % 700)), "");
+    const masts = Array.from({ length: 12_000 }, (_, position) => ({ name: name(), position }));
+    const instance = { k: 1, intervals: masts.map((_, at) => [at + 1, at + 1]), masts };
+    const { id, colouring } = (await api.solve(instance)).body;
+    expect(colouring.map(({ name }) => name)).toEqual(masts.map(({ name }) => name));
+    expect((await api.cached(id)).bytes.length).toBeGreaterThan(2 ** 20);
+    await (await api.cache()).delete(`result:${id}`);
+    expect(JSON.stringify((await api.result(id)).body.instance)).toBe(JSON.stringify(instance));
+    expect((await api.get(`/api/v1/results/${id}/plan.csv`)).body).toContain(masts.at(-1).name);
+  });
+
+  test("is exported whole when its names look like its own JSON", async () => {
+    const masts = Array.from({ length: 9000 }, (_, position) => ({
+      name: `},{"point":${position}\\`,
+      position,
+    }));
+    const intervals = masts.map((_, at) => [at + 1, at + 1]);
+    const lines = ['{"point":', "A line with a long name"].map((name) => ({ name, intervals, masts }));
+    const { id, colouring } = (await api.solve({ lines })).body;
+    expect(colouring).toHaveLength(18_000);
+    expect((await api.get(`/api/v1/results/${id}/plan.json`)).body.colouring).toEqual(colouring);
+  });
+
+  test("has an ETag that changes when the result improves", async () => {
+    const { id } = (await api.solve(EASY, "effort=0")).body;
+    const weak = (await api.result(id)).headers;
+    expect(weak.get("Cache-Control")).toBe("no-cache");
+    const held = { "If-None-Match": `"other", W/${weak.get("ETag").replace("W/", "")}` };
+    expect(await api.result(id, held)).toMatchObject({ status: 304, body: "" });
+    expect((await api.get(`/api/v1/results/${id}/plan.csv`, held)).status).toBe(304);
+    await api.solve(EASY);
+    const { status, headers } = await api.result(id, held);
+    expect([status, headers.get("Cache-Control")]).toEqual([200, "public, max-age=3600"]);
+  });
+
+  test("answers HEAD", async () => {
+    const { id } = (await api.solve(GAP)).body;
+    const { status, headers, body } = await api.call("HEAD", `/api/v1/results/${id}`);
+    expect([status, headers.has("ETag"), body]).toEqual([200, true, ""]);
+  });
+});
+
+describe("exports", () => {
+  test.each(Object.keys(EXPORTS))("%s is what the library writes", async (name) => {
+    const { id } = (await api.solve(GAP)).body;
+    const { instance, id: _, url, ...result } = (await api.result(id)).body;
+    const response = await fetch(`${api.worker.url}/api/v1/results/${id}/${name}`);
+    expect(Buffer.from(await response.arrayBuffer()).toString()).toBe(
+      [...EXPORTS[name].write(instance, result)].join(""),
+    );
+    expect(response.headers.get("Content-Type")).toBe(EXPORTS[name].mediaType);
+    expect(response.headers.get("Content-Disposition")).toBe(`attachment; filename="${name}"`);
+  });
+
+  test.each([
+    ["partition.json", complete(4, 2), /k = 1/],
+    ["conflict.dot", complete(128, 1), /\d+/],
+  ])("%s is refused before any of it is sent, when it cannot be made", async (name, instance, detail) => {
+    const { id } = (await api.solve(instance, "effort=0")).body;
+    const { body } = await api.get(`/api/v1/results/${id}/${name}`);
+    expect(body).toMatchObject({ status: 422, detail: expect.stringMatching(detail) });
+  });
+
+  test.each(["plan.xlsx", "constructor"])(
+    "%s is no export, and the answer says where they are listed",
+    async (name) => {
+      const { id } = (await api.solve(GAP)).body;
+      const { body } = await api.get(`/api/v1/results/${id}/${name}`);
+      expect(body).toMatchObject({ status: 404, detail: expect.stringContaining("openapi.json") });
+    },
+  );
+});
+
+describe("links", () => {
+  test("serve the page under its policy", async () => {
+    const { status, headers, body } = await api.get((await api.solve(GAP)).body.url);
+    expect([status, body]).toEqual([200, (await api.get("/")).body]);
+    for (const [name, value] of Object.entries(PAGE_HEADERS)) expect(headers.get(name)).toBe(value);
+  });
+
+  test.each([UNKNOWN_ID, "short", "a/b", "x".repeat(600)])("are not found for an unknown id", async (id) => {
+    const { status, body } = await api.get(`/r/${id}`);
+    expect([status, body]).toEqual([404, (await api.get("/no-such-page")).body]);
+    expect(body).toMatch(/<html/i);
+    expect((await api.result(id)).body.status).toBe(404);
+  });
+});

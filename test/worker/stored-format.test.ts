@@ -1,0 +1,37 @@
+// The fixtures were written by the first release. They are never regenerated: links must open for ever.
+
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { FAULTY, ownWorker } from "./client.ts";
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const entry = fixture("format-1.bin");
+const { head, opensAs } = JSON.parse(fixture("format-1.json").toString());
+
+async function expectToOpen(api) {
+  expect((await api.result(opensAs.id)).body).toEqual(opensAs);
+  expect((await api.get(opensAs.url)).status).toBe(200);
+  expect((await api.get(`/api/v1/results/${opensAs.id}/plan.csv`)).body).toContain("Åsen");
+  expect((await api.verify(opensAs)).body.provenOptimal).toBe(true);
+  expect(await api.solve(opensAs.instance)).toMatchObject({ hit: true, body: { id: opensAs.id } });
+}
+
+test("format 1 opens from KV", async () => {
+  const api = await ownWorker();
+  await (await api.cache()).put(`result:${opensAs.id}`, new Uint8Array(entry), { metadata: head });
+  await expectToOpen(api);
+});
+
+test("format 1 opens from the Durable Object", async () => {
+  const api = await ownWorker({ entry: FAULTY });
+  await api.inject({ kv: "miss" });
+  await api.call("PUT", `/api/faults/rows/${opensAs.id}`, entry, { Head: JSON.stringify(head) });
+  await expectToOpen(api);
+});
+
+test("format 1 can be read with gunzip, as the manual says", () => {
+  const blocks = entry.subarray(entry.indexOf("\n", entry.indexOf("\n") + 1) + 1);
+  const { id: _, url: __, instance, ...result } = opensAs;
+  expect(gunzipSync(blocks).toString()).toBe(JSON.stringify(result) + JSON.stringify(instance));
+});
