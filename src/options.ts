@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError, shown, wrongField } from "./hypergraph/input-error.ts";
 import { isRecord } from "./hypergraph/validation.ts";
 
@@ -58,9 +58,9 @@ export const OPTIONS = {
     help: "Reach of every mast, in the unit of the positions",
   },
   positionColumn: column("each mast's position"),
-  nameColumn: column("each mast's name"),
-  lineColumn: column("the line"),
-  rangeColumn: column("each mast's reach"),
+  nameColumn: column("each mast's name, or none"),
+  lineColumn: column("the line, or none"),
+  rangeColumn: column("each mast's reach, or none"),
   startColumn: column("each interval's first point"),
   endColumn: column("each interval's last point"),
 } as const satisfies Record<string, OptionSpec>;

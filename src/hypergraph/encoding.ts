@@ -54,16 +54,32 @@ export class Encoding {
     this.atLeast(unique, demand);
   }
 
-  /** Breaks the symmetry among colours: they first appear in order along `points`. */
-  orderColours(points: Iterable<number>): void {
+  /** Requires that from..to holds at least `colours` different colours. */
+  requireShown(from: number, to: number, colours: number): void {
+    this.atLeast(
+      this.count(from, to).map(([once]) => once),
+      colours,
+    );
+  }
+
+  /** Requires that each colour from `first` on occurs exactly once in from..to. */
+  pinUnique(from: number, to: number, first: number): void {
+    for (const [once, twice] of this.count(from, to).slice(first - 1)) {
+      this.sink.addClause([once]);
+      if (twice !== 0) this.sink.addClause([-twice]);
+    }
+  }
+
+  /** Breaks the symmetry among the colours `first`..`last`: they first appear in order along `points`. */
+  orderColours(points: Iterable<number>, first = 1, last = this.colours): void {
     let seen: number[] = [];
     for (const point of points) {
       const now: number[] = [];
-      for (let colour = 1; colour < this.colours; colour++) {
-        const before = seen.length > 0 ? [seen[colour - 1]] : [];
+      for (let colour = first; colour < last; colour++) {
+        const before = seen.length > 0 ? [seen[colour]] : [];
         this.sink.addClause([-this.has(point, colour + 1), ...before]);
-        now.push(this.sink.newVariable());
-        this.sink.addClause([-now[colour - 1], this.has(point, colour), ...before]);
+        now[colour] = this.sink.newVariable();
+        this.sink.addClause([-now[colour], this.has(point, colour), ...before]);
       }
       seen = now;
     }

@@ -113,5 +113,14 @@ export function reduce(instance: Instance): Reduction {
       }
     }
   }
-  return { graph: hypergraphOf(coordinate.length, k, left, right), coordinate, lastCoordinate, lineStart };
+  let longest = 1;
+  for (let index = 0; index < left.length; index++)
+    longest = Math.max(longest, right[index] - left[index] + 1);
+  // A k beyond the longest interval asks for nothing more, and engines size their tables by k.
+  return {
+    graph: hypergraphOf(coordinate.length, Math.min(k, longest), left, right),
+    coordinate,
+    lastCoordinate,
+    lineStart,
+  };
 }

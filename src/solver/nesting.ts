@@ -4,10 +4,11 @@
 // also shows all but one of the colours of a window one point longer. Level by level, these two rules
 // find the shortest windows that must show each number of colours.
 
-import { demand, type Hypergraph, type Window } from "../hypergraph/hypergraph.ts";
+import { demand, type Hypergraph, restrict, type Window } from "../hypergraph/hypergraph.ts";
 import type { NestingStep } from "../hypergraph/result.ts";
 import type { LowerBound } from "./bounds.ts";
 import type { Budget } from "./budget.ts";
+import { grown } from "./grown.ts";
 
 /** The most entries that the tables of all levels may have together. */
 const TABLE_LIMIT = 3_000_000;
@@ -20,13 +21,18 @@ interface Level {
   readonly fact: Int32Array;
 }
 
+/** A window that shows at least this many colours in every valid colouring. */
+export interface Crowded extends Window {
+  readonly colours: number;
+}
+
 /** The most points that `Nesting` has room for. */
 export function nestingCapacity(k: number): number {
   return Math.floor(TABLE_LIMIT / (3 * k + 8));
 }
 
 /** The bound of one interval alone, which needs no table. */
-export function demandBound(graph: Hypergraph): LowerBound {
+function demandBound(graph: Hypergraph): LowerBound {
   const size = (interval: number): number => graph.right[interval] - graph.left[interval];
   let best = 0;
   for (let interval = 1; interval < graph.left.length; interval++) {
@@ -36,6 +42,23 @@ export function demandBound(graph: Hypergraph): LowerBound {
   const [from, to, colours] = [graph.left[best], graph.right[best], demand(graph, best)];
   const steps: NestingStep[] = [{ interval: [from, to], colours, uses: [] }];
   return { colours, window: { from, to }, proof: { by: "nesting", certificate: { steps } } };
+}
+
+/** The best nesting bound, taken piece by overlapping piece if the line is too long for the tables. */
+export function nestingBound(graph: Hypergraph, ceiling: number, budget: Budget): LowerBound {
+  let best = demandBound(graph);
+  const size = nestingCapacity(graph.k);
+  for (
+    let from = 0;
+    size > graph.k && best.colours < ceiling && budget.left > 0;
+    from += size - (size >> 2)
+  ) {
+    const to = Math.min(graph.points, from + size) - 1;
+    const nesting = new Nesting(restrict(graph, { from, to }), ceiling, budget);
+    if (nesting.colours > best.colours) best = nesting.lowerBound(from);
+    if (to === graph.points - 1) break;
+  }
+  return best;
 }
 
 export class Nesting {
@@ -69,11 +92,16 @@ export class Nesting {
     return this.levels.length;
   }
 
-  /** How many colours the points from..to show in every valid colouring, as far as is known. */
-  shows(from: number, to: number): number {
-    let colours = 0;
-    while (colours < this.levels.length && this.levels[colours].end[from] <= to) colours++;
-    return colours;
+  /** The shortest windows that show more than k colours, level by level. */
+  crowded(): Crowded[] {
+    const windows: Crowded[] = [];
+    for (let colours = this.graph.k + 1; colours <= this.colours; colours++) {
+      const { end } = this.levels[colours - 1];
+      for (let from = 0; end[from] < this.graph.points; from++) {
+        if (end[from] < end[from + 1]) windows.push({ from, to: end[from], colours });
+      }
+    }
+    return windows;
   }
 
   /** The proof of the bound by the shortest interval that attains it, moved `offset` points to the right. */
@@ -111,9 +139,7 @@ export class Nesting {
 
   private newFact(interval: number, colours: number): number {
     if (this.factsEnd + this.graph.k + 4 > this.facts.length) {
-      const grown = new Int32Array(2 * this.facts.length + this.graph.k);
-      grown.set(this.facts);
-      this.facts = grown;
+      this.facts = grown(this.facts, 2 * this.facts.length + this.graph.k);
     }
     const at = this.factsEnd;
     this.facts[at] = interval;

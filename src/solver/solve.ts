@@ -1,5 +1,5 @@
 import { checkColouring } from "../hypergraph/checker.ts";
-import { colourCount, restrict } from "../hypergraph/hypergraph.ts";
+import { colourCount } from "../hypergraph/hypergraph.ts";
 import { wrongField } from "../hypergraph/input-error.ts";
 import { type Instance, linesOf } from "../hypergraph/instance.ts";
 import { reduce } from "../hypergraph/reduction.ts";
@@ -7,13 +7,20 @@ import type { Result } from "../hypergraph/result.ts";
 import { isRecord, validateInstance } from "../hypergraph/validation.ts";
 import { certificateFault } from "../hypergraph/verify.ts";
 import { DEFAULTS, type Options, parseOptions } from "../options.ts";
+import { closeGap } from "./auto/auto.ts";
+import { Workshop } from "./auto/workshop.ts";
 import { Bounds } from "./bounds.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
 import { bottleneckOf, colouringOf, coloursOf } from "./coordinates.ts";
 import { greedyColouring } from "./greedy.ts";
 import type { HighsSource } from "./lp/highs-source.ts";
-import { demandBound, Nesting, nestingCapacity } from "./nesting.ts";
+import { Pipeline } from "./lp/pipeline.ts";
+import { nestingBound } from "./nesting.ts";
 import { pruned } from "./pruning.ts";
+import { Random } from "./random.ts";
+
+/** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
+const NESTING_STEPS = 1e9;
 
 /** The bounds at one moment of a solve. */
 export interface Progress {
@@ -40,13 +47,17 @@ export interface Resumption {
 
 /** The library's `solve`, given a source of HiGHS. A resumed solve is never worse than where it starts. */
 export async function solveWith(
-  _highs: HighsSource,
+  highs: HighsSource,
   given: Instance,
   options: SolveOptions = {},
   resumption?: Resumption,
 ): Promise<Result> {
   if (!isRecord(options as unknown)) throw wrongField("options", "an object", options);
   const { onProgress, signal, ...table } = options;
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw wrongField("onProgress", "a function", onProgress);
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw wrongField("signal", "an AbortSignal", signal);
   const { k: wanted, method = DEFAULTS.method, effort = DEFAULTS.effort } = parseOptions(table);
   const k = wanted ?? validateInstance(given).k ?? DEFAULTS.k;
   const instance = wanted === undefined ? given : validateInstance(isRecord(given) ? { ...given, k } : given);
@@ -67,9 +78,13 @@ export async function solveWith(
     onProgress?.({ colours: upper, lowerBound: lower, effortSpent: budget.spent / STEPS_PER_EFFORT }),
   );
   bounds.lower = resumption?.result.lowerBound ?? 0;
-  bounds.raise(demandBound(graph));
-  const head = restrict(graph, { from: 0, to: Math.min(graph.points, nestingCapacity(k)) - 1 });
-  if (head.left.length > 0) bounds.raise(new Nesting(head, bounds.upper, new Budget(1e9)).lowerBound(0));
+  const pipeline = method === "lp" ? new Pipeline(highs, graph, bounds, budget) : undefined;
+  await pipeline?.relax();
+  bounds.raise(nestingBound(graph, bounds.upper, new Budget(NESTING_STEPS)));
+  await pipeline?.round();
+  if (method === "auto") {
+    await closeGap(new Workshop(graph, budget, new Random(resumption?.round ?? 0), highs), bounds);
+  }
 
   const best = pruned(graph, bounds.best);
   const colouring = colouringOf(lines, reduction, best);
@@ -83,6 +98,7 @@ export async function solveWith(
   if (!bottleneck || (bottleneck.by !== "search" && certificateFault(instance, bottleneck, lowerBound))) {
     throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
   }
+  const lp = pipeline && { lp: { value: pipeline.value } };
   const status = colours === lowerBound ? "optimal" : "feasible";
-  return { status, k, colours, lowerBound, colouring, bottleneck, ...input };
+  return { status, k, colours, lowerBound, colouring, bottleneck, ...lp, ...input };
 }
