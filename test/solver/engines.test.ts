@@ -1,0 +1,105 @@
+import { describe, expect, test } from "vitest";
+import { nestingBound as checkNesting } from "../../src/hypergraph/certificate.ts";
+import { ClauseSearch } from "../../src/solver/clauses/clause-search.ts";
+import { greedyColouring } from "../../src/solver/greedy.ts";
+import { LocalSearch } from "../../src/solver/local/local-search.ts";
+import { Nesting, nestingBound, nestingCapacity } from "../../src/solver/nesting.ts";
+import { Random } from "../../src/solver/random.ts";
+import { pursue } from "../../src/solver/search.ts";
+import { Sweep, sweepSlots } from "../../src/solver/sweep/sweep.ts";
+import { optimum, smallInstances } from "../support/brute-force.ts";
+import { ample, colours, graphOf, intervalsOf, wholeTask } from "../support/engines.ts";
+import { complete, short, uniform } from "../support/families.ts";
+
+const random = new Random(1);
+const crowded = ({ graph, count }) => new Nesting(graph, count + 1, ample()).crowded();
+const engines = {
+  sweep: ({ graph, count }) => new Sweep(graph, sweepSlots(graph, count), count),
+  "clause learning": (task) => new ClauseSearch(task, [], random),
+  "clause learning with nesting lemmas": (task) => new ClauseSearch(task, crowded(task), random),
+  "local search": (task) => new LocalSearch(task, random),
+};
+const small = smallInstances(1200, 5).map((instance) => ({
+  graph: graphOf(instance),
+  best: optimum(instance),
+}));
+
+describe.each(Object.entries(engines))("%s alone", (name, start) => {
+  test("colours with the optimum, and with no fewer", async () => {
+    for (const { graph, best } of small) {
+      const search = start(wholeTask(graph, best));
+      expect(await pursue(search, ample(), 1e9)).toBe("coloured");
+      expect(colours(graph, search.colours) && Math.max(...search.colours) <= best).toBe(true);
+      if (best === 1) continue;
+      const proves = name !== "local search";
+      const outcome = await pursue(start(wholeTask(graph, best - 1)), ample(), proves ? 1e9 : 1e5);
+      expect(outcome).toBe(proves ? "impossible" : "unknown");
+    }
+  });
+});
+
+test("the two complete engines agree where brute force cannot follow", async () => {
+  let beyondNesting = 0;
+  for (let seed = 0; seed < 80; seed++) {
+    const graph = graphOf(short(40, 110 + seed, 10 + (seed % 4), 1 + (seed % 3), seed));
+    const task = wholeTask(graph, nestingBound(graph, 99, ample()).colours);
+    const outcome = await pursue(engines.sweep(task), ample(), 1e10);
+    expect(await pursue(engines["clause learning with nesting lemmas"](task), ample(), 1e10)).toBe(outcome);
+    if (outcome === "impossible") beyondNesting++;
+  }
+  expect(beyondNesting).toBeGreaterThan(2);
+});
+
+test.each(["clause learning with nesting lemmas", "local search"])(
+  "%s leaves fixed points alone",
+  async (name) => {
+    for (let seed = 0; seed < 30; seed++) {
+      const graph = graphOf(short(40, 80, 10, 2, seed));
+      const valid = greedyColouring(graph);
+      const free = { from: 12, to: seed % 2 === 0 ? 25 : graph.points - 1 };
+      const start = valid.slice().fill(0, free.from, free.to + 1);
+      const search = engines[name]({ graph, count: Math.max(...valid), start, free });
+      expect(await pursue(search, ample(), 1e9)).toBe("coloured");
+      expect(colours(graph, search.colours)).toBe(true);
+      expect(search.colours.slice().fill(0, free.from, free.to + 1)).toEqual(start);
+    }
+  },
+);
+
+test("a sweep that leaves intervals out says so", async () => {
+  const graph = graphOf(short(3000, 9000, 10, 2, 1));
+  const count = nestingBound(graph, 99, ample()).colours - 1;
+  const sweep = new Sweep(graph, sweepSlots(graph, count), count, 0);
+  expect(await pursue(sweep, ample(), 1e10)).toBe("coloured");
+  expect([sweep.gaveUp, colours(graph, sweep.colours)]).toEqual([true, false]);
+  expect(sweepSlots(graphOf(complete(60, 1)), 6)).toBeUndefined();
+});
+
+describe("the nesting bound", () => {
+  test("never passes the optimum", () => {
+    for (const { graph, best } of small)
+      expect(nestingBound(graph, 99, ample()).colours).toBeLessThanOrEqual(best);
+  });
+
+  test("has a certificate that checks", () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const graph = graphOf(uniform(20 + seed, 20 + 2 * seed, 1 + (seed % 9), seed));
+      const { colours: bound, proof, window } = nestingBound(graph, 99, ample());
+      const known = new Set(
+        intervalsOf(graph)
+          .filter(([from, to]) => from >= window.from && to <= window.to)
+          .map(String),
+      );
+      expect(checkNesting(proof.certificate, graph.k, (interval) => known.has(String(interval)))).toBe(bound);
+    }
+  });
+
+  test("finds a crowded place far along a line that is too long for its tables", () => {
+    const far = 2 * nestingCapacity(8);
+    const plain = Array.from({ length: far / 8 }, (_, index) => [8 * index, 8 * index + 7]);
+    const crowd = complete(20, 8).intervals.map(([from, to]) => [from + far + 8, to + far + 8]);
+    const bound = nestingBound(graphOf({ intervals: [...plain, ...crowd], k: 8 }), 99, ample());
+    expect(bound.colours).toBe(nestingBound(graphOf(complete(20, 8)), 99, ample()).colours);
+    expect(bound.window.from).toBeGreaterThanOrEqual(far - 8);
+  });
+});
