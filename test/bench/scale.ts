@@ -1,0 +1,73 @@
+import loadHighs from "highs";
+import { Budget } from "../../src/solver/budget.ts";
+import { HighsSource } from "../../src/solver/lp/highs-source.ts";
+import { solveWith } from "../../src/solver/solve.ts";
+import { logarithmic, road, short, uniform } from "../support/families.ts";
+import { bracket, figure, header, row, timedSolve, warmSolve } from "./timing.ts";
+
+function liveMegabytes() {
+  // The second collection waits for the buffers that the first one freed.
+  gc();
+  gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
+
+/**
+ * The most heap, buffers and wasm alive during a solve, the instance and the result included. It is sampled
+ * from inside the engines, where they pay for their steps.
+ */
+async function peakMegabytes(make, options) {
+  const before = liveMegabytes();
+  let [peak, sampledAt] = [0, 0];
+  const { spend } = Budget.prototype;
+  Budget.prototype.spend = function (steps) {
+    if (performance.now() - sampledAt > 5) {
+      peak = Math.max(peak, liveMegabytes());
+      sampledAt = performance.now() + Math.min(100, this.spent / 1e7);
+    }
+    spend.call(this, steps);
+  };
+  const instance = make();
+  const result = await solveWith(new HighsSource(() => loadHighs()), instance, options);
+  Budget.prototype.spend = spend;
+  return { megabytes: Math.max(peak, liveMegabytes()) - before, instance, result };
+}
+
+/** Long roads on which 4 to 8 masts are heard at a spot. */
+export async function scale(seed) {
+  header("Masts", "Intervals", "k", "Colours", "ms", "Peak live MB");
+  for (const k of [1, 2]) {
+    for (const masts of [100_000, 1_000_000]) {
+      const { megabytes, instance } = await peakMegabytes(() => road(masts, 4, 8, k, seed));
+      const { result, ms } = await warmSolve(instance);
+      const sizes = [masts, instance.intervals.length].map((size) => size.toLocaleString("en-GB"));
+      row(...sizes, k, bracket(result.lowerBound, result.colours), figure(ms), figure(megabytes));
+    }
+  }
+}
+
+/** What effort 1 costs on instances that use it up, chosen so that different engines do the spending. */
+export async function effort(seed) {
+  header("Instance", "Method", "Colours", "Seconds", "Peak live MB");
+  for (const [method, family, ...sizes] of [
+    ["auto", uniform, 300, 1000, 3],
+    ["auto", uniform, 150, 400, 6],
+    ["auto", uniform, 1000, 2000, 8],
+    ["auto", uniform, 20_000, 20_000, 2],
+    ["auto", uniform, 400, 400, 32],
+    ["auto", logarithmic, 1000, 2000, 2],
+    ["auto", logarithmic, 300, 600, 4],
+    ["auto", short, 50_000, 100_000, 100, 3],
+    ["auto", short, 20_000, 60_000, 30, 6],
+    ["lp", uniform, 80, 130, 8],
+    ["lp", uniform, 60, 100, 2],
+    ["lp", short, 100, 200, 20, 2],
+    ["lp", road, 10_000, 4, 20, 2],
+  ]) {
+    const { megabytes, instance } = await peakMegabytes(() => family(...sizes, seed), { method });
+    const { result, ms } = await timedSolve(instance, { method });
+    const name = [family.name, ...sizes].join("-");
+    row(name, method, bracket(result.lowerBound, result.colours), figure(ms / 1000), figure(megabytes));
+  }
+}
