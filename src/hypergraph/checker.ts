@@ -76,7 +76,8 @@ function checkLine(line: Line, k: number, plan: LinePlan, share: number): Interv
   const needed = (index: number): number =>
     Math.min(k, line.intervals[index][1] - line.intervals[index][0] + 1);
   const failing: number[] = [];
-  for (let index = 0; index < unique.length; index++) if (unique[index] < needed(index)) failing.push(index);
+  for (let index = 0; index < unique.length; index++)
+    if (unique[index] < k && unique[index] < needed(index)) failing.push(index);
   const searched = Math.ceil((CLASH_SEARCH * share) / failing.length) + 8;
   return failing.map((index) => {
     const [first, after] = [held.first[index], held.after[index]];

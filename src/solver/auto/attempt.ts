@@ -13,10 +13,10 @@ import { findSpots, spotTask } from "./spots.ts";
 import { cutDown, type Workshop } from "./workshop.ts";
 
 /** Steps for going back that the draft's sweep earns with each point. */
-const SWEEP_CREDIT = 2000;
+const SWEEP_CREDIT = 4000;
 /** Steps for a spot in the first round: this many, and this many more for each of its intervals. */
-const FIRST_STEPS = 200_000;
-const FIRST_STEPS_PER_INTERVAL = 2000;
+const FIRST_STEPS = 350_000;
+const FIRST_STEPS_PER_INTERVAL = 3500;
 /** Clause learning gets this many times the steps of local search. */
 const CLAUSE_SHARE = 2;
 /** A sweep that leaves more than this share of intervals failing is a worse draft than the best colouring. */

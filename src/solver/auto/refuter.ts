@@ -6,15 +6,17 @@ import { type Hypergraph, restrict, type Window } from "../../hypergraph/hypergr
 import type { LowerBound } from "../bounds.ts";
 import { greedyColouring } from "../greedy.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
-import { windowBound } from "../lp/window-bound.ts";
+import { likelySteps, windowBound } from "../lp/window-bound.ts";
 import { type Outcome, pursue, type Task } from "../search.ts";
 import { Sweep, sweepSlots } from "../sweep/sweep.ts";
 import { cutDown, type Workshop } from "./workshop.ts";
 
 /** A bisection makes about this many probes that use up their steps. */
 const PROBES = 8;
-/** Starting HiGHS takes about this many steps, so shorter rounds go without it. */
-const LEAST_LP_STEPS = 1e8;
+/** Below this k the LP is hardly ever above the nesting bound. */
+const LEAST_LP_K = 4;
+/** The LP starts afresh each time, so it may overrun a round's steps by this factor. */
+const LP_OVERRUN = 4;
 /** How many coloured windows are remembered. */
 const MEMORY = 64;
 
@@ -45,9 +47,10 @@ export class Refuter {
       suspect = await this.bisect(region, async (window) => (await probe(window)) !== "coloured");
     }
     this.suspect = suspect;
+    // The LP goes first, since its proof comes with a certificate.
+    for (const window of [region, suspect]) if (!this.bound) await this.relax(window, steps);
     // The whole region has a clause search of its own, which a second one on most of it would only repeat.
     if (!this.bound && length(suspect) < 0.7 * length(region)) await this.learn(suspect, steps);
-    if (!this.bound && !this.isColoured(suspect)) await this.relax(suspect, steps);
   }
 
   /** Records that search has refuted a window. */
@@ -124,9 +127,10 @@ export class Refuter {
   }
 
   private async relax(window: Window, steps: number): Promise<void> {
-    if (steps < LEAST_LP_STEPS || this.lpTried.some((tried) => holds(tried, window))) return;
     const { graph, highs, budget } = this.shop;
-    const found = await windowBound(highs, graph, window, this.count, budget, steps / 2);
+    if (graph.k < LEAST_LP_K || this.lpTried.some((tried) => holds(tried, window))) return;
+    if (steps < likelySteps(restrict(graph, window))) return;
+    const found = await windowBound(highs, graph, window, this.count, budget, LP_OVERRUN * steps);
     if (found === "too weak") this.lpTried.push(window);
     else if (found !== "unknown") this.bound = found;
   }

@@ -10,7 +10,7 @@ import type { Outcome, Search, Task } from "../search.ts";
 import { SatSolver } from "./sat-solver.ts";
 
 /** Steps that it takes to encode a task, for each variable. */
-export const STEPS_PER_VARIABLE = 500;
+export const STEPS_PER_VARIABLE = 900;
 
 /** About how many variables a task's encoding has. */
 export function encodingSize({ graph, count }: Task, crowded: readonly Crowded[]): number {

@@ -9,8 +9,9 @@ import { Analysis } from "./analysis.ts";
 import { ClauseStore } from "./clause-store.ts";
 import { Trail } from "./trail.ts";
 
-const STEPS_PER_VISIT = 3;
-const STEPS_PER_CLAUSE = 120;
+const STEPS_PER_CLAUSE = 220;
+/** A visit costs more as the formula outgrows the processor's caches. */
+const stepsPerVisit = (variables: number): number => 5 + variables / 25_000;
 /** Conflicts in the shortest run between restarts, and before the learnt clauses are first thinned. */
 const RESTART_UNIT = 150;
 const REDUCTION_UNIT = 2000;
@@ -82,9 +83,10 @@ export class SatSolver implements ClauseSink {
 
   run(budget: Budget, steps: number): Answer {
     const { trail, store, heap } = this;
+    const price = stepsPerVisit(this.variables);
     trail.visits = 0;
     let answer: Answer = "unknown";
-    while (!this.contradictory && trail.visits * STEPS_PER_VISIT < steps) {
+    while (!this.contradictory && trail.visits * price < steps) {
       const conflict = trail.propagate(store);
       if (conflict !== 0) this.learn(conflict);
       else if (trail.size === this.variables) {
@@ -98,7 +100,7 @@ export class SatSolver implements ClauseSink {
         trail.assign(this.target[variable] || 2 * variable + 1 - this.phases[variable], 0);
       }
     }
-    budget.spend(trail.visits * STEPS_PER_VISIT + this.unpaidSteps);
+    budget.spend(trail.visits * price + this.unpaidSteps);
     this.unpaidSteps = 0;
     return this.contradictory ? "unsatisfiable" : answer;
   }

@@ -12,11 +12,13 @@ import { Tallies } from "./tallies.ts";
 
 /** The most counts that a local search may keep. */
 const COUNT_LIMIT = 2_000_000;
-const STEPS_PER_VISIT = 2;
+const STEPS_PER_VISIT = 3.5;
 /** About how many points of a long interval are tried for a colour that it lacks. */
 const SAMPLE = 8;
 /** The most moves for which a recoloured point stays as it is. */
 const REST = 3;
+/** An exchange that would run on for more points than this, far beyond its cut, costs more than it gains. */
+const LONGEST_EXCHANGE = 2000;
 /** One move in this many is made at random, which breaks the cycles that weights do not. */
 const NOISE = 500;
 
@@ -191,6 +193,7 @@ export class LocalSearch implements Search {
     const from = Math.max(left[interval] + 1, this.task.free.from);
     // An exchange runs to the last point, so no point on the way may be fixed.
     if (this.task.free.to < points - 1 || from > right[interval]) return false;
+    if (points - from > LONGEST_EXCHANGE + tallies.reach[from] - this.leftReach[from]) return false;
     const cut = from + this.random.below(right[interval] - from + 1);
     this.lookAround(cut);
     for (let one = 1; one < tallies.stride; one++) {

@@ -6,6 +6,7 @@ import {
   colourCount,
   farthestRight,
   type Hypergraph,
+  restrict,
   type Window,
 } from "../../hypergraph/hypergraph.ts";
 import type { Bounds } from "../bounds.ts";
@@ -15,10 +16,10 @@ import type { HighsSource } from "./highs-source.ts";
 import { certifiedBound, type Piece, pieceOf } from "./piece.ts";
 import { fitsRelaxation, Relaxation } from "./relaxation.ts";
 
-/** The share of the budget that the LP's own value may take; rounding gets the rest. */
+/** The share of the budget that the LP's own value may take when there is rounding to follow. */
 const VALUE_SHARE = 0.6;
-/** Steps for the first dive at each number of colours. They double with every turn. */
-const FIRST_DIVE_STEPS = 1e9;
+/** The share of the remaining budget that the search at one number of colours may take. */
+const DIVE_SHARE = 0.6;
 /** Points in the windows that stand in for a stretch too large for one LP. */
 const WINDOW_POINTS = 128;
 
@@ -56,7 +57,8 @@ export class Pipeline {
   /** Finds the LP's value, and raises the lower bound to what its certificate proves. */
   async relax(): Promise<void> {
     const { budget, graph } = this;
-    const until = budget.spent + VALUE_SHARE * budget.left;
+    const roundable = fitsRelaxation(restrict(graph, this.stretches[0]));
+    const until = budget.spent + (roundable ? VALUE_SHARE : 1) * budget.left;
     // One interval's own nodes are a clique.
     this.value = graph.k;
     for (const stretch of this.stretches) {
@@ -78,18 +80,17 @@ export class Pipeline {
   async round(): Promise<void> {
     const { budget, bounds } = this;
     const colours = bounds.best.slice();
-    for (let steps = FIRST_DIVE_STEPS, before = -1; budget.spent > before; steps *= 2) {
+    for (let before = -1; budget.spent > before; ) {
       before = budget.spent;
       for (const stretch of this.stretches) {
-        if (budget.left === 0) return;
         const own = colours.subarray(stretch.from, stretch.to + 1);
-        if (colourCount(own) > bounds.lower) await this.roundStretch(stretch, own, steps);
+        if (budget.left > 0 && colourCount(own) > bounds.lower) await this.roundStretch(stretch, own);
       }
       bounds.offer(colours);
     }
   }
 
-  private async roundStretch(stretch: Window, own: Colours, steps: number): Promise<void> {
+  private async roundStretch(stretch: Window, own: Colours): Promise<void> {
     const { budget, bounds } = this;
     const piece = pieceOf(this.graph, stretch);
     if (!fitsRelaxation(piece.graph)) return;
@@ -100,7 +101,7 @@ export class Pipeline {
     await this.withRelaxation(piece, async (lp) => {
       // Aim at the lower bound first. If that stays open, a colour fewer than now is easier.
       for (let count = lower, missed = -1; count < colourCount(own) && count > missed; ) {
-        const outcome = await branch(lp, count, budget, budget.spent + steps, keep);
+        const outcome = await branch(lp, count, budget, budget.spent + DIVE_SHARE * budget.left, keep);
         if (outcome === "impossible") lower = count + 1;
         if (outcome === "unknown") missed = count;
         count = missed < 0 ? lower : Math.max(lower, colourCount(own) - 1);

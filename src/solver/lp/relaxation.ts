@@ -17,11 +17,12 @@ const MAX_ROWS = 18_000;
 export const TOLERANCE = 1e-6;
 
 /**
- * What a call to HiGHS and each of its iterations cost. `size` is per row and column. `support` is per
- * non-zero dual, which tells how dense the basis has become.
+ * What a call to HiGHS and each of its iterations cost, fitted to measurements. `size` is per row and column.
+ * Non-zero duals and fractional values tell how dense the basis has become, and it fills in faster the more
+ * of the points an average interval spans.
  */
-const STEPS_PER_RUN = { fixed: 100_000, size: 300 };
-const STEPS_PER_ITERATION = { size: 3, support: 80 };
+const STEPS_PER_RUN = { fixed: 100_000, size: 250 };
+const STEPS_PER_ITERATION = { size: 4.2, dual: 37, fraction: 28, span: 2.8 };
 const ITERATIONS_PER_RUN = 1000;
 
 /** `above`: the value passed the ceiling. `within`: no clique is heavier than allowed. */
@@ -123,7 +124,6 @@ export class Relaxation {
   private async solve(budget: Budget, until: number): Promise<boolean> {
     const { model } = this;
     this.passNewRows(budget);
-    const size = this.columns + this.graph.left.length + this.rows;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     while (budget.left > 0 && budget.spent < until) {
       const { modelStatus } = model.run();
@@ -131,10 +131,7 @@ export class Relaxation {
         throw new Error(`HiGHS ended with status ${modelStatus}.`);
       }
       const { colValue, rowDual } = model.getSolution();
-      const iterations = Number(model.info.get("simplex_iteration_count"));
-      const support = rowDual.reduce((count, dual) => count + +(Math.abs(dual) > 1e-9), 0);
-      const perIteration = STEPS_PER_ITERATION.size * size + STEPS_PER_ITERATION.support * support;
-      budget.spend(STEPS_PER_RUN.fixed + STEPS_PER_RUN.size * size + iterations * perIteration);
+      budget.spend(this.stepsOfRun(colValue, rowDual));
       await budget.breathe();
       if (modelStatus === iterationLimit) continue;
       this.value = colValue[this.oracle.nodes];
@@ -143,6 +140,21 @@ export class Relaxation {
       return true;
     }
     return false;
+  }
+
+  private stepsOfRun(values: Float64Array, duals: Float64Array): number {
+    const price = STEPS_PER_ITERATION;
+    const size = values.length + duals.length;
+    const nonZero = duals.reduce((count, dual) => count + +(Math.abs(dual) > 1e-9), 0);
+    const fractions = values.reduce(
+      (count, value) => count + +(Math.abs(value - Math.round(value)) > TOLERANCE),
+      0,
+    );
+    const span = this.oracle.nodes / (this.graph.left.length * this.graph.points);
+    const iteration =
+      (price.size * size + price.dual * nonZero + price.fraction * fractions) * (1 + price.span * span);
+    const iterations = Number(this.model.info.get("simplex_iteration_count"));
+    return STEPS_PER_RUN.fixed + STEPS_PER_RUN.size * size + iterations * iteration;
   }
 
   /** Adds the heaviest clique of each interval in which it weighs more than `allowed`. */

@@ -4,6 +4,12 @@ import type { Budget } from "../budget.ts";
 import type { HighsSource } from "./highs-source.ts";
 import { certifiedBound, pieceOf } from "./piece.ts";
 import { fitsRelaxation, Relaxation } from "./relaxation.ts";
+import { oracleSize } from "./separation.ts";
+
+/** A low guess at the steps that `windowBound` takes, starting HiGHS included. */
+export function likelySteps(graph: Hypergraph): number {
+  return 3e7 + 150 * oracleSize(graph).nodes ** 2;
+}
 
 /**
  * Asks the LP whether a window needs more than `count` colours. `too weak`: it cannot show that, with any

@@ -108,8 +108,8 @@ export class Sweep implements Search {
 
   run(budget: Budget, steps: number): Outcome {
     const { dead, masks, count, ringMask, movesLeft } = this;
-    const moveSteps = 30 + 8 * count;
-    const listSteps = 20 + count * (count + 6);
+    const moveSteps = 40 + 11 * count;
+    const listSteps = 30 + count * (count + 11);
     let spent = 0;
     let outcome: Outcome = "unknown";
     while (spent < steps) {

@@ -1,0 +1,102 @@
+// Instances that the quick colouring and the nesting bound leave open, so that `auto` needs its engines.
+
+import { afterEach, expect, test, vi } from "vitest";
+import { solve, verify } from "../../src/index.ts";
+import { ClauseSearch } from "../../src/solver/clauses/clause-search.ts";
+import { LocalSearch } from "../../src/solver/local/local-search.ts";
+import { Random } from "../../src/solver/random.ts";
+import { pursue } from "../../src/solver/search.ts";
+import { Sweep } from "../../src/solver/sweep/sweep.ts";
+import { optimum } from "../support/brute-force.ts";
+import { ample, graphOf, wholeTask } from "../support/engines.ts";
+import { band, road, short, uniform } from "../support/families.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+/** The outcomes that an engine reaches from now on. */
+function watch(engine) {
+  const outcomes = new Set();
+  const { run } = engine.prototype;
+  vi.spyOn(engine.prototype, "run").mockImplementation(function (...given) {
+    const outcome = run.apply(this, given);
+    outcomes.add(outcome);
+    return outcome;
+  });
+  return outcomes;
+}
+
+const inside = ({ intervals, k }, { from, to }) => ({
+  intervals: intervals.filter(([left, right]) => left >= from && right <= to),
+  k,
+});
+
+/** Beyond brute force, the plain encoding judges the bottleneck, with no help from the nesting bound. */
+async function expectRefuted(instance, { bottleneck, lowerBound }) {
+  const task = wholeTask(graphOf(inside(instance, bottleneck)), lowerBound - 1);
+  expect(await pursue(new ClauseSearch(task, [], new Random(1)), ample(), 1e11)).toBe("impossible");
+}
+
+test("the sweep colours and refutes as brute force does", async () => {
+  const outcomes = watch(Sweep);
+  let reached = 0;
+  for (let seed = 0; reached < 150; seed++) {
+    const instance = short(12, 10 + (seed % 25), 4 + (seed % 9), 1 + (seed % 3), seed);
+    if ((await solve(instance, { effort: 0 })).status === "optimal") continue;
+    reached++;
+    const { colours, lowerBound } = await solve(instance);
+    const best = optimum(instance);
+    expect([colours, lowerBound], JSON.stringify(instance)).toEqual([best, best]);
+  }
+  expect([outcomes.has("coloured"), outcomes.has("impossible")]).toEqual([true, true]);
+});
+
+test("local search and clause learning settle long intervals", async () => {
+  const [local, clauses] = [watch(LocalSearch), watch(ClauseSearch)];
+  const searched = [];
+  for (let seed = 0; seed < 30; seed++) {
+    const instance = uniform(70, 120, 2, seed);
+    const result = await solve(instance);
+    expect([result.status, verify(instance, result).valid]).toEqual(["optimal", true]);
+    if (result.bottleneck.by === "search") searched.push([instance, result]);
+  }
+  expect([local.has("coloured"), clauses.has("coloured"), clauses.has("impossible")]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  for (const [instance, result] of searched) await expectRefuted(instance, result);
+});
+
+test("the LP proves what the nesting bound misses at large k", async () => {
+  const instance = uniform(36, 30, 8, 112);
+  const result = await solve(instance);
+  expect(result.lowerBound).toBeGreaterThan((await solve(instance, { effort: 0 })).lowerBound);
+  expect([result.bottleneck.by, verify(instance, result).provenOptimal]).toEqual(["lp", true]);
+});
+
+test("one hard place far along a long line is found, and named tightly", async () => {
+  const { intervals } = road(20_000, 4, 8, 2, 1);
+  const hard = band(13, 12, 2).intervals.map(([from, to]) => [from + 15_000, to + 15_000]);
+  const instance = { intervals: [...intervals, ...hard], k: 2 };
+  const result = await solve(instance);
+  expect(result).toMatchObject({ status: "optimal", colours: 6, bottleneck: { by: "search" } });
+  expect(result.bottleneck.to - result.bottleneck.from).toBeLessThan(16);
+  await expectRefuted(instance, result);
+});
+
+test("spots that the sweep leaves on a long line are mended one by one", async () => {
+  const local = watch(LocalSearch);
+  const instance = short(3000, 5000, 20, 6, 1);
+  const result = await solve(instance);
+  expect([result.status, verify(instance, result).valid, local.has("coloured")]).toEqual([
+    "optimal",
+    true,
+    true,
+  ]);
+});
+
+test("an instance too large for every engine ends with its bracket", async () => {
+  const instance = uniform(50_000, 200_000, 2, 1);
+  const result = await solve(instance, { effort: 1000 });
+  expect([result.status, verify(instance, result).bound]).toEqual(["feasible", "proven"]);
+});
