@@ -42,16 +42,17 @@ class CappedHighs extends HighsSource {
   }
 }
 
-let idle: CappedHighs | undefined;
+/** Held weakly, so that its 20 MiB go to a large input that needs them. */
+let idle: WeakRef<CappedHighs> | undefined;
 
 /**
  * Lends out the isolate's HiGHS. It is kept for the next solve only if it comes back sound and small: its
  * memory never shrinks, and a request that the runtime drops leaves it in any state.
  */
 export async function withHighs<Value>(work: (highs: CappedHighs) => Promise<Value>): Promise<Value> {
-  const highs = idle ?? new CappedHighs();
+  const highs = idle?.deref() ?? new CappedHighs();
   idle = undefined;
   const value = await work(highs);
-  if (!highs.hasFailed && !highs.hasGrown) idle = highs;
+  if (!highs.hasFailed && !highs.hasGrown) idle = new WeakRef(highs);
   return value;
 }

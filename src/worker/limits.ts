@@ -14,8 +14,8 @@ export const DEFAULT_LIMITS = {
   MAX_K: 64,
   /** Every coloured point repeats its line's name, so a long one multiplies the size of the answer. */
   MAX_LINE_NAME: 200,
-  /** With reading and storing, this fits the 30 s of CPU that a request gets by default. */
-  MAX_EFFORT: 1.5,
+  /** On the largest inputs this takes half of the 30 s of CPU that a request gets by default. */
+  MAX_EFFORT: 1,
   MAX_JOB_EFFORT: 30,
   MAX_SLICE_EFFORT: 1,
   RETENTION_DAYS: Number.POSITIVE_INFINITY,
