@@ -22,7 +22,7 @@ export interface IntervalViolation {
 }
 
 /** Coloured points read in search of clashes, shared equally among the failing intervals of a plan. */
-const CLASH_SEARCH = 4_000_000;
+const CLASH_SEARCH = 2_000_000;
 
 /** An interval holds the entries of a plan from `first` up to, not including, `after`. */
 interface Held {

@@ -1,6 +1,6 @@
 import { checkColouring } from "../hypergraph/checker.ts";
 import { colourCount } from "../hypergraph/hypergraph.ts";
-import { wrongField } from "../hypergraph/input-error.ts";
+import { SizeError, wrongField } from "../hypergraph/input-error.ts";
 import { type Instance, linesOf } from "../hypergraph/instance.ts";
 import { reduce } from "../hypergraph/reduction.ts";
 import type { Result } from "../hypergraph/result.ts";
@@ -21,6 +21,9 @@ import { Random } from "./random.ts";
 
 /** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
 const NESTING_STEPS = 1e9;
+
+/** The most that k times the points and intervals may be. The work that no budget limits grows with it. */
+const MAX_VOLUME = 1e10;
 
 /** The bounds at one moment of a solve. */
 export interface Progress {
@@ -68,6 +71,11 @@ export async function solveWith(
   if (graph.points === 0) {
     const lp = method === "lp" && { lp: { value: 0 } };
     return { status: "optimal", k, colours: 0, lowerBound: 0, colouring: [], ...lp, ...input };
+  }
+
+  if (graph.k * (graph.points + graph.left.length) > MAX_VOLUME) {
+    const size = `${graph.points} points that matter and ${graph.left.length} intervals`;
+    throw new SizeError(`k = ${k} is too large for ${size}. Lower k, or split the instance.`, { field: "k" });
   }
 
   const budget = new Budget(effort * STEPS_PER_EFFORT, signal);

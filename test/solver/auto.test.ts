@@ -84,6 +84,11 @@ test("one hard place far along a long line is found, and named tightly", async (
   await expectRefuted(instance, result);
 });
 
+test("a road through towns where dozens of masts are heard is solved exactly", async () => {
+  for (const k of [2, 3, 4])
+    expect((await solve(road(5000, 2 * k, 60, k, 1), { effort: 0.02 })).status).toBe("optimal");
+});
+
 test("spots that the sweep leaves on a long line are mended one by one", async () => {
   const local = watch(LocalSearch);
   const instance = short(3000, 5000, 20, 6, 1);

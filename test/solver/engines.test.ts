@@ -6,7 +6,7 @@ import { LocalSearch } from "../../src/solver/local/local-search.ts";
 import { Nesting, nestingBound, nestingCapacity } from "../../src/solver/nesting.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
-import { Sweep, sweepSlots } from "../../src/solver/sweep/sweep.ts";
+import { Sweep } from "../../src/solver/sweep/sweep.ts";
 import { optimum, smallInstances } from "../support/brute-force.ts";
 import { ample, colours, graphOf, intervalsOf, wholeTask } from "../support/engines.ts";
 import { complete, short, uniform } from "../support/families.ts";
@@ -14,7 +14,7 @@ import { complete, short, uniform } from "../support/families.ts";
 const random = new Random(1);
 const crowded = ({ graph, count }) => new Nesting(graph, count + 1, ample()).crowded();
 const engines = {
-  sweep: ({ graph, count }) => new Sweep(graph, sweepSlots(graph, count), count),
+  sweep: ({ graph, count }) => new Sweep(graph, count),
   "clause learning": (task) => new ClauseSearch(task, [], random),
   "clause learning with nesting lemmas": (task) => new ClauseSearch(task, crowded(task), random),
   "local search": (task) => new LocalSearch(task, random),
@@ -69,10 +69,9 @@ test.each(["clause learning with nesting lemmas", "local search"])(
 test("a sweep that leaves intervals out says so", async () => {
   const graph = graphOf(short(3000, 9000, 10, 2, 1));
   const count = nestingBound(graph, 99, ample()).colours - 1;
-  const sweep = new Sweep(graph, sweepSlots(graph, count), count, 0);
+  const sweep = new Sweep(graph, count, 0);
   expect(await pursue(sweep, ample(), 1e10)).toBe("coloured");
   expect([sweep.gaveUp, colours(graph, sweep.colours)]).toEqual([true, false]);
-  expect(sweepSlots(graphOf(complete(60, 1)), 6)).toBeUndefined();
 });
 
 describe("the nesting bound", () => {

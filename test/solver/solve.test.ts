@@ -171,6 +171,7 @@ test("no intervals need no colours", async () => {
 test("a huge k costs nothing on short intervals, and is refused on huge ones", async () => {
   expect(await solve(complete(6, 1), { k: 1e9 })).toMatchObject({ status: "optimal", k: 1e9, colours: 6 });
   await expect(solve({ intervals: [[1, 1e12]], k: 1e9 })).rejects.toThrow(/Lower k/);
+  await expect(solve({ intervals: [[1, 1e12]], k: 1e6 })).rejects.toThrow(/Lower k/);
 });
 
 test.each([

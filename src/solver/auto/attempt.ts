@@ -7,7 +7,8 @@ import type { Bounds } from "../bounds.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
 import { pursue } from "../search.ts";
 import { spareColours } from "../spare.ts";
-import { Sweep, sweepSlots } from "../sweep/sweep.ts";
+import { suitsSweep } from "../sweep/left-ends.ts";
+import { Sweep } from "../sweep/sweep.ts";
 import { Refuter } from "./refuter.ts";
 import { findSpots, spotTask } from "./spots.ts";
 import { cutDown, type Workshop } from "./workshop.ts";
@@ -61,9 +62,8 @@ export class Attempt {
 
   private async makeDraft(): Promise<Colours> {
     const { graph, budget } = this.shop;
-    const slots = sweepSlots(graph, this.count);
-    if (slots) {
-      const sweep = new Sweep(graph, slots, this.count, SWEEP_CREDIT);
+    if (suitsSweep(graph, this.count)) {
+      const sweep = new Sweep(graph, this.count, SWEEP_CREDIT);
       const outcome = await pursue(sweep, budget, budget.left);
       if (outcome === "impossible") {
         const { reach } = this.shop;

@@ -8,7 +8,8 @@ import { greedyColouring } from "../greedy.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
 import { likelySteps, windowBound } from "../lp/window-bound.ts";
 import { type Outcome, pursue, type Task } from "../search.ts";
-import { Sweep, sweepSlots } from "../sweep/sweep.ts";
+import { suitsSweep } from "../sweep/left-ends.ts";
+import { Sweep } from "../sweep/sweep.ts";
 import { cutDown, type Workshop } from "./workshop.ts";
 
 /** A bisection makes about this many probes that use up their steps. */
@@ -109,14 +110,14 @@ export class Refuter {
     const { budget, random } = this.shop;
     const graph = restrict(this.shop.graph, window);
     let outcome: Outcome = graph.left.length === 0 ? "coloured" : "unknown";
-    const slots = outcome === "unknown" && sweepSlots(graph, this.count);
-    if (slots) {
-      const sweep = new Sweep(graph, slots, this.count);
+    const sweeps = outcome === "unknown" && suitsSweep(graph, this.count);
+    if (sweeps) {
+      const sweep = new Sweep(graph, this.count);
       outcome = await pursue(sweep, budget, steps / 2);
       if (outcome === "coloured" && sweep.gaveUp) outcome = "unknown";
     }
     if (outcome === "unknown" && graph.left.length <= localSearchCapacity(this.count)) {
-      outcome = await pursue(new LocalSearch(this.task(graph), random), budget, slots ? steps / 2 : steps);
+      outcome = await pursue(new LocalSearch(this.task(graph), random), budget, sweeps ? steps / 2 : steps);
     }
     return this.note(window, outcome);
   }

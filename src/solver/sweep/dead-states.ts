@@ -4,14 +4,14 @@ import { grown } from "../grown.ts";
 const WORD_LIMIT = 2 ** 21;
 
 /**
- * States from which the sweep cannot reach the end. A state is a run of (unseen, once) masks, one pair
- * for each colour. One with the same unseen masks and no more in any once mask is dead as well.
+ * States from which the sweep cannot reach the end. A state is a run of (last, second last) positions, one
+ * pair for each colour. One with the same last positions and no earlier second last is dead as well.
  */
 export class DeadStates {
   /** Words compared so far, as a measure of work. */
   compared = 0;
   private readonly width: number;
-  /** Each record is: the next record of its bucket, its hash, its point, its masks. */
+  /** Each record is: the next record of its bucket, its hash, its point, its positions. */
   private records: Int32Array;
   private end = 1;
   private buckets = new Int32Array(64);
@@ -21,17 +21,17 @@ export class DeadStates {
     this.records = new Int32Array(64 * (this.width + 3));
   }
 
-  covers(point: number, masks: Int32Array, at: number): boolean {
+  covers(point: number, positions: Int32Array, at: number): boolean {
     const { records, width } = this;
-    const hash = this.hash(point, masks, at);
+    const hash = this.hash(point, positions, at);
     for (let record = this.buckets[hash & (this.buckets.length - 1)]; record > 0; record = records[record]) {
       this.compared += 4;
       if (records[record + 1] !== hash || records[record + 2] !== point) continue;
       let word = 0;
       while (
         word < width &&
-        masks[at + word] === records[record + 3 + word] &&
-        (masks[at + word + 1] & ~records[record + 4 + word]) === 0
+        positions[at + word] === records[record + 3 + word] &&
+        positions[at + word + 1] >= records[record + 4 + word]
       ) {
         word += 2;
       }
@@ -41,20 +41,20 @@ export class DeadStates {
     return false;
   }
 
-  add(point: number, masks: Int32Array, at: number): void {
+  add(point: number, positions: Int32Array, at: number): void {
     if (this.end + this.width + 3 > this.records.length) this.makeRoom();
     const { records, end } = this;
-    records[end + 1] = this.hash(point, masks, at);
+    records[end + 1] = this.hash(point, positions, at);
     records[end + 2] = point;
-    for (let word = 0; word < this.width; word++) records[end + 3 + word] = masks[at + word];
+    for (let word = 0; word < this.width; word++) records[end + 3 + word] = positions[at + word];
     this.link(end);
     this.end += this.width + 3;
   }
 
-  private hash(point: number, masks: Int32Array, at: number): number {
+  private hash(point: number, positions: Int32Array, at: number): number {
     let hash = Math.imul(point, 0x9e3779b1);
     for (let word = 0; word < this.width; word += 2) {
-      hash = Math.imul(hash ^ masks[at + word], 0x85ebca6b);
+      hash = Math.imul(hash ^ positions[at + word], 0x85ebca6b);
       hash ^= hash >>> 15;
     }
     return hash;
