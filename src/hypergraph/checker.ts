@@ -1,7 +1,6 @@
 // The definition, applied to the caller's own intervals: each must hold min(k, its size) colours that
 // occur in it exactly once. Nothing here knows of the reduction or of any engine.
 
-import { runStarts } from "./hypergraph.ts";
 import { type Instance, type Interval, type Line, linesOf, onLine } from "./instance.ts";
 import { type LinePlan, planByLine, sameColourNeighbours } from "./plan.ts";
 import { ranking } from "./ranking.ts";
@@ -24,63 +23,63 @@ export interface IntervalViolation {
 /** Coloured points read in search of clashes, shared equally among the failing intervals of a plan. */
 const CLASH_SEARCH = 2_000_000;
 
-/** An interval holds the entries of a plan from `first` up to, not including, `after`. */
-interface Held {
-  readonly first: Int32Array;
-  readonly after: Int32Array;
-}
-
-function entriesHeld(intervals: readonly Interval[], plan: LinePlan): Held {
-  const rank = ranking(plan.point);
-  const first = new Int32Array(intervals.length);
-  const after = new Int32Array(intervals.length);
-  for (let index = 0; index < intervals.length; index++) {
-    first[index] = rank(intervals[index][0]);
-    after[index] = rank(intervals[index][1] + 1);
-  }
-  return { first, after };
+/** An interval that fails. It holds the entries of a plan from `first` up to, not including, `after`. */
+interface Shortfall {
+  readonly index: number;
+  readonly first: number;
+  readonly after: number;
+  readonly needed: number;
+  readonly unique: number;
 }
 
 /**
- * The number of colours that occur once in each interval. Reading left to right, a colour's latest point
+ * Counts the colours that occur once in each interval. Reading left to right, a colour's latest point
  * counts +1 and the one before it −1, so a sum from any left end is 1 exactly when the colour occurs once.
  * A Fenwick tree keeps those sums, which makes long intervals as cheap as short ones.
  */
-function uniqueCounts({ first, after }: Held, previous: Int32Array): Int32Array {
+function shortfalls(
+  intervals: readonly Interval[],
+  k: number,
+  plan: LinePlan,
+  previous: Int32Array,
+): Shortfall[] {
   const size = previous.length;
   const tree = new Int32Array(size + 1);
   const add = (entry: number, amount: number): void => {
     for (let node = entry + 1; node > 0; node -= node & -node) tree[node] += amount;
   };
-  const slot = runStarts(after, size + 1);
-  const order = new Int32Array(after.length);
-  for (let index = 0; index < after.length; index++) order[slot[after[index]]++] = index;
-  const counts = new Int32Array(after.length);
-  for (let position = 0, read = 0; position < order.length; position++) {
-    const index = order[position];
-    for (; read < after[index]; read++) {
-      add(read, 1);
-      if (previous[read] < 0) continue;
-      add(previous[read], -2);
-      add(previous[previous[read]], 1);
-    }
-    for (let node = first[index] + 1; node <= read; node += node & -node) counts[index] += tree[node];
+  const rank = ranking(plan.point);
+  // The intervals that end just before each entry, as linked lists.
+  const endingBefore = new Int32Array(size + 1).fill(-1);
+  const link = new Int32Array(intervals.length);
+  for (let index = 0; index < intervals.length; index++) {
+    const after = rank(intervals[index][1] + 1);
+    link[index] = endingBefore[after];
+    endingBefore[after] = index;
   }
-  return counts;
+  const found: Shortfall[] = [];
+  for (let after = 0; after <= size; after++) {
+    for (let index = endingBefore[after]; index >= 0; index = link[index]) {
+      const first = rank(intervals[index][0]);
+      const needed = Math.min(k, intervals[index][1] - intervals[index][0] + 1);
+      let unique = 0;
+      for (let node = first + 1; node <= after; node += node & -node) unique += tree[node];
+      if (unique < needed) found.push({ index, first, after, needed, unique });
+    }
+    if (after === size) break;
+    add(after, 1);
+    if (previous[after] < 0) continue;
+    add(previous[after], -2);
+    add(previous[previous[after]], 1);
+  }
+  return found.sort((a, b) => a.index - b.index);
 }
 
 function checkLine(line: Line, k: number, plan: LinePlan, share: number): IntervalViolation[] {
-  const held = entriesHeld(line.intervals, plan);
   const { previous, next } = sameColourNeighbours(plan);
-  const unique = uniqueCounts(held, previous);
-  const needed = (index: number): number =>
-    Math.min(k, line.intervals[index][1] - line.intervals[index][0] + 1);
-  const failing: number[] = [];
-  for (let index = 0; index < unique.length; index++)
-    if (unique[index] < k && unique[index] < needed(index)) failing.push(index);
+  const failing = shortfalls(line.intervals, k, plan, previous);
   const searched = Math.ceil((CLASH_SEARCH * share) / failing.length) + 8;
-  return failing.map((index) => {
-    const [first, after] = [held.first[index], held.after[index]];
+  return failing.map(({ index, first, after, needed, unique }) => {
     const stop = Math.min(after, first + searched);
     const clashes: number[] = [];
     for (let entry = first; entry < stop; entry++) {
@@ -90,8 +89,8 @@ function checkLine(line: Line, k: number, plan: LinePlan, share: number): Interv
       kind: "interval",
       interval: line.intervals[index],
       ...onLine(line),
-      needed: needed(index),
-      unique: unique[index],
+      needed,
+      unique,
       clashes: clashes.sort((a, b) => a - b),
       ...(stop < after && { clashesTruncated: true }),
     };

@@ -40,19 +40,31 @@ export function runStarts(keys: Int32Array, size: number): Int32Array {
   return starts;
 }
 
-/** Sorts intervals and drops repeats, in linear time. */
-export function hypergraphOf(points: number, k: number, lefts: Int32Array, rights: Int32Array): Hypergraph {
-  const byLeft = new Int32Array(lefts.length);
-  const leftSlot = runStarts(lefts, points);
-  for (let index = 0; index < lefts.length; index++) byLeft[leftSlot[lefts[index]]++] = index;
-  const left = new Int32Array(lefts.length);
-  const right = new Int32Array(lefts.length);
-  const rightSlot = runStarts(rights, points);
-  for (let order = 0; order < byLeft.length; order++) {
-    const index = byLeft[order];
-    const slot = rightSlot[rights[index]]++;
-    left[slot] = lefts[index];
-    right[slot] = rights[index];
+/** A stable counting sort of pairs by their keys, from one pair of arrays into another. */
+function sortByKey(
+  size: number,
+  keys: Int32Array,
+  values: Int32Array,
+  toKeys: Int32Array,
+  toValues: Int32Array,
+): void {
+  const slots = runStarts(keys, size);
+  for (let index = 0; index < keys.length; index++) {
+    const slot = slots[keys[index]]++;
+    toKeys[slot] = keys[index];
+    toValues[slot] = values[index];
+  }
+}
+
+/** Sorts intervals and drops repeats, in linear time and within the given arrays. */
+export function hypergraphOf(points: number, k: number, left: Int32Array, right: Int32Array): Hypergraph {
+  let sorted = 1;
+  while (sorted < left.length && (right[sorted] - right[sorted - 1] || left[sorted] - left[sorted - 1]) >= 0)
+    sorted++;
+  if (sorted < left.length) {
+    const [byLeft, theirRight] = [new Int32Array(left.length), new Int32Array(left.length)];
+    sortByKey(points, left, right, byLeft, theirRight);
+    sortByKey(points, theirRight, byLeft, right, left);
   }
   let count = 0;
   for (let index = 0; index < left.length; index++) {

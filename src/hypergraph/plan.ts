@@ -1,5 +1,6 @@
 // A colouring as a caller gives it, validated and sorted line by line.
 
+import { runStarts } from "./hypergraph.ts";
 import { InputError, wrongField } from "./input-error.ts";
 import type { Line } from "./instance.ts";
 import { isRecord, isWhole } from "./validation.ts";
@@ -15,7 +16,7 @@ export function planByLine(lines: readonly Line[], colouring: unknown): LinePlan
   if (!Array.isArray(colouring)) throw wrongField("colouring", "a list of {point, colour}", colouring);
   const lineIndex = new Map<unknown, number>(lines.map((line, index) => [line.name, index]));
   if (lines.length === 1) lineIndex.set(undefined, 0);
-  const entries = lines.map((): number[] => []);
+  const lineOf = new Int32Array(colouring.length);
   for (let index = 0; index < colouring.length; index++) {
     const entry: unknown = colouring[index];
     if (!isRecord(entry)) throw wrongField(`colouring[${index}]`, "an object {point, colour}", entry);
@@ -34,10 +35,17 @@ export function planByLine(lines: readonly Line[], colouring: unknown): LinePlan
         entry.colour,
       );
     }
-    entries[line].push(index);
+    lineOf[index] = line;
   }
-  return entries.map((indices) => {
-    indices.sort((a, b) => colouring[a].point - colouring[b].point);
+  const starts = runStarts(lineOf, lines.length);
+  const byLine = new Int32Array(colouring.length);
+  const slots = starts.slice();
+  for (let index = 0; index < colouring.length; index++) byLine[slots[lineOf[index]]++] = index;
+  const byPoint = (a: number, b: number): number => colouring[a].point - colouring[b].point;
+  return lines.map((_, line) => {
+    const indices = byLine.subarray(starts[line], starts[line + 1]);
+    if (indices.some((index, order) => order > 0 && byPoint(indices[order - 1], index) > 0))
+      indices.sort(byPoint);
     const point = new Float64Array(indices.length);
     const colour = new Float64Array(indices.length);
     for (let order = 0; order < indices.length; order++) {

@@ -1,3 +1,5 @@
+import type { Interval } from "./instance.ts";
+
 /** How many of the sorted values are less than `value`. */
 export function countBelow(sorted: ArrayLike<number>, value: number): number {
   let low = 0;
@@ -28,25 +30,33 @@ export function ranking(sorted: Float64Array): (value: number) => number {
   return (value) => (value <= least ? 0 : value > greatest ? sorted.length : table[(value - least) | 0]);
 }
 
-/** The distinct whole numbers among `values`, in order. Overwrites its argument. */
-export function distinctSorted(values: Float64Array): Float64Array {
+/** Where intervals start, and the points just after their ends: distinct and in order. */
+export function boundaries(intervals: readonly Interval[]): Float64Array {
   let least = Number.POSITIVE_INFINITY;
   let greatest = 0;
-  for (let index = 0; index < values.length; index++) {
-    if (values[index] < least) least = values[index];
-    if (values[index] > greatest) greatest = values[index];
+  for (let index = 0; index < intervals.length; index++) {
+    least = Math.min(least, intervals[index][0]);
+    greatest = Math.max(greatest, intervals[index][1] + 1);
+  }
+  if (intervals.length === 0 || !isDense(least, greatest, 2 * intervals.length)) {
+    const all = new Float64Array(2 * intervals.length);
+    for (let index = 0; index < all.length; index++)
+      all[index] = intervals[index >> 1][index & 1] + (index & 1);
+    all.sort();
+    let count = 0;
+    for (let index = 0; index < all.length; index++)
+      if (count === 0 || all[index] > all[count - 1]) all[count++] = all[index];
+    return all.slice(0, count);
+  }
+  const present = new Uint8Array(greatest - least + 1);
+  for (let index = 0; index < intervals.length; index++) {
+    present[(intervals[index][0] - least) | 0] = 1;
+    present[(intervals[index][1] + 1 - least) | 0] = 1;
   }
   let count = 0;
-  if (values.length > 0 && isDense(least, greatest, values.length)) {
-    const present = new Uint8Array(greatest - least + 1);
-    for (let index = 0; index < values.length; index++) present[(values[index] - least) | 0] = 1;
-    for (let offset = 0; offset < present.length; offset++)
-      if (present[offset]) values[count++] = least + offset;
-  } else {
-    values.sort();
-    for (let index = 0; index < values.length; index++) {
-      if (count === 0 || values[index] !== values[count - 1]) values[count++] = values[index];
-    }
-  }
-  return values.slice(0, count);
+  for (let offset = 0; offset < present.length; offset++) count += present[offset];
+  const found = new Float64Array(count);
+  for (let offset = 0, index = 0; index < count; offset++)
+    if (present[offset]) found[index++] = least + offset;
+  return found;
 }

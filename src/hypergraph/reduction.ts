@@ -4,7 +4,7 @@
 import { type Hypergraph, hypergraphOf } from "./hypergraph.ts";
 import { SizeError } from "./input-error.ts";
 import { type Instance, type Interval, linesOf } from "./instance.ts";
-import { distinctSorted, ranking } from "./ranking.ts";
+import { boundaries, ranking } from "./ranking.ts";
 
 /** The most points that an instance may keep after reduction. */
 export const MAX_REDUCED_POINTS = 2 ** 24;
@@ -33,12 +33,7 @@ function stretchesOf(
   first: Int32Array,
   after: Int32Array,
 ): Stretches {
-  const ends = new Float64Array(2 * intervals.length);
-  for (let index = 0; index < intervals.length; index++) {
-    ends[2 * index] = intervals[index][0];
-    ends[2 * index + 1] = intervals[index][1] + 1;
-  }
-  const cuts = distinctSorted(ends);
+  const cuts = boundaries(intervals);
   const rank = ranking(cuts);
   const opened = new Int32Array(cuts.length);
   for (let index = 0; index < intervals.length; index++) {

@@ -10,7 +10,8 @@ import type { LowerBound } from "./bounds.ts";
 
 export function colouringOf(lines: readonly Line[], reduction: Reduction, colours: Colours): ColouredPoint[] {
   const { coordinate, lineStart } = reduction;
-  const colouring: ColouredPoint[] = [];
+  const colouring = new Array<ColouredPoint>(colours.reduce((count, colour) => count + +(colour > 0), 0));
+  let listed = 0;
   for (const [index, { name, masts }] of lines.entries()) {
     for (let reduced = lineStart[index]; reduced < lineStart[index + 1]; reduced++) {
       if (colours[reduced] === 0) continue;
@@ -22,7 +23,7 @@ export function colouringOf(lines: readonly Line[], reduction: Reduction, colour
       if (name !== undefined) entry.line = name;
       if (masts?.[point - 1].name !== undefined) entry.name = masts[point - 1].name;
       if (masts) entry.position = masts[point - 1].position;
-      colouring.push(entry);
+      colouring[listed++] = entry;
     }
   }
   return colouring;

@@ -8,48 +8,46 @@ import type { Colours, Hypergraph } from "../hypergraph/hypergraph.ts";
 
 /** A valid colouring in near-linear time. */
 export function greedyColouring(graph: Hypergraph): Colours {
-  const reaches = new Reaches(graph.points);
-  // The points in play, and each remaining interval as a range of places in that list.
-  const points = new Int32Array(graph.points);
-  for (let point = 0; point < points.length; point++) points[point] = point;
-  const remaining = new Int32Array(graph.left.length);
-  for (let interval = 0; interval < remaining.length; interval++) remaining[interval] = interval;
-  const [first, last] = [graph.left.slice(), graph.right.slice()];
-  const spare = new Int32Array(graph.points);
-  const keptBefore = new Int32Array(graph.points + 1);
+  const { points, k, left, right } = graph;
+  const reaches = new Reaches(points);
+  // The points in play, and for each point how many of them lie before it.
+  const inPlay = new Int32Array(points);
+  const before = new Int32Array(points + 1);
+  for (let point = 0; point < points; point++) inPlay[point] = point;
+  for (let point = 0; point <= points; point++) before[point] = point;
+  const remaining = new Int32Array(left.length);
+  for (let interval = 0; interval < left.length; interval++) remaining[interval] = interval;
+  const spare = new Int32Array(points);
 
-  for (let size = graph.points, count = remaining.length; count > 0; ) {
-    // Points go on a stack, and an interval that is short of hits takes them from the top.
+  for (let size = points, count = left.length; count > 0; ) {
+    // Places in the list go on a stack, and an interval that is short of hits takes them from the top.
     let spares = 0;
     for (let index = 0, place = 0; place < size; place++) {
       spare[spares++] = place;
-      for (; index < count && last[index] === place; index++) {
-        const mayMiss = Math.max(0, place - first[index] + 1 - graph.k);
-        while (spares > mayMiss && spare[spares - 1 - mayMiss] >= first[index]) spares--;
+      for (; index < count && before[right[remaining[index]] + 1] === place + 1; index++) {
+        const first = before[left[remaining[index]]];
+        const mayMiss = Math.max(0, place - first + 1 - k);
+        while (spares > mayMiss && spare[spares - 1 - mayMiss] >= first) spares--;
       }
     }
     let kept = 0;
-    for (let place = 0, skipped = 0; place < size; place++) {
-      keptBefore[place] = kept;
+    for (let place = 0, skipped = 0, counted = 0; place < size; place++) {
+      const point = inPlay[place];
+      while (counted <= point) before[counted++] = kept;
       if (skipped < spares && spare[skipped] === place) skipped++;
-      else points[kept++] = points[place];
+      else inPlay[kept++] = point;
+      if (place + 1 === size) before.fill(kept, counted);
     }
-    keptBefore[size] = kept;
     size = kept;
     let staying = 0;
     for (let index = 0; index < count; index++) {
       const interval = remaining[index];
-      const from = keptBefore[first[index]];
-      const to = keptBefore[last[index] + 1] - 1;
-      if (to - from + 1 > graph.k) {
-        remaining[staying] = interval;
-        first[staying] = from;
-        last[staying++] = to;
-        continue;
-      }
-      for (let place = from; place <= to; place++) {
-        reaches.represent(points[place], graph.left[interval], graph.right[interval]);
-      }
+      const first = before[left[interval]];
+      const after = before[right[interval] + 1];
+      if (after - first > k) remaining[staying++] = interval;
+      else
+        for (let place = first; place < after; place++)
+          reaches.represent(inPlay[place], left[interval], right[interval]);
     }
     count = staying;
   }

@@ -48,11 +48,13 @@ function demandBound(graph: Hypergraph): LowerBound {
 export function nestingBound(graph: Hypergraph, ceiling: number, budget: Budget): LowerBound {
   let best = demandBound(graph);
   const size = nestingCapacity(graph.k);
-  for (
-    let from = 0;
-    size > graph.k && best.colours < ceiling && budget.left > 0;
-    from += size - (size >> 2)
-  ) {
+  // Pieces overlap by a few of the longest intervals, up to a quarter of their size.
+  let longest = 0;
+  for (let interval = 0; interval < graph.left.length; interval++) {
+    longest = Math.max(longest, graph.right[interval] - graph.left[interval] + 1);
+  }
+  const stride = size - Math.min(size >> 2, 4 * longest);
+  for (let from = 0; size > graph.k && best.colours < ceiling && budget.left > 0; from += stride) {
     const to = Math.min(graph.points, from + size) - 1;
     const nesting = new Nesting(restrict(graph, { from, to }), ceiling, budget);
     if (nesting.colours > best.colours) best = nesting.lowerBound(from);

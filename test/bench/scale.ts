@@ -3,7 +3,7 @@ import { Budget } from "../../src/solver/budget.ts";
 import { HighsSource } from "../../src/solver/lp/highs-source.ts";
 import { solveWith } from "../../src/solver/solve.ts";
 import { logarithmic, road, short, uniform } from "../support/families.ts";
-import { bracket, figure, header, row, timedSolve, warmSolve } from "./timing.ts";
+import { bracket, figure, header, row, timedSolve } from "./timing.ts";
 
 function liveMegabytes() {
   // The second collection waits for the buffers that the first one freed.
@@ -18,6 +18,8 @@ function liveMegabytes() {
  * from inside the engines, where they pay for their steps.
  */
 async function peakMegabytes(make, options) {
+  // What the last solve left on the stack goes once the event loop has turned.
+  await new Promise((resolve) => setTimeout(resolve, 0));
   const before = liveMegabytes();
   let [peak, sampledAt] = [0, 0];
   const { spend } = Budget.prototype;
@@ -34,13 +36,15 @@ async function peakMegabytes(make, options) {
   return { megabytes: Math.max(peak, liveMegabytes()) - before, instance, result };
 }
 
-/** Long roads on which 4 to 8 masts are heard at a spot. */
+/** Long roads on which 4 to 8 masts are heard at a spot. Each time is the median of nine, after five to warm up. */
 export async function scale(seed) {
   header("Masts", "Intervals", "k", "Colours", "ms", "Peak live MB");
   for (const k of [1, 2]) {
     for (const masts of [100_000, 1_000_000]) {
-      const { megabytes, instance } = await peakMegabytes(() => road(masts, 4, 8, k, seed));
-      const { result, ms } = await warmSolve(instance);
+      const { megabytes, instance, result } = await peakMegabytes(() => road(masts, 4, 8, k, seed));
+      const times = [];
+      for (let run = 0; run < 14; run++) times.push((await timedSolve(instance)).ms);
+      const ms = times.slice(5).sort((a, b) => a - b)[4];
       const sizes = [masts, instance.intervals.length].map((size) => size.toLocaleString("en-GB"));
       row(...sizes, k, bracket(result.lowerBound, result.colours), figure(ms), figure(megabytes));
     }

@@ -22,7 +22,7 @@ export const TOLERANCE = 1e-6;
  * of the points an average interval spans.
  */
 const STEPS_PER_RUN = { fixed: 100_000, size: 250 };
-const STEPS_PER_ITERATION = { size: 4.2, dual: 37, fraction: 28, span: 2.8 };
+const STEPS_PER_ITERATION = { size: 3.3, dual: 31, fraction: 25, span: 3 };
 const ITERATIONS_PER_RUN = 1000;
 
 /** `above`: the value passed the ceiling. `within`: no clique is heavier than allowed. */
