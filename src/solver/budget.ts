@@ -1,8 +1,8 @@
 /**
- * Steps in one unit of effort. Each engine prices its own operations so that a step takes about a
+ * Steps in one unit of effort. Each engine prices its own operations so that a step takes a little over a
  * nanosecond. Clocks are never read: they stand still in a Worker, and results must not depend on them.
  */
-export const STEPS_PER_EFFORT = 1e10;
+export const STEPS_PER_EFFORT = 8.5e9;
 
 /** Steps between turns of the event loop, in which signals and other requests are heard. */
 const STEPS_PER_TURN = 6e7;

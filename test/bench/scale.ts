@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import loadHighs from "highs";
 import { Budget } from "../../src/solver/budget.ts";
 import { HighsSource } from "../../src/solver/lp/highs-source.ts";
@@ -56,7 +57,6 @@ export async function effort(seed) {
   header("Instance", "Method", "Colours", "Seconds", "Peak live MB");
   for (const [method, family, ...sizes] of [
     ["auto", uniform, 300, 1000, 3],
-    ["auto", uniform, 150, 400, 6],
     ["auto", uniform, 1000, 2000, 8],
     ["auto", uniform, 20_000, 20_000, 2],
     ["auto", uniform, 400, 400, 32],
@@ -66,11 +66,16 @@ export async function effort(seed) {
     ["auto", short, 20_000, 60_000, 30, 6],
     ["lp", uniform, 80, 130, 8],
     ["lp", uniform, 60, 100, 2],
-    ["lp", short, 100, 200, 20, 2],
+    ["lp", logarithmic, 120, 150, 1],
     ["lp", road, 10_000, 4, 20, 2],
   ]) {
-    const { megabytes, instance } = await peakMegabytes(() => family(...sizes, seed), { method });
+    const {
+      megabytes,
+      instance,
+      result: first,
+    } = await peakMegabytes(() => family(...sizes, seed), { method });
     const { result, ms } = await timedSolve(instance, { method });
+    assert.deepEqual(result, first);
     const name = [family.name, ...sizes].join("-");
     row(name, method, bracket(result.lowerBound, result.colours), figure(ms / 1000), figure(megabytes));
   }
