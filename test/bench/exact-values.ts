@@ -7,9 +7,9 @@ import { header, row, timedSolve } from "./timing.ts";
  */
 export async function exactValues() {
   for (const [k, mostColours] of [
-    [2, 11],
-    [3, 14],
-    [4, 17],
+    [2, 9],
+    [3, 11],
+    [4, 14],
   ]) {
     const solved = new Map();
     const bounds = async (points, effort) => {
