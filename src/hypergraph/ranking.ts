@@ -30,6 +30,16 @@ export function ranking(sorted: Float64Array): (value: number) => number {
   return (value) => (value <= least ? 0 : value > greatest ? sorted.length : table[(value - least) | 0]);
 }
 
+/** The distinct numbers among `values`, in order. Overwrites its argument. */
+export function distinctSorted(values: Float64Array): Float64Array {
+  values.sort();
+  let count = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (count === 0 || values[index] > values[count - 1]) values[count++] = values[index];
+  }
+  return values.slice(0, count);
+}
+
 /** Where intervals start, and the points just after their ends: distinct and in order. */
 export function boundaries(intervals: readonly Interval[]): Float64Array {
   let least = Number.POSITIVE_INFINITY;
@@ -42,11 +52,7 @@ export function boundaries(intervals: readonly Interval[]): Float64Array {
     const all = new Float64Array(2 * intervals.length);
     for (let index = 0; index < all.length; index++)
       all[index] = intervals[index >> 1][index & 1] + (index & 1);
-    all.sort();
-    let count = 0;
-    for (let index = 0; index < all.length; index++)
-      if (count === 0 || all[index] > all[count - 1]) all[count++] = all[index];
-    return all.slice(0, count);
+    return distinctSorted(all);
   }
   const present = new Uint8Array(greatest - least + 1);
   for (let index = 0; index < intervals.length; index++) {
