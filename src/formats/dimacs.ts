@@ -7,7 +7,7 @@ import { reduce } from "../hypergraph/reduction.ts";
 import type { Result } from "../hypergraph/result.ts";
 
 /** By default, the most variables and clauses together that an exported formula may have. */
-export const CNF_LIMIT = 1_000_000;
+const CNF_LIMIT = 1_000_000;
 
 /** A DIMACS formula that is satisfiable exactly when `colours` colours suffice. */
 export function colouringCnf(graph: Hypergraph, colours: number, limit = CNF_LIMIT): string {

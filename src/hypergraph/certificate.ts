@@ -14,7 +14,7 @@ export class CertificateError extends Error {
 export type Allowed = (interval: Interval) => boolean;
 
 /** The most points that a clique certificate's intervals may keep after reduction. */
-export const MAX_CERTIFICATE_POINTS = 2 ** 20;
+const MAX_CERTIFICATE_POINTS = 2 ** 20;
 
 function list(holder: unknown, field: string, place: string): unknown[] {
   const value = isRecord(holder) ? holder[field] : undefined;

@@ -93,14 +93,27 @@ export function restrict(graph: Hypergraph, { from, to }: Window): Hypergraph {
   return sortedHypergraph(to - from + 1, graph.k, left.subarray(0, count), right.subarray(0, count));
 }
 
+/** How many points the longest interval has. */
+export function longestSize({ left, right }: Pick<Hypergraph, "left" | "right">): number {
+  let size = 0;
+  for (let interval = 0; interval < left.length; interval++)
+    size = Math.max(size, right[interval] - left[interval] + 1);
+  return size;
+}
+
+/** For each point, the right end of the longest interval that starts there, or −1. */
+export function longestFrom({ points, left, right }: Hypergraph): Int32Array {
+  const ends = new Int32Array(points).fill(-1);
+  for (let interval = 0; interval < left.length; interval++) ends[left[interval]] = right[interval];
+  return ends;
+}
+
 /** For each point, the farthest right end among the intervals that start at or before it, or the point. */
 export function farthestRight(graph: Hypergraph): Int32Array {
-  const reach = new Int32Array(graph.points);
-  for (let interval = 0; interval < graph.left.length; interval++) {
-    reach[graph.left[interval]] = graph.right[interval];
-  }
-  for (let point = 1; point < graph.points; point++) {
-    reach[point] = Math.max(reach[point], reach[point - 1], point);
+  const reach = longestFrom(graph);
+  for (let point = 0, farthest = 0; point < graph.points; point++) {
+    farthest = Math.max(farthest, reach[point], point);
+    reach[point] = farthest;
   }
   return reach;
 }

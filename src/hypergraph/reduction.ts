@@ -1,13 +1,13 @@
 // Between neighbouring interval ends all points are alike, and k of them are enough. So the cost of an
 // instance depends on its number of intervals and not on its coordinates.
 
-import { type Hypergraph, hypergraphOf } from "./hypergraph.ts";
+import { type Hypergraph, hypergraphOf, longestSize } from "./hypergraph.ts";
 import { SizeError } from "./input-error.ts";
 import { type Instance, type Interval, linesOf } from "./instance.ts";
 import { boundaries, ranking } from "./ranking.ts";
 
 /** The most points that an instance may keep after reduction. */
-export const MAX_REDUCED_POINTS = 2 ** 24;
+const MAX_REDUCED_POINTS = 2 ** 24;
 
 /** An instance's lines laid end to end as one hypergraph, and the way back to the caller's coordinates. */
 export interface Reduction {
@@ -108,9 +108,7 @@ export function reduce(instance: Instance): Reduction {
       }
     }
   }
-  let longest = 1;
-  for (let index = 0; index < left.length; index++)
-    longest = Math.max(longest, right[index] - left[index] + 1);
+  const longest = Math.max(1, longestSize({ left, right }));
   // A k beyond the longest interval asks for nothing more, and engines size their tables by k.
   return {
     graph: hypergraphOf(coordinate.length, Math.min(k, longest), left, right),

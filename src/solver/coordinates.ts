@@ -52,7 +52,7 @@ export function coloursOf(
 }
 
 /** A proof with each of its intervals renamed. */
-export function mapProof(proof: Proof, rename: (interval: Interval) => Interval): Proof {
+function mapProof(proof: Proof, rename: (interval: Interval) => Interval): Proof {
   if (proof.by === "nesting") {
     const steps = proof.certificate.steps.map((step) => ({ ...step, interval: rename(step.interval) }));
     return { by: "nesting", certificate: { steps } };

@@ -4,7 +4,14 @@
 // also shows all but one of the colours of a window one point longer. Level by level, these two rules
 // find the shortest windows that must show each number of colours.
 
-import { demand, type Hypergraph, restrict, type Window } from "../hypergraph/hypergraph.ts";
+import {
+  demand,
+  type Hypergraph,
+  longestFrom,
+  longestSize,
+  restrict,
+  type Window,
+} from "../hypergraph/hypergraph.ts";
 import type { NestingStep } from "../hypergraph/result.ts";
 import type { LowerBound } from "./bounds.ts";
 import type { Budget } from "./budget.ts";
@@ -49,11 +56,7 @@ export function nestingBound(graph: Hypergraph, ceiling: number, budget: Budget)
   let best = demandBound(graph);
   const size = nestingCapacity(graph.k);
   // Pieces overlap by a few of the longest intervals, up to a quarter of their size.
-  let longest = 0;
-  for (let interval = 0; interval < graph.left.length; interval++) {
-    longest = Math.max(longest, graph.right[interval] - graph.left[interval] + 1);
-  }
-  const stride = size - Math.min(size >> 2, 4 * longest);
+  const stride = size - Math.min(size >> 2, 4 * longestSize(graph));
   for (let from = 0; size > graph.k && best.colours < ceiling && budget.left > 0; from += stride) {
     const to = Math.min(graph.points, from + size) - 1;
     const nesting = new Nesting(restrict(graph, { from, to }), ceiling, budget);
@@ -79,10 +82,7 @@ export class Nesting {
     this.graph = graph;
     this.packedEnd = new Int32Array(graph.k + 2);
     this.lastWeight = new Int32Array(graph.k + 2);
-    const longest = new Int32Array(graph.points).fill(-1);
-    for (let interval = 0; interval < graph.left.length; interval++) {
-      longest[graph.left[interval]] = graph.right[interval];
-    }
+    const longest = longestFrom(graph);
     if (!this.seed(budget)) return;
     while (this.colours < ceiling && budget.left > 0 && this.colours * graph.points < TABLE_LIMIT) {
       if (!this.climb(longest, budget)) break;

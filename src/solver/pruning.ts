@@ -3,7 +3,8 @@
 // those has no unique colour to spare. Uncolouring can only help the neighbours, which may free others,
 // so passes repeat until one changes nothing.
 
-import { type Colours, colourCount, demand, type Hypergraph } from "../hypergraph/hypergraph.ts";
+import { type Colours, colourCount, type Hypergraph } from "../hypergraph/hypergraph.ts";
+import { spareColours } from "./spare.ts";
 
 /** A copy of a valid colouring in which no point can lose its colour, numbered in order of first use. */
 export function pruned(graph: Hypergraph, valid: Colours): Colours {
@@ -19,17 +20,13 @@ export function pruned(graph: Hypergraph, valid: Colours): Colours {
     latest[colours[point]] = point;
   }
 
-  const spare = new Int32Array(left.length);
+  const spare = spareColours(graph, colours);
   /** Adds to each interval that starts in (after, point] and ends in [from, before). */
   const credit = (after: number, point: number, from: number, before: number, amount: number): void => {
     for (let interval = ending[from], stop = ending[before]; interval < stop; interval++) {
       if (left[interval] > after && left[interval] <= point) spare[interval] += amount;
     }
   };
-  for (let interval = 0; interval < left.length; interval++) spare[interval] = -demand(graph, interval);
-  for (let point = 0; point < points; point++) {
-    if (colours[point] !== 0) credit(previous[point], point, point, next[point], 1);
-  }
 
   const neededBy = new Int32Array(points).fill(-1);
   for (let changed = true; changed; ) {

@@ -11,6 +11,11 @@ export interface Task {
   readonly free: Window;
 }
 
+/** Whether no point is fixed, so that `impossible` is a proof about the task's intervals themselves. */
+export function isAllFree({ graph, free }: Task): boolean {
+  return free.from === 0 && free.to === graph.points - 1;
+}
+
 export type Outcome = "coloured" | "impossible" | "unknown";
 
 /** An engine at work on one task. */

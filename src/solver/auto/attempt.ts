@@ -5,7 +5,7 @@
 import type { Colours, Window } from "../../hypergraph/hypergraph.ts";
 import type { Bounds } from "../bounds.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
-import { pursue } from "../search.ts";
+import { isAllFree, pursue } from "../search.ts";
 import { spareColours } from "../spare.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
@@ -126,8 +126,7 @@ export class Attempt {
     const clauses = shop.clauseSearch(task, offset, CLAUSE_SHARE * steps);
     const outcome = clauses && (await pursue(clauses, shop.budget, CLAUSE_SHARE * steps));
     if (clauses && outcome === "coloured") draft.set(clauses.colours, offset);
-    const noneFixed = spot.to - spot.from + 1 === task.graph.points;
-    if (outcome === "impossible" && noneFixed) this.refuter.refute(spot);
+    if (outcome === "impossible" && isAllFree(task)) this.refuter.refute(spot);
     return outcome === "coloured";
   }
 }

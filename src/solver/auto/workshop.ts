@@ -7,7 +7,7 @@ import { ClauseSearch, encodingSize, STEPS_PER_VARIABLE } from "../clauses/claus
 import type { HighsSource } from "../lp/highs-source.ts";
 import { Nesting, nestingCapacity } from "../nesting.ts";
 import type { Random } from "../random.ts";
-import type { Task } from "../search.ts";
+import { isAllFree, type Task } from "../search.ts";
 
 /** The most variables that all live clause searches may have together. */
 const VARIABLE_LIMIT = 120_000;
@@ -39,9 +39,9 @@ export class Workshop {
    * for `steps`. One with no fixed point keeps what it has learnt from one call to the next, room permitting.
    */
   clauseSearch(task: Task, offset: number, steps: number): ClauseSearch | undefined {
-    const { graph, count, free } = task;
+    const { graph, count } = task;
     const key = `${count} ${offset} ${graph.points}`;
-    const allFree = free.from === 0 && free.to === graph.points - 1;
+    const allFree = isAllFree(task);
     const kept = allFree ? this.clauseSearches.get(key) : undefined;
     if (kept) {
       this.clauseSearches.delete(key);

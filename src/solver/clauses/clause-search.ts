@@ -6,7 +6,7 @@ import { type Colours, demand, type Hypergraph } from "../../hypergraph/hypergra
 import type { Budget } from "../budget.ts";
 import type { Crowded } from "../nesting.ts";
 import type { Random } from "../random.ts";
-import type { Outcome, Search, Task } from "../search.ts";
+import { isAllFree, type Outcome, type Search, type Task } from "../search.ts";
 import { SatSolver } from "./sat-solver.ts";
 
 /** Steps that it takes to encode a task, for each variable. */
@@ -57,7 +57,8 @@ export class ClauseSearch implements Search {
   private readonly solver = new SatSolver();
   private readonly encoding: Encoding;
 
-  constructor({ graph, count, start, free }: Task, crowded: readonly Crowded[], random: Random) {
+  constructor(task: Task, crowded: readonly Crowded[], random: Random) {
+    const { graph, count, start, free } = task;
     const { solver } = this;
     const encoding = new Encoding(solver, graph.points, count);
     this.colours = new Int32Array(graph.points);
@@ -70,7 +71,7 @@ export class ClauseSearch implements Search {
         else if (random.below(4) === 0) solver.suggest(-has);
       }
     }
-    if (free.from === 0 && free.to === graph.points - 1) breakSymmetry(encoding, graph, count, crowded);
+    if (isAllFree(task)) breakSymmetry(encoding, graph, count, crowded);
     for (let interval = 0; interval < graph.left.length; interval++) {
       encoding.requireUnique(graph.left[interval], graph.right[interval], demand(graph, interval));
     }

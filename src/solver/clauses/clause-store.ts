@@ -4,7 +4,7 @@ import { grown } from "../grown.ts";
 
 /** A clause is an offset into `words`, to: its size, its glue (0 if it was given), when it was last used, its literals. */
 export const SIZE = 0;
-export const GLUE = 1;
+const GLUE = 1;
 export const USED = 2;
 export const LITERALS = 3;
 

@@ -1,4 +1,4 @@
-import { farthestRight, type Hypergraph } from "../../hypergraph/hypergraph.ts";
+import { farthestRight, type Hypergraph, longestFrom } from "../../hypergraph/hypergraph.ts";
 
 /** The sweep has few states where the intervals through a point reach no farther than this, on average. */
 const SHORT_REACH = 32;
@@ -25,10 +25,10 @@ export class LeftEnds {
   /** The nearest earlier point that stays open for longer, or −1. */
   private readonly outlastedBy: Int32Array;
 
-  constructor({ points, left, right }: Hypergraph) {
-    const openUntil = new Int32Array(points).fill(-1);
+  constructor(graph: Hypergraph) {
+    const { points } = graph;
+    const openUntil = longestFrom(graph);
     const outlastedBy = new Int32Array(points);
-    for (let interval = 0; interval < left.length; interval++) openUntil[left[interval]] = right[interval];
     // Found from the left, so that each search jumps along the answers before it.
     for (let point = 0; point < points; point++) {
       let earlier = point - 1;
