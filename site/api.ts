@@ -1,8 +1,8 @@
 // The page's calls to the service. A refusal becomes an `InputError` with the service's own words.
 
-import { InputError, type Place } from "../src/hypergraph/input-error.ts";
-import type { Instance } from "../src/hypergraph/instance.ts";
-import type { Options } from "../src/options.ts";
+import { InputError, type Place } from "../src/problem/input-error.ts";
+import type { Instance } from "../src/problem/instance.ts";
+import type { Options } from "../src/problem/options.ts";
 import type { Question, ServedResult } from "./solved.ts";
 import { counted } from "./words.ts";
 

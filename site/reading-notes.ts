@@ -1,4 +1,4 @@
-import { type Gap, type Instance, linesOf } from "../src/hypergraph/instance.ts";
+import { type Gap, type Instance, linesOf } from "../src/problem/instance.ts";
 import { element } from "./dom.ts";
 import { counted, figure } from "./words.ts";
 

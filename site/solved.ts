@@ -1,6 +1,6 @@
-import type { Instance } from "../src/hypergraph/instance.ts";
-import type { Result } from "../src/hypergraph/result.ts";
-import type { Options } from "../src/options.ts";
+import type { Instance } from "../src/problem/instance.ts";
+import type { Options } from "../src/problem/options.ts";
+import type { Result } from "../src/problem/result.ts";
 
 /** Input as the user gave it: a file, or text that was pasted or came from an example or a link. */
 export type Source = File | string;

@@ -1,4 +1,4 @@
-import type { Interval, Line, Mast } from "../src/hypergraph/instance.ts";
+import type { Interval, Line, Mast } from "../src/problem/instance.ts";
 
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 21 });
 

@@ -1,29 +1,29 @@
-import type { Instance } from "./hypergraph/instance.ts";
-import type { Result } from "./hypergraph/result.ts";
-import { HighsSource, type LoadHighs } from "./solver/lp/highs-source.ts";
+import type { Instance } from "./problem/instance.ts";
+import type { Result } from "./problem/result.ts";
+import { HighsSource, type LoadHighs } from "./solver/intervals/lp/highs-source.ts";
 import { type SolveOptions, solveWith } from "./solver/solve.ts";
 
-export { bottleneckCnf } from "./formats/dimacs.ts";
-export { EXPORTS, type Export, type ExportName } from "./formats/exports.ts";
-export { readPlan } from "./formats/plan.ts";
-export { previewTable, type TablePreview } from "./formats/preview.ts";
-export { type ReadOptions, readInstance } from "./formats/read.ts";
-export { checkColouring, type IntervalViolation } from "./hypergraph/checker.ts";
+export { readPlan } from "./formats/read/plan.ts";
+export { previewTable, type TablePreview } from "./formats/read/preview.ts";
+export { type ReadOptions, readInstance } from "./formats/read/read.ts";
+export { bottleneckCnf } from "./formats/write/dimacs.ts";
+export { EXPORTS, type Export, type ExportName } from "./formats/write/exports.ts";
 export {
   colourCoOccurrenceGraph,
   coOccurrenceGraph,
   type PointNode,
-} from "./hypergraph/co-occurrence-graph.ts";
-export { type ConflictNode, conflictGraph } from "./hypergraph/conflict-graph.ts";
-export type { Graph } from "./hypergraph/graph.ts";
-export { InputError, type Place, SizeError } from "./hypergraph/input-error.ts";
-export type { Gap, Instance, Interval, Line, Mast, Reading } from "./hypergraph/instance.ts";
-export { type Part, partition } from "./hypergraph/partition.ts";
-export { type Reduction, reduce } from "./hypergraph/reduction.ts";
-export { type Represented, representatives } from "./hypergraph/representatives.ts";
-export type * from "./hypergraph/result.ts";
-export { validateInstance } from "./hypergraph/validation.ts";
-export { type BoundViolation, type Plan, type Verdict, type Violation, verify } from "./hypergraph/verify.ts";
+} from "./intervals/co-occurrence-graph.ts";
+export { type ConflictNode, conflictGraph } from "./intervals/conflict-graph.ts";
+export type { Graph } from "./intervals/graph.ts";
+export { type Part, partition } from "./intervals/partition.ts";
+export { type Reduction, reduce } from "./intervals/reduction.ts";
+export { type Represented, representatives } from "./intervals/representatives.ts";
+export { InputError, type Place, SizeError } from "./problem/input-error.ts";
+export type { Gap, Instance, Interval, Line, Mast, Reading } from "./problem/instance.ts";
+export type * from "./problem/result.ts";
+export { validateInstance } from "./problem/validation.ts";
+export { checkColouring, type IntervalViolation } from "./proof/checker.ts";
+export { type BoundViolation, type Plan, type Verdict, type Violation, verify } from "./proof/verify.ts";
 export type { Progress, SolveOptions } from "./solver/solve.ts";
 
 const highs = new HighsSource(async () => {

@@ -1,4 +1,4 @@
-import type { Interval } from "../../src/hypergraph/instance.ts";
+import type { Interval } from "../../src/problem/instance.ts";
 import type { Question } from "../solved.ts";
 
 export interface Example {

@@ -1,6 +1,6 @@
 // What is wrong with the input, shown beside it.
 
-import { InputError } from "../../src/hypergraph/input-error.ts";
+import { InputError } from "../../src/problem/input-error.ts";
 import { part, setText } from "../dom.ts";
 import { messageOf } from "../words.ts";
 

@@ -1,5 +1,5 @@
-import { InputError } from "../../src/hypergraph/input-error.ts";
-import type { Instance } from "../../src/hypergraph/instance.ts";
+import { InputError } from "../../src/problem/input-error.ts";
+import type { Instance } from "../../src/problem/instance.ts";
 import { element, part } from "../dom.ts";
 import type { Question, Solved } from "../solved.ts";
 import { EXAMPLES } from "./examples.ts";

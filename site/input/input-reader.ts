@@ -1,10 +1,10 @@
 // Reads the input as the service will, and shows how, so that faults appear before anything is sent.
 
-import { previewTable, type TablePreview } from "../../src/formats/preview.ts";
-import { readDocument } from "../../src/formats/read.ts";
-import { InputError } from "../../src/hypergraph/input-error.ts";
-import { type Instance, linesOf, type Reading } from "../../src/hypergraph/instance.ts";
-import type { Options } from "../../src/options.ts";
+import { previewTable, type TablePreview } from "../../src/formats/read/preview.ts";
+import { readDocument } from "../../src/formats/read/read.ts";
+import { InputError } from "../../src/problem/input-error.ts";
+import { type Instance, linesOf, type Reading } from "../../src/problem/instance.ts";
+import type { Options } from "../../src/problem/options.ts";
 import { part } from "../dom.ts";
 import { readingNotes } from "../reading-notes.ts";
 import type { Source } from "../solved.ts";

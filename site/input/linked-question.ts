@@ -1,5 +1,5 @@
-import type { Instance } from "../../src/hypergraph/instance.ts";
-import type { Result } from "../../src/hypergraph/result.ts";
+import type { Instance } from "../../src/problem/instance.ts";
+import type { Result } from "../../src/problem/result.ts";
 import type { Question } from "../solved.ts";
 
 /** The question behind a stored result, whose instance stands in for the file that it came from. */

@@ -1,6 +1,6 @@
 // The options that do not depend on a table's columns.
 
-import { DEFAULTS, type Options, parseOptions } from "../../src/options.ts";
+import { DEFAULTS, type Options, parseOptions } from "../../src/problem/options.ts";
 import { part } from "../dom.ts";
 import { typedNumber } from "./typed-number.ts";
 

@@ -1,9 +1,9 @@
 // A table's first rows, and the controls that say what its columns mean.
 
-import type { TablePreview } from "../../src/formats/preview.ts";
-import type { Role } from "../../src/formats/table/roles.ts";
-import { InputError } from "../../src/hypergraph/input-error.ts";
-import { type Options, parseOptions } from "../../src/options.ts";
+import type { TablePreview } from "../../src/formats/read/preview.ts";
+import type { Role } from "../../src/formats/read/table/roles.ts";
+import { InputError } from "../../src/problem/input-error.ts";
+import { type Options, parseOptions } from "../../src/problem/options.ts";
 import { element, part } from "../dom.ts";
 import { typedNumber } from "./typed-number.ts";
 

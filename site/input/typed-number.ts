@@ -1,4 +1,4 @@
-import { parseNumber } from "../../src/formats/numbers.ts";
+import { parseNumber } from "../../src/formats/read/numbers.ts";
 
 /**
  * A field's number, which may have a decimal comma; nothing for an empty field. Any other text is kept as

@@ -1,6 +1,6 @@
 // The strip under the picture: the whole line, how many intervals overlap along it, and the part in view.
 
-import { countBelow } from "../../src/hypergraph/ranking.ts";
+import { countBelow } from "../../src/problem/ranking.ts";
 import { part } from "../dom.ts";
 import { canvasPainter } from "./canvas-painter.ts";
 import type { Scene, View } from "./scene.ts";

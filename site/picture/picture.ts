@@ -1,7 +1,7 @@
 // The picture of a result and the controls around it.
 
-import { type Line, linesOf } from "../../src/hypergraph/instance.ts";
-import { countBelow } from "../../src/hypergraph/ranking.ts";
+import { type Line, linesOf } from "../../src/problem/instance.ts";
+import { countBelow } from "../../src/problem/ranking.ts";
 import { element, part, setText } from "../dom.ts";
 import type { Solved } from "../solved.ts";
 import { counted, figure, pointNoun, sizeInWords } from "../words.ts";

@@ -1,4 +1,4 @@
-import { countBelow } from "../../src/hypergraph/ranking.ts";
+import { countBelow } from "../../src/problem/ranking.ts";
 import { clamp, type Frame, GUTTER } from "./frame.ts";
 import { firstWhere } from "./rows.ts";
 import type { Spacing } from "./spacing.ts";

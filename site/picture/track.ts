@@ -1,9 +1,9 @@
 // One line of a result, laid out for drawing. A *stop* is a point worth drawing: every mast, or else every
 // interval end and coloured point, so that the size of the coordinates costs nothing.
 
-import type { Interval, Line } from "../../src/hypergraph/instance.ts";
-import { countBelow, distinctSorted, ranking } from "../../src/hypergraph/ranking.ts";
-import type { Bottleneck, ColouredPoint, Result } from "../../src/hypergraph/result.ts";
+import type { Interval, Line } from "../../src/problem/instance.ts";
+import { countBelow, distinctSorted, ranking } from "../../src/problem/ranking.ts";
+import type { Bottleneck, ColouredPoint, Result } from "../../src/problem/result.ts";
 import { firstWhere, packRows, type Rows } from "./rows.ts";
 
 /** A run of stops, both ends included. */

@@ -1,7 +1,7 @@
 // A result in words: the answer, what it promises, and why fewer colours cannot do.
 
-import { type Line, linesOf } from "../../src/hypergraph/instance.ts";
-import type { Bottleneck, NestingStep, Result } from "../../src/hypergraph/result.ts";
+import { type Line, linesOf } from "../../src/problem/instance.ts";
+import type { Bottleneck, NestingStep, Result } from "../../src/problem/result.ts";
 import { liesOn } from "../picture/track.ts";
 import type { Solved } from "../solved.ts";
 import { counted, figure, pointName, pointNoun, stretchName } from "../words.ts";

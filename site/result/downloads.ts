@@ -1,6 +1,6 @@
 // The service's exports, written here by the same code, so that they also work for a result never stored.
 
-import { EXPORTS } from "../../src/formats/exports.ts";
+import { EXPORTS } from "../../src/formats/write/exports.ts";
 import { element, part, save } from "../dom.ts";
 import type { Solved } from "../solved.ts";
 import { messageOf } from "../words.ts";

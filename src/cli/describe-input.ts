@@ -1,7 +1,7 @@
 // How a file was read, and places in it, in words.
 
-import { shown } from "../hypergraph/input-error.ts";
-import { type Instance, type Interval, linesOf, type Mast, type Reading } from "../hypergraph/instance.ts";
+import { shown } from "../problem/input-error.ts";
+import { type Instance, type Interval, linesOf, type Mast, type Reading } from "../problem/instance.ts";
 import { counted, withFlags } from "./terminal.ts";
 
 const FORMATS: Record<Reading["format"], string> = {

@@ -1,7 +1,7 @@
 // A result in words.
 
-import type { Instance } from "../hypergraph/instance.ts";
-import type { Bottleneck, ColouredPoint, Result } from "../hypergraph/result.ts";
+import type { Instance } from "../problem/instance.ts";
+import type { Bottleneck, ColouredPoint, Result } from "../problem/result.ts";
 import { readingRows, stretchCalled } from "./describe-input.ts";
 import { counted, printable } from "./terminal.ts";
 

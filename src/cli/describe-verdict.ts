@@ -1,8 +1,8 @@
 // A verdict in words.
 
-import type { IntervalViolation } from "../hypergraph/checker.ts";
-import type { Instance } from "../hypergraph/instance.ts";
-import type { Plan, Verdict } from "../hypergraph/verify.ts";
+import type { Instance } from "../problem/instance.ts";
+import type { IntervalViolation } from "../proof/checker.ts";
+import type { Plan, Verdict } from "../proof/verify.ts";
 import { stretchCalled } from "./describe-input.ts";
 import { counted } from "./terminal.ts";
 

@@ -7,7 +7,7 @@ import { dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { getSystemErrorMap } from "node:util";
-import { InputError, SizeError } from "../hypergraph/input-error.ts";
+import { InputError, SizeError } from "../problem/input-error.ts";
 
 export const STANDARD = "-";
 

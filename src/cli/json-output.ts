@@ -1,4 +1,4 @@
-import { chunked, jsonWithList } from "../formats/chunks.ts";
+import { chunked, jsonWithList } from "../formats/write/chunks.ts";
 import { STANDARD, writeChunks } from "./files.ts";
 import { printableJson } from "./terminal.ts";
 

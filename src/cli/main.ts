@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { InputError } from "../hypergraph/input-error.ts";
+import { InputError } from "../problem/input-error.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
 import { program } from "./program.ts";
 import { printableRows, withFlags } from "./terminal.ts";

@@ -2,9 +2,9 @@
 
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { EXPORTS } from "../formats/exports.ts";
-import { InputError } from "../hypergraph/input-error.ts";
-import { OPTIONS, type OptionName, type Options, parseOptions } from "../options.ts";
+import { EXPORTS } from "../formats/write/exports.ts";
+import { InputError } from "../problem/input-error.ts";
+import { OPTIONS, type OptionName, type Options, parseOptions } from "../problem/options.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
 import { solveCommand } from "./solve-command.ts";
 import { flagOf, printableRows } from "./terminal.ts";

@@ -1,10 +1,10 @@
-import { EXPORTS, type ExportName } from "../formats/exports.ts";
-import { readDocument } from "../formats/read.ts";
-import { InputError, shown } from "../hypergraph/input-error.ts";
-import type { Instance } from "../hypergraph/instance.ts";
-import type { Result } from "../hypergraph/result.ts";
+import { readDocument } from "../formats/read/read.ts";
+import { EXPORTS, type ExportName } from "../formats/write/exports.ts";
 import { solve } from "../index.ts";
-import { DEFAULTS, type Options } from "../options.ts";
+import { InputError, shown } from "../problem/input-error.ts";
+import type { Instance } from "../problem/instance.ts";
+import { DEFAULTS, type Options } from "../problem/options.ts";
+import type { Result } from "../problem/result.ts";
 import { warningRows } from "./describe-input.ts";
 import { resultRows } from "./describe-result.ts";
 import type { Outcome } from "./exit-codes.ts";

@@ -1,6 +1,6 @@
 // Text for a terminal. Names come from users' files, and must not be able to steer it.
 
-import { OPTIONS } from "../options.ts";
+import { OPTIONS } from "../problem/options.ts";
 
 /** Control characters, and the marks that reorder text. */
 const STEERING = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;

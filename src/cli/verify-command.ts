@@ -1,8 +1,8 @@
-import { readPlan } from "../formats/plan.ts";
-import { readDocument } from "../formats/read.ts";
-import { InputError } from "../hypergraph/input-error.ts";
-import { type Plan, verify } from "../hypergraph/verify.ts";
-import { DEFAULTS, type Options } from "../options.ts";
+import { readPlan } from "../formats/read/plan.ts";
+import { readDocument } from "../formats/read/read.ts";
+import { InputError } from "../problem/input-error.ts";
+import { DEFAULTS, type Options } from "../problem/options.ts";
+import { type Plan, verify } from "../proof/verify.ts";
 import { warningRows } from "./describe-input.ts";
 import { verdictRows } from "./describe-verdict.ts";
 import type { Outcome } from "./exit-codes.ts";

@@ -1,5 +1,6 @@
-import { type Colours, colourCount, type Window } from "../hypergraph/hypergraph.ts";
-import type { Proof } from "../hypergraph/result.ts";
+import type { Window } from "../intervals/hypergraph.ts";
+import { type Colours, colourCount } from "../problem/colours.ts";
+import type { Proof } from "../problem/result.ts";
 
 /** A lower bound, with its window and its certificate in the hypergraph's own points. */
 export interface LowerBound {

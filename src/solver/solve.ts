@@ -1,26 +1,20 @@
-import { checkColouring } from "../hypergraph/checker.ts";
-import { colourCount } from "../hypergraph/hypergraph.ts";
-import { SizeError, wrongField } from "../hypergraph/input-error.ts";
-import { type Instance, linesOf } from "../hypergraph/instance.ts";
-import { reduce } from "../hypergraph/reduction.ts";
-import type { Result } from "../hypergraph/result.ts";
-import { isRecord, validateInstance } from "../hypergraph/validation.ts";
-import { certificateFault } from "../hypergraph/verify.ts";
-import { DEFAULTS, type Options, parseOptions } from "../options.ts";
-import { closeGap } from "./auto/auto.ts";
-import { Workshop } from "./auto/workshop.ts";
+import { reduce } from "../intervals/reduction.ts";
+import { colourCount } from "../problem/colours.ts";
+import { SizeError, wrongField } from "../problem/input-error.ts";
+import { type Instance, linesOf } from "../problem/instance.ts";
+import { DEFAULTS, type Options, parseOptions } from "../problem/options.ts";
+import type { Result } from "../problem/result.ts";
+import { isRecord, validateInstance } from "../problem/validation.ts";
+import { checkColouring } from "../proof/checker.ts";
+import { certificateFault } from "../proof/verify.ts";
 import { Bounds } from "./bounds.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
-import { bottleneckOf, colouringOf, coloursOf } from "./coordinates.ts";
-import { greedyColouring } from "./greedy.ts";
-import type { HighsSource } from "./lp/highs-source.ts";
-import { Pipeline } from "./lp/pipeline.ts";
-import { nestingBound } from "./nesting.ts";
-import { pruned } from "./pruning.ts";
+import { bottleneckOf, colouringOf, coloursOf } from "./intervals/coordinates.ts";
+import { greedyColouring } from "./intervals/greedy.ts";
+import type { HighsSource } from "./intervals/lp/highs-source.ts";
+import { tighten } from "./intervals/methods.ts";
+import { pruned } from "./intervals/pruning.ts";
 import { Random } from "./random.ts";
-
-/** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
-const NESTING_STEPS = 1e9;
 
 /** The most that k times the points and intervals may be. The work that no budget limits grows with it. */
 const MAX_VOLUME = 1e10;
@@ -86,13 +80,12 @@ export async function solveWith(
     onProgress?.({ colours: upper, lowerBound: lower, effortSpent: budget.spent / STEPS_PER_EFFORT }),
   );
   bounds.lower = resumption?.result.lowerBound ?? 0;
-  const pipeline = method === "lp" ? new Pipeline(highs, graph, bounds, budget) : undefined;
-  await pipeline?.relax();
-  bounds.raise(nestingBound(graph, bounds.upper, new Budget(NESTING_STEPS)));
-  await pipeline?.round();
-  if (method === "auto") {
-    await closeGap(new Workshop(graph, budget, new Random(resumption?.round ?? 0), highs), bounds);
-  }
+  const value = await tighten(graph, bounds, {
+    method,
+    budget,
+    random: new Random(resumption?.round ?? 0),
+    highs,
+  });
 
   const best = pruned(graph, bounds.best);
   const colouring = colouringOf(lines, reduction, best);
@@ -106,7 +99,7 @@ export async function solveWith(
   if (!bottleneck || (bottleneck.by !== "search" && certificateFault(instance, bottleneck, lowerBound))) {
     throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
   }
-  const lp = pipeline && { lp: { value: pipeline.value } };
+  const lp = value !== undefined && { lp: { value } };
   const status = colours === lowerBound ? "optimal" : "feasible";
   return { status, k, colours, lowerBound, colouring, bottleneck, ...lp, ...input };
 }

@@ -2,10 +2,10 @@ import { Hono, type MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { routePath } from "hono/route";
-import type { Env } from "./env.ts";
 import { logEvent } from "./log.ts";
 import { Problem, problemResponse } from "./problem.ts";
 import { discardBody } from "./request/body.ts";
+import type { Bindings } from "./request/context.ts";
 import { jobRoutes } from "./routes/jobs.ts";
 import { withOpenApi } from "./routes/openapi.ts";
 import { showPage } from "./routes/page.ts";
@@ -34,7 +34,7 @@ function refuseMethod(_: unknown, methods: string[]): Response {
   return problemResponse(new Problem(405, `This path takes ${allowed}.`, {}, { Allow: allowed }));
 }
 
-export const app = new Hono<{ Bindings: Env }>();
+export const app = new Hono<{ Bindings: Bindings }>();
 
 app.use(finish);
 app.use(

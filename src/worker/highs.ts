@@ -1,7 +1,7 @@
 import loadHighs, { type Highs, type InitOptions } from "highs";
 // A Worker cannot compile wasm from bytes, and the package does not export the compiled module's path.
 import compiled from "../../node_modules/highs/build/highs.wasm";
-import { HighsSource } from "../solver/lp/highs-source.ts";
+import { HighsSource } from "../solver/intervals/lp/highs-source.ts";
 import { logEvent } from "./log.ts";
 
 const MAX_HIGHS_BYTES = 48 * 2 ** 20;

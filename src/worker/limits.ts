@@ -1,7 +1,7 @@
 // Every limit that the operator can set through `vars`, with its default.
 
-import type { Instance } from "../hypergraph/instance.ts";
-import { reducedSize } from "../hypergraph/reduction.ts";
+import { reducedSize } from "../intervals/reduction.ts";
+import type { Instance } from "../problem/instance.ts";
 import { logEvent } from "./log.ts";
 import { Problem } from "./problem.ts";
 

@@ -1,6 +1,6 @@
 // Errors as RFC 9457 problem documents.
 
-import { InputError, type Place, SizeError } from "../hypergraph/input-error.ts";
+import { InputError, type Place, SizeError } from "../problem/input-error.ts";
 import { logFault } from "./log.ts";
 
 const TITLES = {

@@ -1,7 +1,7 @@
-import type { RequestContext } from "./env.ts";
 import { COMMAND_LINE } from "./limits.ts";
 import { logFault } from "./log.ts";
 import { Problem } from "./problem.ts";
+import type { RequestContext } from "./request/context.ts";
 
 /** The longest period that the binding can have. */
 const PERIOD_SECONDS = 60;

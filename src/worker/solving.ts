@@ -1,15 +1,16 @@
 // Answering a solve: from the store if it can, else by computing and storing.
 
-import type { Instance } from "../hypergraph/instance.ts";
+import type { Instance } from "../problem/instance.ts";
+import type { Method } from "../problem/options.ts";
 import { solveWith } from "../solver/solve.ts";
-import type { RequestContext } from "./env.ts";
 import { withHighs } from "./highs.ts";
 import { jsonPieces } from "./json-pieces.ts";
 import { holdTo, type Limits } from "./limits.ts";
 import { turnToCompute } from "./memory.ts";
 import { type Packed, pack } from "./packed.ts";
 import { holdToRate } from "./rate-limit.ts";
-import { identify, type Method } from "./store/identity.ts";
+import type { RequestContext } from "./request/context.ts";
+import { identify } from "./store/identity.ts";
 import { merged } from "./store/merge.ts";
 import { ResultStore } from "./store/result-store.ts";
 import type { Entry } from "./store/stored-format.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import loadHighs from "highs";
 import { Budget } from "../../src/solver/budget.ts";
-import { HighsSource } from "../../src/solver/lp/highs-source.ts";
+import { HighsSource } from "../../src/solver/intervals/lp/highs-source.ts";
 import { solveWith } from "../../src/solver/solve.ts";
 import { logarithmic, road, short, uniform } from "../support/families.ts";
 import { bracket, figure, header, row, timedSolve } from "./timing.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { colouringCnf } from "../../src/formats/dimacs.ts";
+import { colouringCnf } from "../../src/formats/write/dimacs.ts";
 import { bottleneckCnf, reduce } from "../../src/index.ts";
 import { cadical } from "./cadical.ts";
 import { bracket, figure, header, row, warmSolve } from "./timing.ts";

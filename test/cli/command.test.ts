@@ -8,7 +8,7 @@ import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { flagOf } from "../../src/cli/terminal.ts";
 import { EXPORTS, readInstance, solve, verify } from "../../src/index.ts";
-import { OPTIONS } from "../../src/options.ts";
+import { OPTIONS } from "../../src/problem/options.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "cfcolour-cli-"));

@@ -2,11 +2,11 @@
 
 import { afterEach, expect, test, vi } from "vitest";
 import { solve, verify } from "../../src/index.ts";
-import { ClauseSearch } from "../../src/solver/clauses/clause-search.ts";
-import { LocalSearch } from "../../src/solver/local/local-search.ts";
+import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
+import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
+import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
-import { Sweep } from "../../src/solver/sweep/sweep.ts";
 import { optimum } from "../support/brute-force.ts";
 import { ample, graphOf, wholeTask } from "../support/engines.ts";
 import { band, road, short, uniform } from "../support/families.ts";

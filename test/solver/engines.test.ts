@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { nestingBound as checkNesting } from "../../src/hypergraph/certificate.ts";
-import { ClauseSearch } from "../../src/solver/clauses/clause-search.ts";
-import { greedyColouring } from "../../src/solver/greedy.ts";
-import { LocalSearch } from "../../src/solver/local/local-search.ts";
-import { Nesting, nestingBound, nestingCapacity } from "../../src/solver/nesting.ts";
+import { nestingBound as checkNesting } from "../../src/proof/certificate.ts";
+import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
+import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
+import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
+import { Nesting, nestingBound, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
+import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
-import { Sweep } from "../../src/solver/sweep/sweep.ts";
 import { optimum, smallInstances } from "../support/brute-force.ts";
 import { ample, colours, graphOf, intervalsOf, wholeTask } from "../support/engines.ts";
 import { complete, short, uniform } from "../support/families.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { SatSolver } from "../../src/solver/clauses/sat-solver.ts";
 import { Random } from "../../src/solver/random.ts";
+import { SatSolver } from "../../src/solver/sat/sat-solver.ts";
 import { ample } from "../support/engines.ts";
 
 function solverOf(variables, clauses) {

@@ -1,7 +1,7 @@
 import loadHighs from "highs";
-import { reduce } from "../../src/hypergraph/reduction.ts";
+import { reduce } from "../../src/intervals/reduction.ts";
 import { Budget } from "../../src/solver/budget.ts";
-import { HighsSource } from "../../src/solver/lp/highs-source.ts";
+import { HighsSource } from "../../src/solver/intervals/lp/highs-source.ts";
 import { isValid } from "./brute-force.ts";
 
 export const highs = new HighsSource(() => loadHighs());

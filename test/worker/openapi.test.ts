@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { z } from "zod";
-import { OPTIONS } from "../../src/options.ts";
+import { OPTIONS } from "../../src/problem/options.ts";
 import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
 import { EASY, GAP, sharedWorker, UNKNOWN_ID } from "./client.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { EXPORTS } from "../../src/formats/exports.ts";
+import { EXPORTS } from "../../src/formats/write/exports.ts";
 import { PAGE_HEADERS } from "../../src/worker/security-headers.ts";
 import { complete } from "../support/families.ts";
 import { EASY, GAP, sharedWorker, UNKNOWN_ID } from "./client.ts";

@@ -1,5 +1,5 @@
-import type { Instance } from "../../hypergraph/instance.ts";
-import type { Result } from "../../hypergraph/result.ts";
+import type { Instance } from "../../problem/instance.ts";
+import type { Result } from "../../problem/result.ts";
 import { solveWith } from "../../solver/solve.ts";
 import { withHighs } from "../highs.ts";
 import { roomToRead, turnToCompute } from "../memory.ts";

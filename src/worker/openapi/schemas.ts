@@ -2,7 +2,7 @@
 // is validated in place by `validateInstance`, since zod would copy it; a test holds the two to agreement.
 
 import { z } from "zod";
-import { OPTIONS, type OptionName } from "../../options.ts";
+import { OPTIONS, type OptionName } from "../../problem/options.ts";
 import { ID_FORM } from "../store/identity.ts";
 
 export function optionsSchema(names: readonly OptionName[]): z.ZodObject {

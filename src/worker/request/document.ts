@@ -1,9 +1,9 @@
 // An upload's files, read by readers that stop early at the limits on intervals and masts.
 
-import { readPlan } from "../../formats/plan.ts";
-import { type Document, type ReadOptions, readDocument } from "../../formats/read.ts";
-import { SizeError } from "../../hypergraph/input-error.ts";
-import { linesOf } from "../../hypergraph/instance.ts";
+import { readPlan } from "../../formats/read/plan.ts";
+import { type Document, type ReadOptions, readDocument } from "../../formats/read/read.ts";
+import { SizeError } from "../../problem/input-error.ts";
+import { linesOf } from "../../problem/instance.ts";
 import { holdTo, type Limits, pastLimit } from "../limits.ts";
 import type { Upload, UploadedFile } from "./upload.ts";
 

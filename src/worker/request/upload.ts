@@ -1,7 +1,7 @@
 // The files and options of a request, whether it is a raw body or a form.
 
-import { InputError, shown } from "../../hypergraph/input-error.ts";
-import { type OptionName, type Options, parseOptions } from "../../options.ts";
+import { InputError, shown } from "../../problem/input-error.ts";
+import { type OptionName, type Options, parseOptions } from "../../problem/options.ts";
 import { joinBytes } from "../packed.ts";
 import type { Body } from "./body.ts";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { InputError, shown } from "../../hypergraph/input-error.ts";
-import type { RequestContext } from "../env.ts";
+import { InputError, shown } from "../../problem/input-error.ts";
 import type { Job, JobObject } from "../jobs/job-object.ts";
 import * as schemas from "../openapi/schemas.ts";
 import { Problem } from "../problem.ts";
 import { holdToRate } from "../rate-limit.ts";
+import type { RequestContext } from "../request/context.ts";
 import { hex, ID_FORM } from "../store/identity.ts";
 import { summaryOf } from "./results.ts";
 import { API, json, problems, type Route } from "./route.ts";

@@ -1,4 +1,4 @@
-import type { RequestContext } from "../env.ts";
+import type { RequestContext } from "../request/context.ts";
 import { ResultStore } from "../store/result-store.ts";
 
 /** The members that lead a stored result. */

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { EXPORTS, type ExportName } from "../../formats/exports.ts";
-import { InputError } from "../../hypergraph/input-error.ts";
-import type { RequestContext } from "../env.ts";
+import { EXPORTS, type ExportName } from "../../formats/write/exports.ts";
+import { InputError } from "../../problem/input-error.ts";
 import { roomToRead, roomToSend, turnToCompute } from "../memory.ts";
 import * as schemas from "../openapi/schemas.ts";
 import { type Packed, pack, unpackJson } from "../packed.ts";
 import { Problem } from "../problem.ts";
+import type { RequestContext } from "../request/context.ts";
 import { bodyOf, extended, JSON_TYPE, send } from "../send.ts";
 import type { Found } from "../store/cache.ts";
 import { ResultStore } from "../store/result-store.ts";

@@ -1,8 +1,8 @@
 import type { RouteConfig } from "@hono/zod-openapi";
 import type { z } from "zod";
-import type { RequestContext } from "../env.ts";
 import { problem } from "../openapi/schemas.ts";
 import { PROBLEM_TYPE, type ProblemStatus } from "../problem.ts";
+import type { RequestContext } from "../request/context.ts";
 import { JSON_TYPE } from "../send.ts";
 
 export const API = "/api/v1";

@@ -1,12 +1,12 @@
-import { InputError } from "../../hypergraph/input-error.ts";
-import type { Reading } from "../../hypergraph/instance.ts";
-import { DEFAULTS, OPTIONS, type OptionName } from "../../options.ts";
-import type { RequestContext } from "../env.ts";
+import { InputError } from "../../problem/input-error.ts";
+import type { Reading } from "../../problem/instance.ts";
+import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { admitSolve, type Limits, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";
 import { pack } from "../packed.ts";
 import { admitBody, type Body } from "../request/body.ts";
+import type { RequestContext } from "../request/context.ts";
 import { documentOf } from "../request/document.ts";
 import { readUpload } from "../request/upload.ts";
 import { extended, JSON_TYPE, send } from "../send.ts";

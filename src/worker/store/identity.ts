@@ -1,11 +1,9 @@
 // What makes two requests the same. Ids come from this text, so a change to it empties the cache.
 
-import { type Instance, type Interval, type Line, linesOf } from "../../hypergraph/instance.ts";
-import type { Options } from "../../options.ts";
+import { type Instance, type Interval, type Line, linesOf } from "../../problem/instance.ts";
+import type { Method } from "../../problem/options.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { blocksOf } from "../packed.ts";
-
-export type Method = NonNullable<Options["method"]>;
 
 /** The form of the ids of results and of jobs: 128 bits. */
 export const ID_FORM = /^[0-9a-f]{32}$/;

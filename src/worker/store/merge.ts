@@ -1,4 +1,4 @@
-import type { Result } from "../../hypergraph/result.ts";
+import type { Result } from "../../problem/result.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { pack } from "../packed.ts";
 import type { Contents, Summary } from "./stored-format.ts";

@@ -1,5 +1,4 @@
 import { DurableObject, RpcTarget } from "cloudflare:workers";
-import type { Env } from "../env.ts";
 import { Gate } from "../gate.ts";
 import { joinBytes } from "../packed.ts";
 import { type Head, hasExpired } from "./stored-format.ts";
@@ -26,7 +25,7 @@ function* chunkKeys(bytes: number): Generator<[key: string, from: number]> {
 }
 
 /** The consistent home of one result. Asking after an unknown id writes nothing. */
-export class ResultObject extends DurableObject<Env> {
+export class ResultObject extends DurableObject {
   readonly #rows = this.ctx.storage.kv;
   readonly #solvers = new Gate(1);
 

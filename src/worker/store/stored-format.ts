@@ -1,9 +1,10 @@
 // Stored format 1, the same in KV and in the Durable Object. Every later version must open it, so it is
 // never changed: add a format beside it. docs/deploy.md describes it.
 
-import type { Result } from "../../hypergraph/result.ts";
+import type { Method } from "../../problem/options.ts";
+import type { Result } from "../../problem/result.ts";
 import { joinBytes, type Packed } from "../packed.ts";
-import { hex, type Method } from "./identity.ts";
+import { hex } from "./identity.ts";
 
 const MAGIC = "cfcolour 1 ";
 const CHECKSUM_END = MAGIC.length + 64;

@@ -2,7 +2,7 @@
 
 import loadHighs from "highs";
 import { expect, test } from "vitest";
-import { Relaxation } from "../../../src/solver/lp/relaxation.ts";
+import { Relaxation } from "../../../src/solver/intervals/lp/relaxation.ts";
 import { COUNTEREXAMPLE, conflicts, heaviestClique, optimum, pointsOf } from "../../support/brute-force.ts";
 import { ample, graphOf, intervalsOf } from "../../support/engines.ts";
 import { uniform } from "../../support/families.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Separation } from "../../../src/solver/lp/separation.ts";
+import { Separation } from "../../../src/solver/intervals/lp/separation.ts";
 import { Random } from "../../../src/solver/random.ts";
 import { conflicts, heaviestClique, pointsOf, smallInstances } from "../../support/brute-force.ts";
 import { graphOf, intervalsOf } from "../../support/engines.ts";

@@ -1,0 +1,125 @@
+// Bytes to text. Every reader after this one sees no byte-order mark, and "\n" as the only line end.
+
+import { InputError, wrongField } from "../../problem/input-error.ts";
+import { guessCodePage } from "./code-page.ts";
+
+/** A file's bytes, or its text. */
+export type FileData = Uint8Array | ArrayBuffer | string;
+
+export interface Decoded {
+  readonly text: string;
+  /** Absent when the caller gave text. */
+  readonly encoding?: string;
+  readonly warnings: string[];
+}
+
+const WORKBOOK = "a workbook or a ZIP archive. Open it in your spreadsheet and save as CSV";
+
+/** How files that hold no text begin, as bytes or after a lossy decoding. */
+const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
+  ["PK\x03\x04", WORKBOOK],
+  ["\xd0\xcf\x11\xe0", WORKBOOK],
+  ["\x1f\x8b", "compressed with gzip. Unpack it first"],
+  ["%PDF-", "a PDF. Copy its table into a spreadsheet and save as CSV"],
+  ["{\\rtf", "rich text. Save it as plain text"],
+  ["\xff\xfe\0\0", "in UTF-32. Save it as UTF-8"],
+  ["\0\0\xfe\xff", "in UTF-32. Save it as UTF-8"],
+];
+
+function refuseSignatures(head: string): void {
+  const found = SIGNATURES.find(([start]) => head.startsWith(start));
+  if (found) throw new InputError(`The file is ${found[1]}.`);
+}
+
+/** UTF-16 shows by its mark or, since digits and separators are ASCII, by a zero in every other byte. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const head = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) * 8 <= head.length) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** Read in a code page, the sound part of a damaged file would be garbled, and one line could become two. */
+function refuseDamagedUtf8(bytes: Uint8Array, codePage: string): void {
+  // Much of a code page with two bytes to a letter is valid UTF-8 by chance.
+  const weight = codePage.startsWith("windows") ? 1 : 4;
+  const text = new TextDecoder("utf-8", { fatal: false, ignoreBOM: true }).decode(bytes);
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > 0x7f) balance += text[index] === "\ufffd" ? -weight : 1;
+  }
+  if (balance <= 0 && !text.startsWith("\ufeff")) return;
+  const row = rowAt(text, text.indexOf("\ufffd"));
+  const fault = `Row ${row} holds a byte that is not UTF-8, although the rest of the file is`;
+  throw new InputError(`${fault}. Type that text again, and save the file as UTF-8.`, { row });
+}
+
+function decodeBytes(bytes: Uint8Array): Decoded {
+  refuseSignatures(String.fromCharCode(...bytes.subarray(0, 8)));
+  const order = utf16Order(bytes);
+  const encoding = order ?? "utf-8";
+  try {
+    const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(bytes);
+    return { text, encoding, warnings: [] };
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+  }
+  if (order)
+    throw new InputError("The file starts as UTF-16 but is damaged or cut short. Save it again as UTF-8.");
+  const guess = guessCodePage(bytes);
+  refuseDamagedUtf8(bytes, guess.encoding);
+  const warning = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, save it as UTF-8.`;
+  return { ...guess, warnings: [warning] };
+}
+
+function decodeAny(data: FileData): Decoded {
+  if (typeof data === "string") {
+    refuseSignatures(data);
+    return { text: data, warnings: [] };
+  }
+  if (ArrayBuffer.isView(data))
+    return decodeBytes(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  if (data instanceof ArrayBuffer) return decodeBytes(new Uint8Array(data));
+  throw wrongField("data", "a file's bytes or text", data);
+}
+
+/** The row, counted from 1, that holds the character at `offset`. */
+export function rowAt(text: string, offset: number): number {
+  let row = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) row++;
+  return row;
+}
+
+/** Replaces piece by piece, since one global replacement holds several words for each match. */
+function plainLineEnds(text: string): string {
+  if (!text.includes("\r") && !text.includes("\ufeff")) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + 65_536;
+    if (text[end - 1] === "\r" && text[end] === "\n") end++;
+    pieces.push(text.slice(start, end).split(/\r\n?/).join("\n").replaceAll("\ufeff", ""));
+  }
+  return pieces.join("");
+}
+
+/** Throws an `InputError` for a file that is empty or holds no text. */
+export function decode(data: FileData): Decoded {
+  const decoded = decodeAny(data);
+  const whole = plainLineEnds(decoded.text);
+  // DOS programs end a file with Ctrl-Z.
+  const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
+  if (!/\S/.test(text)) throw new InputError("The file is empty. Give intervals, or a table of masts.");
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200))) {
+    throw new InputError(
+      "The file is a web page or an XML workbook. Open it in your spreadsheet and save as CSV.",
+    );
+  }
+  if (text.includes("\0")) {
+    const row = rowAt(text, text.indexOf("\0"));
+    throw new InputError(`Row ${row} holds a zero byte, so this is no text file. Save as CSV.`, { row });
+  }
+  return { ...decoded, text };
+}

@@ -1,0 +1,57 @@
+// Which format a file is in. The content decides where it can, since names are often wrong or absent.
+
+import type { Reading } from "../../problem/instance.ts";
+import type { Options } from "../../problem/options.ts";
+import { CHROMOSOME, isTrackRow, parseFeature } from "./bed.ts";
+import { isNumber } from "./numbers.ts";
+import { bare, parsePair } from "./pairs.ts";
+import { textRows } from "./reader.ts";
+import { hasNumber } from "./table/header-row.ts";
+import { findLayout } from "./table/layout.ts";
+import { isKeyHeader } from "./table/roles.ts";
+
+const BED_NAME = /\.(bed\d*|bedgraph|narrowpeak|broadpeak)$/i;
+const BED_OPENING = /^"?(track("?[\s,;]*$|\s+\w+=)|browser\s+[a-z]+\s)|^"?#\s*chrom\b|\bchromStart\b/;
+
+/** The first rows that are no comments, cut short, with the comment just above each of them. */
+function firstRows(text: string): string[] {
+  const rows: string[] = [];
+  for (const [content] of textRows(text)) {
+    if (content.startsWith("#") && rows.at(-1)?.startsWith("#")) rows.pop();
+    if (rows.push(content.slice(0, 1000)) === 60) break;
+  }
+  return rows;
+}
+
+/** Whether text opens as a JSON object or list does, and not as a row such as `[1, 4]` or `[Masts]`. */
+export function startsAsJson(text: string): boolean {
+  return /^(\{|\[\s*([[\]{]|$))/.test(text.trimStart().slice(0, 10_000));
+}
+
+/** A name and two numbers could be any table, so BED needs a chromosome or an opening row of its own. */
+function looksLikeBed(rows: readonly string[]): boolean {
+  const first = rows.findIndex((row) => !row.startsWith("#") && !isTrackRow(row) && parseFeature(row));
+  const above = first < 0 ? rows.filter((row) => row.includes("=")) : rows.slice(0, first);
+  return above.some((row) => BED_OPENING.test(row)) || (first >= 0 && CHROMOSOME.test(rows[first]));
+}
+
+export function detectFormat(text: string, options: Options, filename = ""): Reading["format"] {
+  if (options.format) return options.format;
+  if (startsAsJson(text) || /\.json$/i.test(filename)) return "json";
+  if (BED_NAME.test(filename)) return "bed";
+  if (Object.keys(options).some((name) => name.endsWith("Column"))) return "csv";
+  const isKey = (cell: string): boolean => isKeyHeader(cell, options);
+  const { headerRow, columns, sample } = findLayout(text, isKey);
+  const hasKeyHeader = columns.some(isKey);
+  const isCommented = columns[0].startsWith("#");
+  if (hasKeyHeader && !isCommented) return "csv";
+  const rows = firstRows(text);
+  if (looksLikeBed(rows)) return "bed";
+  if (options.range !== undefined) return "csv";
+  const contents = rows.map(bare).filter((content) => content !== "");
+  const isTable = columns.length > 1 || sample.some(hasNumber);
+  if (contents.length > 0 && !contents.some(parsePair)) return isTable ? "csv" : "text";
+  if (headerRow === 0 && rows.some((row) => row.indexOf("#") > 0)) return "text";
+  const hasCells = columns.length > 1 && sample.length > 0 && sample[0].cells.slice(0, 2).every(isNumber);
+  return hasCells && (headerRow > 0 || /\.[ct]sv$/i.test(filename)) ? "csv" : "text";
+}

@@ -1,0 +1,145 @@
+// JSON.parse builds whatever it is given, lets a repeated field replace the first, and in some runtimes
+// does not say where it failed. This scan goes first and builds nothing.
+
+import { InputError, SizeError, shown } from "../../problem/input-error.ts";
+import { rowAt } from "./decode.ts";
+import { holdTo, type Limits } from "./reader.ts";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
+const STRING = /"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*){0,100000}"/y;
+const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+
+/** Our deepest document, a certificate, has 7 levels. */
+const DEEPEST = 12;
+/** The runtime keeps a description of each different order of fields. Our documents have a few dozen. */
+const MOST_SHAPES = 2000;
+/** No list of ours holds an empty list or object. A few are left for validation, which names the field. */
+const MOST_EMPTY = 1000;
+
+/** Rough words of memory for each part of a document, and those allowed for each interval and mast. */
+const WORDS = { container: 6, string: 3, literal: 1, field: 1, pastPair: 5, allowed: 16, spare: 100_000 };
+
+/** The fields seen to follow a given run of fields. */
+type Shape = Map<string, Shape>;
+
+class Scan {
+  private readonly text: string;
+  private readonly limits: Limits;
+  private readonly emptyShape: Shape = new Map();
+  private shapes = 0;
+  private readonly counts = { intervals: 0, masts: 0 };
+  private offset = 0;
+  private empty = 0;
+  private wordsLeft: number;
+
+  constructor(text: string, limits: Limits) {
+    this.text = text;
+    this.limits = limits;
+    this.wordsLeft = WORDS.spare + WORDS.allowed * (limits.maxIntervals + limits.maxMasts);
+  }
+
+  document(): void {
+    this.value(0, "", true);
+    if (this.next() !== undefined) throw this.unexpected("the end of the file");
+  }
+
+  private fault(what: string): InputError {
+    const row = rowAt(this.text, this.offset);
+    const column = this.offset - (row === 1 ? -1 : this.text.lastIndexOf("\n", this.offset - 1));
+    return new InputError(`The JSON is broken at row ${row}, column ${column}: ${what}.`, { row });
+  }
+
+  private unexpected(wanted: string): InputError {
+    const rest = this.text.slice(this.offset, this.offset + 12).split("\n")[0];
+    return this.fault(`expected ${wanted}, but found ${rest === "" ? "the end of the file" : shown(rest)}`);
+  }
+
+  /** The next character that is not white space. */
+  private next(): string | undefined {
+    let character = this.text[this.offset];
+    while (character === " " || character === "\n" || character === "\t")
+      character = this.text[++this.offset];
+    return character;
+  }
+
+  private takes(character: string): boolean {
+    const found = this.next() === character;
+    if (found) this.offset++;
+    return found;
+  }
+
+  private token(pattern: RegExp, wanted: string): void {
+    this.next();
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) throw this.unexpected(wanted);
+    this.offset = pattern.lastIndex;
+  }
+
+  private spend(words: number): void {
+    this.wordsLeft -= words;
+    if (this.wordsLeft >= 0) return;
+    const { maxIntervals, maxMasts } = this.limits;
+    const limit = `the limit of ${maxIntervals} intervals and ${maxMasts} masts`;
+    throw new SizeError(`The JSON holds more values than fit ${limit}.`, { field: "intervals" });
+  }
+
+  /** `field` is empty inside a list. `counted` is false inside a certificate, whose intervals are repeats. */
+  private value(depth: number, field: string, counted: boolean): void {
+    const opening = this.next();
+    if (opening !== "[" && opening !== "{") {
+      this.spend(opening === '"' ? WORDS.string : WORDS.literal);
+      if (opening === '"') this.token(STRING, "text that ends with a quote on the same row");
+      else this.token(LITERAL, "a value");
+      return;
+    }
+    if (depth === DEEPEST) throw this.fault(`it is nested more than ${DEEPEST} deep, and no instance is`);
+    this.spend(WORDS.container);
+    this.offset++;
+    if (this.takes(opening === "[" ? "]" : "}")) {
+      if (field === "" && ++this.empty > MOST_EMPTY) throw this.fault("it is full of empty lists or objects");
+    } else if (opening === "[") this.list(depth + 1, depth === 0 ? "intervals" : field, counted);
+    else this.object(depth + 1, counted);
+  }
+
+  private list(depth: number, field: string, counted: boolean): void {
+    let length = 0;
+    do {
+      if (++length > 2 && this.next() !== "[" && this.next() !== "{") this.spend(WORDS.pastPair);
+      const limited = field === "masts" || (field === "intervals" && (depth > 1 || this.next() === "["));
+      if (counted && limited) holdTo(this.limits, field, ++this.counts[field]);
+      this.value(depth, "", counted);
+    } while (this.takes(","));
+    if (!this.takes("]")) throw this.unexpected("a comma or ]");
+  }
+
+  private object(depth: number, counted: boolean): void {
+    const seen: string[] = [];
+    let shape = this.emptyShape;
+    do {
+      this.next();
+      const start = this.offset;
+      this.token(STRING, "a field name in double quotes");
+      const quoted = this.text.slice(start, this.offset);
+      const name: string = quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
+      let longer = shape.get(name);
+      if (!longer) {
+        if (seen.includes(name)) throw this.fault(`the field ${shown(name)} is given twice`);
+        if (++this.shapes > MOST_SHAPES) throw this.fault("it has more different fields than any instance");
+        longer = new Map();
+        shape.set(name, longer);
+      }
+      shape = longer;
+      seen.push(name);
+      if (!this.takes(":")) throw this.unexpected("a colon");
+      this.spend(WORDS.field);
+      this.value(depth, name, counted && name !== "bottleneck");
+    } while (this.takes(","));
+    if (!this.takes("}")) throw this.unexpected("a comma or }");
+  }
+}
+
+/** Parses decoded text. Throws an `InputError` that names the place, or a `SizeError` before memory is spent. */
+export function parseJson(text: string, limits: Limits): unknown {
+  new Scan(text, limits).document();
+  return JSON.parse(text);
+}

@@ -1,0 +1,49 @@
+// A JSON file: an instance, with perhaps options and a plan beside it.
+
+import { InputError, wrongField } from "../../problem/input-error.ts";
+import { type Instance, linesOf } from "../../problem/instance.ts";
+import { OPTIONS, type Options, parseOptions } from "../../problem/options.ts";
+import { isRecord, validateInstance } from "../../problem/validation.ts";
+import type { Plan } from "../../proof/verify.ts";
+import { parseJson } from "./json-scan.ts";
+import type { Found, Limits } from "./reader.ts";
+
+const PLAN_FIELDS = ["colouring", "lowerBound", "bottleneck"];
+
+/** What a result says besides its plan. All of it is worked out afresh, and none is believed. */
+const REPORTED_FIELDS = ["input", "status", "colours", "lp", "id", "url"];
+
+function pick(fields: Record<string, unknown>, wanted: (name: string) => boolean): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => wanted(name)));
+}
+
+/** The plan among an object's fields, if it has one. `verify` validates it. */
+export function planAmong(fields: Record<string, unknown>): Plan | undefined {
+  const plan = pick(fields, (name) => PLAN_FIELDS.includes(name));
+  if (Object.keys(plan).length === 0) return undefined;
+  if (!Array.isArray(plan.colouring))
+    throw wrongField("colouring", "a list of {point, colour}", plan.colouring);
+  return plan as unknown as Plan;
+}
+
+/** A bare list stands for `intervals`, and a stored result has its instance in a field of that name. */
+function fieldsOf(value: unknown): Record<string, unknown> {
+  if (Array.isArray(value)) return { intervals: value };
+  if (!isRecord(value)) throw wrongField("instance", 'an object such as {"intervals": [[1, 4]]}', value);
+  const { instance, ...beside } = value;
+  if (!isRecord(instance)) return value;
+  if (beside.intervals !== undefined || beside.lines !== undefined) {
+    throw new InputError("Give either instance, or intervals or lines, but not both.", { field: "instance" });
+  }
+  return { ...instance, ...beside };
+}
+
+export function readJson(text: string, limits: Limits): Found & { options: Options; plan?: Plan } {
+  const fields = fieldsOf(parseJson(text, limits));
+  const isOption = (name: string): boolean => name !== "k" && Object.hasOwn(OPTIONS, name);
+  const instance: Instance = validateInstance(
+    pick(fields, (name) => !isOption(name) && !PLAN_FIELDS.includes(name) && !REPORTED_FIELDS.includes(name)),
+  );
+  const rows = linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
+  return { instance, rows, options: parseOptions(pick(fields, isOption)), plan: planAmong(fields) };
+}

@@ -1,0 +1,111 @@
+// Which mast each row of a plan means. A spreadsheet rounds positions to ten digits and turns names such
+// as 007 or 1-4 into numbers and dates, so the position decides, and the name only among masts that share it.
+
+import { shown } from "../../problem/input-error.ts";
+import type { Mast } from "../../problem/instance.ts";
+import { countBelow } from "../../problem/ranking.ts";
+import { inert } from "../write/plan-csv.ts";
+import { rowError } from "./reader.ts";
+
+export interface PlanRow {
+  readonly row: number;
+  readonly name: string;
+  /** NaN when the row gives none. */
+  readonly position: number;
+}
+
+/** A name as it comes back from a plan that we wrote. */
+export function asWritten(name: string): string {
+  return inert(name).replace(/\r\n?/g, "\n").replaceAll("\ufeff", "").trim();
+}
+
+/** A name without what a spreadsheet or a typist may change: apostrophes, case, and leading zeros. */
+export function loosely(name: string): string {
+  const plain = name.normalize().replace(/['\s]/g, "").toLowerCase();
+  return /^[+-]?\d+([.,]\d+)?$/.test(plain) ? String(Number(plain.replace(",", "."))) : plain;
+}
+
+function grouped<Key>(items: Iterable<number>, keyOf: (item: number) => Key): Map<Key, number[]> {
+  const groups = new Map<Key, number[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The first mast at a row's position, or at the nearest one that rounds to it. */
+function firstAt(positions: Float64Array, { row, position }: PlanRow): number {
+  const above = countBelow(positions, position);
+  const distance = (mast: number): number => Math.abs((positions[mast] ?? Infinity) - position);
+  const nearest = distance(above) <= distance(above - 1) ? above : above - 1;
+  if (distance(nearest) <= 1e-9 * Math.max(1, Math.abs(position)))
+    return countBelow(positions, positions[nearest]);
+  throw rowError(
+    row,
+    `of the plan has the position ${position}, where its line has no mast. Correct or delete it.`,
+  );
+}
+
+/** For each row the first mast of that name which no earlier row has, if one is left. */
+function matchNames(
+  masts: readonly Mast[],
+  among: readonly number[],
+  rows: readonly PlanRow[],
+  keyOf: (name: string) => string,
+): (number | undefined)[] {
+  const named = grouped(among.toReversed(), (mast) => keyOf(asWritten(masts[mast].name ?? "")));
+  return rows.map(({ name }) => named.get(keyOf(name))?.pop());
+}
+
+/** Tells apart the rows at one position, where the masts from `first` on stand. */
+function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[]): number[] {
+  const { position } = masts[first];
+  const here: number[] = [];
+  for (let mast = first; masts[mast]?.position === position; mast++) here.push(mast);
+  if (here.length === 1) return rows.map(() => first);
+  const exact = matchNames(masts, here, rows, String);
+  const matched = exact.includes(undefined) ? matchNames(masts, here, rows, loosely) : exact;
+  const taken = new Set(matched);
+  // A name changed beyond recognition is known by its order, if every mast here has a row.
+  const left = rows.length === here.length ? here.filter((mast) => !taken.has(mast)).reverse() : [];
+  return rows.map(({ row, name }, index) => {
+    const mast = matched[index] ?? left.pop();
+    if (mast !== undefined) return mast;
+    const fault = `${here.length} masts stand at ${position}, and no further one is called ${shown(name)}`;
+    throw rowError(row, `of the plan fits no mast: ${fault}. Correct the name, or delete the row.`);
+  });
+}
+
+/** Rows without a position need a name that only one mast has. */
+function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[] {
+  const named = grouped(masts.keys(), (mast) => loosely(masts[mast].name ?? ""));
+  return rows.map(({ row, name }) => {
+    const found = named.get(loosely(name)) ?? [];
+    if (found.length === 1 && name !== "") return found[0];
+    const fault = `${shown(name)}, the name of ${found.length} masts on its line`;
+    throw rowError(row, `of the plan has ${fault}. Give its position.`);
+  });
+}
+
+/** The index of each row's mast. Rows that nothing else tells apart take their masts in order. */
+export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): Int32Array {
+  const positions = Float64Array.from(masts, ({ position }) => position);
+  const matched = new Int32Array(rows.length);
+  const isTaken = new Uint8Array(masts.length);
+  const take = (entry: number, mast: number): void => {
+    if (isTaken[mast])
+      throw rowError(rows[entry].row, "of the plan lists a mast a second time. List it once.");
+    isTaken[mast] = 1;
+    matched[entry] = mast;
+  };
+  const byPlace = grouped(rows.keys(), (entry) =>
+    Number.isNaN(rows[entry].position) ? undefined : firstAt(positions, rows[entry]),
+  );
+  for (const [first, entries] of byPlace) {
+    const here = entries.map((entry) => rows[entry]);
+    const found = first === undefined ? matchByName(masts, here) : matchAt(masts, first, here);
+    for (const [index, entry] of entries.entries()) take(entry, found[index]);
+  }
+  return matched;
+}

@@ -1,0 +1,35 @@
+import { wrongField } from "../../problem/input-error.ts";
+import type { Instance } from "../../problem/instance.ts";
+import { parseOptions } from "../../problem/options.ts";
+import { isRecord, validateInstance } from "../../problem/validation.ts";
+import type { Plan } from "../../proof/verify.ts";
+import { decode, type FileData } from "./decode.ts";
+import { startsAsJson } from "./detect.ts";
+import { planAmong } from "./json.ts";
+import { parseJson } from "./json-scan.ts";
+import { readPlanTable } from "./plan-table.ts";
+import { parseReadOptions, type ReadOptions } from "./read.ts";
+
+/**
+ * Reads a plan for `verify`: a table with a `channel` column, or JSON with a `colouring`, such as a result.
+ * Throws an `InputError` for a row that fits no point of the instance.
+ *
+ * @example
+ * verify(instance, readPlan("position,channel\n1.5,1\n4,2\n", instance)).valid;
+ */
+export function readPlan(
+  data: FileData,
+  instance: Instance,
+  options: Pick<ReadOptions, "filename" | "maxIntervals" | "maxMasts"> = {},
+): Plan {
+  const { filename = "", ...limits } = parseReadOptions(options);
+  const { text } = decode(data);
+  if (!startsAsJson(text) && !/\.json$/i.test(filename)) {
+    return { colouring: readPlanTable(text, validateInstance(instance)) };
+  }
+  const value = parseJson(text, limits);
+  const fields = Array.isArray(value) ? { colouring: value } : value;
+  const plan = isRecord(fields) && planAmong(fields);
+  if (!plan) throw wrongField("colouring", "a list of {point, colour}", undefined);
+  return { ...plan, ...parseOptions({ k: fields.k }) };
+}

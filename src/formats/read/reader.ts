@@ -1,0 +1,82 @@
+// What the readers of all formats share.
+
+import { InputError, SizeError, shown } from "../../problem/input-error.ts";
+import type { Instance, Interval, Line, Reading } from "../../problem/instance.ts";
+import type { Options } from "../../problem/options.ts";
+
+/** The most that a file may hold. */
+export interface Limits {
+  readonly maxIntervals: number;
+  readonly maxMasts: number;
+}
+
+/** What a reader is told, and where it leaves its warnings. */
+export interface Context extends Limits {
+  readonly options: Options;
+  readonly warnings: string[];
+}
+
+/** What a reader finds. */
+export interface Found extends Omit<Reading, "format" | "encoding" | "warnings"> {
+  readonly instance: Instance;
+}
+
+/** Throws a `SizeError` once `count` has passed the limit. */
+export function holdTo(limits: Limits, field: "intervals" | "masts", count: number): void {
+  const limit = field === "masts" ? limits.maxMasts : limits.maxIntervals;
+  if (count > limit) throw new SizeError(`The file has more than the limit of ${limit} ${field}.`, { field });
+}
+
+/** The error for a fault in one row; `fault` completes "Row 7 …". */
+export function rowError(row: number, fault: string): InputError {
+  return new InputError(`Row ${row} ${fault}`, { row });
+}
+
+/** The interval in a row, unless it is reversed. */
+export function orderedPair(from: number, to: number, row: number): Interval {
+  if (from > to) throw rowError(row, `is reversed: it starts at ${from} and ends at ${to}. Swap the two.`);
+  return [from, to];
+}
+
+/** A copy of a piece of the file. V8 would keep the whole file in memory for the sake of a slice. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** An instance in its simpler form when its only line has no name. */
+export function instanceOf(lines: readonly Line[]): Instance {
+  if (lines.length === 0) return { intervals: [] };
+  return lines.length === 1 && lines[0].name === undefined ? lines[0] : { lines };
+}
+
+/** The rows of a text that are not blank, trimmed, one at a time. */
+export function* textRows(text: string): Generator<readonly [content: string, row: number]> {
+  for (let start = 0, row = 1; start < text.length; row++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const content = text.slice(start, end).trim();
+    if (content !== "") yield [content, row];
+    start = end + 1;
+  }
+}
+
+/** Rows that were all treated alike, for one warning however many they are. */
+export class Tally {
+  private count = 0;
+  private first = "";
+
+  add(row: number, content: string): void {
+    if (this.count++ === 0) this.first = `row ${row}, ${shown(content)}`;
+  }
+
+  /** Adds a warning such as `Skipped as a title: row 1, "Masts", and 2 more.` */
+  report(warnings: string[], treatment: string): void {
+    const more = this.count > 1 ? `, and ${this.count - 1} more` : "";
+    if (this.count > 0) warnings.push(`${treatment}: ${this.first}${more}.`);
+  }
+}
+
+/** Whether a cell is what a spreadsheet's last row of sums starts with. */
+export function isTotalLabel(cell: string): boolean {
+  return /^((grand )?totals?|sum|summe|gesamt|somme):?$/i.test(cell);
+}

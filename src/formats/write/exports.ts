@@ -1,0 +1,106 @@
+// The files that a result can be written as.
+
+import { coOccurrenceGraph } from "../../intervals/co-occurrence-graph.ts";
+import { conflictGraph } from "../../intervals/conflict-graph.ts";
+import { GRAPH_LIMIT } from "../../intervals/graph.ts";
+import { partition } from "../../intervals/partition.ts";
+import { eachRepresented } from "../../intervals/representatives.ts";
+import { InputError } from "../../problem/input-error.ts";
+import type { Instance } from "../../problem/instance.ts";
+import type { Result } from "../../problem/result.ts";
+import { validateInstance } from "../../problem/validation.ts";
+import { checkColouring } from "../../proof/checker.ts";
+import { chunked, jsonWithList } from "./chunks.ts";
+import { bottleneckCnf } from "./dimacs.ts";
+import { dot, pointLabels } from "./dot.ts";
+import { planCsv } from "./plan-csv.ts";
+
+export type ExportName =
+  | "plan.csv"
+  | "plan.json"
+  | "representatives.json"
+  | "partition.json"
+  | "co-occurrence.dot"
+  | "conflict.dot"
+  | "bottleneck.cnf";
+
+export interface Export {
+  readonly mediaType: string;
+  readonly help: string;
+  /** The file in chunks, to be read once. Any `InputError` is thrown by this call, not by the reading. */
+  write(instance: Instance, result: Result): Iterable<string>;
+}
+
+/** An export whose writer gets a valid instance with the result's k, and a result that fits it. */
+function define(mediaType: string, help: string, pieces: Export["write"]): Export {
+  const write: Export["write"] = (given, result) => {
+    const instance = validateInstance({ ...given, k: result.k });
+    const [failed] = checkColouring(instance, result.colouring);
+    if (failed) {
+      const fault = `The colouring fails [${failed.interval.join(", ")}], so it is no result for this instance.`;
+      throw new InputError(fault, { field: "colouring" });
+    }
+    return chunked(pieces(instance, result));
+  };
+  return { mediaType, help, write };
+}
+
+const JSON_TYPE = "application/json";
+const DOT_TYPE = "text/vnd.graphviz; charset=utf-8";
+const DOT_LIMIT = `up to ${GRAPH_LIMIT.toLocaleString("en")} nodes and edges`;
+
+/**
+ * Every file that a result can be written as, by its usual name.
+ *
+ * @example
+ * await writeFile("plan.csv", EXPORTS["plan.csv"].write(instance, result));
+ */
+export const EXPORTS: Readonly<Record<ExportName, Export>> = {
+  "plan.csv": define("text/csv; charset=utf-8", "The plan for a spreadsheet", (instance, { colouring }) =>
+    planCsv(instance, colouring),
+  ),
+  "plan.json": define(
+    JSON_TYPE,
+    "The plan with its lower bound and proof",
+    (_, { status, k, colours, lowerBound, bottleneck, colouring }) =>
+      jsonWithList({ status, k, colours, lowerBound, bottleneck }, "colouring", colouring),
+  ),
+  "representatives.json": define(
+    JSON_TYPE,
+    "The points that serve each interval",
+    (instance, { k, colouring }) =>
+      jsonWithList({ k }, "representatives", eachRepresented(instance, colouring)),
+  ),
+  "partition.json": define(
+    JSON_TYPE,
+    "The exactly hittable parts and their hitting sets, for k = 1",
+    (instance, { k, colouring }) => jsonWithList({ k }, "parts", partition(instance, colouring)),
+  ),
+  "co-occurrence.dot": define(
+    DOT_TYPE,
+    `The co-occurrence graph, ${DOT_LIMIT}`,
+    (instance, { colouring }) => {
+      const graph = coOccurrenceGraph(eachRepresented(instance, colouring));
+      const label = pointLabels(instance);
+      const colours = new Map(colouring.map(({ point, line, colour }) => [`${point} ${line}`, colour]));
+      return dot(
+        "co-occurrence",
+        graph,
+        (node) => `${label(node)}\ncolour ${colours.get(`${node.point} ${node.line}`)}`,
+      );
+    },
+  ),
+  "conflict.dot": define(DOT_TYPE, `The conflict graph, ${DOT_LIMIT}`, (instance) => {
+    const label = pointLabels(instance);
+    return dot(
+      "conflict",
+      conflictGraph(instance),
+      (node) => `${label(node)}\nin [${node.interval.join(", ")}]`,
+    );
+  }),
+  "bottleneck.cnf": define(
+    "text/plain; charset=utf-8",
+    "The lower bound as DIMACS CNF, which a SAT solver should find unsatisfiable",
+    (instance, result) => [bottleneckCnf(instance, result)],
+  ),
+};

@@ -1,0 +1,43 @@
+// The plan as a spreadsheet opens it: UTF-8 with a mark, CRLF, and no cell that would run as a formula.
+
+import Papa from "papaparse";
+import { type Instance, linesOf } from "../../problem/instance.ts";
+import { type LinePlan, planByLine } from "../../problem/plan.ts";
+import type { ColouredPoint } from "../../problem/result.ts";
+
+/** A spreadsheet may also start a cell after a semicolon, a tab or a line break, whatever the quotes say. */
+const FORMULA = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
+
+/** Text with an apostrophe wherever a formula could start. */
+export function inert(text: string): string {
+  return text.replace(FORMULA, "$1'");
+}
+
+function csvRow(name: string, line: string, position: number, channel: number | undefined): string {
+  const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t|]/.test(cell);
+  const plain = `${name}${line}`;
+  const texts = /^[\w.]*$/.test(plain)
+    ? `${name},${line}`
+    : Papa.unparse([[inert(name), inert(line)]], { quotes });
+  return `${texts},${position},${channel ?? ""}\r\n`;
+}
+
+function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<string> {
+  yield "\ufeffname,line,position,channel\r\n";
+  for (const [index, { name: line = "", masts }] of linesOf(instance).entries()) {
+    const { point, colour } = plans[index];
+    if (!masts) {
+      for (let entry = 0; entry < point.length; entry++) yield csvRow("", line, point[entry], colour[entry]);
+      continue;
+    }
+    for (let mast = 0, entry = 0; mast < masts.length; mast++) {
+      const channel = point[entry] === mast + 1 ? colour[entry++] : undefined;
+      yield csvRow(masts[mast].name ?? "", line, masts[mast].position, channel);
+    }
+  }
+}
+
+/** A row for every mast, with or without a channel; where there are no masts, one for each coloured point. */
+export function planCsv(instance: Instance, colouring: readonly ColouredPoint[]): Iterable<string> {
+  return csvRows(instance, planByLine(linesOf(instance), colouring));
+}

@@ -1,0 +1,108 @@
+import * as z from "zod";
+import { InputError, shown, wrongField } from "./input-error.ts";
+import { isRecord } from "./validation.ts";
+
+export interface OptionSpec {
+  /** Who takes the option: the solver, the file reader, or the HTTP service alone. */
+  readonly scope: "solve" | "read" | "http";
+  readonly schema: z.ZodType;
+  /** Completes "… must be". */
+  readonly wanted: string;
+  readonly help: string;
+}
+
+const column = (role: string) =>
+  ({
+    scope: "read",
+    schema: z.string().min(1),
+    wanted: "a header name",
+    help: `Header of the column that holds ${role}`,
+  }) as const;
+
+/** Every option, once: for JSON fields, query parameters, form fields, the library and the command line. */
+export const OPTIONS = {
+  k: {
+    scope: "solve",
+    schema: z.int().min(1),
+    wanted: "a whole number of at least 1",
+    help: "Unique colours wanted in each interval; overrides the file's (default 1)",
+  },
+  method: {
+    scope: "solve",
+    schema: z.enum(["auto", "lp", "greedy"]),
+    wanted: "auto, lp or greedy",
+    help: "auto: every engine (default). lp: the paper's pipeline on HiGHS. greedy: the quick approximation",
+  },
+  effort: {
+    scope: "solve",
+    schema: z.number().min(0),
+    wanted: "a number of at least 0",
+    help: "Work budget, counted in steps; the default, 1, is about 10 s of one core",
+  },
+  store: {
+    scope: "http",
+    schema: z.boolean(),
+    wanted: "true or false",
+    help: "false: keep nothing, and return no id or url (default true)",
+  },
+  format: {
+    scope: "read",
+    schema: z.enum(["json", "csv", "text", "bed"]),
+    wanted: "json, csv, text or bed",
+    help: "json, csv, text or bed; by default told from the name and content",
+  },
+  range: {
+    scope: "read",
+    schema: z.number().min(0),
+    wanted: "a number of at least 0",
+    help: "Reach of every mast, in the unit of the positions",
+  },
+  positionColumn: column("each mast's position"),
+  nameColumn: column("each mast's name, or none"),
+  lineColumn: column("the line, or none"),
+  rangeColumn: column("each mast's reach, or none"),
+  startColumn: column("each interval's first point"),
+  endColumn: column("each interval's last point"),
+} as const satisfies Record<string, OptionSpec>;
+
+export type OptionName = keyof typeof OPTIONS;
+export type Scope = OptionSpec["scope"];
+
+/** The options of the given scopes, each optional. */
+export type Options<In extends Scope = Scope> = {
+  readonly [Name in OptionName as (typeof OPTIONS)[Name]["scope"] extends In ? Name : never]?: z.infer<
+    (typeof OPTIONS)[Name]["schema"]
+  >;
+};
+
+export type Method = NonNullable<Options["method"]>;
+
+export const DEFAULTS = { k: 1, method: "auto", effort: 1, store: true } as const satisfies Options;
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Query parameters, form fields and flags bring numbers and booleans as text. */
+function fromText(schema: z.ZodType, value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  if (schema.type === "number" && DECIMAL.test(value.trim())) return Number(value);
+  if (schema.type === "boolean" && (value === "true" || value === "false")) return value === "true";
+  return value;
+}
+
+/** Validates options, typed or as text. Throws an `InputError` for a bad value or an unknown name. */
+export function parseOptions(given: unknown): Options {
+  if (!isRecord(given)) throw wrongField("options", "an object", given);
+  const options: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(OPTIONS, name)) {
+      const known = Object.keys(OPTIONS).join(", ");
+      throw new InputError(`${shown(name)} is not an option. Use ${known}.`, { field: name.slice(0, 40) });
+    }
+    if (value === undefined) continue;
+    const { schema, wanted }: OptionSpec = OPTIONS[name as OptionName];
+    const parsed = schema.safeParse(fromText(schema, value));
+    if (!parsed.success) throw wrongField(name, wanted, value);
+    options[name] = parsed.data;
+  }
+  return options;
+}

@@ -1,0 +1,76 @@
+// A colouring as a caller gives it, validated and sorted line by line.
+
+import { InputError, wrongField } from "./input-error.ts";
+import type { Line } from "./instance.ts";
+import { runStarts } from "./ranking.ts";
+import { isRecord, isWhole } from "./validation.ts";
+
+/** The coloured points of one line, in order. */
+export interface LinePlan {
+  readonly point: Float64Array;
+  readonly colour: Float64Array;
+}
+
+/** Splits a colouring among the lines. Throws an `InputError` for an entry that is no coloured point. */
+export function planByLine(lines: readonly Line[], colouring: unknown): LinePlan[] {
+  if (!Array.isArray(colouring)) throw wrongField("colouring", "a list of {point, colour}", colouring);
+  const lineIndex = new Map<unknown, number>(lines.map((line, index) => [line.name, index]));
+  if (lines.length === 1) lineIndex.set(undefined, 0);
+  const lineOf = new Int32Array(colouring.length);
+  for (let index = 0; index < colouring.length; index++) {
+    const entry: unknown = colouring[index];
+    if (!isRecord(entry)) throw wrongField(`colouring[${index}]`, "an object {point, colour}", entry);
+    const line = lineIndex.get(entry.line);
+    if (line === undefined)
+      throw wrongField(`colouring[${index}].line`, "a line of the instance", entry.line);
+    const masts = lines[line].masts;
+    if (!isWhole(entry.point, masts ? 1 : 0) || (masts && entry.point > masts.length)) {
+      const wanted = masts ? `a mast's number, from 1 to ${masts.length}` : "a whole number";
+      throw wrongField(`colouring[${index}].point`, wanted, entry.point);
+    }
+    if (!isWhole(entry.colour, 1)) {
+      throw wrongField(
+        `colouring[${index}].colour`,
+        "at least 1 (leave uncoloured points out)",
+        entry.colour,
+      );
+    }
+    lineOf[index] = line;
+  }
+  const starts = runStarts(lineOf, lines.length);
+  const byLine = new Int32Array(colouring.length);
+  const slots = starts.slice();
+  for (let index = 0; index < colouring.length; index++) byLine[slots[lineOf[index]]++] = index;
+  const byPoint = (a: number, b: number): number => colouring[a].point - colouring[b].point;
+  return lines.map((_, line) => {
+    const indices = byLine.subarray(starts[line], starts[line + 1]);
+    if (indices.some((index, order) => order > 0 && byPoint(indices[order - 1], index) > 0))
+      indices.sort(byPoint);
+    const point = new Float64Array(indices.length);
+    const colour = new Float64Array(indices.length);
+    for (let order = 0; order < indices.length; order++) {
+      point[order] = colouring[indices[order]].point;
+      colour[order] = colouring[indices[order]].colour;
+      if (order > 0 && point[order] === point[order - 1]) {
+        const field = `colouring[${indices[order]}]`;
+        throw new InputError(`${field} colours point ${point[order]} a second time. List it once.`, {
+          field,
+        });
+      }
+    }
+    return { point, colour };
+  });
+}
+
+/** For each entry of a plan, the nearest entries of the same colour: −1 or the plan's length for none. */
+export function sameColourNeighbours({ colour }: LinePlan): { previous: Int32Array; next: Int32Array } {
+  const previous = new Int32Array(colour.length);
+  const next = new Int32Array(colour.length).fill(colour.length);
+  const latest = new Map<number, number>();
+  for (let entry = 0; entry < colour.length; entry++) {
+    previous[entry] = latest.get(colour[entry]) ?? -1;
+    if (previous[entry] >= 0) next[previous[entry]] = entry;
+    latest.set(colour[entry], entry);
+  }
+  return { previous, next };
+}

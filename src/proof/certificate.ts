@@ -1,0 +1,114 @@
+// Checks of the two kinds of certificate, in whole numbers. Each function takes untrusted data and
+// returns the number of colours that it proves, or throws a `CertificateError` that says why it proves none.
+
+import { reduce, reducedSize } from "../intervals/reduction.ts";
+import type { Interval } from "../problem/instance.ts";
+import { countBelow } from "../problem/ranking.ts";
+import { isRecord, isWhole } from "../problem/validation.ts";
+
+export class CertificateError extends Error {
+  override readonly name: string = "CertificateError";
+}
+
+/** Whether an interval is one of those that a certificate may rely on. */
+export type Allowed = (interval: Interval) => boolean;
+
+/** The most points that a clique certificate's intervals may keep after reduction. */
+const MAX_CERTIFICATE_POINTS = 2 ** 20;
+
+function list(holder: unknown, field: string, place: string): unknown[] {
+  const value = isRecord(holder) ? holder[field] : undefined;
+  if (!Array.isArray(value)) throw new CertificateError(`${place} has no list of ${field}`);
+  return value;
+}
+
+function isPair(value: unknown): value is [number, number] {
+  return Array.isArray(value) && value.length === 2 && isWhole(value[0]) && isWhole(value[1]);
+}
+
+function allowedInterval(value: unknown, allowed: Allowed, place: string): Interval {
+  if (isPair(value) && allowed(value)) return value;
+  throw new CertificateError(`${place} is not an interval of the instance inside the bottleneck`);
+}
+
+/**
+ * Suppose an interval shows only q colours. Its d unique colours occur nowhere else in it, so a part of it
+ * that shows j colours holds at least j + d − q of those d points. A step is right when, for q one less
+ * than it claims, disjoint parts would hold more than d. Each part is an earlier step's interval, cut to
+ * fit; a point cut off takes at most one colour with it.
+ */
+export function nestingBound(certificate: unknown, k: number, allowed: Allowed): number {
+  const proven: { interval: Interval; colours: number }[] = [];
+  for (const [index, step] of list(certificate, "steps", "the certificate").entries()) {
+    const place = `steps[${index}]`;
+    const uses = list(step, "uses", place);
+    const { interval: claimed, colours } = step as Record<string, unknown>;
+    const interval = allowedInterval(claimed, allowed, `${place}.interval`);
+    const [from, to] = interval;
+    if (!isWhole(colours, 1)) throw new CertificateError(`${place}.colours is not a whole number`);
+    const demand = BigInt(Math.min(k, to - from + 1));
+    let held = 0n;
+    let free = from;
+    for (const used of uses) {
+      if (!isWhole(used) || used >= index) throw new CertificateError(`${place} uses no earlier step`);
+      const [left, right] = proven[used].interval;
+      const kept = Math.min(right, to) - Math.max(left, free) + 1;
+      if (kept <= 0) throw new CertificateError(`${place} uses parts that are out of order or outside it`);
+      const shows = BigInt(proven[used].colours) - BigInt(right - left + 1 - kept);
+      held += shows + demand - BigInt(colours - 1);
+      free = right + 1;
+    }
+    if (BigInt(colours) > demand && held <= demand) {
+      throw new CertificateError(`${place} does not prove ${colours} colours`);
+    }
+    proven.push({ interval, colours });
+  }
+  return proven.at(-1)?.colours ?? 0;
+}
+
+/**
+ * With q colours the representatives meet each clique of the conflict graph at most q times. Price each
+ * node at the weight of the cliques through it: then q times the total weight is at least the price of
+ * all representatives, and each interval pays at least for its min(k, size) cheapest nodes.
+ */
+export function cliqueBound(certificate: unknown, k: number, allowed: Allowed): number {
+  const intervals = list(certificate, "intervals", "the certificate").map((interval, index) =>
+    allowedInterval(interval, allowed, `intervals[${index}]`),
+  );
+  if (reducedSize({ intervals, k }) > MAX_CERTIFICATE_POINTS) {
+    throw new CertificateError(`its intervals keep more than ${MAX_CERTIFICATE_POINTS} points`);
+  }
+  const { coordinate } = reduce({ intervals, k });
+  const first = intervals.map(([from]) => countBelow(coordinate, from));
+  const last = intervals.map(([, to]) => countBelow(coordinate, to + 1) - 1);
+  const prices = new Map<number, Map<number, bigint>>();
+  let totalWeight = 0n;
+  for (const [index, clique] of list(certificate, "cliques", "the certificate").entries()) {
+    const place = `cliques[${index}]`;
+    const nodes = list(clique, "nodes", place);
+    const { weight } = clique as Record<string, unknown>;
+    if (!isWhole(weight, 1)) throw new CertificateError(`${place}.weight is not a positive whole number`);
+    totalWeight += BigInt(weight);
+    // From the inside out, each node lies beyond the ones so far and its interval spans them all.
+    let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (const node of nodes.toReversed()) {
+      if (!isPair(node) || node[0] >= intervals.length) throw new CertificateError(`${place} has a bad node`);
+      const [interval, point] = node;
+      const beyond = point < low || point > high;
+      [low, high] = [Math.min(low, point), Math.max(high, point)];
+      if (!beyond || low < first[interval] || high > last[interval]) {
+        throw new CertificateError(`${place} is not a clique listed from its outermost node`);
+      }
+      const price = prices.get(interval) ?? new Map<number, bigint>();
+      prices.set(interval, price.set(point, (price.get(point) ?? 0n) + BigInt(weight)));
+    }
+  }
+  let paid = 0n;
+  for (const [interval, price] of prices) {
+    const size = last[interval] - first[interval] + 1;
+    const unpriced = size - price.size;
+    const cheapest = [...price.values()].sort((a, b) => Number(a - b));
+    for (const amount of cheapest.slice(0, Math.max(0, Math.min(k, size) - unpriced))) paid += amount;
+  }
+  return totalWeight === 0n ? 0 : Number((paid + totalWeight - 1n) / totalWeight);
+}

@@ -1,0 +1,135 @@
+// The question whether a given number of colours suffices. A draft colouring is made once, by the sweep
+// where intervals are short and from the best known colouring elsewhere. After that, work goes only to the
+// spots where the draft fails. Each round doubles the steps that a spot gets, and widens it.
+
+import type { Window } from "../../../intervals/hypergraph.ts";
+import type { Colours } from "../../../problem/colours.ts";
+import type { Bounds } from "../../bounds.ts";
+import type { Question } from "../../gap.ts";
+import { pursue } from "../../search.ts";
+import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
+import { spareColours } from "../spare.ts";
+import { suitsSweep } from "../sweep/left-ends.ts";
+import { Sweep } from "../sweep/sweep.ts";
+import { isAllFree } from "../task.ts";
+import { Refuter } from "./refuter.ts";
+import { findSpots, spotTask } from "./spots.ts";
+import { cutDown, type Workshop } from "./workshop.ts";
+
+/** Steps for going back that the draft's sweep earns with each point. */
+const SWEEP_CREDIT = 4000;
+/** Steps for a spot in the first round: this many, and this many more for each of its intervals. */
+const FIRST_STEPS = 350_000;
+const FIRST_STEPS_PER_INTERVAL = 3500;
+/** Clause learning gets this many times the steps of local search. */
+const CLAUSE_SHARE = 2;
+/** A sweep that leaves more than this share of intervals failing is a worse draft than the best colouring. */
+const MOST_FAILING = 0.05;
+/** A round ends when this many spots have resisted it. */
+const FAILURES_PER_ROUND = 2;
+/** Steps that shortening a bottleneck may take, however quick its proof was. */
+const LEAST_SHORTENING = 2e7;
+
+export class Attempt implements Question {
+  /** Steps spent on this attempt so far. */
+  spent = 0;
+  /** Set when all that still fails is too large for any engine. */
+  hopeless = false;
+  private readonly shop: Workshop;
+  private readonly bounds: Bounds;
+  private readonly count: number;
+  private readonly refuter: Refuter;
+  private draft: Colours | undefined;
+  private rounds = 0;
+  /** The next round begins with the first spot after this point, so that each gets its turn. */
+  private resumeAfter = -1;
+
+  constructor(shop: Workshop, bounds: Bounds, count: number) {
+    this.shop = shop;
+    this.bounds = bounds;
+    this.count = count;
+    this.refuter = new Refuter(shop, count);
+  }
+
+  /** Works for one round, and improves the bounds if that answers the question. */
+  async advance(): Promise<void> {
+    const { budget } = this.shop;
+    const before = budget.spent;
+    if (this.draft) await this.mendAll(this.draft);
+    else this.draft = await this.makeDraft();
+    this.spent += budget.spent - before;
+    if (!this.refuter.bound) return;
+    await this.refuter.shorten(Math.max(LEAST_SHORTENING, this.spent / 2));
+    this.bounds.raise(this.refuter.bound);
+  }
+
+  private async makeDraft(): Promise<Colours> {
+    const { graph, budget } = this.shop;
+    if (suitsSweep(graph, this.count)) {
+      const sweep = new Sweep(graph, this.count, SWEEP_CREDIT);
+      const outcome = await pursue(sweep, budget, budget.left);
+      if (outcome === "impossible") {
+        const { reach } = this.shop;
+        let from = sweep.frontier;
+        while (reach.left[from] < from) from = reach.left[from];
+        this.refuter.refute({ from, to: reach.right[sweep.frontier] });
+      }
+      if (outcome === "coloured" && !sweep.gaveUp) this.bounds.offer(sweep.colours);
+      if (!sweep.gaveUp || this.failingShare(sweep.colours) < MOST_FAILING) return sweep.colours;
+    }
+    return cutDown(this.bounds.best, this.count);
+  }
+
+  private spare(colours: Colours): Int32Array {
+    const { graph, budget } = this.shop;
+    budget.spend(2000 + (this.count + 10) * (graph.points + graph.left.length));
+    return spareColours(graph, colours);
+  }
+
+  private failingShare(colours: Colours): number {
+    const spare = this.spare(colours);
+    return spare.reduce((failing, value) => failing + +(value < 0), 0) / spare.length;
+  }
+
+  private async mendAll(draft: Colours): Promise<void> {
+    const { shop } = this;
+    const margin = Math.floor(4 * (2 ** (this.rounds / 2) - 1));
+    const spots = findSpots(shop, this.spare(draft), margin, localSearchCapacity(this.count));
+    const first = Math.max(
+      0,
+      spots.findIndex((spot) => spot.from > this.resumeAfter),
+    );
+    let failures = 0;
+    for (let turn = 0; turn < spots.length && failures < FAILURES_PER_ROUND; turn++) {
+      if (this.refuter.bound || shop.budget.left === 0) return;
+      const spot = spots[(first + turn) % spots.length];
+      this.resumeAfter = spot.from;
+      if (!(await this.mend(spot, draft))) failures++;
+    }
+    this.rounds++;
+    if (failures > 0) return;
+    if (this.failingShare(draft) === 0) this.bounds.offer(draft);
+    else this.hopeless = spots.length === 0;
+  }
+
+  /** Returns whether the draft now holds throughout the spot. */
+  private async mend(spot: Window, draft: Colours): Promise<boolean> {
+    const { shop, count } = this;
+    const { task, offset } = spotTask(shop, spot, draft, count);
+    const steps = (FIRST_STEPS + FIRST_STEPS_PER_INTERVAL * task.graph.left.length) * 2 ** this.rounds;
+    const local = new LocalSearch(task, shop.random);
+    const failing = local.failing;
+    await pursue(local, shop.budget, steps);
+    if (local.failing < failing) draft.set(local.colours, offset);
+    if (local.failing === 0) return true;
+
+    // A proof is sought for the least open number of colours only: it is the easiest to refute.
+    if (count === this.bounds.lower) await this.refuter.examine(spot, steps);
+    if (this.refuter.bound) return false;
+    const clauses = shop.clauseSearch(task, offset, CLAUSE_SHARE * steps);
+    const outcome = clauses && (await pursue(clauses, shop.budget, CLAUSE_SHARE * steps));
+    if (clauses && outcome === "coloured") draft.set(clauses.colours, offset);
+    if (outcome === "impossible" && isAllFree(task)) this.refuter.refute(spot);
+    return outcome === "coloured";
+  }
+}

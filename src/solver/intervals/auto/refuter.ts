@@ -1,0 +1,147 @@
+// Looks for a window that cannot do with a given number of colours. Easy windows are coloured in no time,
+// so bisection with the quick engines finds a shortest one that resists them. Only that one goes to the
+// slow engines, and if they refute it, it is already the short stretch that a planner wants to see.
+
+import { type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
+import type { LowerBound } from "../../bounds.ts";
+import { type Outcome, pursue } from "../../search.ts";
+import { greedyColouring } from "../greedy.ts";
+import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
+import { likelySteps, windowBound } from "../lp/window-bound.ts";
+import { suitsSweep } from "../sweep/left-ends.ts";
+import { Sweep } from "../sweep/sweep.ts";
+import type { Task } from "../task.ts";
+import { cutDown, type Workshop } from "./workshop.ts";
+
+/** A bisection makes about this many probes that use up their steps. */
+const PROBES = 8;
+/** Below this k the LP is hardly ever above the nesting bound. */
+const LEAST_LP_K = 4;
+/** The LP starts afresh each time, so it may overrun a round's steps by this factor. */
+const LP_OVERRUN = 4;
+/** How many coloured windows are remembered. */
+const MEMORY = 64;
+
+const length = ({ from, to }: Window): number => to - from;
+const holds = (outer: Window, inner: Window): boolean => outer.from <= inner.from && inner.to <= outer.to;
+
+export class Refuter {
+  /** The shortest window refuted so far. */
+  bound: LowerBound | undefined;
+  private readonly shop: Workshop;
+  private readonly count: number;
+  private coloured: Window[] = [];
+  /** The window on which the slow engines are at work. */
+  private suspect: Window | undefined;
+  private readonly lpTried: Window[] = [];
+
+  constructor(shop: Workshop, count: number) {
+    this.shop = shop;
+    this.count = count;
+  }
+
+  /** Spends about twice `steps` on a region. Afterwards `bound` is set if a part of it is refuted. */
+  async examine(region: Window, steps: number): Promise<void> {
+    const probe = (window: Window): Promise<Outcome> => this.probe(window, steps / PROBES);
+    if ((await probe(region)) === "coloured") return;
+    let { suspect } = this;
+    if (!suspect || !holds(region, suspect) || (await probe(suspect)) === "coloured") {
+      suspect = await this.bisect(region, async (window) => (await probe(window)) !== "coloured");
+    }
+    this.suspect = suspect;
+    // The LP goes first, since its proof comes with a certificate.
+    for (const window of [region, suspect]) if (!this.bound) await this.relax(window, steps);
+    // The whole region has a clause search of its own, which a second one on most of it would only repeat.
+    if (!this.bound && length(suspect) < 0.7 * length(region)) await this.learn(suspect, steps);
+  }
+
+  /** Records that search has refuted a window. */
+  refute(refuted: Window): void {
+    const { left, right } = restrict(this.shop.graph, refuted);
+    const first = left.reduce((least, from) => Math.min(least, from));
+    const window = { from: refuted.from + first, to: refuted.from + right[right.length - 1] };
+    if (this.bound && length(this.bound.window) <= length(window)) return;
+    this.bound = { colours: this.count + 1, window, proof: { by: "search" } };
+  }
+
+  /** Shortens a window refuted by search, as far as about `steps` allow. */
+  async shorten(steps: number): Promise<void> {
+    if (this.bound?.proof.by !== "search") return;
+    const until = this.shop.budget.spent + steps;
+    await this.bisect(this.bound.window, async (window) => {
+      const share = (until - this.shop.budget.spent) / 3;
+      if (share <= 0) return false;
+      const outcome = await this.probe(window, share / PROBES);
+      return (outcome === "unknown" ? await this.learn(window, share) : outcome) === "impossible";
+    });
+  }
+
+  /** Moves each end of a window inwards for as long as it stays `hard`. */
+  private async bisect(window: Window, hard: (window: Window) => Promise<boolean>): Promise<Window> {
+    const ends = { ...window };
+    const order = this.shop.random.below(2) === 0 ? (["from", "to"] as const) : (["to", "from"] as const);
+    for (const end of order) {
+      const inwards = end === "from" ? 1 : -1;
+      // Moving the end by `tooFar` makes the window easy.
+      for (let tooFar = ends.to - ends.from + 1; tooFar > 1 && this.shop.budget.left > 0; ) {
+        const move = tooFar >> 1;
+        if (await hard({ ...ends, [end]: ends[end] + inwards * move })) {
+          ends[end] += inwards * move;
+          tooFar -= move;
+        } else tooFar = move;
+      }
+    }
+    return ends;
+  }
+
+  private isColoured(window: Window): boolean {
+    return this.coloured.some((known) => holds(known, window));
+  }
+
+  private task(graph: Hypergraph): Task {
+    const start = cutDown(greedyColouring(graph), this.count);
+    this.shop.budget.spend(3000 + 20 * this.count * (graph.points + graph.left.length));
+    return { graph, count: this.count, start, free: { from: 0, to: graph.points - 1 } };
+  }
+
+  /** Tries the quick engines on a window. */
+  private async probe(window: Window, steps: number): Promise<Outcome> {
+    if (this.isColoured(window)) return "coloured";
+    if (this.bound && holds(window, this.bound.window)) return "impossible";
+    const { budget, random } = this.shop;
+    const graph = restrict(this.shop.graph, window);
+    let outcome: Outcome = graph.left.length === 0 ? "coloured" : "unknown";
+    const sweeps = outcome === "unknown" && suitsSweep(graph, this.count);
+    if (sweeps) {
+      const sweep = new Sweep(graph, this.count);
+      outcome = await pursue(sweep, budget, steps / 2);
+      if (outcome === "coloured" && sweep.gaveUp) outcome = "unknown";
+    }
+    if (outcome === "unknown" && graph.left.length <= localSearchCapacity(this.count)) {
+      outcome = await pursue(new LocalSearch(this.task(graph), random), budget, sweeps ? steps / 2 : steps);
+    }
+    return this.note(window, outcome);
+  }
+
+  private async learn(window: Window, steps: number): Promise<Outcome> {
+    const search = this.shop.clauseSearch(this.task(restrict(this.shop.graph, window)), window.from, steps);
+    return search ? this.note(window, await pursue(search, this.shop.budget, steps)) : "unknown";
+  }
+
+  private async relax(window: Window, steps: number): Promise<void> {
+    const { graph, highs, budget } = this.shop;
+    if (graph.k < LEAST_LP_K || this.lpTried.some((tried) => holds(tried, window))) return;
+    if (steps < likelySteps(restrict(graph, window))) return;
+    const found = await windowBound(highs, graph, window, this.count, budget, LP_OVERRUN * steps);
+    if (found === "too weak") this.lpTried.push(window);
+    else if (found !== "unknown") this.bound = found;
+  }
+
+  private note(window: Window, outcome: Outcome): Outcome {
+    if (outcome === "impossible") this.refute(window);
+    if (outcome === "coloured") {
+      this.coloured = [...this.coloured.filter((known) => !holds(window, known)).slice(1 - MEMORY), window];
+    }
+    return outcome;
+  }
+}

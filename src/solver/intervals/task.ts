@@ -1,0 +1,17 @@
+import type { Hypergraph, Window } from "../../intervals/hypergraph.ts";
+import type { Colours } from "../../problem/colours.ts";
+
+/** The question put to an engine: can the points in `free` be recoloured so that no interval fails? */
+export interface Task {
+  readonly graph: Hypergraph;
+  /** How many colours may be used. */
+  readonly count: number;
+  /** Where to start from. Outside `free` these colours stay. */
+  readonly start: Colours;
+  readonly free: Window;
+}
+
+/** Whether no point is fixed, so that `impossible` is a proof about the task's intervals themselves. */
+export function isAllFree({ graph, free }: Task): boolean {
+  return free.from === 0 && free.to === graph.points - 1;
+}
