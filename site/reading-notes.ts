@@ -1,4 +1,5 @@
-import { type Gap, type Instance, linesOf } from "../src/problem/instance.ts";
+import { type Instance, linesOf } from "../src/problem/instance.ts";
+import type { Gap } from "../src/problem/reading.ts";
 import { element } from "./dom.ts";
 import { counted, figure } from "./words.ts";
 

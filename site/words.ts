@@ -16,8 +16,8 @@ export function pointNoun(line: Line): string {
   return line.masts ? "mast" : "point";
 }
 
-function mastName(mast: Mast): string {
-  return mast.name || `the mast at ${figure(mast.position)}`;
+function mastName({ name, position }: Mast): string {
+  return name || (position === undefined ? "a mast" : `the mast at ${figure(position)}`);
 }
 
 /** "Ashby", "the mast at 12.5" or "point 3". */
@@ -30,7 +30,8 @@ export function stretchName(line: Line, [from, to]: Interval): string {
   if (from === to) return pointName(line, from);
   if (!line.masts) return `points ${figure(from)} to ${figure(to)}`;
   const [start, end] = [line.masts[from - 1], line.masts[to - 1]];
-  if (start.name || end.name) return `${mastName(start)} to ${mastName(end)}`;
+  if (start.name || end.name || start.position === undefined || end.position === undefined)
+    return `${mastName(start)} to ${mastName(end)}`;
   return `the masts from ${figure(start.position)} to ${figure(end.position)}`;
 }
 

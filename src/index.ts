@@ -19,11 +19,16 @@ export { type Part, partition } from "./intervals/partition.ts";
 export { type Reduction, reduce } from "./intervals/reduction.ts";
 export { type Represented, representatives } from "./intervals/representatives.ts";
 export { InputError, type Place, SizeError } from "./problem/input-error.ts";
-export type { Gap, Instance, Interval, Line, Mast, Reading } from "./problem/instance.ts";
+export type { ColouredPoint, Instance, Interval, Line, Mast, PointSet } from "./problem/instance.ts";
+export type { Gap, Reading } from "./problem/reading.ts";
 export type * from "./problem/result.ts";
 export { validateInstance } from "./problem/validation.ts";
-export { checkColouring, type IntervalViolation } from "./proof/checker.ts";
-export { type BoundViolation, type Plan, type Verdict, type Violation, verify } from "./proof/verify.ts";
+export type { BoundViolation } from "./proof/bound.ts";
+export type { IntervalViolation } from "./proof/check-intervals.ts";
+export type { FixedViolation, UncolouredViolation } from "./proof/check-points.ts";
+export type { SetViolation } from "./proof/check-sets.ts";
+export { checkColouring, type Failure } from "./proof/checker.ts";
+export { type Plan, type Verdict, type Violation, verify } from "./proof/verify.ts";
 export type { Progress, SolveOptions } from "./solver/solve.ts";
 
 const highs = new HighsSource(async () => {

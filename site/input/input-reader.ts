@@ -3,8 +3,9 @@
 import { previewTable, type TablePreview } from "../../src/formats/read/preview.ts";
 import { readDocument } from "../../src/formats/read/read.ts";
 import { InputError } from "../../src/problem/input-error.ts";
-import { type Instance, linesOf, type Reading } from "../../src/problem/instance.ts";
+import { type Instance, linesOf } from "../../src/problem/instance.ts";
 import type { Options } from "../../src/problem/options.ts";
+import type { Reading } from "../../src/problem/reading.ts";
 import { part } from "../dom.ts";
 import { readingNotes } from "../reading-notes.ts";
 import type { Source } from "../solved.ts";
@@ -29,6 +30,9 @@ const FORMAT_NAMES: Record<Reading["format"], string> = {
   text: "pairs",
   json: "JSON",
   bed: "BED",
+  hgr: "a hypergraph",
+  hif: "HIF",
+  graph: "a graph",
 };
 
 async function contentOf(source: Source): Promise<Content> {

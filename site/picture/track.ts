@@ -1,9 +1,9 @@
 // One line of a result, laid out for drawing. A *stop* is a point worth drawing: every mast, or else every
 // interval end and coloured point, so that the size of the coordinates costs nothing.
 
-import type { Interval, Line } from "../../src/problem/instance.ts";
+import type { ColouredPoint, Interval, Line } from "../../src/problem/instance.ts";
 import { countBelow, distinctSorted, ranking } from "../../src/problem/ranking.ts";
-import type { Bottleneck, ColouredPoint, Result } from "../../src/problem/result.ts";
+import type { Bottleneck, Result } from "../../src/problem/result.ts";
 import { firstWhere, packRows, type Rows } from "./rows.ts";
 
 /** A run of stops, both ends included. */
@@ -94,7 +94,7 @@ export function trackOf(line: Line, result: Result): Track {
   const coloured = result.colouring.filter((entry) => liesOn(line, entry));
   const point = stopsOf(line, coloured);
   const { masts } = line;
-  const position = masts ? point.map((_, stop) => masts[stop].position) : point;
+  const position = masts ? point.map((_, stop) => masts[stop].position ?? stop + 1) : point;
   const colour = new Int32Array(point.length);
   for (const entry of coloured) colour[countBelow(point, entry.point)] = entry.colour;
   const { first, last } = intervalEnds(line, point);

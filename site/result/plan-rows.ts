@@ -1,5 +1,5 @@
+import type { ColouredPoint } from "../../src/problem/instance.ts";
 import { linesOf } from "../../src/problem/instance.ts";
-import type { ColouredPoint } from "../../src/problem/result.ts";
 import type { Solved } from "../solved.ts";
 
 /** Every mast, with colour 0 where it needs none; on a line without masts, the coloured points. */

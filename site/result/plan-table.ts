@@ -1,4 +1,4 @@
-import type { ColouredPoint } from "../../src/problem/result.ts";
+import type { ColouredPoint } from "../../src/problem/instance.ts";
 import { type Child, chip, element, part } from "../dom.ts";
 import type { Solved } from "../solved.ts";
 import { figure } from "../words.ts";

@@ -1,7 +1,8 @@
 // How a file was read, and places in it, in words.
 
-import { shown } from "../problem/input-error.ts";
-import { type Instance, type Interval, linesOf, type Mast, type Reading } from "../problem/instance.ts";
+import { setCalled, shown } from "../problem/input-error.ts";
+import { type Instance, type Interval, linesOf, type Mast, type PointSet } from "../problem/instance.ts";
+import type { Reading } from "../problem/reading.ts";
 import { counted, withFlags } from "./terminal.ts";
 
 const FORMATS: Record<Reading["format"], string> = {
@@ -9,6 +10,9 @@ const FORMATS: Record<Reading["format"], string> = {
   csv: "a table",
   text: "pairs",
   bed: "BED",
+  hgr: "a hypergraph",
+  hif: "HIF",
+  graph: "a graph",
 };
 const GAPS_SHOWN = 5;
 
@@ -17,28 +21,38 @@ function onLineNamed(line: string | undefined): string {
   return line === undefined ? "" : ` on line ${shown(line)}`;
 }
 
-function mastCalled({ name, position }: Mast): string {
+function mastCalled(masts: readonly Mast[], point: number): string {
+  const { name, position } = masts[point - 1];
+  if (position === undefined) return name === undefined ? `mast ${point}` : shown(name);
   return name === undefined ? `the mast at ${position}` : `${shown(name)} (${position})`;
+}
+
+/** Names a set by its masts, if it has any. */
+export function pointsCalled({ masts }: Instance, set: PointSet): string {
+  return setCalled(set, masts && ((point) => mastCalled(masts, point)));
 }
 
 /** Names a run of points by its masts, if it has any. */
 export function stretchCalled(instance: Instance, [from, to]: Interval, line: string | undefined): string {
   const masts = linesOf(instance).find(({ name }) => name === line)?.masts;
   const ends = from === to ? [from] : [from, to];
-  const stretch = masts ? ends.map((point) => mastCalled(masts[point - 1])).join(" to ") : `[${from}, ${to}]`;
+  const stretch = masts ? ends.map((point) => mastCalled(masts, point)).join(" to ") : `[${from}, ${to}]`;
   return stretch + onLineNamed(line);
 }
 
 export function readingRows(instance: Instance): string[] {
   if (!instance.input) return [];
-  const { format, columns = {}, gaps = [] } = instance.input;
+  const { format, columns = {}, gaps = [], neighbourhood } = instance.input;
   const lines = linesOf(instance);
   const masts = lines.reduce((sum, line) => sum + (line.masts?.length ?? 0), 0);
-  const intervals = counted(
-    lines.reduce((sum, line) => sum + line.intervals.length, 0),
-    "interval",
-  );
-  const found = masts > 0 ? `${counted(masts, "mast")} and ${intervals}` : intervals;
+  const intervals = instance.sets
+    ? counted(instance.sets.length, neighbourhood ? `${neighbourhood} neighbourhood` : "set")
+    : counted(
+        lines.reduce((sum, line) => sum + line.intervals.length, 0),
+        "interval",
+      );
+  const found =
+    masts > 0 ? `${counted(masts, format === "hif" ? "node" : "mast")} and ${intervals}` : intervals;
   const roles = Object.entries(columns).map(([role, header]) => `${role} = ${shown(header)}`);
   const moreGaps = gaps.length - GAPS_SHOWN;
   return [

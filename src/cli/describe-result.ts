@@ -1,18 +1,28 @@
 // A result in words.
 
-import type { Instance } from "../problem/instance.ts";
-import type { Bottleneck, ColouredPoint, Result } from "../problem/result.ts";
-import { readingRows, stretchCalled } from "./describe-input.ts";
+import type { ColouredPoint, Instance } from "../problem/instance.ts";
+import type { Bottleneck, Result } from "../problem/result.ts";
+import { pointsCalled, readingRows, stretchCalled } from "./describe-input.ts";
 import { counted, printable } from "./terminal.ts";
 
 const POINTS_SHOWN = 20;
 const WIDEST_CELL = 40;
 
-const PROOFS: Record<Bottleneck["by"], string> = {
+const PROOFS: Record<Exclude<Bottleneck["by"], "fixed">, string> = {
   nesting: "the nesting bound",
   lp: "the LP bound",
   search: "exhaustive search",
 };
+
+function bottleneckCalled(instance: Instance, bottleneck: Bottleneck, lowerBound: number): string {
+  const { by, from, to, line, points } = bottleneck;
+  const colours = counted(lowerBound, "colour");
+  if (by === "fixed") return `the fixed points alone have ${colours}`;
+  const needs = points
+    ? `the sets within ${pointsCalled(instance, points)} need`
+    : `${stretchCalled(instance, [from, to], line)} needs`;
+  return `${needs} ${colours}, by ${PROOFS[by]}`;
+}
 
 function colouringRows(colouring: readonly ColouredPoint[]): string[] {
   const top = colouring.slice(0, POINTS_SHOWN);
@@ -39,16 +49,15 @@ function colouringRows(colouring: readonly ColouredPoint[]): string[] {
 
 /** `advice` says how a result that is not proven optimal could be bettered. */
 export function resultRows(instance: Instance, result: Result, advice: string): string[] {
-  const { status, k, colours, lowerBound, bottleneck, lp } = result;
+  const { status, k, colours, lowerBound, bottleneck, lp, changes } = result;
+  const asked = `k = ${k}${result.colourAll ? " with every point coloured" : ""}`;
   const rows = [
     status === "optimal"
-      ? `${counted(colours, "colour")} for k = ${k}, proven optimal.`
-      : `${counted(colours, "colour")} for k = ${k}; the optimum is between ${lowerBound} and ${colours}. ${advice}`,
+      ? `${counted(colours, "colour")} for ${asked}, proven optimal.`
+      : `${counted(colours, "colour")} for ${asked}; the optimum is between ${lowerBound} and ${colours}. ${advice}`,
   ];
-  if (bottleneck) {
-    const stretch = stretchCalled(instance, [bottleneck.from, bottleneck.to], bottleneck.line);
-    rows.push(`Bottleneck: ${stretch} needs ${counted(lowerBound, "colour")}, by ${PROOFS[bottleneck.by]}.`);
-  }
+  if (bottleneck) rows.push(`Bottleneck: ${bottleneckCalled(instance, bottleneck, lowerBound)}.`);
+  if (changes !== undefined) rows.push(`${counted(changes, "change")} from the plan in use.`);
   if (lp) rows.push(`LP value: ${Number(lp.value.toFixed(6))}.`);
   return [...rows, ...readingRows(instance), ...colouringRows(result.colouring)];
 }

@@ -1,20 +1,30 @@
 // A verdict in words.
 
 import type { Instance } from "../problem/instance.ts";
-import type { IntervalViolation } from "../proof/checker.ts";
+import type { Failure } from "../proof/checker.ts";
 import type { Plan, Verdict } from "../proof/verify.ts";
-import { stretchCalled } from "./describe-input.ts";
+import { pointsCalled, stretchCalled } from "./describe-input.ts";
 import { counted } from "./terminal.ts";
 
 const FAILURES_SHOWN = 20;
 const CLASHES_SHOWN = 10;
 
-function failureRow(instance: Instance, failure: IntervalViolation): string {
-  const { interval, line, needed, unique, clashes, clashesTruncated } = failure;
-  const more = clashesTruncated || clashes.length > CLASHES_SHOWN ? ", …" : "";
+function failureRow(instance: Instance, failure: Failure): string {
+  const run = (from: number, to: number, line?: string): string =>
+    stretchCalled(instance, [from, to], instance.sets ? undefined : line);
+  if (failure.kind === "uncoloured")
+    return `  ${run(failure.from, failure.to, failure.line)} has no colour, and --colour-all is set`;
+  if (failure.kind === "fixed") {
+    const { point, line, fixed, colour } = failure;
+    return `  ${run(point, point, line)} is fixed to ${fixed || "no colour"} and has ${colour || "none"}`;
+  }
+  const { needed, unique, clashes } = failure;
+  const place =
+    failure.kind === "set" ? pointsCalled(instance, failure.set) : run(...failure.interval, failure.line);
+  const more = "clashesTruncated" in failure || clashes.length > CLASHES_SHOWN ? ", …" : "";
   const repeated =
     clashes.length > 0 ? `; repeated: ${clashes.slice(0, CLASHES_SHOWN).join(", ")}${more}` : "";
-  return `  ${stretchCalled(instance, interval, line)} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}`;
+  return `  ${place} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}`;
 }
 
 function boundRow({ lowerBound, bottleneck }: Plan, { bound, violations, provenOptimal }: Verdict): string {
@@ -22,7 +32,7 @@ function boundRow({ lowerBound, bottleneck }: Plan, { bound, violations, provenO
   if (bound === "proven") return `${claim}: proven${provenOptimal ? ", so the plan is optimal" : ""}.`;
   if (bound === "unchecked") {
     return bottleneck
-      ? `${claim}: unchecked. A search leaves no certificate; a SAT solver can confirm solve's bottleneck.cnf export.`
+      ? `${claim}: unchecked. The search left no certificate; a SAT solver can confirm solve's bottleneck.cnf export.`
       : `${claim}: unchecked, since the plan holds no certificate.`;
   }
   const rejection = violations.find((violation) => violation.kind === "bound");
@@ -31,10 +41,11 @@ function boundRow({ lowerBound, bottleneck }: Plan, { bound, violations, provenO
 }
 
 export function verdictRows(instance: Instance, plan: Plan, verdict: Verdict, k: number): string[] {
-  const failures = verdict.violations.filter((violation) => violation.kind === "interval");
+  const failures = verdict.violations.filter((violation) => violation.kind !== "bound");
+  const noun = instance.sets ? "set" : "interval";
+  const failed = failures.every(({ kind }) => kind === noun) ? noun : "requirement";
   const subject = `plan of ${counted(verdict.colours, "colour")}`;
-  const outcome =
-    failures.length > 0 ? `fails ${counted(failures.length, "interval")}` : "serves every interval";
+  const outcome = failures.length > 0 ? `fails ${counted(failures.length, failed)}` : `serves every ${noun}`;
   const more = failures.length - FAILURES_SHOWN;
   return [
     `${verdict.valid ? "Valid" : "Invalid"}: the ${subject} ${outcome} for k = ${k}.`,

@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import { InputError } from "../problem/input-error.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
-import { program } from "./program.ts";
+import { program, withSwitches } from "./program.ts";
 import { printableRows, withFlags } from "./terminal.ts";
 
 function finish(outcome: Outcome): void {
@@ -10,7 +10,7 @@ function finish(outcome: Outcome): void {
 }
 
 try {
-  await program(finish).parseAsync();
+  await program(finish).parseAsync(withSwitches(process.argv));
 } catch (error) {
   if (error instanceof CommanderError) {
     finish(error.exitCode === 0 ? "success" : "refused");

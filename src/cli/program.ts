@@ -4,19 +4,22 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { EXPORTS } from "../formats/write/exports.ts";
 import { InputError } from "../problem/input-error.ts";
-import { OPTIONS, type OptionName, type Options, parseOptions } from "../problem/options.ts";
+import { OPTIONS, type OptionName, type Options, parseOptions, VERIFY_OPTIONS } from "../problem/options.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
 import { solveCommand } from "./solve-command.ts";
 import { flagOf, printableRows } from "./terminal.ts";
 import { verifyCommand } from "./verify-command.ts";
 
 const NAMES = Object.keys(OPTIONS) as OptionName[];
-const FILE_HELP = "JSON, pairs, a table of intervals or of masts, or BED; - reads standard input";
+const FILE_HELP =
+  "JSON, pairs, a table of intervals or of masts, BED, a hypergraph or a graph; - reads standard input";
+
+const VALUES: Partial<Record<string, string>> = { number: "number", boolean: "true|false" };
 
 function addFlags(command: Command, names: readonly OptionName[]): Command {
   for (const name of names) {
     const { schema, help } = OPTIONS[name];
-    const value = name.endsWith("Column") ? "header" : schema.type === "number" ? "number" : "name";
+    const value = name.endsWith("Column") ? "header" : (VALUES[schema.type] ?? "name");
     command.option(`${name.length === 1 ? `-${name}, ` : ""}${flagOf(name)} <${value}>`, help);
   }
   return command;
@@ -37,6 +40,14 @@ function section(title: string, rows: readonly (readonly [term: string, help: st
   );
 }
 
+/** A switch that stands alone, such as `--colour-all`, means true. It never takes a file's name as its value. */
+export function withSwitches(words: readonly string[]): string[] {
+  const switches = NAMES.filter((name) => OPTIONS[name].schema.type === "boolean").map(flagOf);
+  return words.map((word, index) =>
+    switches.includes(word) && !/^(true|false)$/.test(words[index + 1]) ? `${word}=true` : word,
+  );
+}
+
 /** The command line. `finish` hears how the command that ran has ended. */
 export function program(finish: (outcome: Outcome) => void): Command {
   const { version, description } = createRequire(import.meta.url)("../../package.json");
@@ -50,6 +61,7 @@ export function program(finish: (outcome: Outcome) => void): Command {
       "afterAll",
       section("Examples", [
         ["cfcolour solve masts.csv --range 5 -k 2 --export plan.csv", ""],
+        ["cfcolour solve masts.csv --range 5 --colour-all", ""],
         ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
       ]),
     )
@@ -84,10 +96,7 @@ export function program(finish: (outcome: Outcome) => void): Command {
       finish(await solveCommand(file, optionsOf(flags), flags.json === true, flags.export ?? [])),
     );
 
-  addFlags(
-    root.command("verify"),
-    NAMES.filter((name) => name === "k" || OPTIONS[name].scope === "read"),
-  )
+  addFlags(root.command("verify"), VERIFY_OPTIONS)
     .description("Check a plan, and the proof of its lower bound if it has one")
     .argument("<file>", FILE_HELP)
     .argument("[plan]", "The plan as CSV or JSON; not needed when the first file holds a colouring")

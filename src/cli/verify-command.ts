@@ -29,8 +29,10 @@ export async function verifyCommand(
       : await readWith(planFile, (bytes) => readPlan(bytes, instance, { filename: planFile }));
   if (!found) throw new InputError("There is no plan to verify. Name its file after the instance's.");
   const k = given.k ?? found.k ?? instance.k ?? DEFAULTS.k;
-  // A bound that was claimed for another k says nothing about this one.
-  const plan: Plan = (found.k ?? k) === k ? { ...found, k } : { colouring: found.colouring, k };
+  const colourAll = given.colourAll ?? found.colourAll;
+  // A bound that was claimed for another k, or with more to colour, says nothing about this question.
+  const holds = (found.k ?? k) === k && (colourAll || !found.colourAll);
+  const plan: Plan = { ...(holds ? found : { colouring: found.colouring }), k, colourAll };
   const verdict = verify(instance, plan);
   const { violations, ...head } = verdict;
   if (json) await printJson({ ...head, k }, "violations", violations);

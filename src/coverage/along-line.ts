@@ -3,7 +3,8 @@
 
 import { hypergraphOf } from "../intervals/hypergraph.ts";
 import { InputError, shown } from "../problem/input-error.ts";
-import type { Gap, Interval } from "../problem/instance.ts";
+import type { Interval } from "../problem/instance.ts";
+import type { Gap } from "../problem/reading.ts";
 import { decimalSum } from "./decimal.ts";
 import { compareEnds, type Side, type Sites } from "./sites.ts";
 

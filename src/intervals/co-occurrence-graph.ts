@@ -3,9 +3,9 @@
 // one lies in the other's reach. A proper colouring of this graph is conflict-free.
 
 import type { Colours } from "../problem/colours.ts";
+import type { ColouredPoint } from "../problem/instance.ts";
 import { onLine } from "../problem/instance.ts";
 import { countBelow } from "../problem/ranking.ts";
-import type { ColouredPoint } from "../problem/result.ts";
 import { GRAPH_LIMIT, type Graph, holdToLimit } from "./graph.ts";
 import type { Represented } from "./representatives.ts";
 

@@ -1,8 +1,9 @@
 import { InputError } from "../problem/input-error.ts";
+import type { ColouredPoint } from "../problem/instance.ts";
 import { type Instance, type Interval, linesOf, onLine } from "../problem/instance.ts";
 import { planByLine } from "../problem/plan.ts";
 import { countBelow } from "../problem/ranking.ts";
-import type { ColouredPoint } from "../problem/result.ts";
+import { requireIntervals } from "../problem/validation.ts";
 import { eachRepresented } from "./representatives.ts";
 
 /** Intervals of one line that each hold exactly one point of `hittingSet`. */
@@ -22,6 +23,7 @@ export interface Part {
  * // [{ colour: 1, intervals: [[1, 4]], hittingSet: [2] }]
  */
 export function partition(instance: Instance, colouring: readonly ColouredPoint[]): Part[] {
+  requireIntervals(instance, "The partition");
   if ((instance.k ?? 1) !== 1) {
     throw new InputError(`The partition exists for k = 1 only, and k is ${instance.k}.`, { field: "k" });
   }

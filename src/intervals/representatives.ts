@@ -1,8 +1,9 @@
 import { InputError } from "../problem/input-error.ts";
+import type { ColouredPoint } from "../problem/instance.ts";
 import { type Instance, type Interval, linesOf, onLine } from "../problem/instance.ts";
 import { planByLine, sameColourNeighbours } from "../problem/plan.ts";
 import { ranking } from "../problem/ranking.ts";
-import type { ColouredPoint } from "../problem/result.ts";
+import { requireIntervals } from "../problem/validation.ts";
 
 /** An interval and the min(k, size) points whose colours serve it. */
 export interface Represented {
@@ -25,6 +26,7 @@ export function* eachRepresented(
   instance: Instance,
   colouring: readonly ColouredPoint[],
 ): Generator<Represented> {
+  requireIntervals(instance, "This choice of representatives");
   const lines = linesOf(instance);
   for (const [index, plan] of planByLine(lines, colouring).entries()) {
     const rank = ranking(plan.point);

@@ -36,3 +36,12 @@ export function shown(value: unknown): string {
 export function wrongField(field: string, wanted: string, value: unknown): InputError {
   return new InputError(`${field} must be ${wanted}, but is ${shown(value)}.`, { field });
 }
+
+/** A short rendering of a set for a message: `{1, 2, 5}`, or with `name` its masts. */
+export function setCalled(set: readonly number[], name: (point: number) => string = String): string {
+  const more = set.length > 12 ? `, and ${set.length - 10} more` : "";
+  return `{${set
+    .slice(0, more ? 10 : 12)
+    .map((point) => name(point))
+    .join(", ")}${more}}`;
+}

@@ -1,10 +1,27 @@
+import type { Reading } from "./reading.ts";
+
 /** A run of points, both ends included. */
 export type Interval = readonly [from: number, to: number];
 
-/** What a point stands for in a mast table. */
+/** Any points that are heard together. Order and repeats do not matter. */
+export type PointSet = readonly number[];
+
+/** What a point stands for: a mast, or a named node of a hypergraph. */
 export interface Mast {
   readonly name?: string;
-  readonly position: number;
+  /** Along its line. The masts that go with intervals always have one. */
+  readonly position?: number;
+  /** Only with sets, where all lines share one list of masts. A mast on several lines names the first. */
+  readonly line?: string;
+  /** In degrees, WGS 84. */
+  readonly latitude?: number;
+  readonly longitude?: number;
+}
+
+/** A point and its colour, in the caller's coordinates, with what is known of its mast. */
+export interface ColouredPoint extends Mast {
+  readonly point: number;
+  readonly colour: number;
 }
 
 /** One road, railway or chromosome. Lines share colours and nothing else. */
@@ -16,42 +33,29 @@ export interface Line {
   readonly masts?: readonly Mast[];
 }
 
-/** A stretch between two neighbouring masts where nothing is heard. */
-export interface Gap {
-  readonly line?: string;
-  readonly from: number;
-  readonly to: number;
-}
-
-/** How a file was read. */
-export interface Reading {
-  readonly format: "json" | "csv" | "text" | "bed";
-  readonly encoding?: string;
-  readonly delimiter?: string;
-  /** The header used for each role, such as `{ position: "PK" }`. */
-  readonly columns?: Readonly<Record<string, string>>;
-  /** Data rows read. */
-  readonly rows: number;
-  readonly warnings: readonly string[];
-  readonly gaps?: readonly Gap[];
-}
-
-/** A problem: either `intervals` on one line, or several `lines`. */
+/** A problem: `intervals` on one line, several `lines`, or `sets`. */
 export interface Instance {
   readonly intervals?: readonly Interval[];
-  /** Goes with `intervals`: point p is `masts[p - 1]`. */
+  readonly sets?: readonly PointSet[];
+  /** Goes with `intervals` or `sets`: point p is `masts[p - 1]`. */
   readonly masts?: readonly Mast[];
   readonly lines?: readonly Line[];
-  /** Unique colours wanted in each interval; 1 by default. */
+  /** Unique colours wanted in each interval or set; 1 by default. */
   readonly k?: number;
-  /** When given, no end may exceed it. */
+  /** When given, no point may exceed it. */
   readonly points?: number;
+  /** Every mast, and every point in some interval or set, gets a colour. */
+  readonly colourAll?: boolean;
+  /** Points whose colour is given. Colour 0 keeps a point uncoloured. */
+  readonly fixed?: readonly ColouredPoint[];
+  /** The plan in use. The result stays close to it, and reuses its numbers. */
+  readonly current?: readonly ColouredPoint[];
   /** Set by `readInstance`, and repeated in the result. */
   readonly input?: Reading;
 }
 
 /**
- * The lines of an instance in either of its forms.
+ * The lines of an instance in any of its forms. The points of `sets` are one line with no intervals.
  *
  * @example
  * linesOf({ intervals: [[1, 2]] }); // [{ intervals: [[1, 2]] }]

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { InputError, shown, wrongField } from "./input-error.ts";
-import { isRecord } from "./validation.ts";
+import { isRecord } from "./values.ts";
 
 export interface OptionSpec {
   /** Who takes the option: the solver, the file reader, or the HTTP service alone. */
@@ -25,7 +25,13 @@ export const OPTIONS = {
     scope: "solve",
     schema: z.int().min(1),
     wanted: "a whole number of at least 1",
-    help: "Unique colours wanted in each interval; overrides the file's (default 1)",
+    help: "Unique colours wanted in each interval or set; overrides the file's (default 1)",
+  },
+  colourAll: {
+    scope: "solve",
+    schema: z.boolean(),
+    wanted: "true or false",
+    help: "Give every mast, and every point in some interval or set, a colour; overrides the file's",
   },
   method: {
     scope: "solve",
@@ -47,9 +53,9 @@ export const OPTIONS = {
   },
   format: {
     scope: "read",
-    schema: z.enum(["json", "csv", "text", "bed"]),
-    wanted: "json, csv, text or bed",
-    help: "json, csv, text or bed; by default told from the name and content",
+    schema: z.enum(["json", "csv", "text", "bed", "hgr", "hif", "graph"]),
+    wanted: "json, csv, text, bed, hgr, hif or graph",
+    help: "json, csv, text, bed, hgr, hif or graph; by default told from the name and content",
   },
   range: {
     scope: "read",
@@ -63,6 +69,12 @@ export const OPTIONS = {
   rangeColumn: column("each mast's reach, or none"),
   startColumn: column("each interval's first point"),
   endColumn: column("each interval's last point"),
+  neighbourhood: {
+    scope: "read",
+    schema: z.enum(["closed", "open"]),
+    wanted: "closed or open",
+    help: "For a graph: closed (default) puts each vertex in its own neighbourhood, and open does not",
+  },
 } as const satisfies Record<string, OptionSpec>;
 
 export type OptionName = keyof typeof OPTIONS;
@@ -76,6 +88,11 @@ export type Options<In extends Scope = Scope> = {
 };
 
 export type Method = NonNullable<Options["method"]>;
+
+/** The options that bear on whether a plan is valid: those that say what is asked, and how to read it. */
+export const VERIFY_OPTIONS = (Object.keys(OPTIONS) as OptionName[]).filter(
+  (name) => name === "k" || name === "colourAll" || OPTIONS[name].scope === "read",
+);
 
 export const DEFAULTS = { k: 1, method: "auto", effort: 1, store: true } as const satisfies Options;
 

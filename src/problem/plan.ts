@@ -3,7 +3,7 @@
 import { InputError, wrongField } from "./input-error.ts";
 import type { Line } from "./instance.ts";
 import { runStarts } from "./ranking.ts";
-import { isRecord, isWhole } from "./validation.ts";
+import { isRecord, isWhole } from "./values.ts";
 
 /** The coloured points of one line, in order. */
 export interface LinePlan {
@@ -11,29 +11,37 @@ export interface LinePlan {
   readonly colour: Float64Array;
 }
 
-/** Splits a colouring among the lines. Throws an `InputError` for an entry that is no coloured point. */
-export function planByLine(lines: readonly Line[], colouring: unknown): LinePlan[] {
-  if (!Array.isArray(colouring)) throw wrongField("colouring", "a list of {point, colour}", colouring);
+/**
+ * Splits a list of coloured points among the lines. Throws an `InputError` for an entry that is none.
+ * `fixed` and `current` may say with colour 0 that a point has no colour.
+ */
+export function planByLine(
+  lines: readonly Line[],
+  colouring: unknown,
+  list: "colouring" | "fixed" | "current" = "colouring",
+): LinePlan[] {
+  if (!Array.isArray(colouring)) throw wrongField(list, "a list of {point, colour}", colouring);
   const lineIndex = new Map<unknown, number>(lines.map((line, index) => [line.name, index]));
   if (lines.length === 1) lineIndex.set(undefined, 0);
   const lineOf = new Int32Array(colouring.length);
+  const least = list === "colouring" ? 1 : 0;
   for (let index = 0; index < colouring.length; index++) {
     const entry: unknown = colouring[index];
-    if (!isRecord(entry)) throw wrongField(`colouring[${index}]`, "an object {point, colour}", entry);
-    const line = lineIndex.get(entry.line);
-    if (line === undefined)
-      throw wrongField(`colouring[${index}].line`, "a line of the instance", entry.line);
+    if (!isRecord(entry)) throw wrongField(`${list}[${index}]`, "an object {point, colour}", entry);
+    // With sets the masts of all lines are numbered together, and an entry may repeat its mast's line.
+    const line =
+      lineIndex.get(entry.line) ??
+      (entry.line !== undefined && entry.line === lines[0]?.masts?.[Number(entry.point) - 1]?.line ? 0 : -1);
+    if (line < 0) throw wrongField(`${list}[${index}].line`, "a line of the instance", entry.line);
     const masts = lines[line].masts;
     if (!isWhole(entry.point, masts ? 1 : 0) || (masts && entry.point > masts.length)) {
       const wanted = masts ? `a mast's number, from 1 to ${masts.length}` : "a whole number";
-      throw wrongField(`colouring[${index}].point`, wanted, entry.point);
+      throw wrongField(`${list}[${index}].point`, wanted, entry.point);
     }
-    if (!isWhole(entry.colour, 1)) {
-      throw wrongField(
-        `colouring[${index}].colour`,
-        "at least 1 (leave uncoloured points out)",
-        entry.colour,
-      );
+    if (!isWhole(entry.colour, least)) {
+      const wanted =
+        least === 1 ? "at least 1 (leave uncoloured points out)" : "a whole number, or 0 for none";
+      throw wrongField(`${list}[${index}].colour`, wanted, entry.colour);
     }
     lineOf[index] = line;
   }
@@ -52,7 +60,7 @@ export function planByLine(lines: readonly Line[], colouring: unknown): LinePlan
       point[order] = colouring[indices[order]].point;
       colour[order] = colouring[indices[order]].colour;
       if (order > 0 && point[order] === point[order - 1]) {
-        const field = `colouring[${indices[order]}]`;
+        const field = `${list}[${indices[order]}]`;
         throw new InputError(`${field} colours point ${point[order]} a second time. List it once.`, {
           field,
         });

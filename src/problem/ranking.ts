@@ -1,4 +1,4 @@
-import type { Interval } from "./instance.ts";
+import type { Interval, PointSet } from "./instance.ts";
 
 /** How many of the sorted values are less than `value`. */
 export function countBelow(sorted: ArrayLike<number>, value: number): number {
@@ -59,12 +59,7 @@ export function boundaries(intervals: readonly Interval[]): Float64Array {
     present[(intervals[index][0] - least) | 0] = 1;
     present[(intervals[index][1] + 1 - least) | 0] = 1;
   }
-  let count = 0;
-  for (let offset = 0; offset < present.length; offset++) count += present[offset];
-  const found = new Float64Array(count);
-  for (let offset = 0, index = 0; index < count; offset++)
-    if (present[offset]) found[index++] = least + offset;
-  return found;
+  return marked(present, least);
 }
 
 /** Where each key's run starts once `keys`, all below `size`, are sorted; the last entry is their number. */
@@ -73,4 +68,56 @@ export function runStarts(keys: Int32Array, size: number): Int32Array {
   for (let index = 0; index < keys.length; index++) starts[keys[index] + 1]++;
   for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
   return starts;
+}
+
+/** A set's distinct points in order: the set itself, if it is written so. */
+export function distinctPoints(set: PointSet): PointSet {
+  for (let index = 1; index < set.length; index++) {
+    if (set[index] > set[index - 1]) continue;
+    return set.toSorted((a, b) => a - b).filter((point, at, all) => at === 0 || point > all[at - 1]);
+  }
+  return set;
+}
+
+/** The order of two sets whose points are distinct and in order, as in a dictionary. */
+export function compareSets(one: PointSet, other: PointSet): number {
+  for (let index = 0; index < one.length && index < other.length; index++)
+    if (one[index] !== other[index]) return one[index] - other[index];
+  return one.length - other.length;
+}
+
+/** The distinct sets that have a point, each with its points distinct, and all in order. */
+export function distinctSets(sets: readonly PointSet[]): PointSet[] {
+  return sets
+    .map(distinctPoints)
+    .sort(compareSets)
+    .filter((set, index, all) => compareSets(set, all[index - 1] ?? []) !== 0);
+}
+
+/** The distinct points of all the sets, in order. */
+export function pointsIn(sets: readonly PointSet[]): Float64Array {
+  let [greatest, members] = [0, 0];
+  for (const set of sets) {
+    members += set.length;
+    for (let index = 0; index < set.length; index++) if (set[index] > greatest) greatest = set[index];
+  }
+  if (!isDense(0, greatest, members)) {
+    const all = new Float64Array(members);
+    let filled = 0;
+    for (const set of sets) for (const point of set) all[filled++] = point;
+    return distinctSorted(all);
+  }
+  const present = new Uint8Array(greatest + 1);
+  for (const set of sets) for (let index = 0; index < set.length; index++) present[set[index]] = 1;
+  return marked(present, 0);
+}
+
+/** The numbers whose marks are set, where mark 0 is that of `least`. */
+function marked(present: Uint8Array, least: number): Float64Array {
+  let count = 0;
+  for (let offset = 0; offset < present.length; offset++) count += present[offset];
+  const found = new Float64Array(count);
+  for (let offset = 0, index = 0; index < count; offset++)
+    if (present[offset]) found[index++] = least + offset;
+  return found;
 }

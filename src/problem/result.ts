@@ -1,17 +1,11 @@
-import type { Interval, Mast, Reading } from "./instance.ts";
-
-/** A point and its colour, in the caller's coordinates. */
-export interface ColouredPoint {
-  readonly point: number;
-  readonly colour: number;
-  readonly line?: string;
-  readonly name?: string;
-  readonly position?: number;
-}
+import type { ColouredPoint, Interval, Mast, PointSet } from "./instance.ts";
+import type { Reading } from "./reading.ts";
 
 /** The claim that an interval shows at least `colours` colours, given the earlier steps that it `uses`. */
 export interface NestingStep {
   readonly interval: Interval;
+  /** When the claim is about a set. `interval` then holds its least and its greatest point. */
+  readonly set?: PointSet;
   readonly colours: number;
   readonly uses: readonly number[];
 }
@@ -33,16 +27,37 @@ export interface CliqueCertificate {
   readonly cliques: readonly WeightedClique[];
 }
 
+/** A refutation of "one colour fewer is enough", clause by clause. docs/sets.md describes it. */
+export interface SearchCertificate {
+  /** The version of the formula that the clauses speak of. */
+  readonly encoding: 1;
+  /** The intervals, or the sets, that the formula is built from. */
+  readonly intervals?: readonly Interval[];
+  readonly sets?: readonly PointSet[];
+  /** Nesting steps that the formula takes as lemmas. */
+  readonly steps: readonly NestingStep[];
+  /** Where the formula gives the interchangeable colours their numbers. */
+  readonly naming: { readonly around: number; readonly order: readonly number[] };
+  /** Each follows from the formula and the ones before it by unit propagation. The last is empty. */
+  readonly clauses: readonly string[];
+}
+
+/** `fixed`: the fixed points alone have that many colours. */
 export type Proof =
   | { readonly by: "nesting"; readonly certificate: NestingCertificate }
   | { readonly by: "lp"; readonly certificate: CliqueCertificate }
-  | { readonly by: "search"; readonly certificate?: undefined };
+  | { readonly by: "search"; readonly certificate?: SearchCertificate }
+  | { readonly by: "fixed"; readonly certificate?: undefined };
 
-/** The stretch whose intervals alone need `lowerBound` colours. */
+/** The stretch whose intervals, or the points whose sets, alone need `lowerBound` colours. */
 export type Bottleneck = Proof & {
   readonly from: number;
   readonly to: number;
   readonly line?: string;
+  /** For sets: the points, in order. `from` and `to` are the least and the greatest of them. */
+  readonly points?: readonly number[];
+  /** For sets that are runs in this order of `points`: the certificate's intervals count places in it, from 1. */
+  readonly order?: readonly number[];
   /** The masts at `from` and `to`, when the input has masts. */
   readonly fromMast?: Mast;
   readonly toMast?: Mast;
@@ -52,11 +67,16 @@ export interface Result {
   /** `optimal` when `colours` equals `lowerBound`; `feasible` when the work stopped first. */
   readonly status: "optimal" | "feasible";
   readonly k: number;
+  /** The setting that was solved for. Absent when nothing asked for it. */
+  readonly colourAll?: boolean;
+  /** How many different colours there are: 1 and up, unless `fixed` or `current` brings other numbers. */
   readonly colours: number;
   readonly lowerBound: number;
-  /** The coloured points in order, line by line. None can lose its colour. */
+  /** The coloured points in order, line by line. Without `current`, none can lose its colour. */
   readonly colouring: readonly ColouredPoint[];
-  /** Absent only when there are no intervals. */
+  /** With `current`: how many points differ from it. It is not claimed to be the least. */
+  readonly changes?: number;
+  /** Absent only when no colour is needed. */
   readonly bottleneck?: Bottleneck;
   /** With `method: "lp"`: the relaxation's optimum, or the bound reached when the budget ran out first. */
   readonly lp?: { readonly value: number };

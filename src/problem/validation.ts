@@ -1,20 +1,25 @@
 // Written by hand because a schema library copies its input, and an instance can hold millions of pairs.
 
 import { InputError, shown, wrongField } from "./input-error.ts";
-import type { Instance } from "./instance.ts";
+import { type Instance, linesOf } from "./instance.ts";
+import { planByLine } from "./plan.ts";
+import { isRecord, isWhole } from "./values.ts";
 
-const INSTANCE_FIELDS = ["intervals", "masts", "lines", "k", "points", "input"];
+const INSTANCE_FIELDS = [
+  "intervals",
+  "sets",
+  "masts",
+  "lines",
+  "k",
+  "points",
+  "colourAll",
+  "fixed",
+  "current",
+  "input",
+];
 const LINE_FIELDS = ["name", "intervals", "masts"];
-const MAST_FIELDS = ["name", "position"];
-
-/** Whether a value is a whole number from `least` to 2^53 − 1. */
-export function isWhole(value: unknown, least = 0): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= least;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+const MAST_FIELDS = ["name", "position", "latitude", "longitude"];
+const SET_MAST_FIELDS = [...MAST_FIELDS, "line"];
 
 /**
  * Returns its argument if that is an instance, and throws an `InputError` that names the field if not.
@@ -25,13 +30,39 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function validateInstance(value: unknown): Instance {
   if (!isRecord(value)) throw wrongField("instance", 'an object such as {"intervals": [[1, 4]]}', value);
   refuseUnknown(value, INSTANCE_FIELDS, "");
-  const { k, points, lines } = value;
+  const { k, points, lines, sets, colourAll } = value;
   if (k !== undefined && !isWhole(k, 1)) throw wrongField("k", "a whole number of at least 1", k);
   if (points !== undefined && !isWhole(points)) throw wrongField("points", "a whole number", points);
-  if (lines === undefined) validateLine(value, "", points);
+  if (colourAll !== undefined && typeof colourAll !== "boolean")
+    throw wrongField("colourAll", "true or false", colourAll);
+  if (sets !== undefined) validateSets(value, points);
+  else if (lines === undefined) validateLine(value, "", points);
   else if (value.intervals === undefined && value.masts === undefined) validateLines(lines, points);
   else throw new InputError("Give either lines, or intervals and masts, but not both.", { field: "lines" });
-  return value as Instance;
+  const instance = value as Instance;
+  for (const list of ["fixed", "current"] as const) {
+    if (instance[list] === undefined) continue;
+    planByLine(linesOf(instance), instance[list], list);
+    const past = instance[list].findIndex(({ point }) => point > (points ?? point));
+    if (past >= 0)
+      throw wrongField(`${list}[${past}].point`, `at most points, ${points}`, instance[list][past].point);
+  }
+  return instance;
+}
+
+/** An instance, still to be validated, with the `k` and `colourAll` that options or a plan put in place of its own. */
+export function overridden(
+  instance: Instance,
+  { k, colourAll }: Pick<Instance, "k" | "colourAll">,
+): Instance {
+  if (!isRecord(instance as unknown)) return instance;
+  return { ...instance, ...(k !== undefined && { k }), ...(colourAll !== undefined && { colourAll }) };
+}
+
+/** Refuses an instance of sets. `what` completes "… exists for intervals only". */
+export function requireIntervals(instance: Instance, what: string): void {
+  if (instance.sets)
+    throw new InputError(`${what} exists for intervals only, and this instance has sets.`, { field: "sets" });
 }
 
 function refuseUnknown(value: Record<string, unknown>, known: readonly string[], path: string): void {
@@ -62,7 +93,7 @@ function validateLine(line: Record<string, unknown>, path: string, points: numbe
   const { intervals, masts } = line;
   if (!Array.isArray(intervals))
     throw wrongField(`${path}intervals`, "a list of [from, to] pairs", intervals);
-  const mastCount = masts === undefined ? undefined : countMasts(masts, `${path}masts`);
+  const mastCount = masts === undefined ? undefined : countMasts(masts, `${path}masts`, true);
   const first = mastCount === undefined ? 0 : 1;
   const last = Math.min(points ?? Number.MAX_SAFE_INTEGER, mastCount ?? Number.MAX_SAFE_INTEGER);
   for (let index = 0; index < intervals.length; index++) {
@@ -82,18 +113,53 @@ function validateLine(line: Record<string, unknown>, path: string, points: numbe
   }
 }
 
-function countMasts(masts: unknown, path: string): number {
+function validateSets(instance: Record<string, unknown>, points: number | undefined): void {
+  const { sets, masts } = instance;
+  if (instance.intervals !== undefined || instance.lines !== undefined) {
+    throw new InputError("Give either sets, or intervals or lines, but not both.", { field: "sets" });
+  }
+  if (!Array.isArray(sets)) throw wrongField("sets", "a list of lists of points", sets);
+  const mastCount = masts === undefined ? undefined : countMasts(masts, "masts", false);
+  const first = mastCount === undefined ? 0 : 1;
+  const last = Math.min(points ?? Number.MAX_SAFE_INTEGER, mastCount ?? Number.MAX_SAFE_INTEGER);
+  for (let index = 0; index < sets.length; index++) {
+    const set: unknown = sets[index];
+    if (!Array.isArray(set)) throw wrongField(`sets[${index}]`, "a list of points", set);
+    for (let member = 0; member < set.length; member++) {
+      const point: unknown = set[member];
+      if (isWhole(point, first) && point <= last) continue;
+      const field = `sets[${index}][${member}]`;
+      if (!isWhole(point, first)) throw wrongField(field, `a whole number from ${first} to 2^53 − 1`, point);
+      const bound = last === points ? `points is ${points}` : `there are ${last} masts`;
+      throw new InputError(`${field} is ${point}, but ${bound}.`, { field });
+    }
+  }
+}
+
+/** The masts of a line are `inOrder` of their positions. Those that go with sets need no position. */
+function countMasts(masts: unknown, path: string, inOrder: boolean): number {
   if (!Array.isArray(masts)) throw wrongField(path, "a list", masts);
   for (const [index, mast] of masts.entries()) {
     const field = `${path}[${index}]`;
-    if (!isRecord(mast)) throw wrongField(field, "an object with a position", mast);
-    refuseUnknown(mast, MAST_FIELDS, `${field}.`);
-    const { name, position } = mast;
-    if (!Number.isFinite(position)) throw wrongField(`${field}.position`, "a number", position);
-    if (index > 0 && (position as number) < masts[index - 1].position) {
+    if (!isRecord(mast)) throw wrongField(field, `an object with a ${inOrder ? "position" : "name"}`, mast);
+    refuseUnknown(mast, inOrder ? MAST_FIELDS : SET_MAST_FIELDS, `${field}.`);
+    const { name, line, position, latitude, longitude } = mast;
+    if ((inOrder || position !== undefined) && !Number.isFinite(position)) {
+      throw wrongField(`${field}.position`, "a number", position);
+    }
+    if (inOrder && index > 0 && (position as number) < masts[index - 1].position) {
       throw wrongField(`${field}.position`, "no less than the position before it", position);
     }
     if (name !== undefined && typeof name !== "string") throw wrongField(`${field}.name`, "text", name);
+    if (line !== undefined && typeof line !== "string") throw wrongField(`${field}.line`, "text", line);
+    if (latitude === undefined && longitude === undefined) continue;
+    requireDegrees(latitude, 90, `${field}.latitude`);
+    requireDegrees(longitude, 180, `${field}.longitude`);
   }
   return masts.length;
+}
+
+function requireDegrees(value: unknown, most: number, field: string): void {
+  if (typeof value === "number" && Math.abs(value) <= most) return;
+  throw wrongField(field, `a number from −${most} to ${most}`, value);
 }

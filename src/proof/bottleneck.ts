@@ -1,7 +1,7 @@
 import { wrongField } from "../problem/input-error.ts";
 import { type Instance, type Interval, linesOf } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
-import { isRecord, isWhole } from "../problem/validation.ts";
+import { isRecord, isWhole } from "../problem/values.ts";
 
 /** The intervals of a valid instance that lie inside a bottleneck. Throws if it is no window of a line. */
 export function intervalsInside(instance: Instance, bottleneck: Bottleneck): Interval[] {

@@ -4,7 +4,7 @@
 import { reduce, reducedSize } from "../intervals/reduction.ts";
 import type { Interval } from "../problem/instance.ts";
 import { countBelow } from "../problem/ranking.ts";
-import { isRecord, isWhole } from "../problem/validation.ts";
+import { isRecord, isWhole } from "../problem/values.ts";
 
 export class CertificateError extends Error {
   override readonly name: string = "CertificateError";

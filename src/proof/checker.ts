@@ -1,111 +1,34 @@
-// The definition, applied to the caller's own intervals: each must hold min(k, its size) colours that
+// The definition, applied to the caller's own intervals or sets: each must hold min(k, its size) colours that
 // occur in it exactly once. Nothing here knows of the reduction or of any engine.
 
-import { type Instance, type Interval, type Line, linesOf, onLine } from "../problem/instance.ts";
-import { type LinePlan, planByLine, sameColourNeighbours } from "../problem/plan.ts";
-import { ranking } from "../problem/ranking.ts";
-import type { ColouredPoint } from "../problem/result.ts";
+import { runsToColour } from "../problem/colour-all.ts";
+import { type ColouredPoint, type Instance, linesOf } from "../problem/instance.ts";
+import { planByLine } from "../problem/plan.ts";
+import { checkIntervals, type IntervalViolation } from "./check-intervals.ts";
+import { checkColoured, checkFixed, type FixedViolation, type UncolouredViolation } from "./check-points.ts";
+import { checkSets, type SetViolation } from "./check-sets.ts";
 
-/** An interval that a plan fails. */
-export interface IntervalViolation {
-  readonly kind: "interval";
-  readonly interval: Interval;
-  readonly line?: string;
-  /** How many unique colours it needs, and how many it has. */
-  readonly needed: number;
-  readonly unique: number;
-  /** The colours that occur in it more than once. */
-  readonly clashes: readonly number[];
-  /** Set when the search for clashes stopped before the interval's end, so that there may be more. */
-  readonly clashesTruncated?: true;
-}
-
-/** Coloured points read in search of clashes, shared equally among the failing intervals of a plan. */
-const CLASH_SEARCH = 2_000_000;
-
-/** An interval that fails. It holds the entries of a plan from `first` up to, not including, `after`. */
-interface Shortfall {
-  readonly index: number;
-  readonly first: number;
-  readonly after: number;
-  readonly needed: number;
-  readonly unique: number;
-}
+/** A way in which a colouring fails its instance. */
+export type Failure = IntervalViolation | SetViolation | UncolouredViolation | FixedViolation;
 
 /**
- * Counts the colours that occur once in each interval. Reading left to right, a colour's latest point
- * counts +1 and the one before it −1, so a sum from any left end is 1 exactly when the colour occurs once.
- * A Fenwick tree keeps those sums, which makes long intervals as cheap as short ones.
- */
-function shortfalls(
-  intervals: readonly Interval[],
-  k: number,
-  plan: LinePlan,
-  previous: Int32Array,
-): Shortfall[] {
-  const size = previous.length;
-  const tree = new Int32Array(size + 1);
-  const add = (entry: number, amount: number): void => {
-    for (let node = entry + 1; node > 0; node -= node & -node) tree[node] += amount;
-  };
-  const rank = ranking(plan.point);
-  // The intervals that end just before each entry, as linked lists.
-  const endingBefore = new Int32Array(size + 1).fill(-1);
-  const link = new Int32Array(intervals.length);
-  for (let index = 0; index < intervals.length; index++) {
-    const after = rank(intervals[index][1] + 1);
-    link[index] = endingBefore[after];
-    endingBefore[after] = index;
-  }
-  const found: Shortfall[] = [];
-  for (let after = 0; after <= size; after++) {
-    for (let index = endingBefore[after]; index >= 0; index = link[index]) {
-      const first = rank(intervals[index][0]);
-      const needed = Math.min(k, intervals[index][1] - intervals[index][0] + 1);
-      let unique = 0;
-      for (let node = first + 1; node <= after; node += node & -node) unique += tree[node];
-      if (unique < needed) found.push({ index, first, after, needed, unique });
-    }
-    if (after === size) break;
-    add(after, 1);
-    if (previous[after] < 0) continue;
-    add(previous[after], -2);
-    add(previous[previous[after]], 1);
-  }
-  return found.sort((a, b) => a.index - b.index);
-}
-
-function checkLine(line: Line, k: number, plan: LinePlan, share: number): IntervalViolation[] {
-  const { previous, next } = sameColourNeighbours(plan);
-  const failing = shortfalls(line.intervals, k, plan, previous);
-  const searched = Math.ceil((CLASH_SEARCH * share) / failing.length) + 8;
-  return failing.map(({ index, first, after, needed, unique }) => {
-    const stop = Math.min(after, first + searched);
-    const clashes: number[] = [];
-    for (let entry = first; entry < stop; entry++) {
-      if (previous[entry] < first && next[entry] < after) clashes.push(plan.colour[entry]);
-    }
-    return {
-      kind: "interval",
-      interval: line.intervals[index],
-      ...onLine(line),
-      needed,
-      unique,
-      clashes: clashes.sort((a, b) => a - b),
-      ...(stop < after && { clashesTruncated: true }),
-    };
-  });
-}
-
-/**
- * Every interval of a valid instance that a colouring fails.
+ * Every interval or set of a valid instance that a colouring fails, and the points at which it does not keep
+ * to `colourAll` or `fixed`.
  *
  * @example
  * checkColouring({ intervals: [[1, 2]] }, [{ point: 1, colour: 1 }]); // []
  */
-export function checkColouring(instance: Instance, colouring: readonly ColouredPoint[]): IntervalViolation[] {
+export function checkColouring(instance: Instance, colouring: readonly ColouredPoint[]): Failure[] {
+  const { sets, k = 1, colourAll } = instance;
   const lines = linesOf(instance);
-  return planByLine(lines, colouring).flatMap((plan, index) =>
-    checkLine(lines[index], instance.k ?? 1, plan, plan.point.length / Math.max(1, colouring.length)),
-  );
+  const fixed = instance.fixed && planByLine(lines, instance.fixed, "fixed");
+  return planByLine(lines, colouring).flatMap((plan, index): Failure[] => {
+    const line = lines[index];
+    const share = plan.point.length / Math.max(1, colouring.length);
+    const failures: Failure[] = sets ? checkSets(sets, k, plan) : checkIntervals(line, k, plan, share);
+    return failures.concat(
+      colourAll ? checkColoured(line, runsToColour(line, sets), plan) : [],
+      fixed ? checkFixed(line, fixed[index], plan) : [],
+    );
+  });
 }

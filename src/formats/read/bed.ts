@@ -2,7 +2,7 @@
 
 import { shown } from "../../problem/input-error.ts";
 import type { Interval } from "../../problem/instance.ts";
-import { isWhole } from "../../problem/validation.ts";
+import { isWhole } from "../../problem/values.ts";
 import { hasLostDigits, isNumber, parseNumber } from "./numbers.ts";
 import {
   type Context,

@@ -1,11 +1,13 @@
 // Which format a file is in. The content decides where it can, since names are often wrong or absent.
 
-import type { Reading } from "../../problem/instance.ts";
 import type { Options } from "../../problem/options.ts";
+import type { Reading } from "../../problem/reading.ts";
 import { CHROMOSOME, isTrackRow, parseFeature } from "./bed.ts";
 import { isNumber } from "./numbers.ts";
 import { bare, parsePair } from "./pairs.ts";
 import { textRows } from "./reader.ts";
+import { looksLikeHmetis } from "./sets/hgr.ts";
+import { problemNamed } from "./sets/numbered-rows.ts";
 import { hasNumber } from "./table/header-row.ts";
 import { findLayout } from "./table/layout.ts";
 import { isKeyHeader } from "./table/roles.ts";
@@ -37,7 +39,13 @@ function looksLikeBed(rows: readonly string[]): boolean {
 
 export function detectFormat(text: string, options: Options, filename = ""): Reading["format"] {
   if (options.format) return options.format;
+  if (/\.hif(\.json)?$/i.test(filename) || (startsAsJson(text) && /"incidences"\s*:/.test(text)))
+    return "hif";
   if (startsAsJson(text) || /\.json$/i.test(filename)) return "json";
+  const problem = problemNamed(text);
+  if (problem !== undefined) return problem === "hs" ? "hgr" : "graph";
+  if (/\.hgr$/i.test(filename) || looksLikeHmetis(text)) return "hgr";
+  if (/\.(gr|col|clq|dimacs)$/i.test(filename)) return "graph";
   if (BED_NAME.test(filename)) return "bed";
   if (Object.keys(options).some((name) => name.endsWith("Column"))) return "csv";
   const isKey = (cell: string): boolean => isKeyHeader(cell, options);

@@ -9,37 +9,51 @@ import { holdTo, type Limits } from "./reader.ts";
 const STRING = /"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*){0,100000}"/y;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 
-/** Our deepest document, a certificate, has 7 levels. */
-const DEEPEST = 12;
+/** Our deepest document, a certificate, has 7 levels. Other formats let their writers nest what they like. */
+const DEEPEST = { own: 12, foreign: 64 };
 /** The runtime keeps a description of each different order of fields. Our documents have a few dozen. */
 const MOST_SHAPES = 2000;
 /** No list of ours holds an empty list or object. A few are left for validation, which names the field. */
 const MOST_EMPTY = 1000;
 
 /** Rough words of memory for each part of a document, and those allowed for each interval and mast. */
-const WORDS = { container: 6, string: 3, literal: 1, field: 1, pastPair: 5, allowed: 16, spare: 100_000 };
+const WORDS = {
+  container: 6,
+  string: 3,
+  literal: 1,
+  field: 1,
+  shape: 30,
+  pastPair: 5,
+  allowed: 16,
+  spare: 100_000,
+};
 
 /** The fields seen to follow a given run of fields. */
 type Shape = Map<string, Shape>;
 
+/** Whether a document is in a format of ours, or in one such as HIF, whose fields we do not know. */
+type Origin = keyof typeof DEEPEST;
+
 class Scan {
   private readonly text: string;
   private readonly limits: Limits;
+  private readonly origin: Origin;
   private readonly emptyShape: Shape = new Map();
   private shapes = 0;
-  private readonly counts = { intervals: 0, masts: 0 };
+  private readonly counts = { intervals: 0, masts: 0, sets: 0, members: 0 };
   private offset = 0;
   private empty = 0;
   private wordsLeft: number;
 
-  constructor(text: string, limits: Limits) {
+  constructor(text: string, limits: Limits, origin: Origin) {
     this.text = text;
+    this.origin = origin;
     this.limits = limits;
     this.wordsLeft = WORDS.spare + WORDS.allowed * (limits.maxIntervals + limits.maxMasts);
   }
 
   document(): void {
-    this.value(0, "", true);
+    this.value(0, "", this.origin === "own");
     if (this.next() !== undefined) throw this.unexpected("the end of the file");
   }
 
@@ -83,7 +97,7 @@ class Scan {
     throw new SizeError(`The JSON holds more values than fit ${limit}.`, { field: "intervals" });
   }
 
-  /** `field` is empty inside a list. `counted` is false inside a certificate, whose intervals are repeats. */
+  /** `field` is empty inside a list, but "members" inside `sets`. `counted` is false inside a certificate, whose intervals are repeats. */
   private value(depth: number, field: string, counted: boolean): void {
     const opening = this.next();
     if (opening !== "[" && opening !== "{") {
@@ -92,7 +106,8 @@ class Scan {
       else this.token(LITERAL, "a value");
       return;
     }
-    if (depth === DEEPEST) throw this.fault(`it is nested more than ${DEEPEST} deep, and no instance is`);
+    if (depth === DEEPEST[this.origin])
+      throw this.fault(`it is nested more than ${depth} deep, and no instance is`);
     this.spend(WORDS.container);
     this.offset++;
     if (this.takes(opening === "[" ? "]" : "}")) {
@@ -104,16 +119,22 @@ class Scan {
   private list(depth: number, field: string, counted: boolean): void {
     let length = 0;
     do {
-      if (++length > 2 && this.next() !== "[" && this.next() !== "{") this.spend(WORDS.pastPair);
-      const limited = field === "masts" || (field === "intervals" && (depth > 1 || this.next() === "["));
+      const isFlat = this.next() !== "[" && this.next() !== "{";
+      if (++length > 2 && isFlat && field !== "members") this.spend(WORDS.pastPair);
+      const limited =
+        field === "masts" ||
+        field === "sets" ||
+        field === "members" ||
+        (field === "intervals" && (depth > 1 || this.next() === "["));
       if (counted && limited) holdTo(this.limits, field, ++this.counts[field]);
-      this.value(depth, "", counted);
+      this.value(depth, field === "sets" ? "members" : "", counted);
     } while (this.takes(","));
     if (!this.takes("]")) throw this.unexpected("a comma or ]");
   }
 
   private object(depth: number, counted: boolean): void {
     const seen: string[] = [];
+    let many: Set<string> | undefined;
     let shape = this.emptyShape;
     do {
       this.next();
@@ -123,13 +144,18 @@ class Scan {
       const name: string = quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
       let longer = shape.get(name);
       if (!longer) {
-        if (seen.includes(name)) throw this.fault(`the field ${shown(name)} is given twice`);
-        if (++this.shapes > MOST_SHAPES) throw this.fault("it has more different fields than any instance");
+        if (seen.length > 32) many ??= new Set(seen);
+        if (many ? many.has(name) : seen.includes(name))
+          throw this.fault(`the field ${shown(name)} is given twice`);
+        if (this.origin === "foreign") this.spend(WORDS.shape);
+        else if (++this.shapes > MOST_SHAPES)
+          throw this.fault("it has more different fields than any instance");
         longer = new Map();
         shape.set(name, longer);
       }
       shape = longer;
       seen.push(name);
+      many?.add(name);
       if (!this.takes(":")) throw this.unexpected("a colon");
       this.spend(WORDS.field);
       this.value(depth, name, counted && name !== "bottleneck");
@@ -139,7 +165,7 @@ class Scan {
 }
 
 /** Parses decoded text. Throws an `InputError` that names the place, or a `SizeError` before memory is spent. */
-export function parseJson(text: string, limits: Limits): unknown {
-  new Scan(text, limits).document();
+export function parseJson(text: string, limits: Limits, origin: Origin = "own"): unknown {
+  new Scan(text, limits, origin).document();
   return JSON.parse(text);
 }

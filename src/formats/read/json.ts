@@ -3,7 +3,8 @@
 import { InputError, wrongField } from "../../problem/input-error.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { OPTIONS, type Options, parseOptions } from "../../problem/options.ts";
-import { isRecord, validateInstance } from "../../problem/validation.ts";
+import { validateInstance } from "../../problem/validation.ts";
+import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { parseJson } from "./json-scan.ts";
 import type { Found, Limits } from "./reader.ts";
@@ -11,7 +12,7 @@ import type { Found, Limits } from "./reader.ts";
 const PLAN_FIELDS = ["colouring", "lowerBound", "bottleneck"];
 
 /** What a result says besides its plan. All of it is worked out afresh, and none is believed. */
-const REPORTED_FIELDS = ["input", "status", "colours", "lp", "id", "url"];
+const REPORTED_FIELDS = ["input", "status", "colours", "changes", "lp", "id", "url"];
 
 function pick(fields: Record<string, unknown>, wanted: (name: string) => boolean): Record<string, unknown> {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => wanted(name)));
@@ -32,18 +33,22 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   if (!isRecord(value)) throw wrongField("instance", 'an object such as {"intervals": [[1, 4]]}', value);
   const { instance, ...beside } = value;
   if (!isRecord(instance)) return value;
-  if (beside.intervals !== undefined || beside.lines !== undefined) {
-    throw new InputError("Give either instance, or intervals or lines, but not both.", { field: "instance" });
+  if (["intervals", "sets", "lines"].some((name) => beside[name] !== undefined)) {
+    throw new InputError("Give either instance, or intervals, sets or lines, but not both.", {
+      field: "instance",
+    });
   }
   return { ...instance, ...beside };
 }
 
 export function readJson(text: string, limits: Limits): Found & { options: Options; plan?: Plan } {
   const fields = fieldsOf(parseJson(text, limits));
-  const isOption = (name: string): boolean => name !== "k" && Object.hasOwn(OPTIONS, name);
+  const isOption = (name: string): boolean =>
+    name !== "k" && name !== "colourAll" && Object.hasOwn(OPTIONS, name);
   const instance: Instance = validateInstance(
     pick(fields, (name) => !isOption(name) && !PLAN_FIELDS.includes(name) && !REPORTED_FIELDS.includes(name)),
   );
-  const rows = linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
+  const rows =
+    instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
   return { instance, rows, options: parseOptions(pick(fields, isOption)), plan: planAmong(fields) };
 }

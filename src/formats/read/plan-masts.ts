@@ -90,7 +90,7 @@ function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[]
 
 /** The index of each row's mast. Rows that nothing else tells apart take their masts in order. */
 export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): Int32Array {
-  const positions = Float64Array.from(masts, ({ position }) => position);
+  const positions = Float64Array.from(masts, ({ position }) => position ?? Number.NaN);
   const matched = new Int32Array(rows.length);
   const isTaken = new Uint8Array(masts.length);
   const take = (entry: number, mast: number): void => {

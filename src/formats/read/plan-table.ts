@@ -1,9 +1,9 @@
 // A plan as a table: ours, ours after a spreadsheet has saved it again, or someone's own.
 
 import { shown } from "../../problem/input-error.ts";
+import type { ColouredPoint } from "../../problem/instance.ts";
 import { type Instance, type Line, linesOf, onLine } from "../../problem/instance.ts";
-import type { ColouredPoint } from "../../problem/result.ts";
-import { isWhole } from "../../problem/validation.ts";
+import { isWhole } from "../../problem/values.ts";
 import { asWritten, loosely, matchMasts, type PlanRow } from "./plan-masts.ts";
 import { rowError } from "./reader.ts";
 import { dataRows } from "./table/data-rows.ts";

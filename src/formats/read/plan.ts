@@ -1,7 +1,8 @@
 import { wrongField } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
 import { parseOptions } from "../../problem/options.ts";
-import { isRecord, validateInstance } from "../../problem/validation.ts";
+import { validateInstance } from "../../problem/validation.ts";
+import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { decode, type FileData } from "./decode.ts";
 import { startsAsJson } from "./detect.ts";
@@ -20,7 +21,7 @@ import { parseReadOptions, type ReadOptions } from "./read.ts";
 export function readPlan(
   data: FileData,
   instance: Instance,
-  options: Pick<ReadOptions, "filename" | "maxIntervals" | "maxMasts"> = {},
+  options: Pick<ReadOptions, "filename" | "maxIntervals" | "maxMasts" | "maxMembers"> = {},
 ): Plan {
   const { filename = "", ...limits } = parseReadOptions(options);
   const { text } = decode(data);
@@ -31,5 +32,5 @@ export function readPlan(
   const fields = Array.isArray(value) ? { colouring: value } : value;
   const plan = isRecord(fields) && planAmong(fields);
   if (!plan) throw wrongField("colouring", "a list of {point, colour}", undefined);
-  return { ...plan, ...parseOptions({ k: fields.k }) };
+  return { ...plan, ...parseOptions({ k: fields.k, colourAll: fields.colourAll }) };
 }

@@ -1,13 +1,17 @@
 // What the readers of all formats share.
 
 import { InputError, SizeError, shown } from "../../problem/input-error.ts";
-import type { Instance, Interval, Line, Reading } from "../../problem/instance.ts";
+import type { Instance, Interval, Line } from "../../problem/instance.ts";
 import type { Options } from "../../problem/options.ts";
+import type { Reading } from "../../problem/reading.ts";
 
 /** The most that a file may hold. */
 export interface Limits {
+  /** Intervals or sets. */
   readonly maxIntervals: number;
   readonly maxMasts: number;
+  /** The sum of the sets' sizes. */
+  readonly maxMembers: number;
 }
 
 /** What a reader is told, and where it leaves its warnings. */
@@ -21,10 +25,18 @@ export interface Found extends Omit<Reading, "format" | "encoding" | "warnings">
   readonly instance: Instance;
 }
 
+const LIMITED = {
+  intervals: ["maxIntervals", "intervals"],
+  sets: ["maxIntervals", "sets"],
+  masts: ["maxMasts", "masts"],
+  members: ["maxMembers", "points in all its sets together"],
+} as const satisfies Record<string, readonly [limit: keyof Limits, noun: string]>;
+
 /** Throws a `SizeError` once `count` has passed the limit. */
-export function holdTo(limits: Limits, field: "intervals" | "masts", count: number): void {
-  const limit = field === "masts" ? limits.maxMasts : limits.maxIntervals;
-  if (count > limit) throw new SizeError(`The file has more than the limit of ${limit} ${field}.`, { field });
+export function holdTo(limits: Limits, field: keyof typeof LIMITED, count: number): void {
+  const limit = limits[LIMITED[field][0]];
+  if (count > limit)
+    throw new SizeError(`The file has more than the limit of ${limit} ${LIMITED[field][1]}.`, { field });
 }
 
 /** The error for a fault in one row; `fault` completes "Row 7 …". */

@@ -5,15 +5,16 @@ import { conflictGraph } from "../../intervals/conflict-graph.ts";
 import { GRAPH_LIMIT } from "../../intervals/graph.ts";
 import { partition } from "../../intervals/partition.ts";
 import { eachRepresented } from "../../intervals/representatives.ts";
-import { InputError } from "../../problem/input-error.ts";
+import { InputError, setCalled } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
 import type { Result } from "../../problem/result.ts";
-import { validateInstance } from "../../problem/validation.ts";
-import { checkColouring } from "../../proof/checker.ts";
+import { overridden, validateInstance } from "../../problem/validation.ts";
+import { checkColouring, type Failure } from "../../proof/checker.ts";
 import { chunked, jsonWithList } from "./chunks.ts";
 import { bottleneckCnf } from "./dimacs.ts";
 import { dot, pointLabels } from "./dot.ts";
 import { planCsv } from "./plan-csv.ts";
+import { eachRepresentedSet, setCoOccurrenceGraph } from "./set-representatives.ts";
 
 export type ExportName =
   | "plan.csv"
@@ -31,13 +32,19 @@ export interface Export {
   write(instance: Instance, result: Result): Iterable<string>;
 }
 
+function placeOf(failure: Failure): string {
+  if (failure.kind === "interval") return `[${failure.interval.join(", ")}]`;
+  if (failure.kind === "set") return `the set ${setCalled(failure.set)}`;
+  return `at point ${failure.kind === "fixed" ? failure.point : failure.from}`;
+}
+
 /** An export whose writer gets a valid instance with the result's k, and a result that fits it. */
 function define(mediaType: string, help: string, pieces: Export["write"]): Export {
   const write: Export["write"] = (given, result) => {
-    const instance = validateInstance({ ...given, k: result.k });
+    const instance = validateInstance(overridden(given, result));
     const [failed] = checkColouring(instance, result.colouring);
     if (failed) {
-      const fault = `The colouring fails [${failed.interval.join(", ")}], so it is no result for this instance.`;
+      const fault = `The colouring fails ${placeOf(failed)}, so it is no result for this instance.`;
       throw new InputError(fault, { field: "colouring" });
     }
     return chunked(pieces(instance, result));
@@ -62,27 +69,39 @@ export const EXPORTS: Readonly<Record<ExportName, Export>> = {
   "plan.json": define(
     JSON_TYPE,
     "The plan with its lower bound and proof",
-    (_, { status, k, colours, lowerBound, bottleneck, colouring }) =>
-      jsonWithList({ status, k, colours, lowerBound, bottleneck }, "colouring", colouring),
+    (_, { status, k, colourAll, colours, lowerBound, changes, bottleneck, colouring }) =>
+      jsonWithList(
+        { status, k, colourAll, colours, lowerBound, changes, bottleneck },
+        "colouring",
+        colouring,
+      ),
   ),
   "representatives.json": define(
     JSON_TYPE,
-    "The points that serve each interval",
+    "The points that serve each interval or set",
     (instance, { k, colouring }) =>
-      jsonWithList({ k }, "representatives", eachRepresented(instance, colouring)),
+      jsonWithList(
+        { k },
+        "representatives",
+        (instance.sets ? eachRepresentedSet : eachRepresented)(instance, colouring),
+      ),
   ),
   "partition.json": define(
     JSON_TYPE,
-    "The exactly hittable parts and their hitting sets, for k = 1",
+    "The exactly hittable parts and their hitting sets, for intervals and k = 1",
     (instance, { k, colouring }) => jsonWithList({ k }, "parts", partition(instance, colouring)),
   ),
   "co-occurrence.dot": define(
     DOT_TYPE,
     `The co-occurrence graph, ${DOT_LIMIT}`,
     (instance, { colouring }) => {
-      const graph = coOccurrenceGraph(eachRepresented(instance, colouring));
+      const graph = instance.sets
+        ? setCoOccurrenceGraph(instance, colouring)
+        : coOccurrenceGraph(eachRepresented(instance, colouring));
       const label = pointLabels(instance);
-      const colours = new Map(colouring.map(({ point, line, colour }) => [`${point} ${line}`, colour]));
+      const colours = new Map(
+        colouring.map(({ point, line, colour }) => [`${point} ${instance.sets ? undefined : line}`, colour]),
+      );
       return dot(
         "co-occurrence",
         graph,
@@ -90,7 +109,7 @@ export const EXPORTS: Readonly<Record<ExportName, Export>> = {
       );
     },
   ),
-  "conflict.dot": define(DOT_TYPE, `The conflict graph, ${DOT_LIMIT}`, (instance) => {
+  "conflict.dot": define(DOT_TYPE, `The conflict graph of intervals, ${DOT_LIMIT}`, (instance) => {
     const label = pointLabels(instance);
     return dot(
       "conflict",

@@ -1,9 +1,9 @@
 // The plan as a spreadsheet opens it: UTF-8 with a mark, CRLF, and no cell that would run as a formula.
 
 import Papa from "papaparse";
+import type { ColouredPoint } from "../../problem/instance.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { type LinePlan, planByLine } from "../../problem/plan.ts";
-import type { ColouredPoint } from "../../problem/result.ts";
 
 /** A spreadsheet may also start a cell after a semicolon, a tab or a line break, whatever the quotes say. */
 const FORMULA = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
@@ -13,13 +13,18 @@ export function inert(text: string): string {
   return text.replace(FORMULA, "$1'");
 }
 
-function csvRow(name: string, line: string, position: number, channel: number | undefined): string {
+function csvRow(
+  name: string,
+  line: string,
+  position: number | undefined,
+  channel: number | undefined,
+): string {
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t|]/.test(cell);
   const plain = `${name}${line}`;
   const texts = /^[\w.]*$/.test(plain)
     ? `${name},${line}`
     : Papa.unparse([[inert(name), inert(line)]], { quotes });
-  return `${texts},${position},${channel ?? ""}\r\n`;
+  return `${texts},${position ?? ""},${channel ?? ""}\r\n`;
 }
 
 function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<string> {
@@ -32,7 +37,7 @@ function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<str
     }
     for (let mast = 0, entry = 0; mast < masts.length; mast++) {
       const channel = point[entry] === mast + 1 ? colour[entry++] : undefined;
-      yield csvRow(masts[mast].name ?? "", line, masts[mast].position, channel);
+      yield csvRow(masts[mast].name ?? "", masts[mast].line ?? line, masts[mast].position, channel);
     }
   }
 }

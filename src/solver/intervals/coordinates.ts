@@ -2,10 +2,11 @@
 
 import type { Reduction } from "../../intervals/reduction.ts";
 import type { Colours } from "../../problem/colours.ts";
+import type { ColouredPoint } from "../../problem/instance.ts";
 import { type Interval, type Line, onLine } from "../../problem/instance.ts";
 import { planByLine } from "../../problem/plan.ts";
 import { countBelow } from "../../problem/ranking.ts";
-import type { Bottleneck, ColouredPoint, Proof } from "../../problem/result.ts";
+import type { Bottleneck, Proof } from "../../problem/result.ts";
 import type { LowerBound } from "../bounds.ts";
 
 export function colouringOf(lines: readonly Line[], reduction: Reduction, colours: Colours): ColouredPoint[] {
@@ -57,7 +58,7 @@ function mapProof(proof: Proof, rename: (interval: Interval) => Interval): Proof
     const steps = proof.certificate.steps.map((step) => ({ ...step, interval: rename(step.interval) }));
     return { by: "nesting", certificate: { steps } };
   }
-  if (proof.by === "search") return proof;
+  if (proof.by !== "lp") return proof;
   return {
     by: "lp",
     certificate: { ...proof.certificate, intervals: proof.certificate.intervals.map(rename) },

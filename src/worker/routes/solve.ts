@@ -1,6 +1,6 @@
 import { InputError } from "../../problem/input-error.ts";
-import type { Reading } from "../../problem/instance.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
+import type { Reading } from "../../problem/reading.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { admitSolve, type Limits, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";

@@ -1,7 +1,7 @@
 // KV in front of the Durable Objects. It may show an old value for a minute, so it is given only optimal
 // results, which nothing improves. Whatever goes wrong with it is a miss.
 
-import { isWhole } from "../../problem/validation.ts";
+import { isWhole } from "../../problem/values.ts";
 import { logEvent, logFault } from "../log.ts";
 import { decodeEntry, type Entry, type Head, hasExpired, headOf } from "./stored-format.ts";
 

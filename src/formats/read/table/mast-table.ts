@@ -3,7 +3,8 @@
 import { coverageOf } from "../../../coverage/along-line.ts";
 import { type Sites, sortAlongLine } from "../../../coverage/sites.ts";
 import { InputError, shown } from "../../../problem/input-error.ts";
-import { type Gap, type Line, type Mast, onLine } from "../../../problem/instance.ts";
+import { type Line, type Mast, onLine } from "../../../problem/instance.ts";
+import type { Gap } from "../../../problem/reading.ts";
 import { type Context, detached, type Found, holdTo, instanceOf, Tally } from "../reader.ts";
 import { dataRows } from "./data-rows.ts";
 import { unitOf } from "./headers.ts";
