@@ -1,13 +1,18 @@
 // Every limit that the operator can set through `vars`, with its default.
 
 import { reducedSize } from "../intervals/reduction.ts";
+import { pointsToColour } from "../problem/colour-all.ts";
 import type { Instance } from "../problem/instance.ts";
+import { pointsIn } from "../problem/ranking.ts";
 import { logEvent } from "./log.ts";
 import { Problem } from "./problem.ts";
 
 export const DEFAULT_LIMITS = {
   MAX_BODY_BYTES: 16 * 2 ** 20,
+  /** Intervals, or sets. */
   MAX_INTERVALS: 250_000,
+  /** The sizes of all sets, added up. */
+  MAX_MEMBERS: 1_000_000,
   MAX_MASTS: 100_000,
   /** Points that remain after reduction, which k multiplies. */
   MAX_POINTS: 500_000,
@@ -55,5 +60,11 @@ export function admitSolve(limits: Limits, instance: Instance, effort: number): 
   holdTo(limits, "MAX_K", instance.k ?? 1, "for k", "k");
   holdTo(limits, "MAX_EFFORT", effort, "for effort in one request, after which a job can go on", "effort");
   const points = "points that matter, of which up to k lie between neighbouring interval ends";
-  holdTo(limits, "MAX_POINTS", reducedSize(instance), points);
+  holdTo(
+    limits,
+    "MAX_POINTS",
+    instance.sets ? pointsIn(instance.sets).length : reducedSize(instance),
+    points,
+  );
+  if (instance.colourAll) holdTo(limits, "MAX_POINTS", pointsToColour(instance), "points with colourAll");
 }

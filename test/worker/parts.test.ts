@@ -64,3 +64,18 @@ test("merging takes each bound, with its evidence, from the result that has the 
     bottleneck: "old",
   });
 });
+
+test("on a tie, merging takes the plan with fewer changes and the bound with a certificate", () => {
+  const result = (changes, certificate?) => ({
+    colours: 4,
+    lowerBound: 3,
+    colourAll: true,
+    changes,
+    bottleneck: { by: "search", certificate },
+  });
+  for (const pair of [
+    [result(2), result(5, {})],
+    [result(5, {}), result(2)],
+  ])
+    expect(bestOf(...pair)).toMatchObject(result(2, {}));
+});

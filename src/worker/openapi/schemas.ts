@@ -18,8 +18,24 @@ const pair = z.array(whole).min(2).max(2);
 const interval = pair.describe("[from, to], both included, with from ≤ to");
 const intervals = z.array(interval);
 const line = z.string().optional().describe("The line's name, when it has one");
-const mast = z.strictObject({ name: z.string().optional(), position: z.number() }).meta({ id: "Mast" });
-const masts = z.array(mast).optional().describe("In order along the line: point p is masts[p − 1]");
+const set = z.array(whole);
+const sets = z.array(set).describe("Lists of points. Order and repeats do not matter");
+
+const mastMembers = {
+  name: z.string().optional(),
+  position: z.number().optional(),
+  line,
+  latitude: z.number().min(-90).max(90).optional(),
+  longitude: z.number().min(-180).max(180).optional(),
+};
+const mast = z.strictObject(mastMembers).meta({ id: "Mast" });
+const mastsInOrder = z
+  .array(z.strictObject(mastMembers).omit({ line: true }).extend({ position: z.number() }))
+  .describe("In order along the line: point p is masts[p − 1]");
+
+const colouredPoint = z.object({ point: whole, colour: z.int().min(1), ...mastMembers });
+const colouring = z.array(colouredPoint.meta({ id: "ColouredPoint" }));
+const givenColours = z.array(colouredPoint.extend({ colour: whole.describe("0 for none") }));
 
 const reading = z
   .object({
@@ -27,40 +43,54 @@ const reading = z
     encoding: z.string().optional(),
     delimiter: z.string().optional(),
     columns: z.record(z.string(), z.string()).optional().describe("The header used for each role"),
+    neighbourhood: OPTIONS.neighbourhood.schema.optional(),
     rows: whole,
     warnings: z.array(z.string()),
     gaps: z.array(z.object({ line, from: z.number(), to: z.number() })).optional(),
   })
   .meta({ id: "Reading", description: "How this request's file was read" });
 
-export const instance = z
-  .strictObject({
-    intervals: intervals.optional(),
-    masts,
-    lines: z.array(z.strictObject({ name: line, intervals, masts })).optional(),
-    k: OPTIONS.k.schema.optional(),
-    points: whole.optional().describe("When given, no end may exceed it"),
-  })
-  .meta({ id: "Instance", description: "Either intervals, with or without masts, or several named lines" });
+const settings = {
+  k: OPTIONS.k.schema.optional(),
+  points: whole.optional().describe("When given, no point may exceed it"),
+  colourAll: OPTIONS.colourAll.schema.optional(),
+  fixed: givenColours.optional().describe("Points whose colour is given"),
+  current: givenColours.optional().describe("The plan in use, which the result stays close to"),
+};
 
-const colouring = z.array(
-  z
-    .object({
-      point: whole,
-      colour: z.int().min(1),
-      line,
-      name: z.string().optional(),
-      position: z.number().optional(),
-    })
-    .meta({ id: "ColouredPoint" }),
-);
+const INSTANCE_FORMS = [
+  { intervals, masts: mastsInOrder.optional() },
+  { lines: z.array(z.strictObject({ name: line, intervals, masts: mastsInOrder.optional() })) },
+  { sets, masts: z.array(mast).optional().describe("Point p is masts[p − 1]") },
+];
+
+/** An instance in any of its forms, with further members beside its own. */
+export function instanceWith(members: z.ZodRawShape): z.ZodType {
+  return z.union(INSTANCE_FORMS.map((form) => z.strictObject({ ...members, ...form, ...settings })));
+}
+
+const instance = instanceWith({}).meta({
+  id: "Instance",
+  description: "Intervals on one line, several named lines, or sets",
+});
+
+const steps = z.array(z.object({ interval, set: set.optional(), colours: whole, uses: z.array(whole) }));
 
 const certificate = z.union([
-  z.object({ steps: z.array(z.object({ interval, colours: whole, uses: z.array(whole) })) }),
-  z.object({
-    intervals,
-    cliques: z.array(z.object({ weight: whole, nodes: z.array(pair) })),
-  }),
+  z.object({ steps }).meta({ id: "NestingCertificate" }),
+  z
+    .object({ intervals, cliques: z.array(z.object({ weight: whole, nodes: z.array(pair) })) })
+    .meta({ id: "CliqueCertificate" }),
+  z
+    .object({
+      encoding: z.literal(1),
+      intervals: intervals.optional(),
+      sets: sets.optional(),
+      steps,
+      naming: z.object({ around: z.int(), order: z.array(whole) }),
+      clauses: z.array(z.string()),
+    })
+    .meta({ id: "SearchCertificate" }),
 ]);
 
 const bottleneck = z
@@ -68,21 +98,25 @@ const bottleneck = z
     from: whole,
     to: whole,
     line,
+    points: set.optional().describe("For sets: the points, of which from and to are the least and greatest"),
+    order: set.optional().describe("For sets that are runs in this order, in which the certificate counts"),
     fromMast: mast.optional(),
     toMast: mast.optional(),
-    by: z.enum(["nesting", "lp", "search"]),
+    by: z.enum(["nesting", "lp", "search", "fixed"]),
     certificate: certificate.optional(),
   })
-  .meta({ id: "Bottleneck", description: "The stretch whose intervals alone need lowerBound colours" });
+  .meta({ id: "Bottleneck", description: "The part of the instance that alone needs lowerBound colours" });
 
 export const plan = z.object({ colouring, lowerBound: whole.optional(), bottleneck: bottleneck.optional() });
 
 const resultMembers = {
   status: z.enum(["optimal", "feasible"]),
   k: OPTIONS.k.schema,
+  colourAll: OPTIONS.colourAll.schema.optional(),
   colours: whole,
   lowerBound: whole,
   colouring,
+  changes: whole.optional().describe("With current: how many points differ from it"),
   bottleneck: bottleneck.optional(),
   lp: z.object({ value: z.number() }).optional(),
 };
@@ -95,16 +129,23 @@ export const storedResult = z
   .object({ id, url: z.string(), ...resultMembers, instance })
   .meta({ id: "StoredResult" });
 
+const shortfall = {
+  needed: whole,
+  unique: whole,
+  clashes: z.array(whole).describe("The colours that occur in it more than once"),
+};
+
 const violation = z.union([
   z.object({
     kind: z.literal("interval"),
     interval,
     line,
-    needed: whole,
-    unique: whole,
-    clashes: z.array(whole).describe("The colours that occur in the interval more than once"),
+    ...shortfall,
     clashesTruncated: z.literal(true).optional(),
   }),
+  z.object({ kind: z.literal("set"), set, ...shortfall }),
+  z.object({ kind: z.literal("uncoloured"), from: whole, to: whole, line }),
+  z.object({ kind: z.literal("fixed"), point: whole, line, fixed: whole, colour: whole }),
   z.object({ kind: z.literal("bound"), detail: z.string() }),
 ]);
 

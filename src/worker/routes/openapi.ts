@@ -5,7 +5,7 @@ import { API, json, type Route } from "./route.ts";
 const INFO = {
   title: "cfcolour",
   version: "1",
-  description: "Exact strong conflict-free colouring of intervals",
+  description: "Exact strong conflict-free colouring of intervals and sets",
   license: { name: "MIT", identifier: "MIT" },
 };
 

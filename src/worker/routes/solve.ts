@@ -1,6 +1,7 @@
 import { InputError } from "../../problem/input-error.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
+import type { Result } from "../../problem/result.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { admitSolve, type Limits, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";
@@ -11,7 +12,7 @@ import { documentOf } from "../request/document.ts";
 import { readUpload } from "../request/upload.ts";
 import { extended, JSON_TYPE, send } from "../send.ts";
 import { answerStored, answerUnstored, type Task } from "../solving.ts";
-import { canonical } from "../store/identity.ts";
+import { canonical } from "../store/canonical.ts";
 import { linkOf } from "./page.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
@@ -22,6 +23,8 @@ interface Asked {
   readonly task: Task;
   readonly store: boolean;
   readonly input?: Reading;
+  /** `colourAll: false` shares its id with no `colourAll`, but an answer repeats the setting. */
+  readonly declined: Pick<Result, "colourAll">;
 }
 
 async function readAsked(request: Request, body: Body, limits: Limits): Promise<Asked> {
@@ -33,17 +36,19 @@ async function readAsked(request: Request, body: Body, limits: Limits): Promise<
   }
   const { method = DEFAULTS.method, store = DEFAULTS.store } = options;
   const effort = options.effort ?? Math.min(DEFAULTS.effort, limits.MAX_EFFORT);
-  const k = options.k ?? given.k ?? DEFAULTS.k;
-  admitSolve(limits, { ...given, k }, effort);
-  return { task: { instance: canonical(given, k), method, effort }, store, input: given.input };
+  admitSolve(limits, given, effort);
+  const declined = given.colourAll === false ? { colourAll: false } : {};
+  return { task: { instance: canonical(given), method, effort }, store, input: given.input, declined };
 }
 
 async function handle(context: RequestContext): Promise<Response> {
   const limits = limitsOf(context.env);
   using body = await admitBody(context.req.raw, limits);
-  const { task, store, input } = await readAsked(context.req.raw, body, limits);
+  const { task, store, input, declined } = await readAsked(context.req.raw, body, limits);
   const { id, result, cache } = await (store ? answerStored : answerUnstored)(context, task, limits);
-  const chunks = extended(id ? linkOf(id) : {}, result, { input: input && (await pack(jsonPieces(input))) });
+  const chunks = extended({ ...(id && linkOf(id)), ...declined }, result, {
+    input: input && (await pack(jsonPieces(input))),
+  });
   return await send(result, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` }, chunks);
 }
 
@@ -57,7 +62,7 @@ export const solveRoute: Route = {
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: schemas.instance.extend(optionsSchema.shape) },
+        [JSON_TYPE]: { schema: schemas.instanceWith(optionsSchema.shape) },
         "multipart/form-data": { schema: optionsSchema.extend({ file: schemas.file }) },
         "*/*": { schema: schemas.file },
       },

@@ -1,6 +1,6 @@
 import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
-import { OPTIONS, type OptionName } from "../../problem/options.ts";
+import { VERIFY_OPTIONS } from "../../problem/options.ts";
 import { type Plan, verify } from "../../proof/verify.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { type Limits, limitsOf } from "../limits.ts";
@@ -14,20 +14,17 @@ import { readUpload } from "../request/upload.ts";
 import { JSON_TYPE, send } from "../send.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
-const ACCEPTED = (Object.keys(OPTIONS) as OptionName[]).filter(
-  (name) => name === "k" || OPTIONS[name].scope === "read",
-);
-const optionsSchema = schemas.optionsSchema(ACCEPTED);
+const optionsSchema = schemas.optionsSchema(VERIFY_OPTIONS);
 
 async function readAsked(request: Request, body: Body, limits: Limits): Promise<[Instance, Plan]> {
-  const upload = await readUpload(request, body, { options: ACCEPTED, plan: true });
+  const upload = await readUpload(request, body, { options: VERIFY_OPTIONS, plan: true });
   const { instance, options, plan } = documentOf(upload, limits);
   if (plan === undefined) {
     const detail =
       'There is no plan to check. Add "colouring" to the JSON, or send a file in the field "plan".';
     throw new InputError(detail, { field: "colouring" });
   }
-  return [instance, { ...plan, k: options.k ?? plan.k }];
+  return [instance, { ...plan, k: options.k ?? plan.k, colourAll: options.colourAll ?? plan.colourAll }];
 }
 
 async function handle(context: RequestContext): Promise<Response> {
@@ -48,7 +45,7 @@ export const verifyRoute: Route = {
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: schemas.plan.extend(schemas.instance.shape) },
+        [JSON_TYPE]: { schema: schemas.instanceWith(schemas.plan.shape) },
         "multipart/form-data": { schema: optionsSchema.extend({ file: schemas.file, plan: schemas.file }) },
       },
     },

@@ -4,13 +4,25 @@ import { pack } from "../packed.ts";
 import type { Contents, Summary } from "./stored-format.ts";
 import { unpackResult } from "./unpack-result.ts";
 
+/** Of two colourings with as many colours, the better is closer to the plan in use. */
+function hasBetterColouring(one: Result, other: Result): boolean {
+  return (one.colours - other.colours || (one.changes ?? 0) - (other.changes ?? 0)) < 0;
+}
+
+/** Of two equal bounds, the better is the one that `verify` can check. */
+function hasBetterBound(one: Result, other: Result): boolean {
+  const isChecked = ({ bottleneck }: Result): number =>
+    Number(bottleneck?.by !== "search" || bottleneck.certificate !== undefined);
+  return (one.lowerBound - other.lowerBound || isChecked(one) - isChecked(other)) > 0;
+}
+
 /** The better colouring and the better bound of two results for one instance. A tie goes to `old`. */
 export function bestOf(old: Result, fresh: Result): Result {
-  const { k, colours, colouring } = fresh.colours < old.colours ? fresh : old;
-  const { lowerBound, bottleneck } = fresh.lowerBound > old.lowerBound ? fresh : old;
+  const { k, colourAll, colours, colouring, changes } = hasBetterColouring(fresh, old) ? fresh : old;
+  const { lowerBound, bottleneck } = hasBetterBound(fresh, old) ? fresh : old;
   const { lp } = (fresh.lp?.value ?? -1) > (old.lp?.value ?? -1) ? fresh : old;
   const status = colours === lowerBound ? "optimal" : "feasible";
-  return { status, k, colours, lowerBound, colouring, bottleneck, lp };
+  return { status, k, colourAll, colours, lowerBound, colouring, changes, bottleneck, lp };
 }
 
 /** What to store after finding `fresh`: never worse than what is stored already. */

@@ -1,0 +1,58 @@
+// What makes two instances the same. Ids come from the JSON of this form, so a field may be added only
+// where it is absent from every instance that has an id already.
+
+import {
+  type ColouredPoint,
+  type Instance,
+  type Interval,
+  type Line,
+  linesOf,
+  type Mast,
+} from "../../problem/instance.ts";
+import { planByLine } from "../../problem/plan.ts";
+import { distinctSets } from "../../problem/ranking.ts";
+
+const MAST_FIELDS = ["name", "position", "line", "latitude", "longitude"];
+
+/** The mast itself if its fields are in order, since copies of 100,000 masts would cost memory. */
+function canonicalMast(mast: Mast): Mast {
+  const rank = (field: string): number => MAST_FIELDS.indexOf(field);
+  const fields = Object.keys(mast);
+  if (fields.every((field, at) => at === 0 || rank(fields[at - 1]) < rank(field))) return mast;
+  return Object.fromEntries(Object.entries(mast).sort(([a], [b]) => rank(a) - rank(b)));
+}
+
+function canonicalLine({ name, intervals, masts }: Line): Line {
+  const order = (a: Interval, b: Interval): number => a[0] - b[0] || a[1] - b[1];
+  return {
+    name,
+    intervals: intervals.toSorted(order).filter((one, at, all) => at === 0 || order(one, all[at - 1]) !== 0),
+    masts: masts?.map(canonicalMast),
+  };
+}
+
+/** In order, line by line, and without what an entry repeats of its mast. */
+function canonicalPlan(lines: readonly Line[], plan: readonly ColouredPoint[]): ColouredPoint[] {
+  return planByLine(lines, plan, "current").flatMap(({ point: points, colour: colours }, index) => {
+    const line = lines[index].name;
+    return Array.from(points, (point, at) =>
+      line === undefined ? { point, colour: colours[at] } : { point, colour: colours[at], line },
+    );
+  });
+}
+
+/** A valid instance with its intervals or sets sorted and distinct, its fields in one order, and no `input`. */
+export function canonical(instance: Instance): Instance {
+  const { k = 1, points, sets, colourAll, fixed, current } = instance;
+  const lines = linesOf(instance).map(canonicalLine);
+  const isPlain = lines.length === 1 && lines[0].name === undefined;
+  return {
+    k,
+    points,
+    ...(sets ? { sets: distinctSets(sets) } : isPlain ? { intervals: lines[0].intervals } : { lines }),
+    masts: isPlain ? lines[0].masts : undefined,
+    colourAll: colourAll || undefined,
+    fixed: fixed?.length ? canonicalPlan(lines, fixed) : undefined,
+    current: current && canonicalPlan(lines, current),
+  };
+}
