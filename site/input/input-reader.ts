@@ -27,6 +27,7 @@ interface Content {
 
 const FORMAT_NAMES: Record<Reading["format"], string> = {
   csv: "a table",
+  xlsx: "masts.xlsx",
   text: "pairs",
   json: "JSON",
   bed: "BED",

@@ -8,6 +8,7 @@ import { counted, withFlags } from "./terminal.ts";
 const FORMATS: Record<Reading["format"], string> = {
   json: "JSON",
   csv: "a table",
+  xlsx: "a workbook",
   text: "pairs",
   bed: "BED",
   hgr: "a hypergraph",

@@ -1,3 +1,4 @@
+import { type Coverage, pointOf, type Track } from "./coverage.ts";
 import type { Reading } from "./reading.ts";
 
 /** A run of points, both ends included. */
@@ -50,6 +51,8 @@ export interface Instance {
   readonly fixed?: readonly ColouredPoint[];
   /** The plan in use. The result stays close to it, and reuses its numbers. */
   readonly current?: readonly ColouredPoint[];
+  /** Where the masts are heard. It changes no answer, but lets a result and a verdict name places. */
+  readonly coverage?: Coverage;
   /** Set by `readInstance`, and repeated in the result. */
   readonly input?: Reading;
 }
@@ -69,4 +72,13 @@ export function linesOf(instance: Instance): readonly Line[] {
 /** The `line` field of anything that lies on this line: absent when the line has no name. */
 export function onLine(line: Pick<Line, "name">): { line?: string } {
   return line.name === undefined ? {} : { line: line.name };
+}
+
+/** The tracks of a valid instance, but for any whose line or masts a caller has since taken out of it. */
+export function tracksOf(instance: Instance): Track[] {
+  const sizes = new Map(linesOf(instance).map(({ name, masts }) => [name, masts?.length ?? 0]));
+  return (instance.coverage?.tracks ?? []).filter((track) => {
+    const size = sizes.get(instance.sets ? undefined : track.line) ?? 0;
+    return size > 0 && track.from.every((_, entry) => pointOf(track, entry) <= size);
+  });
 }

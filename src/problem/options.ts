@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { InputError, shown, wrongField } from "./input-error.ts";
+import { lengthOf } from "./units.ts";
 import { isRecord } from "./values.ts";
 
 export interface OptionSpec {
@@ -18,6 +19,9 @@ const column = (role: string) =>
     wanted: "a header name",
     help: `Header of the column that holds ${role}`,
   }) as const;
+
+const toggle = (help: string) =>
+  ({ scope: "read", schema: z.boolean(), wanted: "true or false", help }) as const;
 
 /** Every option, once: for JSON fields, query parameters, form fields, the library and the command line. */
 export const OPTIONS = {
@@ -53,22 +57,52 @@ export const OPTIONS = {
   },
   format: {
     scope: "read",
-    schema: z.enum(["json", "csv", "text", "bed", "hgr", "hif", "graph"]),
-    wanted: "json, csv, text, bed, hgr, hif or graph",
-    help: "json, csv, text, bed, hgr, hif or graph; by default told from the name and content",
+    schema: z.enum(["json", "csv", "xlsx", "text", "bed", "hgr", "hif", "graph"]),
+    wanted: "json, csv, xlsx, text, bed, hgr, hif or graph",
+    help: "json, csv, xlsx, text, bed, hgr, hif or graph; by default told from the name and content",
+  },
+  encoding: {
+    scope: "read",
+    schema: z.string().min(1).max(40),
+    wanted: "the name of an encoding, such as utf-8, windows-1252, cp850 or big5",
+    help: "Encoding of a text file, such as windows-1252, cp437, cp850 or big5; by default told from the content",
+  },
+  sheet: {
+    scope: "read",
+    schema: z.string().min(1),
+    wanted: "a sheet's name",
+    help: "Name of the sheet to read in a workbook; by default the first that holds a table",
+  },
+  kind: {
+    scope: "read",
+    schema: z.enum(["masts", "intervals", "heard"]),
+    wanted: "masts, intervals or heard",
+    help: "What a row is: masts, intervals, or heard (the named mast is heard at this position)",
   },
   range: {
     scope: "read",
-    schema: z.number().min(0),
-    wanted: "a number of at least 0",
-    help: "Reach of every mast, in the unit of the positions",
+    schema: z.union([z.number().min(0), z.string().refine((text) => lengthOf(text) !== undefined)]),
+    wanted: "a number of at least 0, alone or with a unit as in 800m, 2.5km or 3mi",
+    help: "Reach of every mast: with a unit, as in 800m, 2.5km or 3mi, or else in the unit of the positions",
   },
+  junctions: toggle("true: rows with one name on different lines are one mast (default false)"),
+  ends: {
+    scope: "read",
+    schema: z.enum(["open", "masts"]),
+    wanted: "open or masts",
+    help: "open (default): receivers go wherever a mast reaches. masts: only from each line's first mast to its last",
+  },
+  skipBadRows: toggle(
+    "true: leave out the rows of a table that cannot be read, and list them in the warnings",
+  ),
   positionColumn: column("each mast's position"),
   nameColumn: column("each mast's name, or none"),
   lineColumn: column("the line, or none"),
   rangeColumn: column("each mast's reach, or none"),
-  startColumn: column("each interval's first point"),
-  endColumn: column("each interval's last point"),
+  startColumn: column("the start of each interval, or of each mast's coverage"),
+  endColumn: column("the end of each interval, or of each mast's coverage"),
+  channelColumn: column("each mast's channel in the plan in use; never guessed"),
+  lockedColumn: column("yes for each mast whose channel must stay; never guessed"),
   neighbourhood: {
     scope: "read",
     schema: z.enum(["closed", "open"]),
@@ -101,7 +135,8 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** Query parameters, form fields and flags bring numbers and booleans as text. */
 function fromText(schema: z.ZodType, value: unknown): unknown {
   if (typeof value !== "string") return value;
-  if (schema.type === "number" && DECIMAL.test(value.trim())) return Number(value);
+  if ((schema.type === "number" || schema.type === "union") && DECIMAL.test(value.trim()))
+    return Number(value);
   if (schema.type === "boolean" && (value === "true" || value === "false")) return value === "true";
   return value;
 }

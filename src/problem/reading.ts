@@ -1,23 +1,57 @@
 // What a reader says about the file that it has read.
 
+import type { Stretch } from "./coverage.ts";
+import type { Unit } from "./units.ts";
+
 /** A stretch between two neighbouring masts where nothing is heard. */
-export interface Gap {
-  readonly line?: string;
-  readonly from: number;
-  readonly to: number;
+export type Gap = Stretch;
+
+/** An option that would settle a warning. A warning may have several, of which the user picks one. */
+export interface Remedy {
+  /** An index into `warnings`. */
+  readonly warning: number;
+  /** The name of an option. */
+  readonly option: string;
+  /** Absent when the user has to choose it. */
+  readonly value?: string | boolean;
+}
+
+/** A row of a table that cannot be read. */
+export interface BadRow {
+  readonly row: number;
+  /** The header of the cell at fault, if it is one cell. */
+  readonly column?: string;
+  readonly message: string;
+  /** Its first cells, cut short. */
+  readonly cells: readonly string[];
 }
 
 /** How a file was read. */
 export interface Reading {
-  readonly format: "json" | "csv" | "text" | "bed" | "hgr" | "hif" | "graph";
+  readonly format: "json" | "csv" | "xlsx" | "text" | "bed" | "hgr" | "hif" | "graph";
   readonly encoding?: string;
   readonly delimiter?: string;
   /** The header used for each role, such as `{ position: "PK" }`. */
   readonly columns?: Readonly<Record<string, string>>;
+  /** For a workbook: the sheet that was read. */
+  readonly sheet?: string;
+  /** For a table: what a row is. */
+  readonly kind?: "masts" | "intervals" | "heard";
+  /** For a table of masts: the unit of its positions, or null when nothing states one. */
+  readonly unit?: Unit | null;
+  /** For a table: the header that names the lines, or null when all rows lie on one line. */
+  readonly lineColumn?: string | null;
+  readonly unusedColumns?: readonly string[];
+  /** The option `range`, if it was used, in the unit of the positions. */
+  readonly range?: number;
   /** For a graph: whether a vertex belongs to its own neighbourhood. */
   readonly neighbourhood?: "closed" | "open";
   /** Data rows read. */
   readonly rows: number;
   readonly warnings: readonly string[];
+  readonly remedies?: readonly Remedy[];
+  /** With `skipBadRows`: how many rows were left out, and the first 100 of them. */
+  readonly skipped?: number;
+  readonly badRows?: readonly BadRow[];
   readonly gaps?: readonly Gap[];
 }

@@ -1,7 +1,9 @@
 // Written by hand because a schema library copies its input, and an instance can hold millions of pairs.
 
-import { InputError, shown, wrongField } from "./input-error.ts";
+import { validateCoverage } from "./coverage-validation.ts";
+import { InputError, wrongField } from "./input-error.ts";
 import { type Instance, linesOf } from "./instance.ts";
+import { refuseUnknown } from "./known-fields.ts";
 import { planByLine } from "./plan.ts";
 import { isRecord, isWhole } from "./values.ts";
 
@@ -15,6 +17,7 @@ const INSTANCE_FIELDS = [
   "colourAll",
   "fixed",
   "current",
+  "coverage",
   "input",
 ];
 const LINE_FIELDS = ["name", "intervals", "masts"];
@@ -39,6 +42,7 @@ export function validateInstance(value: unknown): Instance {
   else if (lines === undefined) validateLine(value, "", points);
   else if (value.intervals === undefined && value.masts === undefined) validateLines(lines, points);
   else throw new InputError("Give either lines, or intervals and masts, but not both.", { field: "lines" });
+  if (value.coverage !== undefined) validateCoverage(value.coverage);
   const instance = value as Instance;
   for (const list of ["fixed", "current"] as const) {
     if (instance[list] === undefined) continue;
@@ -63,14 +67,6 @@ export function overridden(
 export function requireIntervals(instance: Instance, what: string): void {
   if (instance.sets)
     throw new InputError(`${what} exists for intervals only, and this instance has sets.`, { field: "sets" });
-}
-
-function refuseUnknown(value: Record<string, unknown>, known: readonly string[], path: string): void {
-  for (const key in value) {
-    if (known.includes(key)) continue;
-    const field = path + key.slice(0, 40);
-    throw new InputError(`${shown(field)} is not a known field. Use ${known.join(", ")}.`, { field });
-  }
 }
 
 function validateLines(lines: unknown, points: number | undefined): void {

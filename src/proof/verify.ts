@@ -1,10 +1,13 @@
+import { isSummary, type Stretch } from "../problem/coverage.ts";
 import { InputError, wrongField } from "../problem/input-error.ts";
 import type { ColouredPoint, Instance } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
+import type { Unit } from "../problem/units.ts";
 import { overridden, validateInstance } from "../problem/validation.ts";
 import { isRecord } from "../problem/values.ts";
 import { type BoundViolation, judgeBound } from "./bound.ts";
 import { checkColouring, type Failure } from "./checker.ts";
+import { whereHeard } from "./where-heard.ts";
 
 /** What `verify` examines. Any `Result` will do. */
 export interface Plan {
@@ -16,12 +19,15 @@ export interface Plan {
   readonly bottleneck?: Bottleneck;
 }
 
-export type Violation = Failure | BoundViolation;
+/** `heard`: where a failing interval or set is heard, if the instance has `coverage`. */
+export type Violation = (Failure & { readonly heard?: readonly Stretch[] }) | BoundViolation;
 
 export interface Verdict {
   /** Whether there are no violations. */
   readonly valid: boolean;
   readonly violations: readonly Violation[];
+  /** The unit of the stretches that the violations name. */
+  readonly unit?: Unit;
   /** How many different colours the plan uses. */
   readonly colours: number;
   /**
@@ -62,18 +68,28 @@ function instancePart(both: Instance): Instance {
     "id",
     "url",
   ];
+  if (isSummary(both.coverage)) resultFields.push("coverage");
   return Object.fromEntries(Object.entries(both).filter(([field]) => !resultFields.includes(field)));
+}
+
+function placed(instance: Instance, failures: Failure[]): Violation[] {
+  if (!instance.coverage) return failures;
+  const unserved = failures.filter((failure) => failure.kind === "interval" || failure.kind === "set");
+  for (const [index, heard] of whereHeard(instance, unserved).entries())
+    if (heard.length > 0) Object.assign(unserved[index], { heard });
+  return failures;
 }
 
 function examine(given: Instance, plan: Plan): Verdict {
   const instance = validateInstance(overridden(given, plan));
-  const violations: Violation[] = checkColouring(instance, plan.colouring);
+  const violations: Violation[] = placed(instance, checkColouring(instance, plan.colouring));
+  const unit = violations.length > 0 && instance.coverage?.unit && { unit: instance.coverage.unit };
   const colours = new Set(plan.colouring.map(({ colour }) => colour)).size;
   if (plan.lowerBound === undefined) {
     if (plan.bottleneck !== undefined) {
       throw new InputError("bottleneck needs the lowerBound that it proves.", { field: "lowerBound" });
     }
-    return { valid: violations.length === 0, violations, colours, provenOptimal: false };
+    return { valid: violations.length === 0, violations, ...unit, colours, provenOptimal: false };
   }
   const judged = judgeBound(instance, plan, violations.length === 0 ? colours : undefined);
   if (typeof judged === "object") violations.push(judged);
@@ -82,6 +98,7 @@ function examine(given: Instance, plan: Plan): Verdict {
   return {
     valid,
     violations,
+    ...unit,
     colours,
     bound,
     provenOptimal: valid && bound === "proven" && colours === plan.lowerBound,

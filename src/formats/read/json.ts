@@ -1,5 +1,6 @@
 // A JSON file: an instance, with perhaps options and a plan beside it.
 
+import { isSummary } from "../../problem/coverage.ts";
 import { InputError, wrongField } from "../../problem/input-error.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { OPTIONS, type Options, parseOptions } from "../../problem/options.ts";
@@ -31,8 +32,9 @@ export function planAmong(fields: Record<string, unknown>): Plan | undefined {
 function fieldsOf(value: unknown): Record<string, unknown> {
   if (Array.isArray(value)) return { intervals: value };
   if (!isRecord(value)) throw wrongField("instance", 'an object such as {"intervals": [[1, 4]]}', value);
-  const { instance, ...beside } = value;
-  if (!isRecord(instance)) return value;
+  const own = pick(value, (name) => name !== "coverage" || !isSummary(value.coverage));
+  const { instance, ...beside } = own;
+  if (!isRecord(instance)) return own;
   if (["intervals", "sets", "lines"].some((name) => beside[name] !== undefined)) {
     throw new InputError("Give either instance, or intervals, sets or lines, but not both.", {
       field: "instance",

@@ -28,6 +28,8 @@ export interface ReadOptions extends Options {
   readonly maxMasts?: number;
   /** Throw a `SizeError` when the sizes of the sets add up to more than this. */
   readonly maxMembers?: number;
+  /** Throw a `SizeError` when gzip or a workbook unpacks to more text than this; 128 MiB by default. */
+  readonly maxUnpackedBytes?: number;
 }
 
 /** All that a file holds. */
@@ -46,9 +48,11 @@ function limit(field: string, value: unknown): number {
 }
 
 /** Validates read options, and parts those of the options table from the rest. */
-export function parseReadOptions(given: ReadOptions): Limits & { options: Options; filename?: string } {
+export function parseReadOptions(
+  given: ReadOptions,
+): Limits & { options: Options; filename?: string; maxUnpackedBytes: number } {
   if (!isRecord(given as unknown)) throw wrongField("options", "an object", given);
-  const { filename, maxIntervals, maxMasts, maxMembers, ...rest } = given;
+  const { filename, maxIntervals, maxMasts, maxMembers, maxUnpackedBytes = 2 ** 27, ...rest } = given;
   if (filename !== undefined && typeof filename !== "string") throw wrongField("filename", "text", filename);
   const table = Object.entries(rest).filter(([name]) => name !== "onProgress" && name !== "signal");
   return {
@@ -57,6 +61,7 @@ export function parseReadOptions(given: ReadOptions): Limits & { options: Option
     maxIntervals: limit("maxIntervals", maxIntervals),
     maxMasts: limit("maxMasts", maxMasts),
     maxMembers: limit("maxMembers", maxMembers),
+    maxUnpackedBytes: limit("maxUnpackedBytes", maxUnpackedBytes),
   };
 }
 
@@ -66,6 +71,7 @@ const READERS: Record<
 > = {
   json: readJson,
   csv: readTable,
+  xlsx: readTable,
   text: readPairs,
   bed: readBed,
   hgr: readHgr,

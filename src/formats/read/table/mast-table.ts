@@ -5,6 +5,7 @@ import { type Sites, sortAlongLine } from "../../../coverage/sites.ts";
 import { InputError, shown } from "../../../problem/input-error.ts";
 import { type Line, type Mast, onLine } from "../../../problem/instance.ts";
 import type { Gap } from "../../../problem/reading.ts";
+import { lengthOf } from "../../../problem/units.ts";
 import { type Context, detached, type Found, holdTo, instanceOf, Tally } from "../reader.ts";
 import { dataRows } from "./data-rows.ts";
 import { unitOf } from "./headers.ts";
@@ -38,17 +39,17 @@ function readSites(text: string, layout: Layout, roles: MastRoles, context: Cont
   for (const record of dataRows(text, layout, [roles.position], warnings)) {
     holdTo(context, "masts", row.push(record.row));
     positions.add(record);
-    ranges?.add(record, options.range);
+    ranges?.add(record, lengthOf(options.range ?? "")?.value);
     lines.add(record);
     name.push(roles.name === undefined ? "" : detached(record.cells[roles.name] ?? ""));
   }
   const position = positions.finish(warnings);
-  const range = ranges?.finish(warnings) ?? position.map(() => options.range ?? 0);
+  const range = ranges?.finish(warnings) ?? position.map(() => lengthOf(options.range ?? "")?.value ?? 0);
   return [{ position, range, name, row }, lines.finish(warnings)];
 }
 
 export function readMasts(text: string, layout: Layout, roles: MastRoles, context: Context): Found {
-  requireReach(layout, roles, context.options.range);
+  requireReach(layout, roles, lengthOf(context.options.range ?? "")?.value);
   const [sites, lineRows] = readSites(text, layout, roles, context);
   const gaps: Gap[] = [];
   const twins = new Tally();

@@ -1,0 +1,40 @@
+// How much of each line hears no mast, or fewer than k. No plan can mend that, so a result says it.
+
+import type { CoverageSummary, Shortfall, Stretch, Track } from "../problem/coverage.ts";
+import { type Instance, onLine, tracksOf } from "../problem/instance.ts";
+import { walk } from "../problem/walk.ts";
+
+/** Sums of differences gather errors in their last digits. */
+const tidy = (sum: number): number => Number(Math.min(sum, 1e308).toPrecision(10));
+
+function shortfallOf(track: Track, k: number, sampled: boolean): Stretch & Shortfall {
+  let [first, last, length, noMast, fewerThanK] = [Number.NaN, 0, 0, 0, 0];
+  walk(track, {
+    piece(from, to, count) {
+      if (Number.isNaN(first)) first = from;
+      last = to;
+      const size = sampled ? Math.min(count, 1) : to - from;
+      length += size;
+      if (count === 0) noMast += size;
+      if (count < k) fewerThanK += size;
+    },
+  });
+  const lengths = { length: tidy(length), noMast: tidy(noMast), fewerThanK: tidy(fewerThanK) };
+  return { ...onLine({ name: track.line }), from: first || 0, to: last, ...lengths };
+}
+
+/** Nothing for an instance that does not say where its masts are heard. */
+export function coverageSummary(instance: Instance, k: number): CoverageSummary | undefined {
+  const { unit, sampled = false } = instance.coverage ?? {};
+  const lines = tracksOf(instance).map((track) => shortfallOf(track, k, sampled));
+  if (lines.length === 0) return undefined;
+  const sum = (field: keyof Shortfall): number => tidy(lines.reduce((total, line) => total + line[field], 0));
+  return {
+    ...(unit && { unit }),
+    ...(sampled && { sampled }),
+    length: sum("length"),
+    noMast: sum("noMast"),
+    fewerThanK: sum("fewerThanK"),
+    lines,
+  };
+}
