@@ -27,7 +27,7 @@ interface Content {
 
 const FORMAT_NAMES: Record<Reading["format"], string> = {
   csv: "a table",
-  xlsx: "masts.xlsx",
+  xlsx: "a workbook",
   text: "pairs",
   json: "JSON",
   bed: "BED",
