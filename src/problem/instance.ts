@@ -1,4 +1,5 @@
 import { type Coverage, pointOf, type Track } from "./coverage.ts";
+import type { Ground } from "./ground.ts";
 import type { Reading } from "./reading.ts";
 
 /** A run of points, both ends included. */
@@ -17,6 +18,8 @@ export interface Mast {
   /** In degrees, WGS 84. */
   readonly latitude?: number;
   readonly longitude?: number;
+  /** With coordinates: the radius in km of the disc in which the mast is heard. */
+  readonly range?: number;
 }
 
 /** A point and its colour, in the caller's coordinates, with what is known of its mast. */
@@ -53,6 +56,8 @@ export interface Instance {
   readonly current?: readonly ColouredPoint[];
   /** Where the masts are heard. It changes no answer, but lets a result and a verdict name places. */
   readonly coverage?: Coverage;
+  /** For masts with coordinates: the routes that `coverage` measures, or a spot for each set. */
+  readonly ground?: Ground;
   /** Set by `readInstance`, and repeated in the result. */
   readonly input?: Reading;
 }

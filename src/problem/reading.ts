@@ -44,6 +44,8 @@ export interface Reading {
   readonly unusedColumns?: readonly string[];
   /** The option `range`, if it was used, in the unit of the positions. */
   readonly range?: number;
+  /** For masts read by their coordinates: whether receivers follow routes, or are anywhere that a mast reaches. */
+  readonly receivers?: "route" | "area";
   /** For a graph: whether a vertex belongs to its own neighbourhood. */
   readonly neighbourhood?: "closed" | "open";
   /** Data rows read. */

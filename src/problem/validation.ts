@@ -1,6 +1,7 @@
 // Written by hand because a schema library copies its input, and an instance can hold millions of pairs.
 
 import { validateCoverage } from "./coverage-validation.ts";
+import { validateGround } from "./ground.ts";
 import { InputError, wrongField } from "./input-error.ts";
 import { type Instance, linesOf } from "./instance.ts";
 import { refuseUnknown } from "./known-fields.ts";
@@ -18,10 +19,11 @@ const INSTANCE_FIELDS = [
   "fixed",
   "current",
   "coverage",
+  "ground",
   "input",
 ];
 const LINE_FIELDS = ["name", "intervals", "masts"];
-const MAST_FIELDS = ["name", "position", "latitude", "longitude"];
+const MAST_FIELDS = ["name", "position", "latitude", "longitude", "range"];
 const SET_MAST_FIELDS = [...MAST_FIELDS, "line"];
 
 /**
@@ -44,6 +46,7 @@ export function validateInstance(value: unknown): Instance {
   else throw new InputError("Give either lines, or intervals and masts, but not both.", { field: "lines" });
   if (value.coverage !== undefined) validateCoverage(value.coverage);
   const instance = value as Instance;
+  if (value.ground !== undefined) validateGround(value.ground, instance.sets);
   for (const list of ["fixed", "current"] as const) {
     if (instance[list] === undefined) continue;
     planByLine(linesOf(instance), instance[list], list);
@@ -139,7 +142,7 @@ function countMasts(masts: unknown, path: string, inOrder: boolean): number {
     const field = `${path}[${index}]`;
     if (!isRecord(mast)) throw wrongField(field, `an object with a ${inOrder ? "position" : "name"}`, mast);
     refuseUnknown(mast, inOrder ? MAST_FIELDS : SET_MAST_FIELDS, `${field}.`);
-    const { name, line, position, latitude, longitude } = mast;
+    const { name, line, position, latitude, longitude, range } = mast;
     if ((inOrder || position !== undefined) && !Number.isFinite(position)) {
       throw wrongField(`${field}.position`, "a number", position);
     }
@@ -148,7 +151,9 @@ function countMasts(masts: unknown, path: string, inOrder: boolean): number {
     }
     if (name !== undefined && typeof name !== "string") throw wrongField(`${field}.name`, "text", name);
     if (line !== undefined && typeof line !== "string") throw wrongField(`${field}.line`, "text", line);
-    if (latitude === undefined && longitude === undefined) continue;
+    if (latitude === undefined && longitude === undefined && range === undefined) continue;
+    if (range !== undefined && !(Number.isFinite(range) && (range as number) >= 0))
+      throw wrongField(`${field}.range`, "a number of km, at least 0", range);
     requireDegrees(latitude, 90, `${field}.latitude`);
     requireDegrees(longitude, 180, `${field}.longitude`);
   }

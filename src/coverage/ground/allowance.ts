@@ -1,0 +1,54 @@
+// n discs that all overlap make about n² sets of n/2 masts each, so a small file can ask for any amount of
+// memory and time. The geometry counts both as it goes, and stops at a limit.
+
+import { SizeError } from "../../problem/input-error.ts";
+
+export interface SetLimits {
+  /** Sets. */
+  readonly maxIntervals: number;
+  /** The sum of the sets' sizes. */
+  readonly maxMembers: number;
+}
+
+/** The limits for a caller that sets none. They come to about 400 MB. */
+export const CEILING: SetLimits = { maxIntervals: 2_000_000, maxMembers: 20_000_000 };
+
+/** Comparisons of a mast with a place, for each member allowed. Ordinary masts need about a third of it. */
+const STEPS_PER_MEMBER = 100;
+const SPARE_STEPS = 1_000_000;
+
+export class Allowance implements SetLimits {
+  readonly maxIntervals: number;
+  readonly maxMembers: number;
+  private readonly mend: string;
+  private steps: number;
+
+  /** `mend` tells the user what to do about a refusal. */
+  constructor({ maxIntervals, maxMembers }: SetLimits, mend: string) {
+    this.maxIntervals = maxIntervals === Infinity ? CEILING.maxIntervals : maxIntervals;
+    this.maxMembers = maxMembers === Infinity ? CEILING.maxMembers : maxMembers;
+    this.mend = mend;
+    this.steps = SPARE_STEPS + STEPS_PER_MEMBER * this.maxMembers;
+  }
+
+  private refusal(field: "sets" | "members", excess: string): SizeError {
+    return new SizeError(`The masts' reaches overlap too heavily: ${excess}. ${this.mend}`, { field });
+  }
+
+  /** Throws a `SizeError` once the sets, or their members, have passed the limit. */
+  hold(sets: number, members: number): void {
+    if (sets > this.maxIntervals)
+      throw this.refusal("sets", `more than the limit of ${this.maxIntervals} sets of masts are heard`);
+    if (members > this.maxMembers)
+      throw this.refusal(
+        "members",
+        `the sets heard hold more than the limit of ${this.maxMembers} masts in all`,
+      );
+  }
+
+  spend(steps: number): void {
+    this.steps -= steps;
+    if (this.steps < 0)
+      throw this.refusal("members", "finding the sets heard takes more work than is allowed");
+  }
+}
