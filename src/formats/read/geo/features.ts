@@ -1,0 +1,132 @@
+// What GeoJSON, KML and GPX have in common. Points become the rows of a table, lines become routes, and
+// everything else is counted for a warning.
+
+import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
+import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../coverage/ground/sphere.ts";
+import type { Position, Route } from "../../../problem/ground.ts";
+import { InputError, SizeError } from "../../../problem/input-error.ts";
+import { detached, holdTo, type Limits } from "../reader.ts";
+import { positionFault } from "./degrees.ts";
+
+export type Properties = Readonly<Record<string, unknown>>;
+
+export interface Point {
+  /** A feature's number in GeoJSON, and the row of the text in XML. */
+  readonly row: number;
+  /** As the file has them: the table reader judges them, as it does any cell. */
+  readonly longitude: unknown;
+  readonly latitude: unknown;
+  readonly properties: Properties;
+}
+
+const ROUTE_NAMES = ["name", "title", "route", "line", "ref", "id"];
+
+function nameAmong(properties: Properties): string | undefined {
+  const entries = Object.entries(properties).filter(
+    ([, value]) => typeof value === "number" || (typeof value === "string" && value.trim() !== ""),
+  );
+  for (const wanted of ROUTE_NAMES) {
+    const found = entries.find(([key]) => key.toLowerCase() === wanted);
+    if (found) return detached(String(found[1]).trim().slice(0, 150));
+  }
+  return undefined;
+}
+
+/** Parts that carry on from one another are one path, as when a line was cut at the date line. */
+function joined(parts: readonly (readonly Position[])[]): Position[][] {
+  const paths: Position[][] = [];
+  for (const part of parts.filter(({ length }) => length > 0)) {
+    const path = paths.at(-1);
+    if (path && distance(toVector(path[path.length - 1]), toVector(part[0])) < SLIVER) {
+      for (const position of part) path.push(position);
+    } else paths.push([...part]);
+  }
+  return paths;
+}
+
+export class Features {
+  readonly points: Point[] = [];
+  readonly routes: Route[] = [];
+  /** What messages call a place in the file. */
+  private readonly noun: "Feature" | "Row";
+  private readonly limits: Limits;
+  private readonly uses = new Map<string, number>();
+  private readonly unused = new Map<string, { count: number; row: number }>();
+  private positions = 0;
+
+  constructor(noun: "Feature" | "Row", limits: Limits) {
+    this.noun = noun;
+    this.limits = limits;
+  }
+
+  /** `fault` completes "Feature 7 …". */
+  error(row: number, fault: string): InputError {
+    return new InputError(`${this.noun} ${row} ${fault}`, { row });
+  }
+
+  addPoint(point: Point): void {
+    holdTo(this.limits, "masts", this.points.push(point));
+  }
+
+  /** A position of a line. Throws an `InputError` if it is none, or one too many. */
+  position(row: number, longitude: unknown, latitude: unknown): Position {
+    const { maxIntervals } = this.limits;
+    if (++this.positions > maxIntervals) {
+      const fault = `The routes have more than the limit of ${maxIntervals} positions. Simplify them.`;
+      throw new SizeError(fault, { field: "intervals" });
+    }
+    if (!Number.isFinite(longitude) || !Number.isFinite(latitude))
+      throw this.error(row, "has a line with a position that is not a longitude and a latitude.");
+    const position: Position = [(longitude as number) || 0, (latitude as number) || 0];
+    const fault = positionFault(position);
+    if (fault) throw this.error(row, fault);
+    return position;
+  }
+
+  private distinct(name: string): string {
+    let free = name;
+    while (this.uses.has(free)) {
+      const count = (this.uses.get(name) ?? 1) + 1;
+      this.uses.set(name, count);
+      free = `${name} (${count})`;
+    }
+    this.uses.set(free, 1);
+    return free;
+  }
+
+  /** Adds a route for each unbroken run of a line's parts. */
+  addLine(row: number, properties: Properties, parts: readonly (readonly Position[])[]): void {
+    const paths = joined(parts);
+    if (paths.length === 0) this.leaveOut("a line of no length", row);
+    for (const given of paths) {
+      const isTooLong = (to: Position, index: number): boolean =>
+        index > 0 && distance(toVector(given[index - 1]), toVector(to)) > LONGEST_REACH;
+      if (given.some(isTooLong))
+        throw this.error(row, `has a line with a leg of over ${LONGEST_REACH} km. Add positions along it.`);
+      const path = withSeams(given);
+      if (routeLength({ name: "", path }) < SLIVER) this.leaveOut("a line of no length", row);
+      else
+        this.routes.push({
+          name: this.distinct(nameAmong(properties) ?? `Route ${this.routes.length + 1}`),
+          path,
+        });
+    }
+  }
+
+  /** Notes what is neither a mast nor a route. `what` is such as "a polygon". */
+  leaveOut(what: string, row: number): void {
+    const tally = this.unused.get(what) ?? { count: 0, row };
+    tally.count++;
+    this.unused.set(what, tally);
+  }
+
+  /** What was left out, as a sentence, if anything was. */
+  leftOut(): string | undefined {
+    const kinds = [...this.unused].map(
+      ([what, { count, row }]) =>
+        `${what} (${this.noun.toLowerCase()} ${row}${count > 1 ? `, and ${count - 1} more` : ""})`,
+    );
+    if (kinds.length === 0) return undefined;
+    return `Not used, since only points are masts and only lines are routes: ${kinds.join("; ")}.`;
+  }
+}

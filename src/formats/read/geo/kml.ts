@@ -1,0 +1,78 @@
+// KML: placemarks with points or lines, at any depth of folders.
+
+import type { Position } from "../../../problem/ground.ts";
+import { detached, type Limits } from "../reader.ts";
+import { Features } from "./features.ts";
+import { type Element, walkXml } from "./xml.ts";
+
+const UNUSED: ReadonlyMap<string, string> = new Map([
+  ["Polygon", "a polygon"],
+  ["Model", "a model"],
+  ["GroundOverlay", "an image"],
+  ["PhotoOverlay", "an image"],
+  ["NetworkLink", "a link to another file, which is never followed"],
+]);
+
+interface Placemark {
+  readonly row: number;
+  readonly properties: Record<string, string>;
+  /** The parts of its lines. */
+  readonly parts: Position[][];
+  hasGeometry: boolean;
+}
+
+/** Each "longitude,latitude[,height]". Some programs put spaces round the commas. */
+function* tuples(text: string): Generator<string[]> {
+  for (const [tuple] of text.matchAll(/[^\s,]+(?:\s{0,9},\s{0,9}[^\s,]*){0,9}/g))
+    yield tuple.split(",").map((part) => part.trim());
+}
+
+export function readKml(text: string, limits: Limits): Features {
+  const features = new Features("Row", limits);
+  let mark: Placemark | undefined;
+
+  const open = ({ name, row, parent }: Element): void => {
+    if (name === "Placemark") mark = { row, properties: Object.create(null), parts: [], hasGeometry: false };
+    if (name === "Track") mark?.parts.push([]);
+    const isRing = name === "LinearRing" && !parent?.name.endsWith("BoundaryIs");
+    const unused = isRing ? "a polygon" : UNUSED.get(name);
+    if (unused) features.leaveOut(unused, row);
+    if (unused && mark) mark.hasGeometry = true;
+  };
+
+  const close = ({ name, row, parent, attributes }: Element, content: string): void => {
+    if (!mark) return;
+    const { properties, parts } = mark;
+    const position = ([longitude, latitude, , extra]: string[]): Position =>
+      features.position(row, Number(longitude || "?"), Number((extra === undefined && latitude) || "?"));
+    if (name === "coordinates" && parent?.name === "Point") {
+      for (const tuple of tuples(content)) {
+        if (tuple.length > 3)
+          throw features.error(row, "has more than three numbers in a position. KML needs decimal points.");
+        features.addPoint({
+          row: mark.row,
+          longitude: detached(tuple[0]),
+          latitude: detached(tuple[1] ?? ""),
+          properties,
+        });
+        mark.hasGeometry = true;
+      }
+    } else if (name === "coordinates" && parent?.name === "LineString")
+      parts.push(Array.from(tuples(content), position));
+    else if (name === "coord" && parent?.name === "Track")
+      parts.at(-1)?.push(position(content.split(/\s+/, 4)));
+    else if (parent?.name === "Placemark" && (name === "name" || name === "description"))
+      properties[name] = detached(content);
+    else if (name === "SimpleData" && attributes.name) properties[attributes.name] = detached(content);
+    else if (name === "value" && parent?.name === "Data" && parent.attributes.name)
+      properties[parent.attributes.name] = detached(content);
+    else if (name === "Placemark") {
+      if (parts.length > 0) features.addLine(mark.row, properties, parts);
+      else if (!mark.hasGeometry) features.leaveOut("a placemark with no geometry", mark.row);
+      mark = undefined;
+    }
+  };
+
+  walkXml(text, "kml", { open, close });
+  return features;
+}

@@ -1,0 +1,89 @@
+// The plan for a map, as GeoJSON (RFC 7946). The masts and routes in it read back as the same instance: the
+// reader knows the gaps and the bottleneck by their `cfcolour` property, and passes over them.
+
+import { crossesDateLine, partOfRoute, routeLength, withSeams } from "../../coverage/ground/route.ts";
+import type { Position } from "../../problem/ground.ts";
+import { InputError } from "../../problem/input-error.ts";
+import { type ColouredPoint, type Instance, type Mast, tracksOf } from "../../problem/instance.ts";
+import type { Result } from "../../problem/result.ts";
+import { walk } from "../../problem/walk.ts";
+import { OWN_MEMBER } from "../read/geo/geojson.ts";
+import { jsonWithList } from "./chunks.ts";
+
+function feature(role: string, properties: object, geometry: object | null): object {
+  return { type: "Feature", properties: { [OWN_MEMBER]: role, ...properties }, geometry };
+}
+
+/** A line, cut at the date line as the standard asks. */
+function lineOf(path: readonly Position[]): object {
+  const parts: Position[][] = [];
+  for (const [index, position] of withSeams(path).entries()) {
+    const part = parts.at(-1);
+    if (index > 0 && part && !crossesDateLine(part[part.length - 1], position)) part.push(position);
+    else parts.push([position]);
+  }
+  const lines = parts.filter(({ length }) => length > 1);
+  return lines.length === 1
+    ? { type: "LineString", coordinates: lines[0] }
+    : { type: "MultiLineString", coordinates: lines };
+}
+
+const toMetre = (km: number): number => Math.round(km * 1000) / 1000;
+
+function* routeFeatures(instance: Instance): Generator<object> {
+  const tracks = new Map(tracksOf(instance).map((track) => [track.line, track]));
+  for (const route of instance.ground?.routes ?? []) {
+    const { name, path } = route;
+    yield feature("route", { name, length_km: toMetre(routeLength(route)) }, lineOf(path));
+    const [track, gaps] = [tracks.get(name), [] as [from: number, to: number][]];
+    if (track) walk(track, { piece: (from, to, count) => count === 0 && gaps.push([from, to]) });
+    for (const [from, to] of gaps)
+      yield feature("gap", { route: name, from_km: from, to_km: to }, lineOf(partOfRoute(route, from, to)));
+  }
+}
+
+const placeOf = ({ longitude, latitude }: Mast) => [longitude, latitude];
+
+function* features(instance: Instance, masts: readonly Mast[], result: Result): Generator<object> {
+  const byPoint = (plan?: readonly ColouredPoint[]) =>
+    plan && new Map(plan.map(({ point, colour }) => [point, colour]));
+  const [channels, current, fixed] = [result.colouring, instance.current, instance.fixed].map(byPoint);
+  for (const [index, mast] of masts.entries()) {
+    const point = index + 1;
+    const properties = {
+      name: mast.name,
+      channel: channels?.get(point) ?? null,
+      range_km: mast.range,
+      ...((current || fixed) && { current: (fixed?.get(point) ?? current?.get(point)) || null }),
+      ...(fixed && { locked: fixed.has(point) }),
+    };
+    yield feature("mast", properties, { type: "Point", coordinates: placeOf(mast) });
+  }
+  yield* routeFeatures(instance);
+  const { bottleneck, lowerBound } = result;
+  if (!bottleneck?.points) return;
+  const coordinates = bottleneck.points.map((point) => placeOf(masts[point - 1]));
+  yield feature("bottleneck", { lowerBound, by: bottleneck.by }, { type: "MultiPoint", coordinates });
+}
+
+/** Whether an instance has sets, and masts that all have coordinates. */
+export function isOnGround({ sets, masts }: Instance): boolean {
+  return sets !== undefined && (masts?.every(({ latitude }) => latitude !== undefined) ?? false);
+}
+
+export function planGeoJson(instance: Instance, result: Result): Iterable<string> {
+  if (!isOnGround(instance)) {
+    const fault =
+      "plan.geojson exists for masts that were read by latitude and longitude, and these were not.";
+    throw new InputError(fault, { field: "masts" });
+  }
+  const { status, k, colourAll, colours, lowerBound } = result;
+  const options = {
+    k,
+    colourAll,
+    ...((instance.current || instance.fixed) && { channelColumn: "current" }),
+    ...(instance.fixed && { lockedColumn: "locked" }),
+  };
+  const head = { type: "FeatureCollection", [OWN_MEMBER]: { status, colours, lowerBound, options } };
+  return jsonWithList(head, "features", features(instance, instance.masts ?? [], result));
+}
