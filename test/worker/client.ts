@@ -12,7 +12,7 @@ import { NO_REUSE, type RunningWorker, startWorker, type WorkerSettings } from "
 export const GAP = JSON.parse('{"intervals": [[1,1], [2,2], [3,3], [4,4], [1,2], [3,4], [1,4]]}');
 
 /** Feasible with no effort, and optimal with a little. */
-export const EASY = complete(24, 4);
+export const EASY = complete(27, 4);
 
 /** Its bounds improve with a little effort, and stay apart for a long time. */
 export const HARD = uniform(1000, 2000, 5, 1);
