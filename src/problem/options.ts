@@ -55,6 +55,12 @@ export const OPTIONS = {
     wanted: "true or false",
     help: "false: keep nothing, and return no id or url (default true)",
   },
+  title: {
+    scope: "http",
+    schema: z.string().trim().min(1).max(200),
+    wanted: "text of 1 to 200 characters",
+    help: "A title for the link; only the request that first stores a result sets it",
+  },
   format: {
     scope: "read",
     schema: z.enum(["json", "csv", "xlsx", "text", "bed", "hgr", "hif", "graph"]),

@@ -67,6 +67,9 @@ function instancePart(both: Instance): Instance {
     "lp",
     "id",
     "url",
+    "title",
+    "deleteKey",
+    "runningJobs",
   ];
   if (isSummary(both.coverage)) resultFields.push("coverage");
   return Object.fromEntries(Object.entries(both).filter(([field]) => !resultFields.includes(field)));

@@ -13,7 +13,17 @@ import type { Found, Limits } from "./reader.ts";
 const PLAN_FIELDS = ["colouring", "lowerBound", "bottleneck"];
 
 /** What a result says besides its plan. All of it is worked out afresh, and none is believed. */
-const REPORTED_FIELDS = ["input", "status", "colours", "changes", "lp", "id", "url"];
+const REPORTED_FIELDS = [
+  "input",
+  "status",
+  "colours",
+  "changes",
+  "lp",
+  "id",
+  "url",
+  "deleteKey",
+  "runningJobs",
+];
 
 function pick(fields: Record<string, unknown>, wanted: (name: string) => boolean): Record<string, unknown> {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => wanted(name)));
