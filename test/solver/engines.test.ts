@@ -3,7 +3,8 @@ import { nestingBound as checkNesting } from "../../src/proof/certificate.ts";
 import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
 import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
-import { Nesting, nestingBound, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
+import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
+import { nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
@@ -42,7 +43,7 @@ test("the two complete engines agree where brute force cannot follow", async () 
   let beyondNesting = 0;
   for (let seed = 0; seed < 80; seed++) {
     const graph = graphOf(short(40, 110 + seed, 10 + (seed % 4), 1 + (seed % 3), seed));
-    const task = wholeTask(graph, nestingBound(graph, 99, ample()).colours);
+    const task = wholeTask(graph, (await nestingBound(graph, 99, ample())).colours);
     const outcome = await pursue(engines.sweep(task), ample(), 1e10);
     expect(await pursue(engines["clause learning with nesting lemmas"](task), ample(), 1e10)).toBe(outcome);
     if (outcome === "impossible") beyondNesting++;
@@ -68,22 +69,22 @@ test.each(["clause learning with nesting lemmas", "local search"])(
 
 test("a sweep that leaves intervals out says so", async () => {
   const graph = graphOf(short(3000, 9000, 10, 2, 1));
-  const count = nestingBound(graph, 99, ample()).colours - 1;
+  const count = (await nestingBound(graph, 99, ample())).colours - 1;
   const sweep = new Sweep(graph, count, 0);
   expect(await pursue(sweep, ample(), 1e10)).toBe("coloured");
   expect([sweep.gaveUp, colours(graph, sweep.colours)]).toEqual([true, false]);
 });
 
 describe("the nesting bound", () => {
-  test("never passes the optimum", () => {
+  test("never passes the optimum", async () => {
     for (const { graph, best } of small)
-      expect(nestingBound(graph, 99, ample()).colours).toBeLessThanOrEqual(best);
+      expect((await nestingBound(graph, 99, ample())).colours).toBeLessThanOrEqual(best);
   });
 
-  test("has a certificate that checks", () => {
+  test("has a certificate that checks", async () => {
     for (let seed = 0; seed < 300; seed++) {
       const graph = graphOf(uniform(20 + seed, 20 + 2 * seed, 1 + (seed % 9), seed));
-      const { colours: bound, proof, window } = nestingBound(graph, 99, ample());
+      const { colours: bound, proof, window } = await nestingBound(graph, 99, ample());
       const known = new Set(
         intervalsOf(graph)
           .filter(([from, to]) => from >= window.from && to <= window.to)
@@ -93,12 +94,12 @@ describe("the nesting bound", () => {
     }
   });
 
-  test("finds a crowded place far along a line that is too long for its tables", () => {
+  test("finds a crowded place far along a line that is too long for its tables", async () => {
     const far = 2 * nestingCapacity(8);
     const plain = Array.from({ length: far / 8 }, (_, index) => [8 * index, 8 * index + 7]);
     const crowd = complete(20, 8).intervals.map(([from, to]) => [from + far + 8, to + far + 8]);
-    const bound = nestingBound(graphOf({ intervals: [...plain, ...crowd], k: 8 }), 99, ample());
-    expect(bound.colours).toBe(nestingBound(graphOf(complete(20, 8)), 99, ample()).colours);
+    const bound = await nestingBound(graphOf({ intervals: [...plain, ...crowd], k: 8 }), 99, ample());
+    expect(bound.colours).toBe((await nestingBound(graphOf(complete(20, 8)), 99, ample())).colours);
     expect(bound.window.from).toBeGreaterThanOrEqual(far - 8);
   });
 });

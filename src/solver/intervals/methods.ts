@@ -3,17 +3,18 @@
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
 import type { Method } from "../../problem/options.ts";
 import type { Bounds } from "../bounds.ts";
-import { Budget } from "../budget.ts";
+import type { Budget } from "../budget.ts";
 import { closeGap } from "../gap.ts";
 import type { Random } from "../random.ts";
 import { Attempt } from "./auto/attempt.ts";
 import { Workshop } from "./auto/workshop.ts";
+import { offerOtherGreedy } from "./greedy.ts";
 import type { HighsSource } from "./lp/highs-source.ts";
 import { Pipeline } from "./lp/pipeline.ts";
-import { nestingBound } from "./nesting.ts";
+import { Allowance, nestingBound } from "./nesting-bound.ts";
 
-/** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
-const NESTING_STEPS = 1e9;
+/** The share of its effort that `auto` may give to a nesting bound that its own steps do not finish. */
+const NESTING_SHARE = 0.6;
 
 /** What a method works with. */
 export interface Means {
@@ -28,7 +29,9 @@ export async function tighten(graph: Hypergraph, bounds: Bounds, means: Means): 
   const { method, budget, random, highs } = means;
   const pipeline = method === "lp" ? new Pipeline(highs, graph, bounds, budget) : undefined;
   await pipeline?.relax();
-  bounds.raise(nestingBound(graph, bounds.upper, new Budget(NESTING_STEPS)));
+  const allowance = new Allowance(budget, method === "auto" ? NESTING_SHARE : 0);
+  bounds.raise(await nestingBound(graph, bounds.upper, allowance));
+  offerOtherGreedy(graph, bounds);
   await pipeline?.round();
   if (method === "auto") {
     const shop = new Workshop(graph, budget, random, highs);

@@ -3,90 +3,59 @@
 // disjoint parts would hold more than k between them, the interval shows at least q + 1 colours. A window
 // also shows all but one of the colours of a window one point longer. Level by level, these two rules
 // find the shortest windows that must show each number of colours.
+//
+// A level lists only its shortest windows, so its cost does not grow with the points between them. It lists
+// them cut at the front only: where two parts overlap, it makes no difference which of them gives way.
 
-import {
-  demand,
-  type Hypergraph,
-  longestFrom,
-  longestSize,
-  restrict,
-  type Window,
-} from "../../intervals/hypergraph.ts";
+import { demand, type Hypergraph, type Window } from "../../intervals/hypergraph.ts";
 import type { NestingStep } from "../../problem/result.ts";
 import type { LowerBound } from "../bounds.ts";
 import type { Budget } from "../budget.ts";
 import { grown } from "../grown.ts";
+import { STRIDE, Staircase } from "./staircase.ts";
 
-/** The most entries that the tables of all levels may have together. */
-const TABLE_LIMIT = 3_000_000;
-
-/** The windows known to show some number of colours. */
-interface Level {
-  /** The least end of such a window from each point on; the number of points if there is none. */
-  readonly end: Int32Array;
-  /** The fact that this window comes from. */
-  readonly fact: Int32Array;
-}
+/** The most numbers that the levels and the facts may hold together. */
+const WORD_LIMIT = 6_000_000;
+/** What an empty level takes, in numbers. */
+const LEVEL_WORDS = 80;
+const STEPS_PER_LOOKUP = 20;
 
 /** A window that shows at least this many colours in every valid colouring. */
 export interface Crowded extends Window {
   readonly colours: number;
+  /** The index in `steps()` of the step from whose interval it is cut. */
+  readonly step: number;
 }
 
-/** The most points that `Nesting` has room for. */
+/** How many points `Nesting` has room for when a shortest window starts at nearly every one. */
 export function nestingCapacity(k: number): number {
-  return Math.floor(TABLE_LIMIT / (3 * k + 8));
-}
-
-/** The bound of one interval alone, which needs no table. */
-function demandBound(graph: Hypergraph): LowerBound {
-  const size = (interval: number): number => graph.right[interval] - graph.left[interval];
-  let best = 0;
-  for (let interval = 1; interval < graph.left.length; interval++) {
-    const gain = demand(graph, interval) - demand(graph, best);
-    if (gain > 0 || (gain === 0 && size(interval) < size(best))) best = interval;
-  }
-  const [from, to, colours] = [graph.left[best], graph.right[best], demand(graph, best)];
-  const steps: NestingStep[] = [{ interval: [from, to], colours, uses: [] }];
-  return { colours, window: { from, to }, proof: { by: "nesting", certificate: { steps } } };
-}
-
-/** The best nesting bound, taken piece by overlapping piece if the line is too long for the tables. */
-export function nestingBound(graph: Hypergraph, ceiling: number, budget: Budget): LowerBound {
-  let best = demandBound(graph);
-  const size = nestingCapacity(graph.k);
-  // Pieces overlap by a few of the longest intervals, up to a quarter of their size.
-  const stride = size - Math.min(size >> 2, 4 * longestSize(graph));
-  for (let from = 0; size > graph.k && best.colours < ceiling && budget.left > 0; from += stride) {
-    const to = Math.min(graph.points, from + size) - 1;
-    const nesting = new Nesting(restrict(graph, { from, to }), ceiling, budget);
-    if (nesting.colours > best.colours) best = nesting.lowerBound(from);
-    if (to === graph.points - 1) break;
-  }
-  return best;
+  return Math.floor(WORD_LIMIT / (6 * k + 16));
 }
 
 export class Nesting {
+  /** Why it stopped climbing, if it did so before the bound was reached. */
+  lacks: "room" | "steps" | undefined;
+  /** The windows known to show j colours are at index j − 1. */
+  readonly levels: Staircase[] = [];
   private readonly graph: Hypergraph;
-  /** Level j is at index j − 1. */
-  private readonly levels: Level[] = [];
+  private levelWords = 0;
   /** A fact is an offset here, to: interval, colours, number of parts, and each part's own fact. */
-  private facts = new Int32Array(1024);
+  private facts = new Int32Array(256);
   private factsEnd = 0;
-  /** For each weight, where the shortest run of disjoint parts of that weight ends, and its last part's weight. */
+  /** For each weight, where the shortest run of disjoint parts of that weight ends, and its last part. */
   private readonly packedEnd: Int32Array;
   private readonly lastWeight: Int32Array;
+  private readonly lastFact: Int32Array;
+  private atTop = false;
 
   /** Climbs until no interval shows more, `ceiling` is reached, or the steps or the room run out. */
   constructor(graph: Hypergraph, ceiling: number, budget: Budget) {
     this.graph = graph;
     this.packedEnd = new Int32Array(graph.k + 2);
     this.lastWeight = new Int32Array(graph.k + 2);
-    const longest = longestFrom(graph);
-    if (!this.seed(budget)) return;
-    while (this.colours < ceiling && budget.left > 0 && this.colours * graph.points < TABLE_LIMIT) {
-      if (!this.climb(longest, budget)) break;
-    }
+    this.lastFact = new Int32Array(graph.k + 2);
+    this.seed(budget);
+    while (this.colours < ceiling && this.climb(budget));
   }
 
   /** The bound on the whole hypergraph. */
@@ -96,178 +65,218 @@ export class Nesting {
 
   /** The shortest windows that show more than k colours, level by level. */
   crowded(): Crowded[] {
-    const windows: Crowded[] = [];
-    for (let colours = this.graph.k + 1; colours <= this.colours; colours++) {
-      const { end } = this.levels[colours - 1];
-      for (let from = 0; end[from] < this.graph.points; from++) {
-        if (end[from] < end[from + 1]) windows.push({ from, to: end[from], colours });
-      }
+    const stepOf = new Map(this.allFacts().map((at, index) => [at, index]));
+    const found: Crowded[][] = [];
+    let above = new Staircase();
+    for (let colours = this.colours; colours > this.graph.k; colours--) {
+      const level = new Staircase();
+      level.absorb(this.levels[colours - 1], 0, 0);
+      level.absorb(above, 0, 1);
+      above = level;
+      const { windows, end } = level;
+      found.push(
+        Array.from({ length: end / STRIDE }, (_, index) => {
+          const at = STRIDE * index;
+          return { from: windows[at], to: windows[at + 1], colours, step: stepOf.get(windows[at + 2]) ?? -1 };
+        }),
+      );
     }
-    return windows;
+    return found.reverse().flat();
+  }
+
+  /** Every step made, each after those that it uses. */
+  steps(): NestingStep[] {
+    return this.stepsOf(this.allFacts(), 0);
   }
 
   /** The proof of the bound by the shortest interval that attains it, moved `offset` points to the right. */
   lowerBound(offset: number): LowerBound {
-    const { left, right } = this.graph;
     const { facts } = this;
-    const { end, fact } = this.levels[this.colours - 1];
-    let start = 0;
-    for (let point = 1; end[point] < this.graph.points; point++) {
-      if (end[point] - point < end[start] - start) start = point;
+    const { windows, end } = this.levels[this.colours - 1];
+    let shortest = 0;
+    for (let at = STRIDE; at < end; at += STRIDE) {
+      if (windows[at + 1] - windows[at] < windows[shortest + 1] - windows[shortest]) shortest = at;
     }
-    const needed = new Set([fact[start]]);
+    const needed = new Set([windows[shortest + 2]]);
     for (const at of needed)
       for (let part = 0; part < facts[at + 2]; part++) needed.add(facts[at + 3 + part]);
-    const order = [...needed].sort((a, b) => a - b);
-    const stepOf = new Map(order.map((at, index) => [at, index]));
-    const window = { from: Number.POSITIVE_INFINITY, to: 0 } satisfies Window;
-    const steps = order.map((at): NestingStep => {
-      const interval = [left[facts[at]] + offset, right[facts[at]] + offset] as const;
-      window.from = Math.min(window.from, interval[0]);
-      window.to = Math.max(window.to, interval[1]);
-      const uses = Array.from(
-        facts.subarray(at + 3, at + 3 + facts[at + 2]),
-        (part) => stepOf.get(part) ?? -1,
-      );
-      return { interval, colours: facts[at + 1], uses };
-    });
+    const steps = this.stepsOf(
+      [...needed].sort((a, b) => a - b),
+      offset,
+    );
+    const window = {
+      from: steps.reduce((least, { interval }) => Math.min(least, interval[0]), Number.POSITIVE_INFINITY),
+      to: steps.reduce((most, { interval }) => Math.max(most, interval[1]), 0),
+    };
     return { colours: this.colours, window, proof: { by: "nesting", certificate: { steps } } };
   }
 
-  private newLevel(): Level {
-    const size = this.graph.points + 2;
-    return { end: new Int32Array(size).fill(this.graph.points), fact: new Int32Array(size) };
-  }
-
-  private newFact(interval: number, colours: number): number {
-    if (this.factsEnd + this.graph.k + 4 > this.facts.length) {
-      this.facts = grown(this.facts, 2 * this.facts.length + this.graph.k);
-    }
-    const at = this.factsEnd;
-    this.facts[at] = interval;
-    this.facts[at + 1] = colours;
-    this.factsEnd += 3;
-    return at;
-  }
-
-  /** Fills the levels up to k from the demands. Returns whether any interval reaches k. */
-  private seed(budget: Budget): boolean {
-    const { graph, levels } = this;
-    for (let interval = 0; interval < graph.left.length; interval++) {
-      const colours = demand(graph, interval);
-      while (levels.length < colours) levels.push(this.newLevel());
-      const { end, fact } = levels[colours - 1];
-      if (end[graph.left[interval]] < graph.points) continue;
-      end[graph.left[interval]] = graph.right[interval];
-      fact[graph.left[interval]] = this.newFact(interval, colours);
-    }
-    this.spreadDown(budget);
-    return levels.length === graph.k;
-  }
-
-  /** Extends windows leftwards, and passes each one, less a point at either end, to the level below. */
-  private spreadDown(budget: Budget): void {
-    const { points, k } = this.graph;
-    const top = this.levels.length - 1;
-    for (let index = top; index >= Math.max(0, top - k + 1); index--) {
-      const { end, fact } = this.levels[index];
-      const above: Level | undefined = this.levels[index + 1];
-      for (let point = points - 1; point >= 0; point--) {
-        if (end[point + 1] < end[point]) {
-          end[point] = end[point + 1];
-          fact[point] = fact[point + 1];
-        }
-        if (!above) continue;
-        if (above.end[point] < points && above.end[point] - 1 < end[point]) {
-          end[point] = above.end[point] - 1;
-          fact[point] = above.fact[point];
-        }
-        if (point > 0 && above.end[point - 1] < end[point]) {
-          end[point] = above.end[point - 1];
-          fact[point] = above.fact[point - 1];
-        }
-      }
-      budget.spend(4 * points);
-    }
-  }
-
-  /** Where the shortest run of disjoint parts from `start` ends that would hold k + 1 unique points. */
-  private pack(start: number): number {
-    const { packedEnd, lastWeight, levels } = this;
-    const { k, points } = this.graph;
-    const base = levels.length - k - 1;
-    packedEnd[0] = start - 1;
-    for (let total = 1; total <= k + 1; total++) {
-      packedEnd[total] = points;
-      for (let weight = Math.min(k, total); weight > 0; weight--) {
-        const end = levels[base + weight].end[packedEnd[total - weight] + 1];
-        if (end >= packedEnd[total]) continue;
-        packedEnd[total] = end;
-        lastWeight[total] = weight;
-      }
-    }
-    return packedEnd[k + 1];
-  }
-
   /** Adds the next level. Returns whether it has any window. */
-  private climb(longest: Int32Array, budget: Budget): boolean {
-    const { points, k, left, right, ending } = this.graph;
-    const top = this.levels[this.colours - 1];
-    const level = this.newLevel();
-    const packSteps = 10 + (k + 1) * (k + 2);
-    // Until a window is found there, `level.fact` holds the end that an interval from each point must reach.
-    const mustReach = level.fact.fill(points);
-    for (let point = 0; point < points && budget.left > 0; point++) {
-      if (top.end[point] > longest[point]) continue;
-      mustReach[point] = this.pack(point);
-      budget.spend(packSteps);
-    }
+  climb(budget: Budget): boolean {
+    if (this.atTop || this.lacks) return false;
+    const { points, left, ending } = this.graph;
+    const level = new Staircase();
+    // Pairs of a start and the end that an interval from there on must reach, the least of both on top.
+    const barred = [points, points];
+    let top = 0;
     let latestLeft = -1;
-    for (let point = 0; point < points; point++) {
+    for (let point = 0; point < points && !this.lacks; point++) {
+      while (barred[top + 1] <= point) top -= 2;
       for (let interval = ending[point + 1] - 1; interval >= ending[point]; interval--) {
         const start = left[interval];
-        if (start <= latestLeft || mustReach[start] > point) continue;
-        latestLeft = start;
-        level.end[start] = right[interval];
-        level.fact[start] = this.record(interval);
-        budget.spend(packSteps + 20 * k);
+        if (start <= latestLeft) break;
+        if (start >= barred[top]) continue;
+        const mustReach = this.pack(start, point, budget);
+        if (mustReach > point) {
+          top += 2;
+          barred[top] = start;
+          barred[top + 1] = mustReach;
+        } else {
+          latestLeft = start;
+          level.push(start, point, this.record(interval));
+        }
       }
     }
-    budget.spend(3 * left.length);
-    if (latestLeft < 0) return false;
+    budget.spend(300 + 3 * points + left.length + 10 * level.end);
+    this.atTop = level.end === 0;
+    if (this.atTop) return false;
     this.levels.push(level);
-    this.spreadDown(budget);
+    this.hold(LEVEL_WORDS + level.windows.length);
+    const lowest = this.colours - this.graph.k;
+    for (let index = this.colours - 2, cut = level; index >= lowest && cut.end > 0 && !this.lacks; index--) {
+      cut = this.passDown(cut, index, budget);
+    }
     return true;
   }
 
-  /** Writes down the parts that lift an interval to the next level, in the form that `verify` checks. */
-  private record(interval: number): number {
-    const { k, left, right } = this.graph;
-    const { packedEnd, lastWeight, colours } = this;
-    this.pack(left[interval]);
-    const at = this.newFact(interval, colours + 1);
-    const { facts } = this;
-    let end = at + 3;
-    for (let total = k + 1; total > 0; total -= lastWeight[total]) {
-      const weight = lastWeight[total];
-      const part = this.levels[colours - k - 1 + weight].fact[packedEnd[total - weight] + 1];
-      let slot = end++;
-      for (; slot > at + 3 && left[facts[facts[slot - 1]]] > left[facts[part]]; slot--) {
-        facts[slot] = facts[slot - 1];
+  /** Fills the levels up to k from the demands. */
+  private seed(budget: Budget): void {
+    const { graph, levels } = this;
+    const { points, k, left, ending } = graph;
+    for (let point = 0; point < points; point++) {
+      for (let interval = ending[point + 1] - 1; interval >= ending[point]; interval--) {
+        const colours = demand(graph, interval);
+        while (levels.length < colours) levels.push(new Staircase());
+        if (levels[colours - 1].push(left[interval], point, this.factsEnd))
+          this.newFact(interval, colours, 0);
+        if (colours === k) break;
       }
-      facts[slot] = part;
     }
-    // A part that adds nothing is left out. The others lose fewer than k points to their neighbours, so
-    // none of those points stands for a longer stretch, and the step also holds before the reduction.
-    for (let slot = at + 3, free = left[interval]; slot < end; slot++) {
-      const part = facts[slot];
-      const [from, to] = [left[facts[part]], right[facts[part]]];
-      const cut = Math.max(0, free - from) + Math.max(0, to - right[interval]);
-      if (facts[part + 1] - cut + k - colours <= 0) continue;
-      facts[this.factsEnd++] = part;
-      free = to + 1;
+    budget.spend(1000 + 10 * points + 10 * this.factsEnd);
+    for (const { windows } of levels) this.hold(LEVEL_WORDS + windows.length);
+    for (let index = levels.length - 2; index >= 0 && !this.lacks; index--) {
+      this.passDown(levels[index + 1], index, budget);
     }
-    facts[at + 2] = this.factsEnd - at - 3;
+    this.atTop = levels.length < k;
+  }
+
+  /** Passes windows, less their first points, to the level at `index`. Returns those that are new there. */
+  private passDown(windows: Staircase, index: number, budget: Budget): Staircase {
+    const level = this.levels[index];
+    const before = level.windows.length;
+    const added = level.absorb(windows, 1, 0);
+    budget.spend(300 + 2 * (windows.end + level.end) + 3 * added.end);
+    this.hold(level.windows.length - before);
+    return added;
+  }
+
+  private hold(words: number): void {
+    this.levelWords += words;
+    if (this.levelWords + this.factsEnd > WORD_LIMIT) this.lacks = "room";
+  }
+
+  /**
+   * Looks for disjoint parts from `start` to `goal` that would hold k + 1 unique points, and returns where they
+   * end. If there are none, it returns a later point before which no such parts end.
+   */
+  private pack(start: number, goal: number, budget: Budget): number {
+    const { packedEnd, lastWeight, lastFact, levels } = this;
+    const { k, points } = this.graph;
+    const top = levels[levels.length - 1];
+    const inside = top.seek(start);
+    // An interval rises by one level at a time, so it holds a window of the level below.
+    if (inside === top.end) return points;
+    if (top.windows[inside + 1] > goal) return top.windows[inside + 1];
+    const base = levels.length - k - 1;
+    for (let total = 1; total <= k + 1; total++) packedEnd[total] = points;
+    packedEnd[0] = start - 1;
+    let steps = 30 + 3 * k;
+    for (let total = 0; total <= k && packedEnd[k + 1] > goal; total++) {
+      const next = packedEnd[total] + 1;
+      // A run is of no use if one more point buys a heavier one.
+      if (total > 0 && (next >= packedEnd[total + 1] || next >= packedEnd[k + 1])) continue;
+      // A heavier part ends no earlier than a lighter one, which rules most of them out unseen.
+      for (let weight = 1, to = next; weight <= k; weight++) {
+        // The last part is cut at the back for as long as it is too heavy.
+        const excess = Math.max(0, total + weight - k - 1);
+        const reached = total + weight - excess;
+        if (to - excess >= packedEnd[reached]) continue;
+        const level = levels[base + weight];
+        const at = level.seek(next);
+        steps += STEPS_PER_LOOKUP;
+        if (at === level.end) break;
+        to = level.windows[at + 1];
+        if (to - excess >= packedEnd[reached]) continue;
+        packedEnd[reached] = to - excess;
+        lastWeight[reached] = weight - excess;
+        lastFact[reached] = level.windows[at + 2];
+      }
+      steps += 2 * k;
+      if (steps > 1e6 && steps > budget.left) break;
+    }
+    budget.spend(steps);
+    if (budget.left === 0) this.lacks = "steps";
+    return packedEnd[k + 1];
+  }
+
+  /** Writes down the parts of the latest `pack`, which lift an interval to the next level. */
+  private record(interval: number): number {
+    const { lastWeight, lastFact } = this;
+    const { k } = this.graph;
+    let parts = 0;
+    for (let total = k + 1; total > 0; total -= lastWeight[total]) parts++;
+    const at = this.newFact(interval, this.colours + 1, parts);
+    for (let total = k + 1; total > 0; total -= lastWeight[total])
+      this.facts[at + 2 + parts--] = lastFact[total];
+    this.hold(0);
     return at;
+  }
+
+  /**
+   * A part loses fewer than k points to its neighbours, so none of those points stands for a longer stretch, and
+   * the fact also holds before the reduction.
+   */
+  private newFact(interval: number, colours: number, parts: number): number {
+    const at = this.factsEnd;
+    this.factsEnd += 3 + parts;
+    if (this.factsEnd > this.facts.length)
+      this.facts = grown(this.facts, this.factsEnd + (this.factsEnd >> 1));
+    this.facts[at] = interval;
+    this.facts[at + 1] = colours;
+    this.facts[at + 2] = parts;
+    return at;
+  }
+
+  private allFacts(): number[] {
+    const all: number[] = [];
+    for (let at = 0; at < this.factsEnd; at += 3 + this.facts[at + 2]) all.push(at);
+    return all;
+  }
+
+  /** Facts in order, with all that they use, in the form that `verify` checks. */
+  private stepsOf(chosen: readonly number[], offset: number): NestingStep[] {
+    const { left, right } = this.graph;
+    const { facts } = this;
+    const stepOf = new Map<number, number>();
+    return chosen.map((at, index) => {
+      stepOf.set(at, index);
+      const uses: number[] = [];
+      for (let part = 0; part < facts[at + 2]; part++) uses.push(stepOf.get(facts[at + 3 + part]) ?? -1);
+      return {
+        interval: [left[facts[at]] + offset, right[facts[at]] + offset],
+        colours: facts[at + 1],
+        uses,
+      };
+    });
   }
 }
