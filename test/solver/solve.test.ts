@@ -189,7 +189,7 @@ test.each([
 
 test("progress narrows the bounds down to the result", async () => {
   const reports = [];
-  const result = await solve(uniform(100, 200, 2, 4), { onProgress: (progress) => reports.push(progress) });
+  const result = await solve(uniform(100, 200, 4, 1), { onProgress: (progress) => reports.push(progress) });
   const gaps = reports.map(({ colours, lowerBound }) => colours - lowerBound);
   expect(gaps.length).toBeGreaterThan(2);
   expect(gaps).toEqual([...new Set(gaps)].sort((a, b) => b - a));
