@@ -1,3 +1,5 @@
+import type { BadRow } from "./reading.ts";
+
 /** Where bad input lies. */
 export interface Place {
   /** A path into JSON or an option's name, such as `intervals[3]` or `k`. */
@@ -6,6 +8,9 @@ export interface Place {
   readonly row?: number;
   /** The columns found, when the caller has to choose among them. */
   readonly columns?: readonly string[];
+  /** The rows of a table that cannot be read, up to 100, and how many there are in all. */
+  readonly badRows?: readonly BadRow[];
+  readonly badRowCount?: number;
 }
 
 /** Bad input. The message names the cause, the place and the mend, and is fit to show to a user. */

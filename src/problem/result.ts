@@ -1,3 +1,4 @@
+import type { CoverageSummary } from "./coverage.ts";
 import type { ColouredPoint, Interval, Mast, PointSet } from "./instance.ts";
 import type { Reading } from "./reading.ts";
 
@@ -31,13 +32,13 @@ export interface CliqueCertificate {
 export interface SearchCertificate {
   /** The version of the formula that the clauses speak of. */
   readonly encoding: 1;
-  /** The intervals, or the sets, that the formula is built from. */
-  readonly intervals?: readonly Interval[];
-  readonly sets?: readonly PointSet[];
-  /** Nesting steps that the formula takes as lemmas. */
+  /** Nesting steps on the formula's own numbers for its points, and which of them it takes as lemmas. */
   readonly steps: readonly NestingStep[];
-  /** Where the formula gives the interchangeable colours their numbers. */
-  readonly naming: { readonly around: number; readonly order: readonly number[] };
+  readonly lemmas: readonly number[];
+  /** The formula's points, in the order along which interchangeable colours first appear. */
+  readonly order: readonly number[];
+  /** Which of the formula's intervals or sets, counted from 0, has the last colours as its unique ones. */
+  readonly around: number;
   /** Each follows from the formula and the ones before it by unit propagation. The last is empty. */
   readonly clauses: readonly string[];
 }
@@ -78,6 +79,8 @@ export interface Result {
   readonly changes?: number;
   /** Absent only when no colour is needed. */
   readonly bottleneck?: Bottleneck;
+  /** How much of each line hears no mast or fewer than k, when the instance has `coverage`. */
+  readonly coverage?: CoverageSummary;
   /** With `method: "lp"`: the relaxation's optimum, or the bound reached when the budget ran out first. */
   readonly lp?: { readonly value: number };
   /** How the file was read, when the instance came from `readInstance`. */

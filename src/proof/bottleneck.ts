@@ -1,17 +1,94 @@
+// What lies inside a bottleneck. It may come from anyone, so its fields are validated here.
+
+import { linesToServe } from "../problem/colour-all.ts";
 import { wrongField } from "../problem/input-error.ts";
-import { type Instance, type Interval, linesOf } from "../problem/instance.ts";
+import { type Instance, type Interval, linesOf, type PointSet } from "../problem/instance.ts";
+import { planByLine } from "../problem/plan.ts";
+import { distinctPoints, pointsIn, ranking } from "../problem/ranking.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 
-/** The intervals of a valid instance that lie inside a bottleneck. Throws if it is no window of a line. */
-export function intervalsInside(instance: Instance, bottleneck: Bottleneck): Interval[] {
+/** The part of an instance that a proof may rely on. `colourAll` shows in it as a member for each point. */
+export type Inside = {
+  readonly k: number;
+  /** The colour of each fixed point on the bottleneck's line. */
+  readonly fixed: ReadonlyMap<number, number>;
+} & (
+  | { readonly intervals: readonly Interval[]; readonly sets?: undefined }
+  | { readonly sets: readonly PointSet[]; readonly points: PointSet; readonly intervals?: undefined }
+);
+
+function pointList(value: unknown, field: string): PointSet {
+  if (!Array.isArray(value)) throw wrongField(field, "a list of points", value);
+  const bad = value.findIndex((point) => !isWhole(point));
+  if (bad >= 0) throw wrongField(`${field}[${bad}]`, "a whole number", value[bad]);
+  if (distinctPoints(value).length < value.length)
+    throw wrongField(field, "a list with no point twice", value);
+  return value;
+}
+
+function fixedOn(instance: Instance, line: number): Map<number, number> {
+  if (!instance.fixed) return new Map();
+  const { point, colour } = planByLine(linesOf(instance), instance.fixed, "fixed")[line];
+  return new Map(Array.from(point, (at, entry) => [at, colour[entry]]));
+}
+
+/** The sets within some points, which are in order. Each has its points distinct and in order. */
+function setsWithin({ sets = [], masts, colourAll }: Instance, points: PointSet): PointSet[] {
+  const sorted = Float64Array.from(points);
+  const rank = ranking(sorted);
+  const [least, greatest] = [points[0], points[points.length - 1]];
+  const isInside = (point: number): boolean =>
+    point >= least && point <= greatest && sorted[rank(point)] === point;
+  const within = sets.filter((set) => set.length > 0 && set.every(isInside)).map(distinctPoints);
+  if (!colourAll) return within;
+  const coloured = masts
+    ? points.filter((point) => point >= 1 && point <= masts.length)
+    : pointsIn(sets).filter(isInside);
+  return within.concat(Array.from(coloured, (point) => [point]));
+}
+
+/** The sets that are runs in an order of their points, as intervals of its places. */
+function runsIn(order: PointSet, sets: readonly PointSet[]): Interval[] {
+  const placeOf = new Map(order.map((point, index) => [point, index + 1]));
+  return sets.flatMap((set): Interval[] => {
+    let [from, to] = [order.length, 0];
+    for (const point of set) {
+      const place = placeOf.get(point) ?? 0;
+      [from, to] = [Math.min(from, place), Math.max(to, place)];
+    }
+    return to - from + 1 === set.length ? [[from, to]] : [];
+  });
+}
+
+/** What a bottleneck of a valid instance holds. Throws an `InputError` if it is no part of the instance. */
+export function insideOf(instance: Instance, bottleneck: Bottleneck): Inside {
   if (!isRecord(bottleneck)) throw wrongField("bottleneck", "an object {from, to, by}", bottleneck);
   const { from, to } = bottleneck;
+  const { k = 1 } = instance;
   if (!isWhole(from)) throw wrongField("bottleneck.from", "a whole number", from);
   if (!isWhole(to, from)) throw wrongField("bottleneck.to", `a whole number of at least ${from}`, to);
-  const lines = linesOf(instance);
+  if (instance.sets) {
+    const points = distinctPoints(pointList(bottleneck.points, "bottleneck.points")).filter(
+      (point) => point >= from && point <= to,
+    );
+    const sets = setsWithin(instance, points);
+    if (bottleneck.order === undefined) return { k, sets, points, fixed: fixedOn(instance, 0) };
+    const order = pointList(bottleneck.order, "bottleneck.order");
+    const listed = new Set(order);
+    return {
+      k,
+      intervals: runsIn(
+        order,
+        sets.filter((set) => set.every((point) => listed.has(point))),
+      ),
+      fixed: new Map(),
+    };
+  }
+  const lines = linesToServe(instance);
   const onlyLine = lines.length === 1 && bottleneck.line === undefined;
-  const line = onlyLine ? lines[0] : lines.find(({ name }) => name === bottleneck.line);
-  if (!line) throw wrongField("bottleneck.line", "a line of the instance", bottleneck.line);
-  return line.intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
+  const line = onlyLine ? 0 : lines.findIndex(({ name }) => name === bottleneck.line);
+  if (line < 0) throw wrongField("bottleneck.line", "a line of the instance", bottleneck.line);
+  const intervals = lines[line].intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
+  return { k, intervals, fixed: fixedOn(instance, line) };
 }

@@ -4,8 +4,11 @@ import { wrongField } from "../problem/input-error.ts";
 import type { Instance } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
-import { intervalsInside } from "./bottleneck.ts";
-import { CertificateError, cliqueBound, nestingBound } from "./certificate.ts";
+import { insideOf } from "./bottleneck.ts";
+import { CertificateError, checkedSteps, cliqueBound } from "./certificate.ts";
+import { among, intervalParts, setParts } from "./parts.ts";
+import { TooCostly } from "./propagation.ts";
+import { checkRefutation } from "./refutation.ts";
 
 /** A claimed lower bound that is not proven as stated. */
 export interface BoundViolation {
@@ -13,55 +16,52 @@ export interface BoundViolation {
   readonly detail: string;
 }
 
-/** Why a bottleneck's certificate does not prove `lowerBound`, or nothing if it does. */
-export function certificateFault(
-  instance: Instance,
-  bottleneck: Bottleneck,
-  lowerBound: number,
-): string | undefined {
-  const inside = intervalsInside(instance, bottleneck).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-  const allowed = ([from, to]: readonly number[]): boolean => {
-    let [low, high] = [0, inside.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const order = inside[middle][0] - from || inside[middle][1] - to;
-      if (order === 0) return true;
-      if (order < 0) low = middle + 1;
-      else high = middle;
-    }
-    return false;
-  };
-  try {
-    const bound = bottleneck.by === "lp" ? cliqueBound : nestingBound;
-    const proven = bound(bottleneck.certificate, instance.k ?? 1, allowed);
-    return proven >= lowerBound ? undefined : `The certificate proves ${proven} colours, not ${lowerBound}.`;
-  } catch (error) {
-    if (error instanceof CertificateError) return `The certificate is wrong: ${error.message}.`;
-    throw error;
+/** How many colours a bottleneck's evidence proves. Nothing if it has none. */
+function provenBy(instance: Instance, bottleneck: Bottleneck, lowerBound: number): number | undefined {
+  if (bottleneck.by === "fixed")
+    return new Set(instance.fixed?.map(({ colour }) => colour).filter(Boolean)).size;
+  const inside = insideOf(instance, bottleneck);
+  const { by, certificate } = bottleneck;
+  const { k, sets, intervals } = inside;
+  if (by === "nesting") {
+    const steps = sets
+      ? checkedSteps(certificate, k, setParts(sets))
+      : checkedSteps(certificate, k, intervalParts(intervals));
+    return steps.at(-1)?.colours ?? 0;
   }
+  if (by === "lp") return cliqueBound(certificate, k, among(intervals ?? []));
+  if (lowerBound === 0) return certificate && 0;
+  if ((sets ?? intervals).length === 0)
+    throw new CertificateError(`no ${sets ? "set" : "interval"} lies inside the bottleneck`);
+  if (certificate === undefined) return undefined;
+  checkRefutation(certificate, inside, lowerBound - 1);
+  return lowerBound;
 }
 
+/** `validWith` is the number of colours of a valid plan, if one is known. */
 export function judgeBound(
   instance: Instance,
-  plan: { readonly lowerBound?: number; readonly bottleneck?: Bottleneck },
+  { lowerBound, bottleneck }: { readonly lowerBound?: number; readonly bottleneck?: Bottleneck },
   validWith?: number,
 ): "proven" | "unchecked" | BoundViolation {
-  const { lowerBound, bottleneck } = plan;
+  const rejected = (detail: string): BoundViolation => ({ kind: "bound", detail });
   if (!isWhole(lowerBound)) throw wrongField("lowerBound", "a whole number", lowerBound);
   if (validWith !== undefined && lowerBound > validWith) {
-    return {
-      kind: "bound",
-      detail: `The plan is valid with ${validWith} colours, below the bound of ${lowerBound}.`,
-    };
+    return rejected(`The plan is valid with ${validWith} colours, below the bound of ${lowerBound}.`);
   }
   if (bottleneck === undefined) return lowerBound === 0 ? "proven" : "unchecked";
-  if (!isRecord(bottleneck) || !["nesting", "lp", "search"].includes(bottleneck.by)) {
-    throw wrongField("bottleneck.by", "nesting, lp or search", bottleneck?.by);
+  if (!isRecord(bottleneck) || !["nesting", "lp", "search", "fixed"].includes(bottleneck.by)) {
+    throw wrongField("bottleneck.by", "nesting, lp, search or fixed", bottleneck?.by);
   }
-  if (bottleneck.by === "search") {
-    if (lowerBound === 0 || intervalsInside(instance, bottleneck).length > 0) return "unchecked";
-    return { kind: "bound", detail: "No interval lies inside the bottleneck." };
+  try {
+    const proven = provenBy(instance, bottleneck, lowerBound);
+    if (proven === undefined) return "unchecked";
+    return proven >= lowerBound
+      ? "proven"
+      : rejected(`The certificate proves ${proven} colours, not ${lowerBound}.`);
+  } catch (error) {
+    if (error instanceof TooCostly) return "unchecked";
+    if (error instanceof CertificateError) return rejected(`The certificate is wrong: ${error.message}.`);
+    throw error;
   }
-  const detail = certificateFault(instance, bottleneck, lowerBound);
-  return detail === undefined ? "proven" : { kind: "bound", detail };
 }

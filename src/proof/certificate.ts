@@ -1,4 +1,4 @@
-// Checks of the two kinds of certificate, in whole numbers. Each function takes untrusted data and
+// Checks of the nesting and clique certificates, in whole numbers. Each function takes untrusted data and
 // returns the number of colours that it proves, or throws a `CertificateError` that says why it proves none.
 
 import { reduce, reducedSize } from "../intervals/reduction.ts";
@@ -16,54 +16,65 @@ export type Allowed = (interval: Interval) => boolean;
 /** The most points that a clique certificate's intervals may keep after reduction. */
 const MAX_CERTIFICATE_POINTS = 2 ** 20;
 
-function list(holder: unknown, field: string, place: string): unknown[] {
+export function list(holder: unknown, field: string, place: string): unknown[] {
   const value = isRecord(holder) ? holder[field] : undefined;
   if (!Array.isArray(value)) throw new CertificateError(`${place} has no list of ${field}`);
   return value;
 }
 
-function isPair(value: unknown): value is [number, number] {
+export function isPair(value: unknown): value is [number, number] {
   return Array.isArray(value) && value.length === 2 && isWhole(value[0]) && isWhole(value[1]);
 }
 
-function allowedInterval(value: unknown, allowed: Allowed, place: string): Interval {
+export function allowedInterval(value: unknown, allowed: Allowed, place: string): Interval {
   if (isPair(value) && allowed(value)) return value;
   throw new CertificateError(`${place} is not an interval of the instance inside the bottleneck`);
 }
 
+/** What nesting steps speak of: intervals or sets. */
+export interface Parts<Part> {
+  /** A step's part. One that is no member of the instance wants no unique colour. */
+  of(step: Record<string, unknown>, place: string): { part: Part; isMember: boolean };
+  size(part: Part): number;
+  /** Takes one part after another, and says how many of its points lie in `whole` and in no earlier one. */
+  cutter(whole: Part): (part: Part) => number;
+}
+
+export interface Claim<Part> {
+  readonly part: Part;
+  readonly colours: number;
+}
+
 /**
- * Suppose an interval shows only q colours. Its d unique colours occur nowhere else in it, so a part of it
+ * Suppose an interval or a set shows only q colours. Its d unique colours occur nowhere else in it, so a part
  * that shows j colours holds at least j + d − q of those d points. A step is right when, for q one less
- * than it claims, disjoint parts would hold more than d. Each part is an earlier step's interval, cut to
+ * than it claims, disjoint parts would hold more than d. Each part is an earlier step's, cut to
  * fit; a point cut off takes at most one colour with it.
  */
-export function nestingBound(certificate: unknown, k: number, allowed: Allowed): number {
-  const proven: { interval: Interval; colours: number }[] = [];
+export function checkedSteps<Part>(certificate: unknown, k: number, parts: Parts<Part>): Claim<Part>[] {
+  const proven: Claim<Part>[] = [];
   for (const [index, step] of list(certificate, "steps", "the certificate").entries()) {
     const place = `steps[${index}]`;
     const uses = list(step, "uses", place);
-    const { interval: claimed, colours } = step as Record<string, unknown>;
-    const interval = allowedInterval(claimed, allowed, `${place}.interval`);
-    const [from, to] = interval;
+    const { colours } = step as Record<string, unknown>;
+    const { part, isMember } = parts.of(step as Record<string, unknown>, place);
     if (!isWhole(colours, 1)) throw new CertificateError(`${place}.colours is not a whole number`);
-    const demand = BigInt(Math.min(k, to - from + 1));
+    const demand = BigInt(isMember ? Math.min(k, parts.size(part)) : 0);
+    const keep = parts.cutter(part);
     let held = 0n;
-    let free = from;
     for (const used of uses) {
       if (!isWhole(used) || used >= index) throw new CertificateError(`${place} uses no earlier step`);
-      const [left, right] = proven[used].interval;
-      const kept = Math.min(right, to) - Math.max(left, free) + 1;
+      const kept = keep(proven[used].part);
       if (kept <= 0) throw new CertificateError(`${place} uses parts that are out of order or outside it`);
-      const shows = BigInt(proven[used].colours) - BigInt(right - left + 1 - kept);
+      const shows = BigInt(proven[used].colours) - BigInt(parts.size(proven[used].part) - kept);
       held += shows + demand - BigInt(colours - 1);
-      free = right + 1;
     }
     if (BigInt(colours) > demand && held <= demand) {
       throw new CertificateError(`${place} does not prove ${colours} colours`);
     }
-    proven.push({ interval, colours });
+    proven.push({ part, colours });
   }
-  return proven.at(-1)?.colours ?? 0;
+  return proven;
 }
 
 /**

@@ -4,21 +4,28 @@
 export interface ClauseSink {
   newVariable(): number;
   addClause(literals: readonly number[]): void;
+  /** Says which set's requirement the next clauses state; −1 when they only define variables. */
+  stating?(set: number): void;
 }
 
-/** Literals for "the colour occurs at least once" and "at least twice" in a run; 0 stands for false. */
+/** Literals for "the colour occurs at least once" and "at least twice" in some points; 0 stands for false. */
 type Counter = readonly [once: number, twice: number];
 
 /**
- * A variable for each point and colour. For each colour, counters say whether a run of points holds it
- * once or twice. Runs are split where the binary numbering of the points splits, so intervals share them.
+ * A variable for each point and colour. For each colour, counters say whether some points hold it once
+ * or twice. Points are split where their binary numbering splits, so intervals and sets share counters.
+ * Wherever a method takes points, they are distinct and in order.
  */
 export class Encoding {
   private readonly sink: ClauseSink;
   private readonly points: number;
   private readonly colours: number;
   private readonly first: number;
-  private readonly counters = new Map<number, Counter[]>();
+  /** Each group of points that has counters gets a number: its place in this list. */
+  private readonly counters: Counter[][] = [];
+  /** The groups that are runs, by their ends, and the others, by their halves. */
+  private readonly runs = new Map<number, number>();
+  private readonly unions = new Map<number, number>();
 
   constructor(sink: ClauseSink, points: number, colours: number) {
     this.sink = sink;
@@ -41,9 +48,9 @@ export class Encoding {
     return this.first + point * this.colours + colour - 1;
   }
 
-  /** Requires that `demand` colours occur exactly once in from..to. */
-  requireUnique(from: number, to: number, demand: number): void {
-    const unique = this.count(from, to).map(([once, twice]) => {
+  /** Requires that `demand` colours occur exactly once in a set. */
+  requireUnique(set: number, points: Int32Array, demand: number): void {
+    const unique = this.count(points).map(([once, twice]) => {
       if (twice === 0) return once;
       const variable = this.sink.newVariable();
       this.sink.addClause([-variable, once]);
@@ -51,20 +58,22 @@ export class Encoding {
       this.sink.addClause([variable, -once, twice]);
       return variable;
     });
+    this.sink.stating?.(set);
     this.atLeast(unique, demand);
+    this.sink.stating?.(-1);
   }
 
-  /** Requires that from..to holds at least `colours` different colours. */
-  requireShown(from: number, to: number, colours: number): void {
+  /** Requires that some points hold at least `colours` different colours. */
+  requireShown(points: Int32Array, colours: number): void {
     this.atLeast(
-      this.count(from, to).map(([once]) => once),
+      this.count(points).map(([once]) => once),
       colours,
     );
   }
 
-  /** Requires that each colour from `first` on occurs exactly once in from..to. */
-  pinUnique(from: number, to: number, first: number): void {
-    for (const [once, twice] of this.count(from, to).slice(first - 1)) {
+  /** Requires that each colour from `first` on occurs exactly once in some points. */
+  pinUnique(points: Int32Array, first: number): void {
+    for (const [once, twice] of this.count(points).slice(first - 1)) {
       this.sink.addClause([once]);
       if (twice !== 0) this.sink.addClause([-twice]);
     }
@@ -105,20 +114,40 @@ export class Encoding {
     this.sink.addClause([enough[count - 1]]);
   }
 
-  private count(from: number, to: number): Counter[] {
-    const key = from * this.points + to;
-    const known = this.counters.get(key);
-    if (known) return known;
-    let counters: Counter[];
+  private count(points: Int32Array): Counter[] {
+    return this.counters[this.group(points, 0, points.length)];
+  }
+
+  /** The number of the group of `points` from `first` up to, not including, `after`. */
+  private group(points: Int32Array, first: number, after: number): number {
+    const [from, to] = [points[first], points[after - 1]];
+    const isRun = to - from === after - 1 - first;
+    const run = from * this.points + to;
+    const known = isRun ? this.runs.get(run) : undefined;
+    if (known !== undefined) return known;
     if (from === to) {
-      counters = Array.from({ length: this.colours }, (_, index) => [this.has(from, index + 1), 0]);
-    } else {
-      const split = to & -(1 << (31 - Math.clz32(from ^ to)));
-      const right = this.count(split, to);
-      counters = this.count(from, split - 1).map((left, index) => this.join(left, right[index]));
+      const alone = Array.from(
+        { length: this.colours },
+        (_, index): Counter => [this.has(from, index + 1), 0],
+      );
+      this.runs.set(run, this.counters.length);
+      return this.counters.push(alone) - 1;
     }
-    this.counters.set(key, counters);
-    return counters;
+    const split = to & -(1 << (31 - Math.clz32(from ^ to)));
+    let middle = isRun ? first + split - from : first + 1;
+    while (points[middle] < split) middle++;
+    const right = this.group(points, middle, after);
+    const left = this.group(points, first, middle);
+    const halves = ((left + right) * (left + right + 1)) / 2 + left;
+    const joined = isRun ? undefined : this.unions.get(halves);
+    if (joined !== undefined) return joined;
+    if (isRun) this.runs.set(run, this.counters.length);
+    else this.unions.set(halves, this.counters.length);
+    return (
+      this.counters.push(
+        this.counters[left].map((half, index) => this.join(half, this.counters[right][index])),
+      ) - 1
+    );
   }
 
   private join([leftOnce, leftTwice]: Counter, [rightOnce, rightTwice]: Counter): Counter {

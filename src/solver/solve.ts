@@ -6,7 +6,7 @@ import { DEFAULTS, type Options, parseOptions } from "../problem/options.ts";
 import type { Result } from "../problem/result.ts";
 import { validateInstance } from "../problem/validation.ts";
 import { isRecord } from "../problem/values.ts";
-import { certificateFault } from "../proof/bound.ts";
+import { judgeBound } from "../proof/bound.ts";
 import { checkColouring } from "../proof/checker.ts";
 import { Bounds } from "./bounds.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
@@ -97,7 +97,7 @@ export async function solveWith(
   if (checkColouring(instance, colouring).length > 0 || colours < lowerBound) {
     throw new Error("cfcolour found a colouring that fails its own check. Please report this instance.");
   }
-  if (!bottleneck || (bottleneck.by !== "search" && certificateFault(instance, bottleneck, lowerBound))) {
+  if (!bottleneck || typeof judgeBound(instance, { bottleneck, lowerBound }) === "object") {
     throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
   }
   const lp = value !== undefined && { lp: { value } };

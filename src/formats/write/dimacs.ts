@@ -1,16 +1,20 @@
-import { demand, type Hypergraph } from "../../intervals/hypergraph.ts";
-import { reduce } from "../../intervals/reduction.ts";
+import type { Hypergraph } from "../../intervals/hypergraph.ts";
 import { InputError, SizeError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
-import type { Result } from "../../problem/result.ts";
-import { intervalsInside } from "../../proof/bottleneck.ts";
-import { type ClauseSink, Encoding } from "../../proof/encoding.ts";
+import type { Bottleneck, Result } from "../../problem/result.ts";
+import { fixedInOrder } from "../../problem/set-system.ts";
+import { overridden } from "../../problem/validation.ts";
+import { insideOf } from "../../proof/bottleneck.ts";
+import type { ClauseSink } from "../../proof/encoding.ts";
+import { encode, type Family, familyOfIntervals } from "../../proof/formula.ts";
+import { familyOn, pointsThatMatter } from "../../proof/numbering.ts";
 
 /** By default, the most variables and clauses together that an exported formula may have. */
 const CNF_LIMIT = 1_000_000;
 
 /** A DIMACS formula that is satisfiable exactly when `colours` colours suffice. */
-export function colouringCnf(graph: Hypergraph, colours: number, limit = CNF_LIMIT): string {
+export function colouringCnf(given: Hypergraph | Family, colours: number, limit = CNF_LIMIT): string {
+  const family = "left" in given ? familyOfIntervals(given) : given;
   const chunks: string[] = [];
   let pending: string[] = [];
   let [variables, clauses] = [0, 0];
@@ -31,12 +35,17 @@ export function colouringCnf(graph: Hypergraph, colours: number, limit = CNF_LIM
       pending = [];
     },
   };
-  const encoding = new Encoding(sink, graph.points, colours);
-  encoding.orderColours(new Int32Array(graph.points).keys());
-  for (let interval = 0; interval < graph.left.length; interval++) {
-    encoding.requireUnique(graph.left[interval], graph.right[interval], demand(graph, interval));
-  }
+  encode(sink, family, colours, { order: Array.from({ length: family.points }, (_, point) => point) });
   return [`p cnf ${variables} ${clauses}\n`, ...chunks, ...pending].join("");
+}
+
+function familyInside(instance: Instance, bottleneck: Bottleneck, count: number): Family {
+  if (bottleneck.by === "fixed") {
+    const { fixed } = fixedInOrder([...new Set(instance.fixed?.map(({ colour }) => colour))]);
+    return { points: fixed.length, k: 1, fixed, size: 0, pointsOf: () => new Int32Array(0) };
+  }
+  const inside = insideOf(instance, bottleneck);
+  return familyOn(inside, pointsThatMatter(inside, count));
 }
 
 /**
@@ -48,11 +57,12 @@ export function colouringCnf(graph: Hypergraph, colours: number, limit = CNF_LIM
  */
 export function bottleneckCnf(
   instance: Instance,
-  { k, lowerBound, bottleneck }: Pick<Result, "k" | "lowerBound" | "bottleneck">,
+  { k, colourAll, lowerBound, bottleneck }: Pick<Result, "k" | "colourAll" | "lowerBound" | "bottleneck">,
   limit = CNF_LIMIT,
 ): string {
-  if (!bottleneck) throw new InputError("There are no intervals, so there is no bottleneck to export.");
-  const { graph } = reduce({ intervals: intervalsInside(instance, bottleneck), k });
-  const claim = `points ${bottleneck.from}..${bottleneck.to} need ${lowerBound} colours for k = ${k}`;
-  return `c cfcolour: unsatisfiable means that ${claim}\n${colouringCnf(graph, lowerBound - 1, limit)}`;
+  if (!bottleneck)
+    throw new InputError("There are no intervals or sets, so there is no bottleneck to export.");
+  const family = familyInside(overridden(instance, { k, colourAll }), bottleneck, lowerBound - 1);
+  const claim = `${bottleneck.points ? `${bottleneck.points.length} of the ` : ""}points ${bottleneck.from}..${bottleneck.to} need ${lowerBound} colours for k = ${k}`;
+  return `c cfcolour: unsatisfiable means that ${claim}\n${colouringCnf(family, lowerBound - 1, limit)}`;
 }

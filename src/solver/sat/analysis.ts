@@ -1,6 +1,7 @@
 import { grown } from "../grown.ts";
 import type { ActivityHeap } from "./activity-heap.ts";
-import { type ClauseStore, LITERALS, SIZE, USED } from "./clause-store.ts";
+import { type ClauseStore, LITERALS, ORIGIN, SIZE, USED } from "./clause-store.ts";
+import type { ProofLog } from "./proof-log.ts";
 import type { Trail } from "./trail.ts";
 
 /** Marks on variables: in the clause or implied by it, and known not to be implied. */
@@ -22,8 +23,10 @@ export class Analysis {
   private readonly store: ClauseStore;
   private readonly trail: Trail;
   private readonly heap: ActivityHeap;
+  private readonly log: ProofLog;
 
-  constructor(store: ClauseStore, trail: Trail, heap: ActivityHeap) {
+  constructor(store: ClauseStore, trail: Trail, heap: ActivityHeap, log: ProofLog) {
+    this.log = log;
     this.store = store;
     this.trail = trail;
     this.heap = heap;
@@ -35,7 +38,7 @@ export class Analysis {
     this.levelSeen = grown(this.levelSeen, variables);
   }
 
-  /** `now` numbers the conflict, from 1. */
+  /** `now` numbers the conflict, from 1. The clause's causes are written to the log. */
   analyse(conflict: number, now: number): void {
     const { marks, marked, learnt, levelSeen, trail } = this;
     const { levels, literals, reasons } = trail;
@@ -45,13 +48,18 @@ export class Analysis {
     this.glue = 1;
     for (let clause = conflict, open = 0; ; clause = reasons[literals[index] >> 1]) {
       words[clause + USED] = now;
+      this.log.because(words[clause + ORIGIN]);
       trail.visits += words[clause + SIZE];
       for (let at = clause + LITERALS, last = at + words[clause + SIZE]; at < last; at++) {
         const variable = words[at] >> 1;
         const level = levels[variable];
-        if (marks[variable] !== 0 || level === 0) continue;
+        if (marks[variable] !== 0) continue;
         marks[variable] = IMPLIED;
         marked.push(variable);
+        if (level === 0) {
+          this.log.because(trail.origins[variable]);
+          continue;
+        }
         this.heap.bump(variable);
         if (level === trail.decisions.length) {
           open++;
@@ -86,16 +94,21 @@ export class Analysis {
     const { levels, reasons } = this.trail;
     const { words } = this.store;
     const clause = reasons[variable];
+    if (levels[variable] === 0) {
+      this.log.because(this.trail.origins[variable]);
+      return true;
+    }
     if (clause === 0 || depth > MAX_DEPTH || this.levelSeen[levels[variable]] !== now) return false;
     for (let at = clause + LITERALS, last = at + words[clause + SIZE]; at < last; at++) {
       const cause = words[at] >> 1;
-      if (cause === variable || levels[cause] === 0) continue;
+      if (cause === variable) continue;
       if (marks[cause] === 0) {
         marks[cause] = this.followsFromRest(cause, now, depth + 1) ? IMPLIED : NOT_IMPLIED;
         this.marked.push(cause);
       }
       if (marks[cause] === NOT_IMPLIED) return false;
     }
+    this.log.because(words[clause + ORIGIN]);
     return true;
   }
 }

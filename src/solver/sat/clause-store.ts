@@ -2,11 +2,15 @@
 
 import { grown } from "../grown.ts";
 
-/** A clause is an offset into `words`, to: its size, its glue (0 if it was given), when it was last used, its literals. */
+/**
+ * A clause is an offset into `words`, to: its size, its glue (0 if it was given), when it was last used, its
+ * origin in the proof log, its literals.
+ */
 export const SIZE = 0;
 const GLUE = 1;
 export const USED = 2;
-export const LITERALS = 3;
+export const ORIGIN = 3;
+export const LITERALS = 4;
 
 export class ClauseStore {
   words = new Int32Array(1024);
@@ -29,7 +33,7 @@ export class ClauseStore {
   }
 
   /** Stores a clause of two or more literals, and watches its first two. */
-  add(literals: Int32Array, size: number, glue: number, now: number): number {
+  add(literals: Int32Array, size: number, glue: number, now: number, origin: number): number {
     const clause = this.end;
     this.end += LITERALS + size;
     if (this.end > this.words.length) this.words = grown(this.words, this.end + (this.end >> 1));
@@ -37,6 +41,7 @@ export class ClauseStore {
     words[clause + SIZE] = size;
     words[clause + GLUE] = glue;
     words[clause + USED] = now;
+    words[clause + ORIGIN] = origin;
     for (let index = 0; index < size; index++) words[clause + LITERALS + index] = literals[index];
     this.watchClause(clause);
     return clause;

@@ -6,7 +6,8 @@ import type { Budget } from "../budget.ts";
 import { grown } from "../grown.ts";
 import { ActivityHeap } from "./activity-heap.ts";
 import { Analysis } from "./analysis.ts";
-import { ClauseStore } from "./clause-store.ts";
+import { ClauseStore, LITERALS, ORIGIN, SIZE } from "./clause-store.ts";
+import { ProofLog, type Refutation } from "./proof-log.ts";
 import { Trail } from "./trail.ts";
 
 const STEPS_PER_CLAUSE = 220;
@@ -18,7 +19,7 @@ const REDUCTION_UNIT = 2000;
 /** Restarts after which the target has to be earned again. */
 const TARGET_LIFE = 16;
 /** Past this many words of clauses, even those of low glue are thinned. */
-const WORD_LIMIT = 2_000_000;
+const WORD_LIMIT = 2_400_000;
 
 export type Answer = "satisfiable" | "unsatisfiable" | "unknown";
 
@@ -29,19 +30,45 @@ export class SatSolver implements ClauseSink {
   private readonly store = new ClauseStore();
   private readonly trail = new Trail();
   private readonly heap = new ActivityHeap();
-  private readonly analysis = new Analysis(this.store, this.trail, this.heap);
+  private readonly log: ProofLog;
+  private readonly analysis: Analysis;
   /** Whether each variable was true when it last had a value. */
   private phases = new Uint8Array(0);
   /** The literals of the longest recent trail without a conflict. Decisions steer back towards it. */
   private target = new Int32Array(0);
   private targetSize = 0;
-  private contradictory = false;
+  /** The origin of the contradiction, once there is one. */
+  private contradiction: number | undefined;
+  /** The origin of the clauses that are being added. */
+  private stated = 0;
+  /** How many literals at the start of the trail have their origins. */
+  private traced = 0;
   private unpaidSteps = 0;
   private conflicts = 0;
   private restarts = 0;
   private nextRestart = RESTART_UNIT;
   private reductions = 0;
   private nextReduction = REDUCTION_UNIT;
+
+  /** With `logged`, it keeps what `refutation` needs. */
+  constructor(logged = false) {
+    this.log = new ProofLog(logged);
+    this.analysis = new Analysis(this.store, this.trail, this.heap, this.log);
+  }
+
+  stating(set: number): void {
+    this.stated = -1 - set;
+  }
+
+  /** Whether a refutation can still be given. A long search stops logging. */
+  get isLogged(): boolean {
+    return this.log.isKept;
+  }
+
+  /** The reasons for the answer `unsatisfiable`, if they were logged. */
+  refutation(room: number): Refutation | undefined {
+    return this.contradiction === undefined ? undefined : this.log.refutation(this.contradiction, room);
+  }
 
   newVariable(): number {
     if (++this.variables >= this.phases.length) {
@@ -55,6 +82,7 @@ export class SatSolver implements ClauseSink {
   }
 
   addClause(literals: readonly number[]): void {
+    if (this.contradiction !== undefined) return;
     this.backtrack(0);
     this.unpaidSteps += STEPS_PER_CLAUSE;
     const { values } = this.trail;
@@ -65,9 +93,16 @@ export class SatSolver implements ClauseSink {
       if (values[literal] > 0) return;
       if (values[literal] === 0) open[size++] = literal;
     }
-    if (size > 1) this.store.add(open, size, 0, 0);
-    else if (size === 1) this.trail.assign(open[0], 0);
-    if (size === 0 || (size === 1 && this.trail.propagate(this.store) !== 0)) this.contradictory = true;
+    let origin = this.stated;
+    if (size < literals.length) {
+      this.log.because(origin);
+      for (const dimacs of literals)
+        if (values[literalOf(dimacs)] < 0) this.log.because(this.trail.origins[Math.abs(dimacs)]);
+      origin = this.log.conclude();
+    }
+    if (size > 1) this.store.add(open, size, 0, 0, origin);
+    else if (size === 1) this.settle(open[0], origin);
+    else this.contradiction = origin;
   }
 
   /** Has the search try this literal early. */
@@ -86,7 +121,7 @@ export class SatSolver implements ClauseSink {
     const price = stepsPerVisit(this.variables);
     trail.visits = 0;
     let answer: Answer = "unknown";
-    while (!this.contradictory && trail.visits * price < steps) {
+    while (this.contradiction === undefined && trail.visits * price < steps) {
       const conflict = trail.propagate(store);
       if (conflict !== 0) this.learn(conflict);
       else if (trail.size === this.variables) {
@@ -102,15 +137,11 @@ export class SatSolver implements ClauseSink {
     }
     budget.spend(trail.visits * price + this.unpaidSteps);
     this.unpaidSteps = 0;
-    return this.contradictory ? "unsatisfiable" : answer;
+    return this.contradiction === undefined ? answer : "unsatisfiable";
   }
 
   private learn(conflict: number): void {
     const { trail, analysis } = this;
-    if (trail.decisions.length === 0) {
-      this.contradictory = true;
-      return;
-    }
     const sound = trail.decisions[trail.decisions.length - 1];
     if (sound > this.targetSize) {
       this.targetSize = sound;
@@ -120,8 +151,32 @@ export class SatSolver implements ClauseSink {
     analysis.analyse(conflict, ++this.conflicts);
     const { learnt, size, glue } = analysis;
     this.backtrack(size === 1 ? 0 : trail.levels[learnt[1] >> 1]);
-    trail.assign(learnt[0], size === 1 ? 0 : this.store.add(learnt, size, glue, this.conflicts));
+    const origin = this.log.conclude(learnt, size);
+    if (size === 1) this.settle(learnt[0], origin);
+    else trail.assign(learnt[0], this.store.add(learnt, size, glue, this.conflicts, origin));
     this.heap.decay();
+  }
+
+  /** Makes a literal true for good, with all that it forces. No decision may stand. */
+  private settle(literal: number, origin: number): void {
+    const { trail } = this;
+    trail.assign(literal, 0);
+    trail.origins[literal >> 1] = origin;
+    const conflict = trail.propagate(this.store);
+    for (this.traced++; this.traced < trail.size; this.traced++) {
+      const variable = trail.literals[this.traced] >> 1;
+      trail.origins[variable] = this.traceOf(trail.reasons[variable], variable);
+    }
+    if (conflict !== 0) this.contradiction = this.traceOf(conflict, 0);
+  }
+
+  /** The origin of what a clause forces, given that all its variables but `forced` are set for good. */
+  private traceOf(clause: number, forced: number): number {
+    const { words } = this.store;
+    this.log.because(words[clause + ORIGIN]);
+    for (let at = clause + LITERALS, last = at + words[clause + SIZE]; at < last; at++)
+      if (words[at] >> 1 !== forced) this.log.because(this.trail.origins[words[at] >> 1]);
+    return this.log.conclude();
   }
 
   /** Restarts follow Luby's sequence: 1, 1, 2, 1, 1, 2, 4, … units. */

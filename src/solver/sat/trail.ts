@@ -8,6 +8,8 @@ export class Trail {
   /** For each variable: how many decisions stood when it was set, and the clause that forced it, or 0. */
   levels = new Int32Array(0);
   reasons = new Int32Array(0);
+  /** For each variable that is set before any decision: its origin in the proof log. */
+  origins = new Int32Array(0);
   literals = new Int32Array(0);
   size = 0;
   /** Where each decision stands in `literals`. */
@@ -20,6 +22,7 @@ export class Trail {
     this.values = grown(this.values, 2 * variables);
     this.levels = grown(this.levels, variables);
     this.reasons = grown(this.reasons, variables);
+    this.origins = grown(this.origins, variables);
     this.literals = grown(this.literals, variables);
   }
 
