@@ -10,15 +10,15 @@ export interface LowerBound {
 }
 
 /** The best colouring and the best lower bound so far. */
-export class Bounds {
+export class Bounds<Reason extends { readonly colours: number } = LowerBound> {
   best: Colours;
   upper: number;
   lower = 0;
   /** Absent while `lower` is still what an earlier solve proved. */
-  reason: LowerBound | undefined;
-  private readonly onChange: (bounds: Bounds) => void;
+  reason: Reason | undefined;
+  private readonly onChange: (bounds: Bounds<Reason>) => void;
 
-  constructor(colours: Colours, onChange: (bounds: Bounds) => void) {
+  constructor(colours: Colours, onChange: (bounds: Bounds<Reason>) => void) {
     this.best = colours;
     this.upper = colourCount(colours);
     this.onChange = onChange;
@@ -38,7 +38,7 @@ export class Bounds {
   }
 
   /** Keeps a lower bound if it is higher than the best. */
-  raise(bound: LowerBound): void {
+  raise(bound: Reason): void {
     if (bound.colours <= this.lower) return;
     this.lower = bound.colours;
     this.reason = bound;

@@ -12,9 +12,12 @@ export class Budget {
   spent = 0;
   private readonly limit: number;
   private readonly signal: AbortSignal | undefined;
+  private readonly onTurn: (() => void) | undefined;
+  private whole: Budget | undefined;
   private lastTurn = 0;
 
-  constructor(steps: number, signal?: AbortSignal) {
+  constructor(steps: number, signal?: AbortSignal, onTurn?: () => void) {
+    this.onTurn = onTurn;
     this.limit = steps;
     this.signal = signal;
   }
@@ -26,6 +29,14 @@ export class Budget {
 
   spend(steps: number): void {
     this.spent += steps;
+    this.whole?.spend(steps);
+  }
+
+  /** A budget for a share of what is left. What it spends is spent here too. */
+  part(share: number): Budget {
+    const part = new Budget(share * this.left, this.signal, this.onTurn);
+    part.whole = this;
+    return part;
   }
 
   /** The most that one uninterrupted call should spend, out of `wanted`. */
@@ -37,6 +48,7 @@ export class Budget {
   async breathe(): Promise<void> {
     if (this.spent - this.lastTurn < STEPS_PER_TURN) return;
     this.lastTurn = this.spent;
+    this.onTurn?.();
     await new Promise((resolve) => setTimeout(resolve, 0));
   }
 }

@@ -1,24 +1,25 @@
-import { reduce } from "../intervals/reduction.ts";
-import { colourCount } from "../problem/colours.ts";
-import { SizeError, wrongField } from "../problem/input-error.ts";
-import { type Instance, linesOf } from "../problem/instance.ts";
+import { withCoverage } from "../coverage/report.ts";
+import { wrongField } from "../problem/input-error.ts";
+import { type ColouredPoint, type Instance, linesOf } from "../problem/instance.ts";
 import { DEFAULTS, type Options, parseOptions } from "../problem/options.ts";
-import type { Result } from "../problem/result.ts";
-import { validateInstance } from "../problem/validation.ts";
+import { planByLine } from "../problem/plan.ts";
+import type { Bottleneck, Result } from "../problem/result.ts";
+import { overridden, validateInstance } from "../problem/validation.ts";
 import { isRecord } from "../problem/values.ts";
 import { judgeBound } from "../proof/bound.ts";
 import { checkColouring } from "../proof/checker.ts";
-import { Bounds } from "./bounds.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
-import { bottleneckOf, colouringOf, coloursOf } from "./intervals/coordinates.ts";
-import { greedyColouring } from "./intervals/greedy.ts";
+import { changesBetween, closeToCurrent } from "./closeness.ts";
 import type { HighsSource } from "./intervals/lp/highs-source.ts";
-import { tighten } from "./intervals/methods.ts";
-import { pruned } from "./intervals/pruning.ts";
+import { distinctColours, entryOf } from "./listing.ts";
 import { Random } from "./random.ts";
+import type { Run } from "./run.ts";
+import { MAX_WRITTEN_OUT } from "./sets/compile.ts";
+import { solveLines } from "./solve-lines.ts";
+import { solveSets } from "./solve-sets.ts";
 
-/** The most that k times the points and intervals may be. The work that no budget limits grows with it. */
-const MAX_VOLUME = 1e10;
+/** The most effort for a side question about coverage. */
+const QUICK_EFFORT = 0.02;
 
 /** The bounds at one moment of a solve. */
 export interface Progress {
@@ -31,8 +32,12 @@ export interface Progress {
 export interface SolveOptions extends Options<"solve"> {
   /** Called with the first bounds, and whenever one improves. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Called about every tenth of a second of work, just before the solver lets the event loop turn. */
+  readonly onTurn?: (progress: Progress) => void;
   /** When it fires, the solve ends with its best result so far. */
   readonly signal?: AbortSignal;
+  /** Intervals are written out as sets for `fixed` and `current`. This bounds the sum of their sizes. */
+  readonly maxMembers?: number;
 }
 
 /** Where a solve takes up earlier work. */
@@ -43,6 +48,29 @@ export interface Resumption {
   readonly round: number;
 }
 
+/** The plan in use as a result lists it, if it is valid. */
+function validCurrent(instance: Instance): ColouredPoint[] | undefined {
+  if (!instance.current) return undefined;
+  const lines = linesOf(instance);
+  const colouring = planByLine(lines, instance.current, "current")
+    .flatMap(({ point, colour }, line) =>
+      Array.from(point, (at, entry) => entryOf(lines[line], at, colour[entry])),
+    )
+    .filter(({ colour }) => colour > 0);
+  return checkColouring(instance, colouring).length === 0 ? colouring : undefined;
+}
+
+/** The bottleneck once it has been checked, without a certificate that is too costly to check. */
+function checked(instance: Instance, lowerBound: number, bottleneck?: Bottleneck): Bottleneck | undefined {
+  const verdict = judgeBound(instance, { bottleneck, lowerBound });
+  if (verdict === "proven") return bottleneck;
+  if (verdict !== "unchecked" || bottleneck?.by !== "search") {
+    throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
+  }
+  const { certificate: _, ...bare } = bottleneck;
+  return bare;
+}
+
 /** The library's `solve`, given a source of HiGHS. A resumed solve is never worse than where it starts. */
 export async function solveWith(
   highs: HighsSource,
@@ -51,56 +79,66 @@ export async function solveWith(
   resumption?: Resumption,
 ): Promise<Result> {
   if (!isRecord(options as unknown)) throw wrongField("options", "an object", options);
-  const { onProgress, signal, ...table } = options;
-  if (onProgress !== undefined && typeof onProgress !== "function")
-    throw wrongField("onProgress", "a function", onProgress);
+  const { onProgress, onTurn, signal, maxMembers = MAX_WRITTEN_OUT, ...table } = options;
+  for (const [name, listener] of Object.entries({ onProgress, onTurn }))
+    if (listener !== undefined && typeof listener !== "function")
+      throw wrongField(name, "a function", listener);
   if (signal !== undefined && typeof signal?.aborted !== "boolean")
     throw wrongField("signal", "an AbortSignal", signal);
-  const { k: wanted, method = DEFAULTS.method, effort = DEFAULTS.effort } = parseOptions(table);
-  const k = wanted ?? validateInstance(given).k ?? DEFAULTS.k;
-  const instance = wanted === undefined ? given : validateInstance(isRecord(given) ? { ...given, k } : given);
-  const lines = linesOf(instance);
-  const reduction = reduce(instance);
-  const { graph } = reduction;
-  const input = instance.input && { input: instance.input };
-  if (graph.points === 0) {
-    const lp = method === "lp" && { lp: { value: 0 } };
-    return { status: "optimal", k, colours: 0, lowerBound: 0, colouring: [], ...lp, ...input };
-  }
-
-  if (graph.k * (graph.points + graph.left.length) > MAX_VOLUME) {
-    const size = `${graph.points} points that matter and ${graph.left.length} intervals`;
-    throw new SizeError(`k = ${k} is too large for ${size}. Lower k, or split the instance.`, { field: "k" });
-  }
-
-  const budget = new Budget(effort * STEPS_PER_EFFORT, signal);
-  const start = resumption
-    ? coloursOf(lines, reduction, resumption.result.colouring)
-    : greedyColouring(graph);
-  const bounds = new Bounds(start, ({ upper, lower }) =>
-    onProgress?.({ colours: upper, lowerBound: lower, effortSpent: budget.spent / STEPS_PER_EFFORT }),
-  );
-  bounds.lower = resumption?.result.lowerBound ?? 0;
-  const value = await tighten(graph, bounds, {
+  if (typeof maxMembers !== "number" || !(maxMembers >= 0))
+    throw wrongField("maxMembers", "a number", maxMembers);
+  const { method = DEFAULTS.method, effort = DEFAULTS.effort, ...asked } = parseOptions(table);
+  const instance = validateInstance(overridden(given, asked));
+  const { k = DEFAULTS.k, colourAll, fixed, current, input } = instance;
+  let bracket: Omit<Progress, "effortSpent"> | undefined;
+  const tell = (listener?: (progress: Progress) => void): void =>
+    bracket && listener?.({ ...bracket, effortSpent: budget.spent / STEPS_PER_EFFORT });
+  const budget = new Budget(effort * STEPS_PER_EFFORT, signal, () => tell(onTurn));
+  const inUse = validCurrent(instance);
+  const run: Run = {
     method,
     budget,
-    random: new Random(resumption?.round ?? 0),
     highs,
-  });
+    maxMembers: Math.min(maxMembers, MAX_WRITTEN_OUT),
+    random: new Random(resumption?.round ?? 0),
+    known: resumption?.result.colouring ?? inUse,
+    proven: resumption?.result.lowerBound ?? 0,
+    report(colours, lowerBound) {
+      if (colours === bracket?.colours && lowerBound === bracket.lowerBound) return;
+      bracket = { colours, lowerBound };
+      tell(onProgress);
+    },
+  };
+  const found = await (instance.sets || fixed?.length ? solveSets : solveLines)(instance, run);
 
-  const best = pruned(graph, bounds.best);
-  const colouring = colouringOf(lines, reduction, best);
-  const [colours, lowerBound] = [colourCount(best), bounds.lower];
-  const bottleneck = bounds.reason
-    ? bottleneckOf(lines, reduction, bounds.reason)
-    : resumption?.result.bottleneck;
+  const { lowerBound, lpValue } = found;
+  const kept =
+    current &&
+    [inUse, run.known].find((plan) => plan && distinctColours(plan) <= distinctColours(found.colouring));
+  const colouring =
+    kept ?? (current ? await closeToCurrent(instance, found.colouring, run, signal) : found.colouring);
+  const colours = distinctColours(colouring);
   if (checkColouring(instance, colouring).length > 0 || colours < lowerBound) {
     throw new Error("cfcolour found a colouring that fails its own check. Please report this instance.");
   }
-  if (!bottleneck || typeof judgeBound(instance, { bottleneck, lowerBound }) === "object") {
-    throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
-  }
-  const lp = value !== undefined && { lp: { value } };
-  const status = colours === lowerBound ? "optimal" : "feasible";
-  return { status, k, colours, lowerBound, colouring, bottleneck, ...lp, ...input };
+  const bottleneck = checked(instance, lowerBound, found.bottleneck ?? resumption?.result.bottleneck);
+  const result: Result = {
+    status: colours === lowerBound ? "optimal" : "feasible",
+    k,
+    ...((colourAll || given.colourAll) && { colourAll }),
+    colours,
+    lowerBound,
+    ...(current && { changes: changesBetween(instance, current, colouring) }),
+    colouring,
+    ...(bottleneck && { bottleneck }),
+    ...(lpValue !== undefined && { lp: { value: lpValue } }),
+    ...(input && { input }),
+  };
+  const quick = {
+    method: method === "lp" ? "auto" : method,
+    effort: Math.min(effort, QUICK_EFFORT),
+    signal,
+    maxMembers,
+  } as const;
+  return withCoverage(instance, result, (inner) => solveWith(highs, inner, quick));
 }

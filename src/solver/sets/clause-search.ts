@@ -1,0 +1,57 @@
+// Clause learning on a system of sets, with what the nesting argument knows of them as lemmas.
+
+import type { SearchCertificate } from "../../problem/result.ts";
+import { membersOf, type SetSystem, setCount } from "../../problem/set-system.ts";
+import { familyOfSets } from "../../proof/formula.ts";
+import type { Random } from "../random.ts";
+import { ColourSearch, type Preamble } from "../sat/colour-search.ts";
+import { sizeOf } from "./incidence.ts";
+
+/** About how many variables the formula of a system has. */
+export function formulaSize(system: SetSystem, count: number): number {
+  const sets = setCount(system);
+  const groups = sets + system.members.length / 6;
+  return (
+    count * (2 * system.points + 2 * groups + sets) +
+    (system.k > 1 ? sets * system.k * (count - system.k + 1) : 0)
+  );
+}
+
+/** The set whose unique colours are named: the largest among those that have the earliest points. */
+function centralSet(system: SetSystem): number {
+  const worth = (set: number): number => {
+    const points = membersOf(system, set);
+    return points.reduce((sum, point) => sum + 1 / (4 + point), 0) + Math.min(system.k, sizeOf(system, set));
+  };
+  let [best, most] = [0, 0];
+  for (let set = 0; set < setCount(system); set++) if (worth(set) > most) [best, most] = [set, worth(set)];
+  return best;
+}
+
+export class ClauseSearch extends ColourSearch {
+  private readonly system: SetSystem;
+  private readonly preamble: Preamble;
+
+  /** The system's points come in order of importance. */
+  constructor(system: SetSystem, count: number, random: Random, nesting: Pick<Preamble, "steps" | "lemmas">) {
+    const naming = {
+      order: Array.from({ length: system.points }, (_, point) => point),
+      around: centralSet(system),
+    };
+    const lemmas = nesting.lemmas.map((step) => ({
+      points: Int32Array.from(nesting.steps[step].set ?? []),
+      colours: nesting.steps[step].colours,
+    }));
+    super(familyOfSets(system), count, random, naming, lemmas);
+    this.system = system;
+    this.preamble = { ...naming, steps: nesting.steps, lemmas: nesting.lemmas };
+  }
+
+  /** After `impossible`: the points of the sets that the proof uses, and its certificate. Point p is `names[p]`. */
+  proof(names: readonly number[]): { core: number[]; certificate?: SearchCertificate } {
+    const { sets, certificate } = this.refutation({ ...this.preamble, order: names });
+    const used = new Uint8Array(names.length).fill(sets ? 0 : 1);
+    for (const set of sets ?? []) for (const point of membersOf(this.system, set)) used[point] = 1;
+    return { core: names.filter((_, point) => used[point]), certificate };
+  }
+}

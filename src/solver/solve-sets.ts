@@ -1,0 +1,110 @@
+// Solves sets, and intervals with fixed points. Whatever is intervals once nothing is fixed goes to the interval
+// engines first: with nothing fixed that is the answer, and otherwise a lower bound and a draft.
+
+import { type Colours, colourCount } from "../problem/colours.ts";
+import { InputError } from "../problem/input-error.ts";
+import { type Instance, linesOf } from "../problem/instance.ts";
+import type { Bottleneck } from "../problem/result.ts";
+import { FREE, setCount } from "../problem/set-system.ts";
+import { Bounds } from "./bounds.ts";
+import { Budget } from "./budget.ts";
+import { closeGap } from "./gap.ts";
+import { colouringOf, coloursFrom, numbersOf, palette } from "./listing.ts";
+import type { Found, Run } from "./run.ts";
+import { Attempt } from "./sets/attempt.ts";
+import { bottleneckOf, fixedBottleneck } from "./sets/bottleneck.ts";
+import { type Compiled, compileSets, WrittenOut } from "./sets/compile.ts";
+import { doomedError } from "./sets/doomed.ts";
+import { greedyColouring } from "./sets/greedy.ts";
+import { Nesting } from "./sets/nesting.ts";
+import { pruned } from "./sets/pruning.ts";
+import { nestingBound, Refuter, type SetBound, type Workshop } from "./sets/refuter.ts";
+import { renamedTowards } from "./sets/renaming.ts";
+import { runPlaces } from "./sets/run-order.ts";
+import { solveLines } from "./solve-lines.ts";
+import { solveRuns } from "./solve-runs.ts";
+
+/** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
+const NESTING_STEPS = 5e8;
+/** With fixed points, the share of the budget that goes to the same intervals without them. */
+const UNFIXED_SHARE = 1 / 3;
+/** Steps that shrinking a bottleneck may take, however quick its proof was. */
+const LEAST_SHRINKING = 1e6;
+
+/** The system with a first valid colouring. Intervals keep a point for each colour that could be refuted. */
+function prepare(instance: Instance, { known, maxMembers }: Run): [Compiled, Colours] {
+  const lists = [instance.fixed, known];
+  for (let keep = 2 * (instance.k ?? 1) + 8; ; keep *= 2) {
+    const compiled = instance.sets
+      ? compileSets(instance, lists)
+      : new WrittenOut(instance, lists, keep).compile(maxMembers);
+    const start = greedyColouring(compiled.system);
+    if ("doomed" in start) throw doomedError(instance, compiled, start.doomed);
+    if (instance.sets || colourCount(start) <= keep + 1) return [compiled, start];
+  }
+}
+
+async function tighten(shop: Workshop, bounds: Bounds<SetBound>, run: Run, hint?: Colours): Promise<void> {
+  const { system, budget, isLine } = shop;
+  const nest = (steps: number): void => {
+    if (!isLine && !bounds.closed)
+      bounds.raise(nestingBound(new Nesting(system, bounds.upper, new Budget(steps), steps).steps()));
+  };
+  // Search finds nesting where it matters, and sooner. So all sets are examined only if the gap stays open.
+  nest(0);
+  if (run.method === "auto")
+    await closeGap(bounds, budget, (count) => new Attempt(shop, bounds, count, hint));
+  nest(NESTING_STEPS);
+  const { reason } = bounds;
+  if (!reason?.cost) return;
+  const steps = reason.proof.certificate ? LEAST_SHRINKING + reason.cost : Math.max(1e8, 2 * reason.cost);
+  bounds.reason = await new Refuter(shop, reason.colours - 1).shrink(reason, steps);
+}
+
+export async function solveSets(instance: Instance, run: Run): Promise<Found> {
+  const lines = linesOf(instance);
+  const [compiled, start] = prepare(instance, run);
+  const { system, numbers } = compiled;
+  const { fixed } = system;
+  const places = instance.sets && runPlaces(system);
+  if (places && !fixed) return solveRuns(instance, compiled, places, run);
+  if (run.method === "lp") {
+    const cause = fixed
+      ? "cannot keep points fixed"
+      : "is for intervals, and these sets are not runs in any order";
+    throw new InputError(`The method lp ${cause}. Set method to auto.`, { field: "method" });
+  }
+
+  const bounds = new Bounds<SetBound>(start, ({ upper, lower }) => run.report(upper, lower));
+  let bottleneck: Bottleneck | undefined;
+  const adopt = (lowerBound: number, reason: Bottleneck | undefined): void => {
+    if (lowerBound > bounds.lower) [bounds.lower, bottleneck] = [lowerBound, reason];
+  };
+  adopt(run.proven, undefined);
+  if (numbers.length > 0) adopt(numbers.length, fixedBottleneck(instance, compiled));
+  if (run.known) bounds.offer(coloursFrom(numbersOf(lines, compiled, run.known), numbers));
+  let hint: Colours | undefined;
+  if (fixed && (places || !instance.sets)) {
+    const { budget } = run;
+    const report = (_: number, lower: number): void =>
+      run.report(bounds.upper, Math.max(lower, bounds.lower));
+    const unfixed: Run = { ...run, known: undefined, proven: 0, budget: budget.part(UNFIXED_SHARE), report };
+    const found = await (places
+      ? solveRuns(instance, compiled, places, unfixed)
+      : solveLines(instance, unfixed));
+    adopt(found.lowerBound, found.bottleneck);
+    const renamed = renamedTowards(
+      coloursFrom(numbersOf(lines, compiled, found.colouring)),
+      fixed,
+      numbers.length,
+    );
+    hint = renamed.map((colour, point) => (fixed[point] === FREE ? colour : fixed[point]));
+  }
+  if (setCount(system) > 0) await tighten({ ...run, system, isLine: !instance.sets }, bounds, run, hint);
+  const best = pruned(system, bounds.best);
+  return {
+    colouring: colouringOf(lines, compiled, best, palette(numbers, colourCount(best))),
+    lowerBound: bounds.lower,
+    bottleneck: bounds.reason ? bottleneckOf(instance, compiled, bounds.reason) : bottleneck,
+  };
+}
