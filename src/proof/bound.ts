@@ -5,10 +5,10 @@ import type { Instance } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import { insideOf } from "./bottleneck.ts";
-import { CertificateError, checkedSteps, cliqueBound } from "./certificate.ts";
-import { among, intervalParts, setParts } from "./parts.ts";
+import { CertificateError, checkedSteps, cliqueBound, nestingBound } from "./certificate.ts";
 import { TooCostly } from "./propagation.ts";
 import { checkRefutation } from "./refutation.ts";
+import { among, setParts } from "./set-parts.ts";
 
 /** A claimed lower bound that is not proven as stated. */
 export interface BoundViolation {
@@ -23,13 +23,9 @@ function provenBy(instance: Instance, bottleneck: Bottleneck, lowerBound: number
   const inside = insideOf(instance, bottleneck);
   const { by, certificate } = bottleneck;
   const { k, sets, intervals } = inside;
-  if (by === "nesting") {
-    const steps = sets
-      ? checkedSteps(certificate, k, setParts(sets))
-      : checkedSteps(certificate, k, intervalParts(intervals));
-    return steps.at(-1)?.colours ?? 0;
-  }
-  if (by === "lp") return cliqueBound(certificate, k, among(intervals ?? []));
+  if (by === "nesting" && sets) return checkedSteps(certificate, k, setParts(sets)).at(-1)?.colours ?? 0;
+  if (by !== "search")
+    return (by === "lp" ? cliqueBound : nestingBound)(certificate, k, among(intervals ?? []));
   if (lowerBound === 0) return certificate && 0;
   if ((sets ?? intervals).length === 0)
     throw new CertificateError(`no ${sets ? "set" : "interval"} lies inside the bottleneck`);

@@ -26,7 +26,7 @@ export function isPair(value: unknown): value is [number, number] {
   return Array.isArray(value) && value.length === 2 && isWhole(value[0]) && isWhole(value[1]);
 }
 
-export function allowedInterval(value: unknown, allowed: Allowed, place: string): Interval {
+function allowedInterval(value: unknown, allowed: Allowed, place: string): Interval {
   if (isPair(value) && allowed(value)) return value;
   throw new CertificateError(`${place} is not an interval of the instance inside the bottleneck`);
 }
@@ -75,6 +75,30 @@ export function checkedSteps<Part>(certificate: unknown, k: number, parts: Parts
     proven.push({ part, colours });
   }
   return proven;
+}
+
+/** With `anyWindow`, a step may also be about a run that is none of the intervals. */
+export function intervalParts(allowed: Allowed, anyWindow = false): Parts<Interval> {
+  return {
+    of({ interval }, place) {
+      if (anyWindow && isPair(interval) && interval[0] <= interval[1])
+        return { part: interval, isMember: allowed(interval) };
+      return { part: allowedInterval(interval, allowed, `${place}.interval`), isMember: true };
+    },
+    size: ([from, to]) => to - from + 1,
+    cutter([from, to]) {
+      let free = from;
+      return ([left, right]) => {
+        const kept = Math.min(right, to) - Math.max(left, free) + 1;
+        free = right + 1;
+        return kept;
+      };
+    },
+  };
+}
+
+export function nestingBound(certificate: unknown, k: number, allowed: Allowed): number {
+  return checkedSteps(certificate, k, intervalParts(allowed)).at(-1)?.colours ?? 0;
 }
 
 /**

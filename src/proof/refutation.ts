@@ -6,12 +6,12 @@ import { reducedSize } from "../intervals/reduction.ts";
 import type { Interval } from "../problem/instance.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import type { Inside } from "./bottleneck.ts";
-import { CertificateError, checkedSteps, list, type Parts } from "./certificate.ts";
+import { CertificateError, checkedSteps, intervalParts, list, type Parts } from "./certificate.ts";
 import { parseClause } from "./clause-text.ts";
 import { encode, type Family, type Lemma } from "./formula.ts";
 import { familyOn, pointsThatMatter, reducible } from "./numbering.ts";
-import { intervalParts, setParts } from "./parts.ts";
 import { Propagation, TooCostly } from "./propagation.ts";
+import { among, setParts } from "./set-parts.ts";
 
 const MAX_POINTS = 2 ** 17;
 
@@ -44,7 +44,7 @@ function lemmasOf(certificate: unknown, family: Family, areSets: boolean): Lemma
   if (areSets) return chosen(setParts(members.map((set) => Array.from(set))), (set) => Int32Array.from(set));
   const all = new Int32Array(family.points).map((_, point) => point);
   const intervals = members.map((run): Interval => [run[0], run[run.length - 1]]);
-  return chosen(intervalParts(intervals, true), ([from, to]) => all.subarray(from, to + 1));
+  return chosen(intervalParts(among(intervals), true), ([from, to]) => all.subarray(from, to + 1));
 }
 
 /** Throws a `CertificateError` unless the certificate shows that `count` colours are too few. */

@@ -1,9 +1,9 @@
-// The intervals or sets inside a bottleneck, as the parts that nesting steps speak of.
+// The sets inside a bottleneck, as the parts that nesting steps speak of.
 
-import type { Interval, PointSet } from "../problem/instance.ts";
+import type { PointSet } from "../problem/instance.ts";
 import { compareSets, distinctPoints } from "../problem/ranking.ts";
 import { isWhole } from "../problem/values.ts";
-import { allowedInterval, CertificateError, isPair, list, type Parts } from "./certificate.ts";
+import { CertificateError, isPair, list, type Parts } from "./certificate.ts";
 import { TooCostly } from "./propagation.ts";
 
 /** The most points that the steps about sets may go through. */
@@ -22,27 +22,6 @@ export function among(members: readonly PointSet[]): (member: PointSet) => boole
       else high = middle;
     }
     return false;
-  };
-}
-
-/** With `anyWindow`, a step may also be about a run that is none of the intervals. */
-export function intervalParts(intervals: readonly Interval[], anyWindow = false): Parts<Interval> {
-  const allowed = among(intervals);
-  return {
-    of({ interval }, place) {
-      if (anyWindow && isPair(interval) && interval[0] <= interval[1])
-        return { part: interval, isMember: allowed(interval) };
-      return { part: allowedInterval(interval, allowed, `${place}.interval`), isMember: true };
-    },
-    size: ([from, to]) => to - from + 1,
-    cutter([from, to]) {
-      let free = from;
-      return ([left, right]) => {
-        const kept = Math.min(right, to) - Math.max(left, free) + 1;
-        free = right + 1;
-        return kept;
-      };
-    },
   };
 }
 
