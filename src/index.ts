@@ -3,11 +3,13 @@ import type { Result } from "./problem/result.ts";
 import { HighsSource, type LoadHighs } from "./solver/intervals/lp/highs-source.ts";
 import { type SolveOptions, solveWith } from "./solver/solve.ts";
 
+export { withReach } from "./coverage/reach.ts";
 export { readPlan } from "./formats/read/plan.ts";
 export { previewTable, type TablePreview } from "./formats/read/preview.ts";
 export { type ReadOptions, readInstance } from "./formats/read/read.ts";
 export { bottleneckCnf } from "./formats/write/dimacs.ts";
 export { EXPORTS, type Export, type ExportName } from "./formats/write/exports.ts";
+export { sheetCsv } from "./formats/write/sheet-csv.ts";
 export {
   colourCoOccurrenceGraph,
   coOccurrenceGraph,
@@ -30,7 +32,7 @@ export type { IntervalViolation } from "./proof/check-intervals.ts";
 export type { FixedViolation, UncolouredViolation } from "./proof/check-points.ts";
 export type { SetViolation } from "./proof/check-sets.ts";
 export { checkColouring, type Failure } from "./proof/checker.ts";
-export { type Plan, type Verdict, type Violation, verify } from "./proof/verify.ts";
+export { type Plan, planInUse, type Verdict, type Violation, verify } from "./proof/verify.ts";
 export type { Progress, SolveOptions } from "./solver/solve.ts";
 
 const highs = new HighsSource(async () => {

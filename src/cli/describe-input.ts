@@ -1,8 +1,12 @@
 // How a file was read, and places in it, in words.
 
+import { listed } from "../formats/read/reader.ts";
+import type { Stretch } from "../problem/coverage.ts";
 import { setCalled, shown } from "../problem/input-error.ts";
 import { type Instance, type Interval, linesOf, type Mast, type PointSet } from "../problem/instance.ts";
 import type { Reading } from "../problem/reading.ts";
+import type { Unit } from "../problem/units.ts";
+import { lengthCalled } from "./describe-coverage.ts";
 import { counted, withFlags } from "./terminal.ts";
 
 const FORMATS: Record<Reading["format"], string> = {
@@ -16,16 +20,29 @@ const FORMATS: Record<Reading["format"], string> = {
   graph: "a graph",
 };
 const GAPS_SHOWN = 5;
+const UNUSED_SHOWN = 20;
 
 /** " on line "A"", or nothing. */
 function onLineNamed(line: string | undefined): string {
   return line === undefined ? "" : ` on line ${shown(line)}`;
 }
 
+/** A position without the endless digits that a conversion leaves. */
+const positionCalled = (position: number): number => Number(position.toPrecision(10));
+
+/** "from 2.5 to 4 km on line "A"". */
+export function placeCalled({ from, to, line }: Stretch, unit: Unit | undefined): string {
+  const ends =
+    from === to ? `at ${positionCalled(from)}` : `from ${positionCalled(from)} to ${positionCalled(to)}`;
+  return `${ends}${unit ? ` ${unit}` : ""}${onLineNamed(line)}`;
+}
+
 function mastCalled(masts: readonly Mast[], point: number): string {
   const { name, position } = masts[point - 1];
   if (position === undefined) return name === undefined ? `mast ${point}` : shown(name);
-  return name === undefined ? `the mast at ${position}` : `${shown(name)} (${position})`;
+  return name === undefined
+    ? `the mast at ${positionCalled(position)}`
+    : `${shown(name)} (${positionCalled(position)})`;
 }
 
 /** Names a set by its masts, if it has any. */
@@ -41,9 +58,23 @@ export function stretchCalled(instance: Instance, [from, to]: Interval, line: st
   return stretch + onLineNamed(line);
 }
 
+/** What was made of a table's columns. Every choice is stated, since any of them can change the answer. */
+export function columnRows({ input }: Instance): string[] {
+  if (!input?.kind) return [];
+  const { columns = {}, unit, lineColumn, unusedColumns = [], range } = input;
+  const roles = Object.entries(columns).map(([role, header]) => `${role} = ${shown(header)}`);
+  const reach = range === undefined ? "" : `; every mast reaches ${lengthCalled(range, unit)}`;
+  const notes = [
+    `Columns: ${roles.join(", ")}.`,
+    ...(lineColumn === null ? ["No line column, so all rows lie on one line."] : []),
+    ...(unusedColumns.length > 0 ? [`Not used: ${listed(unusedColumns, UNUSED_SHOWN)}.`] : []),
+  ];
+  return [...notes, ...(unit === undefined ? [] : [`Unit: ${unit ?? "none stated"}${reach}.`])];
+}
+
 export function readingRows(instance: Instance): string[] {
   if (!instance.input) return [];
-  const { format, columns = {}, gaps = [], neighbourhood } = instance.input;
+  const { format, gaps = [], neighbourhood, sheet } = instance.input;
   const lines = linesOf(instance);
   const masts = lines.reduce((sum, line) => sum + (line.masts?.length ?? 0), 0);
   const intervals = instance.sets
@@ -54,18 +85,22 @@ export function readingRows(instance: Instance): string[] {
       );
   const found =
     masts > 0 ? `${counted(masts, format === "hif" ? "node" : "mast")} and ${intervals}` : intervals;
-  const roles = Object.entries(columns).map(([role, header]) => `${role} = ${shown(header)}`);
+  const lineCount = instance.sets ? (instance.coverage?.tracks.length ?? 1) : lines.length;
+  const source = FORMATS[format] + (sheet === undefined ? "" : `, sheet ${shown(sheet)}`);
   const moreGaps = gaps.length - GAPS_SHOWN;
   return [
-    `Read as ${FORMATS[format]}: ${found}${lines.length > 1 ? ` on ${counted(lines.length, "line")}` : ""}.`,
-    ...(roles.length > 0 ? [`Columns: ${roles.join(", ")}.`] : []),
+    `Read as ${source}: ${found}${lineCount > 1 ? ` on ${counted(lineCount, "line")}` : ""}.`,
+    ...columnRows(instance),
     ...gaps
       .slice(0, GAPS_SHOWN)
-      .map(({ from, to, line }) => `No mast is heard between ${from} and ${to}${onLineNamed(line)}.`),
+      .map(
+        ({ from, to, line }) =>
+          `No mast is heard between ${positionCalled(from)} and ${positionCalled(to)}${onLineNamed(line)}.`,
+      ),
     ...(moreGaps > 0 ? [`… and in ${counted(moreGaps, "more gap")}; --json lists them all.`] : []),
   ];
 }
 
-export function warningRows({ input }: Instance): string[] {
+export function warningRows({ input }: Pick<Instance, "input">): string[] {
   return (input?.warnings ?? []).map((warning) => `Warning: ${withFlags(warning)}`);
 }

@@ -2,6 +2,7 @@
 
 import type { ColouredPoint, Instance } from "../problem/instance.ts";
 import type { Bottleneck, Result } from "../problem/result.ts";
+import { coverageRows } from "./describe-coverage.ts";
 import { pointsCalled, readingRows, stretchCalled } from "./describe-input.ts";
 import { counted, printable } from "./terminal.ts";
 
@@ -59,5 +60,10 @@ export function resultRows(instance: Instance, result: Result, advice: string): 
   if (bottleneck) rows.push(`Bottleneck: ${bottleneckCalled(instance, bottleneck, lowerBound)}.`);
   if (changes !== undefined) rows.push(`${counted(changes, "change")} from the plan in use.`);
   if (lp) rows.push(`LP value: ${Number(lp.value.toFixed(6))}.`);
-  return [...rows, ...readingRows(instance), ...colouringRows(result.colouring)];
+  return [
+    ...rows,
+    ...coverageRows(result.coverage, k),
+    ...readingRows(instance),
+    ...colouringRows(result.colouring),
+  ];
 }

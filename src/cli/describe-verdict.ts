@@ -1,15 +1,17 @@
 // A verdict in words.
 
+import { coverageSummary } from "../coverage/summary.ts";
 import type { Instance } from "../problem/instance.ts";
-import type { Failure } from "../proof/checker.ts";
-import type { Plan, Verdict } from "../proof/verify.ts";
-import { pointsCalled, stretchCalled } from "./describe-input.ts";
+import type { Plan, Verdict, Violation } from "../proof/verify.ts";
+import { coverageRows } from "./describe-coverage.ts";
+import { columnRows, placeCalled, pointsCalled, stretchCalled } from "./describe-input.ts";
 import { counted } from "./terminal.ts";
 
 const FAILURES_SHOWN = 20;
 const CLASHES_SHOWN = 10;
+const STRETCHES_SHOWN = 3;
 
-function failureRow(instance: Instance, failure: Failure): string {
+function failureRow(instance: Instance, failure: Exclude<Violation, { kind: "bound" }>): string {
   const run = (from: number, to: number, line?: string): string =>
     stretchCalled(instance, [from, to], instance.sets ? undefined : line);
   if (failure.kind === "uncoloured")
@@ -24,7 +26,15 @@ function failureRow(instance: Instance, failure: Failure): string {
   const more = "clashesTruncated" in failure || clashes.length > CLASHES_SHOWN ? ", …" : "";
   const repeated =
     clashes.length > 0 ? `; repeated: ${clashes.slice(0, CLASHES_SHOWN).join(", ")}${more}` : "";
-  return `  ${place} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}`;
+  const { heard = [] } = failure;
+  const stretches = heard
+    .slice(0, STRETCHES_SHOWN)
+    .map((stretch) =>
+      placeCalled(instance.sets ? stretch : { ...stretch, line: undefined }, instance.coverage?.unit),
+    );
+  const where =
+    heard.length > 0 ? `; heard ${stretches.join(", ")}${heard.length > STRETCHES_SHOWN ? ", …" : ""}` : "";
+  return `  ${place} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}${where}`;
 }
 
 function boundRow({ lowerBound, bottleneck }: Plan, { bound, violations, provenOptimal }: Verdict): string {
@@ -52,5 +62,7 @@ export function verdictRows(instance: Instance, plan: Plan, verdict: Verdict, k:
     ...failures.slice(0, FAILURES_SHOWN).map((failure) => failureRow(instance, failure)),
     ...(more > 0 ? [`  … and ${more.toLocaleString("en")} more; --json lists them all.`] : []),
     boundRow(plan, verdict),
+    ...coverageRows(coverageSummary(instance, k), k),
+    ...columnRows(instance),
   ];
 }

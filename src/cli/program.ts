@@ -2,19 +2,18 @@
 
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { EXPORTS } from "../formats/write/exports.ts";
 import { InputError } from "../problem/input-error.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions, VERIFY_OPTIONS } from "../problem/options.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
-import { solveCommand } from "./solve-command.ts";
+import { solveCommand, WRITERS } from "./solve-command.ts";
 import { flagOf, printableRows } from "./terminal.ts";
 import { verifyCommand } from "./verify-command.ts";
 
 const NAMES = Object.keys(OPTIONS) as OptionName[];
 const FILE_HELP =
-  "JSON, pairs, a table of intervals or of masts, BED, a hypergraph or a graph; - reads standard input";
+  "JSON, pairs, a table or workbook of intervals or of masts, BED, a hypergraph or a graph; - reads standard input";
 
-const VALUES: Partial<Record<string, string>> = { number: "number", boolean: "true|false" };
+const VALUES: Partial<Record<string, string>> = { number: "number", union: "length", boolean: "true|false" };
 
 function addFlags(command: Command, names: readonly OptionName[]): Command {
   for (const name of names) {
@@ -63,6 +62,7 @@ export function program(finish: (outcome: Outcome) => void): Command {
         ["cfcolour solve masts.csv --range 5 -k 2 --export plan.csv", ""],
         ["cfcolour solve masts.csv --range 5 --colour-all", ""],
         ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
+        ["cfcolour verify masts.xlsx --range 800m --channel-column Channel", ""],
       ]),
     )
     .addHelpText(
@@ -89,7 +89,7 @@ export function program(finish: (outcome: Outcome) => void): Command {
       "after",
       section(
         "Exports",
-        Object.entries(EXPORTS).map(([name, { help }]) => [name, help]),
+        Object.entries(WRITERS).map(([name, { help }]) => [name, help]),
       ),
     )
     .action(async (file, flags) =>
@@ -99,7 +99,10 @@ export function program(finish: (outcome: Outcome) => void): Command {
   addFlags(root.command("verify"), VERIFY_OPTIONS)
     .description("Check a plan, and the proof of its lower bound if it has one")
     .argument("<file>", FILE_HELP)
-    .argument("[plan]", "The plan as CSV or JSON; not needed when the first file holds a colouring")
+    .argument(
+      "[plan]",
+      "The plan as a table or JSON; not needed with --channel-column, or when the first file holds a colouring",
+    )
     .option("--json", "Print the whole verdict as JSON")
     .action(async (file, plan, flags) =>
       finish(await verifyCommand(file, plan, optionsOf(flags), flags.json === true)),

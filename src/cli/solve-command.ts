@@ -1,5 +1,6 @@
-import { readDocument } from "../formats/read/read.ts";
+import { type ReadOptions, readDocument } from "../formats/read/read.ts";
 import { EXPORTS, type ExportName } from "../formats/write/exports.ts";
+import { requireSheet, sheetCsv } from "../formats/write/sheet-csv.ts";
 import { solve } from "../index.ts";
 import { InputError, shown } from "../problem/input-error.ts";
 import type { Instance } from "../problem/instance.ts";
@@ -14,20 +15,34 @@ import { printJson } from "./json-output.ts";
 import { progressRow } from "./progress.ts";
 import { printable, printableRows } from "./terminal.ts";
 
+const SHEET = "sheet.csv";
+
+/** The exports of a result, and the one that also needs the file itself. */
+export const WRITERS = {
+  [SHEET]: { help: "Your own table of masts, with a column for the new channel" },
+  ...EXPORTS,
+};
+
+/** The file that was read, and how. */
+interface Source {
+  readonly bytes: Uint8Array;
+  readonly options: ReadOptions;
+}
+
 interface Target {
-  readonly name: ExportName;
+  readonly name: ExportName | typeof SHEET;
   readonly path: string;
 }
 
 /** An export is asked for as NAME or NAME=FILE. */
 function targetOf(request: string): Target {
   const [name, ...rest] = request.split("=");
-  if (!Object.hasOwn(EXPORTS, name)) {
+  if (!Object.hasOwn(WRITERS, name)) {
     throw new InputError(
-      `${shown(name)} is not an export. Use NAME or NAME=FILE, with one of ${Object.keys(EXPORTS).join(", ")}.`,
+      `${shown(name)} is not an export. Use NAME or NAME=FILE, with one of ${Object.keys(WRITERS).join(", ")}.`,
     );
   }
-  return { name: name as ExportName, path: rest.join("=") || name };
+  return { name: name as Target["name"], path: rest.join("=") || name };
 }
 
 async function targetsOf(requests: readonly string[], file: string, json: boolean): Promise<Target[]> {
@@ -48,11 +63,19 @@ function* forTerminal(chunks: Iterable<string>): Generator<string> {
 }
 
 /** Writes every export that can be written, so that one refusal does not waste the solve. */
-async function writeExports(targets: readonly Target[], instance: Instance, result: Result): Promise<void> {
+async function writeExports(
+  targets: readonly Target[],
+  source: Source,
+  instance: Instance,
+  result: Result,
+): Promise<void> {
   const refusals: string[] = [];
   for (const { name, path } of targets) {
     try {
-      const chunks = EXPORTS[name].write(instance, result);
+      const chunks =
+        name === SHEET
+          ? sheetCsv(source.bytes, source.options, result)
+          : EXPORTS[name].write(instance, result);
       await writeChunks(path, path === STANDARD && process.stdout.isTTY ? forTerminal(chunks) : chunks);
       if (path !== STANDARD) process.stderr.write(printableRows([`Wrote ${path}.`]));
     } catch (error) {
@@ -75,9 +98,12 @@ export async function solveCommand(
   exports: readonly string[],
 ): Promise<Outcome> {
   const targets = await targetsOf(exports, file, json);
-  const { instance, options } = await readWith(file, (bytes) =>
-    readDocument(bytes, { ...given, filename: file }),
-  );
+  const reading = { ...given, filename: file };
+  const { instance, options, bytes } = await readWith(file, (bytes) => ({
+    ...readDocument(bytes, reading),
+    bytes,
+  }));
+  if (targets.some(({ name }) => name === SHEET)) requireSheet(instance);
   const signal = interruption();
   if (!json) process.stderr.write(printableRows(warningRows(instance)));
   const { method = DEFAULTS.method, effort = DEFAULTS.effort } = options;
@@ -90,10 +116,11 @@ export async function solveCommand(
     const { colouring, ...head } = result;
     await printJson(head, "colouring", colouring);
   } else {
+    process.stderr.write(printableRows(warningRows(result).slice(warningRows(instance).length)));
     const summary = printableRows(resultRows(instance, result, adviceFor(options, signal)));
     if (targets.some(({ path }) => path === STANDARD)) process.stderr.write(summary);
     else await writeChunks(STANDARD, [summary]);
   }
-  await writeExports(targets, instance, result);
+  await writeExports(targets, { bytes, options: reading }, instance, result);
   return signal.aborted ? "interrupted" : "success";
 }

@@ -2,7 +2,7 @@ import { readPlan } from "../formats/read/plan.ts";
 import { readDocument } from "../formats/read/read.ts";
 import { InputError } from "../problem/input-error.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
-import { type Plan, verify } from "../proof/verify.ts";
+import { type Plan, planInUse, verify } from "../proof/verify.ts";
 import { warningRows } from "./describe-input.ts";
 import { verdictRows } from "./describe-verdict.ts";
 import type { Outcome } from "./exit-codes.ts";
@@ -25,9 +25,12 @@ export async function verifyCommand(
   process.stderr.write(printableRows(warningRows(instance)));
   const found =
     planFile === undefined
-      ? beside
+      ? (beside ?? planInUse(instance))
       : await readWith(planFile, (bytes) => readPlan(bytes, instance, { filename: planFile }));
-  if (!found) throw new InputError("There is no plan to verify. Name its file after the instance's.");
+  if (!found)
+    throw new InputError(
+      "There is no plan to verify. Name its file after the instance's, or set channelColumn.",
+    );
   const k = given.k ?? found.k ?? instance.k ?? DEFAULTS.k;
   const colourAll = given.colourAll ?? found.colourAll;
   // A bound that was claimed for another k, or with more to colour, says nothing about this question.
@@ -35,7 +38,12 @@ export async function verifyCommand(
   const plan: Plan = { ...(holds ? found : { colouring: found.colouring }), k, colourAll };
   const verdict = verify(instance, plan);
   const { violations, ...head } = verdict;
-  if (json) await printJson({ ...head, k }, "violations", violations);
+  if (json)
+    await printJson(
+      { ...head, k, ...(instance.input?.kind && { input: instance.input }) },
+      "violations",
+      violations,
+    );
   else await writeChunks(STANDARD, [printableRows(verdictRows(instance, plan, verdict, k))]);
   return verdict.valid ? "success" : "invalid";
 }

@@ -1,5 +1,8 @@
-// Exact sums of numbers as they are written. A double stands for the shortest decimal that reads back as
-// it, which is the user's own up to 15 significant digits.
+// Exact sums and conversions of numbers as they are written. A double stands for the shortest decimal that
+// reads back as it, which is the user's own up to 15 significant digits. Each result is the double nearest to
+// the true one, so lengths that are equal on paper are equal here.
+
+import { METRES, type Unit } from "../problem/units.ts";
 
 /** `digits` × 10^`exponent`. */
 interface Decimal {
@@ -13,26 +16,31 @@ function decimalOf(value: number): Decimal {
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
 }
 
-function total(terms: readonly number[]): Decimal {
-  const decimals = terms.map(decimalOf);
-  const least = Math.min(...decimals.map(({ exponent }) => exponent));
-  let sum = 0n;
-  for (const { digits, exponent } of decimals) sum += digits * 10n ** BigInt(exponent - least);
-  return { digits: sum, exponent: least };
+/** A number in whole thousandths, or NaN. Most lengths have such a form, which needs no big integers. */
+function thousandths(value: number): number {
+  const scaled = Math.round(value * 1000);
+  return Math.abs(scaled) < 1e15 && scaled / 1000 === value ? scaled : Number.NaN;
 }
 
 /** The number nearest to a + b in decimals: 0.1 + 0.2 is 0.3. */
 export function decimalSum(a: number, b: number): number {
-  const { digits, exponent } = total([a, b]);
-  return Number(`${digits}e${exponent}`);
+  const quick = thousandths(a) + thousandths(b);
+  if (!Number.isNaN(quick)) return quick / 1000 + 0;
+  if (!Number.isFinite(a + b)) return a + b;
+  const terms = [decimalOf(a), decimalOf(b)];
+  const least = Math.min(terms[0].exponent, terms[1].exponent);
+  let sum = 0n;
+  for (const { digits, exponent } of terms) sum += digits * 10n ** BigInt(exponent - least);
+  return Number(`${sum}e${least}`);
 }
 
-/** Negative, zero or positive as a + b is below, at or above c + d in decimals. */
-export function compareSums(a: number, b: number, c: number, d: number): number {
-  if (b === d) return a - c;
-  if (a === c) return b - d;
-  const difference = a + b - (c + d);
-  const rounding = (Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d)) * 2 ** -50 + 2 ** -1000;
-  if (Math.abs(difference) > rounding) return difference;
-  return Number(total([a, b, -c, -d]).digits);
+/** The number nearest to a length in another unit: 804.672 m is 0.5 mi. */
+export function converted(value: number, from: Unit | undefined, to: Unit | undefined): number {
+  if (!from || !to || from === to || !Number.isFinite(value)) return value;
+  // Every unit is a whole number of tenths of a millimetre.
+  const [size, otherSize] = [Math.round(METRES[from] * 1e4), Math.round(METRES[to] * 1e4)];
+  const quick = thousandths(value) * size;
+  if (Number.isSafeInteger(quick)) return quick / (otherSize * 1000);
+  const { digits, exponent } = decimalOf(value);
+  return Number(`${(digits * BigInt(size) * 10n ** 40n) / BigInt(otherSize)}e${exponent - 40}`);
 }

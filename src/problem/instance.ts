@@ -74,6 +74,12 @@ export function linesOf(instance: Instance): readonly Line[] {
   return [instance.masts ? { intervals, masts: instance.masts } : { intervals }];
 }
 
+/** An instance in its simpler form when its only line has no name. */
+export function instanceOf(lines: readonly Line[]): Instance {
+  if (lines.length === 0) return { intervals: [] };
+  return lines.length === 1 && lines[0].name === undefined ? lines[0] : { lines };
+}
+
 /** The `line` field of anything that lies on this line: absent when the line has no name. */
 export function onLine(line: Pick<Line, "name">): { line?: string } {
   return line.name === undefined ? {} : { line: line.name };

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { InputError, shown, wrongField } from "./input-error.ts";
-import { lengthOf } from "./units.ts";
+import { lengthOf, METRES, type Unit } from "./units.ts";
 import { isRecord } from "./values.ts";
 
 export interface OptionSpec {
@@ -91,6 +91,12 @@ export const OPTIONS = {
     wanted: "a number of at least 0, alone or with a unit as in 800m, 2.5km or 3mi",
     help: "Reach of every mast: with a unit, as in 800m, 2.5km or 3mi, or else in the unit of the positions",
   },
+  unit: {
+    scope: "read",
+    schema: z.enum(Object.keys(METRES) as [Unit, ...Unit[]]),
+    wanted: "km, m, mi, ch, yd or ft",
+    help: "Unit of the positions, where the table states none or a wrong one: km, m, mi, ch, yd or ft",
+  },
   junctions: toggle("true: rows with one name on different lines are one mast (default false)"),
   ends: {
     scope: "read",
@@ -102,6 +108,7 @@ export const OPTIONS = {
     "true: leave out the rows of a table that cannot be read, and list them in the warnings",
   ),
   positionColumn: column("each mast's position"),
+  offsetColumn: column("the rest of each position, such as metres beside km, or none"),
   nameColumn: column("each mast's name, or none"),
   lineColumn: column("the line, or none"),
   rangeColumn: column("each mast's reach, or none"),

@@ -55,6 +55,11 @@ export function verify(given: Instance, apart?: Plan | readonly ColouredPoint[])
   return examine(apart === undefined ? instancePart(given) : given, plan as unknown as Plan);
 }
 
+/** An instance's `current` as a plan to verify, if it has one. */
+export function planInUse({ current }: Instance): Plan | undefined {
+  return current && { colouring: current.filter(({ colour }) => colour > 0) };
+}
+
 /** Leaves out the fields that a result adds, so that `{ ...instance, ...result }` can be verified. */
 function instancePart(both: Instance): Instance {
   const resultFields = [

@@ -10,9 +10,9 @@ export function dice(seed) {
   };
 }
 
-/** The instance in a file, without the report of how it was read. */
+/** The instance in a file, without the report of how it was read and where its masts are heard. */
 export function read(data, options?) {
-  const { input: _, ...instance } = readInstance(data, options);
+  const { input: _, coverage: _coverage, ...instance } = readInstance(data, options);
   return instance;
 }
 

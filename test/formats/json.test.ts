@@ -30,6 +30,7 @@ it("reads a stored result back, and does not believe its report", async () => {
   const again = readDocument(JSON.stringify({ id: "x", url: "/r/x", ...result, instance }));
   expect(again.instance).toEqual({
     lines: instance.lines,
+    coverage: instance.coverage,
     k: 2,
     input: { format: "json", rows: 4, warnings: [] },
   });

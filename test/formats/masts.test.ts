@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { InputError, readInstance, SizeError, solve } from "../../src/index.ts";
+import { readInstance, SizeError, solve } from "../../src/index.ts";
 import { dice, read, refusal, warnings } from "./helpers.ts";
 
 /** The sets heard at every half of a tenth, where masts are given in whole tenths. */
@@ -21,9 +21,9 @@ function* orders(masts) {
   }
 }
 
-it("gives each heard set as an interval, and refuses only when no order of the masts would", () => {
+it("gives each heard set as an interval, and sets only when no order of the masts would", () => {
   const roll = dice(4);
-  const outcomes = { read: 0, refused: 0 };
+  const outcomes = { read: 0, sets: 0 };
   for (let round = 0; round < 1500; round++) {
     const [step, common] = [1 + roll(8), roll(3) === 0 ? roll(20) : undefined];
     const masts = Array.from({ length: 1 + roll(6) }, (_, index) => ({
@@ -38,8 +38,8 @@ it("gives each heard set as an interval, and refuses only when no order of the m
       return Math.max(...places) - Math.min(...places) < heard.length;
     };
     if (![...orders(masts)].some((order) => [...sets.values()].every((heard) => isRun(order, heard)))) {
-      expect(() => readInstance(text), text).toThrow(InputError);
-      outcomes.refused++;
+      expect(read(text).sets, text).toHaveLength(sets.size);
+      outcomes.sets++;
       continue;
     }
     const instance = read(text);
@@ -53,7 +53,7 @@ it("gives each heard set as an interval, and refuses only when no order of the m
     expect(found.sort(), text).toEqual([...sets.keys()].sort());
     outcomes.read++;
   }
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
+  expect(Math.min(outcomes.read, outcomes.sets)).toBeGreaterThan(100);
 });
 
 it.each([
@@ -83,10 +83,15 @@ it("reports the stretches between masts where nothing is heard", () => {
   expect(input.gaps).toEqual([{ line: "A", from: 0.3, to: 0.7 }]);
 });
 
-it("names the masts when a heard set skips one", () => {
-  const { message, place } = refusal("name,km,range\nAsh,0,10\nElm,2,10\nOak,1,0.1");
-  expect(message).toMatch(/At -8, "Ash" at 0 \(row 2\) and "Elm" at 2 \(row 3\) are heard, but not "Oak"/);
-  expect(place.row).toBe(4);
+it("gives sets when a heard set skips a mast", () => {
+  expect(read("name,km,range\nAsh,0,10\nElm,2,10\nOak,1,0.1")).toEqual({
+    sets: [[1], [1, 2, 3], [1, 3], [3]],
+    masts: [
+      { name: "Ash", position: 0 },
+      { name: "Oak", position: 1 },
+      { name: "Elm", position: 2 },
+    ],
+  });
 });
 
 it("does not depend on the order of the rows", () => {
@@ -108,10 +113,6 @@ it("lets range override a column that was guessed, and fill the blanks of one th
   expect(warnings(text, { range: 1.5 })).toContain('not the column "range"');
   expect(read(text, { range: 1.5, rangeColumn: "range" }).intervals).toHaveLength(2);
   expect(read(text, { range: 2, rangeColumn: "range" }).intervals).toHaveLength(3);
-});
-
-it("refuses positions and ranges in different units", () => {
-  expect(refusal("Position (km),Range (m)\n1,500").message).toMatch(/kilometres.*metres/);
 });
 
 it("counts a repeated mast twice, and says so", () => {

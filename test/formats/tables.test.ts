@@ -98,7 +98,7 @@ describe("columns", () => {
   it.each([
     ["a,b\n1,4", {}, "positionColumn", ["a", "b"]],
     ["#,where\n1,4", RANGE, "positionColumn", ["#", "where"]],
-    ["1,5\n2,25", RANGE, "positionColumn", ["column 1", "column 2"]],
+    ["1;5\n2;25", RANGE, "positionColumn", ["column 1", "column 2"]],
     ["a\t1\t4", {}, "positionColumn", ["column 1", "column 2", "column 3"]],
     ["km,position\n1,4", RANGE, "positionColumn", ["km", "position"]],
     ["km,km\n1,4", RANGE, "positionColumn", ["km", "km (column 2)"]],
@@ -137,7 +137,6 @@ describe("rows", () => {
     ["a line left blank", "line,km\nA,1\n,2", 3],
     ["data above the header", "a,x,1\nname,line,km\nb,x,2", 1],
     ["a fault after a quoted line break", 'name,km\n"a\nb",1\n\nc,x', 4],
-    ["a row of units", "name,km\n-,km\na,1\nb,2", 2],
     ["an endless row", `name,km\na,1\n"${"x".repeat(1_100_000)}",2`, 3],
   ])("refuses %s", (_, text, row) => expect(refusal(text, RANGE).place.row).toBe(row));
 

@@ -1,7 +1,7 @@
 // BED: 0-based and half-open, so a feature holds the points start..end − 1 of its chromosome.
 
 import { shown } from "../../problem/input-error.ts";
-import type { Interval } from "../../problem/instance.ts";
+import { type Interval, instanceOf } from "../../problem/instance.ts";
 import { isWhole } from "../../problem/values.ts";
 import { hasLostDigits, isNumber, parseNumber } from "./numbers.ts";
 import {
@@ -9,7 +9,6 @@ import {
   detached,
   type Found,
   holdTo,
-  instanceOf,
   isTotalLabel,
   orderedPair,
   rowError,

@@ -2,6 +2,7 @@
 
 import { InputError, wrongField } from "../../problem/input-error.ts";
 import { guessCodePage } from "./code-page.ts";
+import { decodeAs, encodingNamed } from "./encodings.ts";
 
 /** A file's bytes, or its text. */
 export type FileData = Uint8Array | ArrayBuffer | string;
@@ -11,14 +12,17 @@ export interface Decoded {
   /** Absent when the caller gave text. */
   readonly encoding?: string;
   readonly warnings: string[];
+  /** Whether the encoding is a guess, of which the first warning speaks. */
+  readonly isGuess?: boolean;
 }
-
-const WORKBOOK = "a workbook or a ZIP archive. Open it in your spreadsheet and save as CSV";
 
 /** How files that hold no text begin, as bytes or after a lossy decoding. */
 const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
-  ["PK\x03\x04", WORKBOOK],
-  ["\xd0\xcf\x11\xe0", WORKBOOK],
+  ["PK\x03\x04", "a workbook or a ZIP archive, but was given as text. Give its bytes, or save as CSV"],
+  [
+    "\xd0\xcf\x11\xe0",
+    "an old .xls workbook, or one with a password. Open it in your spreadsheet and save as CSV or .xlsx",
+  ],
   ["\x1f\x8b", "compressed with gzip. Unpack it first"],
   ["%PDF-", "a PDF. Copy its table into a spreadsheet and save as CSV"],
   ["{\\rtf", "rich text. Save it as plain text"],
@@ -45,7 +49,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 /** Read in a code page, the sound part of a damaged file would be garbled, and one line could become two. */
 function refuseDamagedUtf8(bytes: Uint8Array, codePage: string): void {
   // Much of a code page with two bytes to a letter is valid UTF-8 by chance.
-  const weight = codePage.startsWith("windows") ? 1 : 4;
+  const weight = /^(windows|cp)/.test(codePage) ? 1 : 4;
   const text = new TextDecoder("utf-8", { fatal: false, ignoreBOM: true }).decode(bytes);
   let balance = 0;
   for (let index = 0; index < text.length; index++) {
@@ -54,16 +58,37 @@ function refuseDamagedUtf8(bytes: Uint8Array, codePage: string): void {
   if (balance <= 0 && !text.startsWith("\ufeff")) return;
   const row = rowAt(text, text.indexOf("\ufffd"));
   const fault = `Row ${row} holds a byte that is not UTF-8, although the rest of the file is`;
-  throw new InputError(`${fault}. Type that text again, and save the file as UTF-8.`, { row });
+  throw new InputError(`${fault}. Type that text again, and save the file as UTF-8, or set encoding.`, {
+    row,
+  });
 }
 
-function decodeBytes(bytes: Uint8Array): Decoded {
+function decodeNamed(bytes: Uint8Array, encoding: string): Decoded {
+  const text = decodeAs(encoding, bytes);
+  if (text.includes("\ufffd")) {
+    const row = rowAt(text, text.indexOf("\ufffd"));
+    throw new InputError(
+      `Row ${row} holds bytes that are not ${encoding}. Set encoding to another, or leave it out.`,
+      { field: "encoding", row },
+    );
+  }
+  return { text, encoding, warnings: [] };
+}
+
+function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
   refuseSignatures(String.fromCharCode(...bytes.subarray(0, 8)));
   const order = utf16Order(bytes);
   const encoding = order ?? "utf-8";
+  const isMarked = order !== undefined || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf);
+  if (wanted !== undefined && !isMarked) return decodeNamed(bytes, wanted);
+  const isOverruled = wanted !== undefined && !encoding.startsWith(wanted.slice(0, 6));
   try {
     const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(bytes);
-    return { text, encoding, warnings: [] };
+    return {
+      text,
+      encoding,
+      warnings: isOverruled ? [`encoding was not used: the file shows that it is ${encoding}.`] : [],
+    };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
   }
@@ -71,19 +96,25 @@ function decodeBytes(bytes: Uint8Array): Decoded {
     throw new InputError("The file starts as UTF-16 but is damaged or cut short. Save it again as UTF-8.");
   const guess = guessCodePage(bytes);
   refuseDamagedUtf8(bytes, guess.encoding);
-  const warning = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, save it as UTF-8.`;
-  return { ...guess, warnings: [warning] };
+  const warning = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, set encoding, or save it as UTF-8.`;
+  return { ...guess, warnings: [warning], isGuess: true };
 }
 
-function decodeAny(data: FileData): Decoded {
-  if (typeof data === "string") {
-    refuseSignatures(data);
-    return { text: data, warnings: [] };
-  }
-  if (ArrayBuffer.isView(data))
-    return decodeBytes(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
-  if (data instanceof ArrayBuffer) return decodeBytes(new Uint8Array(data));
+/** Throws an `InputError` for what is neither text nor bytes. */
+export function textOrBytes(data: FileData): string | Uint8Array {
+  if (typeof data === "string") return data;
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
   throw wrongField("data", "a file's bytes or text", data);
+}
+
+function decodeAny(data: string | Uint8Array, encoding: string | undefined): Decoded {
+  if (typeof data !== "string") return decodeBytes(data, encoding);
+  refuseSignatures(data);
+  return {
+    text: data,
+    warnings: encoding === undefined ? [] : ["encoding was not used: the file was given as text."],
+  };
 }
 
 /** The row, counted from 1, that holds the character at `offset`. */
@@ -106,8 +137,8 @@ function plainLineEnds(text: string): string {
 }
 
 /** Throws an `InputError` for a file that is empty or holds no text. */
-export function decode(data: FileData): Decoded {
-  const decoded = decodeAny(data);
+export function decode(data: FileData, encoding?: string): Decoded {
+  const decoded = decodeAny(textOrBytes(data), encoding === undefined ? undefined : encodingNamed(encoding));
   const whole = plainLineEnds(decoded.text);
   // DOS programs end a file with Ctrl-Z.
   const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;

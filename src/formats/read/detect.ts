@@ -9,6 +9,7 @@ import { textRows } from "./reader.ts";
 import { looksLikeHmetis } from "./sets/hgr.ts";
 import { problemNamed } from "./sets/numbered-rows.ts";
 import { hasNumber } from "./table/header-row.ts";
+import { HEADERS, matching } from "./table/headers.ts";
 import { findLayout } from "./table/layout.ts";
 import { isKeyHeader } from "./table/roles.ts";
 
@@ -47,10 +48,12 @@ export function detectFormat(text: string, options: Options, filename = ""): Rea
   if (/\.hgr$/i.test(filename) || looksLikeHmetis(text)) return "hgr";
   if (/\.(gr|col|clq|dimacs)$/i.test(filename)) return "graph";
   if (BED_NAME.test(filename)) return "bed";
-  if (Object.keys(options).some((name) => name.endsWith("Column"))) return "csv";
+  if (options.kind || Object.keys(options).some((name) => name.endsWith("Column"))) return "csv";
   const isKey = (cell: string): boolean => isKeyHeader(cell, options);
-  const { headerRow, columns, sample } = findLayout(text, isKey);
-  const hasKeyHeader = columns.some(isKey);
+  const { headerRow, columns, sample, delimiter } = findLayout(text, isKey);
+  // Pairs and BED are parted by spaces too, and may stand under a title such as "from to".
+  const isSpaced = delimiter === " ";
+  const hasKeyHeader = !isSpaced && columns.some(isKey);
   const isCommented = columns[0].startsWith("#");
   if (hasKeyHeader && !isCommented) return "csv";
   const rows = firstRows(text);
@@ -59,6 +62,7 @@ export function detectFormat(text: string, options: Options, filename = ""): Rea
   const contents = rows.map(bare).filter((content) => content !== "");
   const isTable = columns.length > 1 || sample.some(hasNumber);
   if (contents.length > 0 && !contents.some(parsePair)) return isTable ? "csv" : "text";
+  if (isSpaced) return matching(columns, HEADERS.range).length > 0 ? "csv" : "text";
   if (headerRow === 0 && rows.some((row) => row.indexOf("#") > 0)) return "text";
   const hasCells = columns.length > 1 && sample.length > 0 && sample[0].cells.slice(0, 2).every(isNumber);
   return hasCells && (headerRow > 0 || /\.[ct]sv$/i.test(filename)) ? "csv" : "text";

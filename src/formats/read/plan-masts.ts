@@ -1,8 +1,9 @@
 // Which mast each row of a plan means. A spreadsheet rounds positions to ten digits and turns names such
 // as 007 or 1-4 into numbers and dates, so the position decides, and the name only among masts that share it.
 
+import { pointOf } from "../../problem/coverage.ts";
 import { shown } from "../../problem/input-error.ts";
-import type { Mast } from "../../problem/instance.ts";
+import { type Instance, type Mast, tracksOf } from "../../problem/instance.ts";
 import { countBelow } from "../../problem/ranking.ts";
 import { inert } from "../write/plan-csv.ts";
 import { rowError } from "./reader.ts";
@@ -10,6 +11,8 @@ import { rowError } from "./reader.ts";
 export interface PlanRow {
   readonly row: number;
   readonly name: string;
+  /** As the instance spells it. Absent when the row names none. */
+  readonly line?: string;
   /** NaN when the row gives none. */
   readonly position: number;
 }
@@ -77,11 +80,15 @@ function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[]
   });
 }
 
-/** Rows without a position need a name that only one mast has. */
+/** Rows without a position need a name that only one mast has, or a row for each mast of that name. */
 function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[] {
+  const exact = matchNames(masts, [...masts.keys()], rows, String);
+  const isComplete = rows.length === masts.length && !exact.includes(undefined);
+  if (isComplete && masts.every(({ position }) => position === undefined)) return exact as number[];
+  const spelt = grouped(masts.keys(), (mast) => asWritten(masts[mast].name ?? ""));
   const named = grouped(masts.keys(), (mast) => loosely(masts[mast].name ?? ""));
   return rows.map(({ row, name }) => {
-    const found = named.get(loosely(name)) ?? [];
+    const found = spelt.get(name) ?? named.get(loosely(name)) ?? [];
     if (found.length === 1 && name !== "") return found[0];
     const fault = `${shown(name)}, the name of ${found.length} masts on its line`;
     throw rowError(row, `of the plan has ${fault}. Give its position.`);
@@ -90,7 +97,7 @@ function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[]
 
 /** The index of each row's mast. Rows that nothing else tells apart take their masts in order. */
 export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): Int32Array {
-  const positions = Float64Array.from(masts, ({ position }) => position ?? Number.NaN);
+  const positions = Float64Array.from(masts, ({ position }) => position ?? Infinity);
   const matched = new Int32Array(rows.length);
   const isTaken = new Uint8Array(masts.length);
   const take = (entry: number, mast: number): void => {
@@ -106,6 +113,33 @@ export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): In
     const here = entries.map((entry) => rows[entry]);
     const found = first === undefined ? matchByName(masts, here) : matchAt(masts, first, here);
     for (const [index, entry] of entries.entries()) take(entry, found[index]);
+  }
+  return matched;
+}
+
+/**
+ * `matchMasts` for the masts of sets, which come in any order. A row that names no line may mean any mast, and
+ * a junction may be listed on its own line or on each that it stands on.
+ */
+export function matchNetwork(instance: Instance, rows: readonly PlanRow[]): Int32Array {
+  const masts = instance.masts ?? [];
+  const matched = new Int32Array(rows.length);
+  const mastsOn = grouped(masts.keys(), (mast) => masts[mast].line);
+  const tracks = new Map(tracksOf(instance).map((track) => [track.line, track]));
+  for (const [line, entries] of grouped(rows.keys(), (entry) => rows[entry].line)) {
+    const own = line === undefined ? [...masts.keys()] : (mastsOn.get(line) ?? []);
+    const places = new Map(own.map((mast) => [mast, masts[mast].position]));
+    const track = line === undefined ? undefined : tracks.get(line);
+    for (let order = 0; track && order < track.from.length; order++) {
+      const mast = pointOf(track, order) - 1;
+      if (!places.has(mast)) places.set(mast, track.at?.[order] ?? masts[mast].position);
+    }
+    const sorted = [...places].sort((a, b) => (a[1] ?? Number.MAX_VALUE) - (b[1] ?? Number.MAX_VALUE));
+    const found = matchMasts(
+      sorted.map(([mast, position]) => ({ name: masts[mast].name, position })),
+      entries.map((entry) => rows[entry]),
+    );
+    for (const [order, entry] of entries.entries()) matched[entry] = sorted[found[order]][0];
   }
   return matched;
 }

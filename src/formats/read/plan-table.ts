@@ -1,18 +1,23 @@
 // A plan as a table: ours, ours after a spreadsheet has saved it again, or someone's own.
 
+import { converted } from "../../coverage/decimal.ts";
 import { shown } from "../../problem/input-error.ts";
 import type { ColouredPoint } from "../../problem/instance.ts";
-import { type Instance, type Line, linesOf, onLine } from "../../problem/instance.ts";
+import { type Instance, type Line, linesOf, onLine, tracksOf } from "../../problem/instance.ts";
 import { isWhole } from "../../problem/values.ts";
-import { asWritten, loosely, matchMasts, type PlanRow } from "./plan-masts.ts";
+import { asWritten, loosely, matchMasts, matchNetwork, type PlanRow } from "./plan-masts.ts";
 import { rowError } from "./reader.ts";
+import { BadRows } from "./table/bad-rows.ts";
 import { dataRows } from "./table/data-rows.ts";
 import { folded, HEADERS, matching } from "./table/headers.ts";
-import { findLayout } from "./table/layout.ts";
+import type { Layout } from "./table/layout.ts";
+import { LengthColumn } from "./table/length-column.ts";
 import { NumberColumn } from "./table/number-column.ts";
 import { columnError } from "./table/roles.ts";
 
 const CHANNEL = /^(channel|colou?r|kanal|canal)$/;
+/** The column that `sheet.csv` adds beside the plan in use. */
+const NEW_CHANNEL = /^newchannel$/;
 const POINT = /^point$/;
 
 function findColumn(
@@ -30,7 +35,7 @@ function findColumn(
 }
 
 /** Finds a line's index by its name in a row. */
-function lineFinder(lines: readonly Line[]): (name: string, row: number) => number {
+function lineFinder(lines: readonly Pick<Line, "name">[]): (name: string, row: number) => number {
   const indexBy = (keyOf: (name: string) => string): Map<string, number> => {
     const index = new Map<string, number>();
     for (const [line, { name = "" }] of lines.entries())
@@ -64,12 +69,19 @@ function numberedPoints({ masts }: Line, rows: readonly PlanRow[]): number[] {
   });
 }
 
-export function readPlanTable(text: string, instance: Instance): ColouredPoint[] {
-  const layout = findLayout(text, (cell) =>
-    [CHANNEL, POINT, ...HEADERS.position].some((key) => key.test(folded(cell))),
-  );
+export function isPlanHeader(cell: string): boolean {
+  return [CHANNEL, NEW_CHANNEL, POINT, ...HEADERS.position].some((key) => key.test(folded(cell)));
+}
+
+/** With sets all masts are numbered together, but a row still finds its mast on a line. */
+function linesOfSets(instance: Instance): Pick<Line, "name">[] {
+  const names = new Set([...(instance.masts ?? []), ...tracksOf(instance)].map(({ line }) => line));
+  return names.size === 0 ? [{}] : Array.from(names, (name) => ({ name }));
+}
+
+export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint[] {
   const { columns } = layout;
-  const channel = findColumn(columns, "channel", [CHANNEL]);
+  const channel = findColumn(columns, "channel", [NEW_CHANNEL, CHANNEL]);
   const point = findColumn(columns, "point", [POINT]);
   const place = point ?? findColumn(columns, "position", HEADERS.position);
   const name = findColumn(columns, "name", HEADERS.name);
@@ -82,31 +94,58 @@ export function readPlanTable(text: string, instance: Instance): ColouredPoint[]
     );
   }
   const lines = linesOf(instance);
-  const findLine = lineFinder(lines);
+  const named = instance.sets ? linesOfSets(instance) : lines;
+  const findLine = lineFinder(named);
   const hasMasts = point === undefined && lines.some(({ masts }) => masts);
-  const channels = new NumberColumn(layout, channel, "whole");
-  const places =
-    place === undefined ? undefined : new NumberColumn(layout, place, hasMasts ? "position" : "whole");
-  const byLine = new Map<number, { row: number; name: string; position: number; entry: number }[]>();
+  const bad = new BadRows(layout);
+  const channels = new NumberColumn(layout, channel, "whole", bad);
+  const lengths =
+    place !== undefined && hasMasts ? new LengthColumn(layout, place, "position", bad) : undefined;
+  const numbers =
+    place !== undefined && !hasMasts ? new NumberColumn(layout, place, "whole", bad) : undefined;
+  const byLine = new Map<
+    number,
+    { row: number; name: string; line?: string; position: number; entry: number }[]
+  >();
   let entry = 0;
-  for (const record of dataRows(text, layout, [place ?? channel], [])) {
+  for (const record of dataRows(layout, [place ?? channel], bad, [])) {
     const { row, cells } = record;
     channels.add(record, 0);
-    places?.add(record, Number.NaN);
-    const index = findLine(cells[line ?? -1] ?? "", row);
-    const planRow = { row, name: cells[name ?? -1] ?? "", position: Number.NaN, entry: entry++ };
+    lengths?.add(record, true);
+    numbers?.add(record, Number.NaN);
+    const lineName = cells[line ?? -1] ?? "";
+    const found = instance.sets && lineName === "" ? -1 : findLine(lineName, row);
+    const planRow = {
+      row,
+      name: cells[name ?? -1] ?? "",
+      line: named[found]?.name,
+      position: Number.NaN,
+      entry: entry++,
+    };
+    const index = instance.sets ? 0 : found;
     if (!byLine.get(index)?.push(planRow)) byLine.set(index, [planRow]);
   }
-  const [colours, positions] = [channels.finish([]), places?.finish([])];
+  const [colours, read] = [channels.finish([]), lengths?.finish([])];
+  const positions =
+    read?.values.map((value) => converted(value, read.held, read.unit)) ?? numbers?.finish([]);
+  bad.settle(undefined, [], []);
   return [...byLine].flatMap(([index, rows]) => {
     const { masts } = lines[index];
     if (positions) for (const row of rows) row.position = positions[row.entry];
     const points =
       masts && point === undefined
-        ? matchMasts(masts, rows).map((mast) => mast + 1)
+        ? (instance.sets ? matchNetwork(instance, rows) : matchMasts(masts, rows)).map((mast) => mast + 1)
         : numberedPoints(lines[index], rows);
-    return rows
-      .map((row, order) => ({ point: points[order], colour: colours[row.entry], ...onLine(lines[index]) }))
-      .filter(({ colour }) => colour > 0);
+    const byPoint = new Map<number, number>();
+    for (const [order, { row, entry }] of rows.entries()) {
+      const known = byPoint.get(points[order]);
+      if (known && colours[entry] && known !== colours[entry])
+        throw rowError(
+          row,
+          `of the plan gives channel ${colours[entry]} to a mast that has ${known} on another line. Give it one.`,
+        );
+      if (colours[entry] > 0) byPoint.set(points[order], colours[entry]);
+    }
+    return Array.from(byPoint, ([point, colour]) => ({ point, colour, ...onLine(lines[index]) }));
   });
 }

@@ -8,11 +8,14 @@ import { decode, type FileData } from "./decode.ts";
 import { startsAsJson } from "./detect.ts";
 import { planAmong } from "./json.ts";
 import { parseJson } from "./json-scan.ts";
-import { readPlanTable } from "./plan-table.ts";
+import { isWorkbook, unpacked } from "./open.ts";
+import { isPlanHeader, readPlanTable } from "./plan-table.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
+import { findLayout } from "./table/layout.ts";
+import { openWorkbook } from "./workbook/workbook.ts";
 
 /**
- * Reads a plan for `verify`: a table with a `channel` column, or JSON with a `colouring`, such as a result.
+ * Reads a plan for `verify`: a table or a workbook with a `channel` column, or JSON with a `colouring`, such as a result.
  * Throws an `InputError` for a row that fits no point of the instance.
  *
  * @example
@@ -21,12 +24,20 @@ import { parseReadOptions, type ReadOptions } from "./read.ts";
 export function readPlan(
   data: FileData,
   instance: Instance,
-  options: Pick<ReadOptions, "filename" | "maxIntervals" | "maxMasts" | "maxMembers"> = {},
+  options: Pick<
+    ReadOptions,
+    "filename" | "maxIntervals" | "maxMasts" | "maxMembers" | "maxUnpackedBytes"
+  > = {},
 ): Plan {
   const { filename = "", ...limits } = parseReadOptions(options);
-  const { text } = decode(data);
+  const content = unpacked(data, limits.maxUnpackedBytes);
+  if (isWorkbook(content)) {
+    const { layout } = openWorkbook(content, undefined, isPlanHeader, limits.maxUnpackedBytes);
+    return { colouring: readPlanTable(layout, validateInstance(instance)) };
+  }
+  const { text } = decode(content);
   if (!startsAsJson(text) && !/\.json$/i.test(filename)) {
-    return { colouring: readPlanTable(text, validateInstance(instance)) };
+    return { colouring: readPlanTable(findLayout(text, isPlanHeader), validateInstance(instance)) };
   }
   const value = parseJson(text, limits);
   const fields = Array.isArray(value) ? { colouring: value } : value;

@@ -1,8 +1,10 @@
-import { decode, type FileData } from "./decode.ts";
-import { detectFormat } from "./detect.ts";
+import { wrongField } from "../../problem/input-error.ts";
+import { isWhole } from "../../problem/values.ts";
+import type { FileData } from "./decode.ts";
+import { openFile } from "./open.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
-import { findLayout } from "./table/layout.ts";
-import { guessRoles, isKeyHeader, type Role } from "./table/roles.ts";
+import { offsetBeside } from "./table/place-columns.ts";
+import { guessRoles, headersOf, type Role } from "./table/roles.ts";
 
 export interface TablePreview {
   /** The headers, as the column options take them. */
@@ -11,25 +13,39 @@ export interface TablePreview {
   readonly rows: string[][];
   /** The header for each role that is chosen, or can be told without doubt. */
   readonly roles: Partial<Record<Role, string>>;
+  /** When the caller says how many rows to show: the row of each in the file, as errors count them. */
+  readonly rowNumbers?: number[];
+  /** For a workbook: the sheet that is shown, and all that are not hidden. */
+  readonly sheet?: string;
+  readonly sheets?: readonly string[];
 }
 
 const PREVIEW_ROWS = 5;
 
 /**
  * The top of a table, even of one that `readInstance` refuses for want of a column or a range; nothing for
- * any other format. Throws an `InputError` for a file that holds no text.
+ * any other format. It shows `count` rows, up to about 200. Throws an `InputError` for a file that holds no text.
  *
  * @example
  * previewTable("name,km\nAsh,1.5\n")?.roles; // { position: "km", name: "name" }
  */
-export function previewTable(data: FileData, given: ReadOptions = {}): TablePreview | undefined {
-  const { options, filename } = parseReadOptions(given);
-  const { text } = decode(data);
-  if (detectFormat(text, options, filename) !== "csv") return undefined;
-  const { columns, sample } = findLayout(text, (cell) => isKeyHeader(cell, options));
+export function previewTable(
+  data: FileData,
+  given: ReadOptions = {},
+  count?: number,
+): TablePreview | undefined {
+  if (count !== undefined && !isWhole(count)) throw wrongField("count", "a whole number", count);
+  const { layout, context, sheet, sheets } = openFile(data, parseReadOptions(given));
+  if (!layout) return undefined;
+  const { columns } = layout;
+  const top = layout.sample.slice(0, count ?? PREVIEW_ROWS);
+  const roles = guessRoles(columns, context.options);
+  const offset = offsetBeside(layout, roles, context.options);
   return {
     columns: [...columns],
-    rows: sample.slice(0, PREVIEW_ROWS).map(({ cells }) => columns.map((_, index) => cells[index] ?? "")),
-    roles: guessRoles(columns, options),
+    rows: top.map(({ cells }) => columns.map((_, index) => cells[index] ?? "")),
+    roles: headersOf(columns, offset === undefined ? roles : { ...roles, offset }),
+    ...(count !== undefined && { rowNumbers: top.map(({ row }) => row) }),
+    ...(sheets && { sheet, sheets }),
   };
 }

@@ -1,5 +1,6 @@
 // The one reader behind the library, the command, the service and the page.
 
+import { withReach } from "../../coverage/reach.ts";
 import { wrongField } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions } from "../../problem/options.ts";
@@ -8,14 +9,15 @@ import { overridden } from "../../problem/validation.ts";
 import { isRecord, isWhole } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { readBed } from "./bed.ts";
-import { decode, type FileData } from "./decode.ts";
-import { detectFormat } from "./detect.ts";
+import type { FileData } from "./decode.ts";
 import { readJson } from "./json.ts";
+import { type Opened, openFile, type Settings } from "./open.ts";
 import { readPairs } from "./pairs.ts";
-import type { Context, Found, Limits } from "./reader.ts";
+import type { Context } from "./reader.ts";
 import { readGraph } from "./sets/graph.ts";
 import { readHgr } from "./sets/hgr.ts";
 import { readHif } from "./sets/hif.ts";
+import type { FoundInTable } from "./table/mast-table.ts";
 import { readTable } from "./table/read-table.ts";
 
 /** How to read a file. The options of `solve` may stand beside these. */
@@ -48,9 +50,7 @@ function limit(field: string, value: unknown): number {
 }
 
 /** Validates read options, and parts those of the options table from the rest. */
-export function parseReadOptions(
-  given: ReadOptions,
-): Limits & { options: Options; filename?: string; maxUnpackedBytes: number } {
+export function parseReadOptions(given: ReadOptions): Settings {
   if (!isRecord(given as unknown)) throw wrongField("options", "an object", given);
   const { filename, maxIntervals, maxMasts, maxMembers, maxUnpackedBytes = 2 ** 27, ...rest } = given;
   if (filename !== undefined && typeof filename !== "string") throw wrongField("filename", "text", filename);
@@ -65,13 +65,13 @@ export function parseReadOptions(
   };
 }
 
+type Content = FoundInTable & Partial<Pick<Document, "options" | "plan">>;
+
 const READERS: Record<
-  Reading["format"],
-  (text: string, context: Context) => Found & Partial<Pick<Document, "options" | "plan">>
+  Exclude<Reading["format"], "csv" | "xlsx">,
+  (text: string, context: Context) => Content
 > = {
   json: readJson,
-  csv: readTable,
-  xlsx: readTable,
   text: readPairs,
   bed: readBed,
   hgr: readHgr,
@@ -79,29 +79,54 @@ const READERS: Record<
   graph: readGraph,
 };
 
-/** `readInstance`, for callers that also honour the options and the plan in a JSON file. */
-export function readDocument(data: FileData, given: ReadOptions = {}): Document {
-  const { filename, ...settings } = parseReadOptions(given);
-  const { text, encoding, warnings } = decode(data);
-  const format = detectFormat(text, settings.options, filename);
-  const { instance, options: stated, plan, ...found } = READERS[format](text, { ...settings, warnings });
-  const options = { ...stated, ...settings.options };
+/** These say how to open a file, whatever it holds. */
+const OPENING: readonly OptionName[] = ["format", "encoding", "sheet"];
+
+/** Reads an open file. For a table of masts it also says which point each row has become. */
+export function readOpened(opened: Opened): Document & Pick<FoundInTable, "pointsByRow"> {
+  const { format, encoding, sheet, context, layout } = opened;
+  const { warnings, remedies } = context;
+  const content: Content = opened.layout
+    ? readTable(opened.layout, context)
+    : READERS[opened.format](opened.text, context);
+  const { instance: read, options: stated, plan, pointsByRow, ...found } = content;
+  const options = { ...stated, ...context.options };
+  const { range, ends } = options;
+  // A stored instance says where its masts stand, so it can be given another reach without its table.
+  const isRedrawn = !layout && read.coverage !== undefined && (range ?? ends) !== undefined;
+  const instance = isRedrawn ? withReach(read, { range, ends }, context) : read;
+  const used = isRedrawn ? [...OPENING, "range", "ends"] : OPENING;
   for (const name of Object.keys(options) as OptionName[]) {
-    if (OPTIONS[name].scope !== "read" || name === "format") continue;
-    const [usedBy, files] = name === "neighbourhood" ? ["graph", "graphs"] : ["csv", "tables"];
-    if (format !== usedBy) warnings.push(`${name} was not used: it applies to ${files} only.`);
+    if (OPTIONS[name].scope !== "read" || used.includes(name)) continue;
+    const [isUsed, files] = name === "neighbourhood" ? [format === "graph", "graphs"] : [layout, "tables"];
+    if (!isUsed) warnings.push(`${name} was not used: it applies to ${files} only.`);
   }
-  if (found.rows === 0 && format !== "json") warnings.push("The file has no rows of data.");
-  const input: Reading = { format, ...(encoding && { encoding }), ...found, warnings };
+  if (found.rows === 0 && format !== "json")
+    warnings.push(`The ${layout?.headerRow ? "table has a header and" : "file has"} no rows of data.`);
+  const input: Reading = {
+    format,
+    ...(encoding && { encoding }),
+    ...(sheet !== undefined && { sheet }),
+    ...found,
+    warnings,
+    ...(remedies.length > 0 && { remedies }),
+  };
   return {
     instance: { ...overridden(instance, options), input },
     options,
     ...(plan && { plan }),
+    pointsByRow,
   };
 }
 
+/** `readInstance`, for callers that also honour the options and the plan in a JSON file. */
+export function readDocument(data: FileData, given: ReadOptions = {}): Document {
+  const { pointsByRow: _, ...document } = readOpened(openFile(data, parseReadOptions(given)));
+  return document;
+}
+
 /**
- * Reads JSON, pairs in plain text, a table of intervals or of masts, BED, a hypergraph or a graph. The
+ * Reads JSON, pairs in plain text, a table or a workbook of intervals or of masts, BED, a hypergraph or a graph. The
  * instance's `input` says how. Throws an `InputError` that names the place and the mend for a
  * file that is wrong or ambiguous.
  *

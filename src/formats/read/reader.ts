@@ -1,9 +1,9 @@
 // What the readers of all formats share.
 
 import { InputError, SizeError, shown } from "../../problem/input-error.ts";
-import type { Instance, Interval, Line } from "../../problem/instance.ts";
-import type { Options } from "../../problem/options.ts";
-import type { Reading } from "../../problem/reading.ts";
+import type { Instance, Interval } from "../../problem/instance.ts";
+import type { OptionName, Options } from "../../problem/options.ts";
+import type { Reading, Remedy } from "../../problem/reading.ts";
 
 /** The most that a file may hold. */
 export interface Limits {
@@ -18,10 +18,29 @@ export interface Limits {
 export interface Context extends Limits {
   readonly options: Options;
   readonly warnings: string[];
+  readonly remedies: Remedy[];
+}
+
+/** Adds a warning, with the options that could settle it and, where there is no choice to make, their values. */
+export function advise(
+  { warnings, remedies }: Context,
+  warning: string,
+  ...settings: readonly (readonly [option: OptionName, value?: Remedy["value"]])[]
+): void {
+  for (const [option, value] of settings)
+    remedies.push({ warning: warnings.length, option, ...(value !== undefined && { value }) });
+  warnings.push(warning);
+}
+
+/** `"a"`, `"a" and "b"`, or `"a", "b", "c" and 2 more`. */
+export function listed(texts: readonly string[], most = 4): string {
+  const items = texts.slice(0, most).map(shown);
+  if (texts.length > most) items.push(`${texts.length - most} more`);
+  return [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" and ");
 }
 
 /** What a reader finds. */
-export interface Found extends Omit<Reading, "format" | "encoding" | "warnings"> {
+export interface Found extends Omit<Reading, "format" | "encoding" | "warnings" | "remedies"> {
   readonly instance: Instance;
 }
 
@@ -53,12 +72,6 @@ export function orderedPair(from: number, to: number, row: number): Interval {
 /** A copy of a piece of the file. V8 would keep the whole file in memory for the sake of a slice. */
 export function detached(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
-}
-
-/** An instance in its simpler form when its only line has no name. */
-export function instanceOf(lines: readonly Line[]): Instance {
-  if (lines.length === 0) return { intervals: [] };
-  return lines.length === 1 && lines[0].name === undefined ? lines[0] : { lines };
 }
 
 /** The rows of a text that are not blank, trimmed, one at a time. */

@@ -2,18 +2,19 @@
 
 import { isNumber, parseNumber } from "../numbers.ts";
 import { isTotalLabel, rowError, Tally } from "../reader.ts";
+import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
-import { type Row, records, widthOf } from "./records.ts";
+import { type Row, widthOf } from "./records.ts";
 
 /** What a spreadsheet leaves in a cell that it could not work out. It is a fault, and no comment. */
 const FAILED_CELL = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/;
 
 /** A mast may be called Total, so the row must also lack a number in a column, or have the sum of those above. */
-function isTotal(text: string, { delimiter, firstRow }: Layout, total: Row, column: number): boolean {
+function isTotal({ rows, firstRow }: Layout, total: Row, column: number): boolean {
   const stated = parseNumber(total.cells[column] ?? "")?.value;
   if (stated === undefined) return true;
   let [sum, count] = [0, 0];
-  for (const { row, cells } of records(text, delimiter)) {
+  for (const { row, cells } of rows()) {
     if (row < firstRow || row >= total.row) continue;
     sum += parseNumber(cells[column] ?? "")?.value ?? 0;
     count++;
@@ -23,25 +24,27 @@ function isTotal(text: string, { delimiter, firstRow }: Layout, total: Row, colu
 
 /** `keys` are the columns that must hold numbers. */
 export function* dataRows(
-  text: string,
   layout: Layout,
   keys: readonly number[],
+  bad: BadRows,
   warnings: string[],
 ): Generator<Row> {
-  const { delimiter, headerRow, firstRow, columns } = layout;
+  const { delimiter = ",", headerRow, firstRow, columns } = layout;
   const [titles, comments, repeats, totals, doubtful] = Array.from({ length: 5 }, () => new Tally());
   const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isNumber(cells[key]));
   const note = (tally: Tally, { row, cells }: Row): void =>
     tally.add(row, cells.filter(Boolean).join(delimiter));
   let header: readonly string[] | undefined;
   let total: Row | undefined;
-  for (const record of records(text, delimiter)) {
+  for (const record of layout.rows()) {
     const { row, cells, fault } = record;
     if (fault) throw rowError(row, fault);
-    const isMarked = cells[0].startsWith("#") && !FAILED_CELL.test(cells[0]);
+    const isMarked = cells[0]?.startsWith("#") && !FAILED_CELL.test(cells[0]);
     if (row === headerRow) {
       header = cells.slice(0, widthOf(record));
     } else if (row < firstRow) {
+      // Only a row of units lies between the header and the data.
+      if (row > headerRow && headerRow > 0) continue;
       if (isMarked || /^sep=/i.test(cells[0])) continue;
       if (hasNumbers(record) && (keys.length > 1 || cells.filter(Boolean).length > 2)) {
         throw rowError(
@@ -56,10 +59,7 @@ export function* dataRows(
       note(repeats, record);
     } else if (widthOf(record) > columns.length) {
       const mend = `Put quotes around a cell that holds ${JSON.stringify(delimiter)}, or give every column a header.`;
-      throw rowError(
-        row,
-        `has ${widthOf(record)} cells, but the table has ${columns.length} columns. ${mend}`,
-      );
+      bad.add(row, `has ${widthOf(record)} cells, but the table has ${columns.length} columns`, mend);
     } else {
       if (total) yield total;
       if (isMarked) note(doubtful, record);
@@ -68,7 +68,7 @@ export function* dataRows(
     }
   }
   if (total) {
-    const isSum = isTotal(text, layout, total, keys[0]);
+    const isSum = isTotal(layout, total, keys[0]);
     note(isSum ? totals : doubtful, total);
     if (!isSum) yield total;
   }

@@ -1,6 +1,7 @@
 // Which of a table's first rows is its header. Titles, notes and comments may stand above it.
 
 import { isNumber } from "../numbers.ts";
+import { unitInCell } from "./headers.ts";
 import type { Row } from "./records.ts";
 
 /** Whether a cell is the header of a column that must hold numbers. */
@@ -12,12 +13,24 @@ export const isComment = ({ cells }: Row): boolean =>
   cells[0].startsWith("#") && !(cells[0] === "#" && cells[1]);
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
+/** A row that says no more than the unit of some columns, such as `,km,m`. */
+export function isUnitsRow({ cells }: Row): boolean {
+  const others = cells.filter((cell) => !/^[[(]?[-–—/]*[\])]?$/.test(cell) && !unitInCell(cell));
+  // Heights and powers have units too, which are short.
+  return cells.some(unitInCell) && others.every((cell) => cell.length <= 8 && !isNumber(cell));
+}
+
 export function median(values: number[]): number {
   return values.sort((a, b) => a - b)[values.length >> 1] ?? 0;
 }
 
 /** A header may hold a number, such as a year, so the search goes this far past the first row like data. */
 const LOOK_PAST = 10;
+
+/** Whether a row gives the units of the one above, and is not itself the header beneath a group of columns. */
+function repeatsOnlyUnits(above: Row, row: Row, isKey: IsKey): boolean {
+  return isUnitsRow(row) && filled(above) >= filled(row) && above.cells.some(isKey);
+}
 
 /** The row with a known header that has numbers beneath it. One as wide as the data beats a note like "km: 5". */
 function knownHeader(rows: readonly Row[], data: number, width: number, isKey: IsKey): number | undefined {
@@ -28,8 +41,11 @@ function knownHeader(rows: readonly Row[], data: number, width: number, isKey: I
       (cell, column) => (isEmptyTable || beneath.some(({ cells }) => isNumber(cells[column]))) && isKey(cell),
     );
   });
+  const isUnits = (index: number): boolean =>
+    fitting.includes(index - 1) && repeatsOnlyUnits(rows[index - 1], rows[index], isKey);
+  const headers = fitting.filter((index) => !isUnits(index));
   const isWide = (index: number): boolean => filled(rows[index]) >= width && !hasNumber(rows[index]);
-  return fitting.find(isWide) ?? fitting.findLast((index) => index <= data) ?? fitting[0];
+  return headers.find(isWide) ?? headers.findLast((index) => index <= data) ?? headers[0];
 }
 
 /** The first of the widest rows of words above the data. */

@@ -1,19 +1,51 @@
-import { InputError, shown } from "../../../problem/input-error.ts";
-import { detached } from "../reader.ts";
+// Which line each row lies on.
+
+import type { LineEntries } from "../../../coverage/sites.ts";
+import { shown } from "../../../problem/input-error.ts";
+import { advise, type Context, detached, listed } from "../reader.ts";
+import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
 
-/** The rows of one line, as indices in the order that they were added. */
-export interface LineRows {
-  readonly name?: string;
-  readonly entries: number[];
+const GROUPS_SHOWN = 3;
+
+/** A line's name without case, width, punctuation, leading zeros, or the .0 that a data frame adds. */
+function skeleton(name: string): string {
+  const plain = name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^(\d+)[.,]0+$/, "$1");
+  return plain.replace(/(?<!\d)0+(?=\d)/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+function warnOfSpellings(names: Iterable<string>, context: Context): void {
+  const groups = new Map<string, string[]>();
+  for (const name of names) {
+    const key = skeleton(name);
+    if (!groups.get(key)?.push(name)) groups.set(key, [name]);
+  }
+  const alike = [...groups.values()].filter(({ length }) => length > 1);
+  if (alike.length === 0) return;
+  const [first, ...others] = alike;
+  const also = others.slice(0, GROUPS_SHOWN - 1).map((group) => `; so were ${listed(group)}`);
+  const more = alike.length > GROUPS_SHOWN ? `, and ${alike.length - GROUPS_SHOWN} more such groups` : "";
+  const found = `${listed(first)} were read as ${first.length === 2 ? "two" : first.length} lines${also.join("")}${more}`;
+  advise(
+    context,
+    `${found}. If they are one, spell them alike, or set lineColumn to another column or to none.`,
+    ["lineColumn"],
+  );
 }
 
 /** Sorts rows into lines. Without a column, or with an empty one, all lie on one line that has no name. */
 export class LineColumn {
   private readonly lines = new Map<string, number[]>();
+  /** The rows that leave their line blank. Each is filed under the line above. */
+  private readonly blanks: number[] = [];
+  private above = "";
   private count = 0;
-  private blankRow: number | undefined;
+  /** Merged cells name a line once, at the top of its rows. */
+  private isNamedOnce = true;
   private readonly layout: Layout;
   private readonly column: number | undefined;
 
@@ -24,30 +56,38 @@ export class LineColumn {
 
   add({ row, cells }: Row): void {
     const name = this.column === undefined ? "" : (cells[this.column] ?? "").normalize();
-    if (name === "") this.blankRow ??= row;
-    const entries = this.lines.get(name);
+    if (name === "" && this.column !== undefined) this.blanks.push(row);
+    if (name !== "" && name === this.above) this.isNamedOnce = false;
+    this.above = name || this.above;
+    const entries = this.lines.get(this.above);
     if (entries) entries.push(this.count++);
-    else this.lines.set(detached(name), [this.count++]);
+    else this.lines.set(detached(this.above), [this.count++]);
   }
 
-  finish(warnings: string[]): LineRows[] {
-    const { columns } = this.layout;
-    if (this.column !== undefined && this.blankRow !== undefined && this.lines.size > 1) {
-      const fault = `Row ${this.blankRow} has nothing under ${shown(columns[this.column])}`;
-      const mend = "Give every row its line, or set lineColumn to none.";
-      throw new InputError(`${fault}. ${mend}`, { row: this.blankRow, columns });
-    }
-    const spellings = new Map<string, string>();
-    for (const name of this.lines.keys()) {
-      const plain = name.toLowerCase().replace(/\s/g, "");
-      const other = spellings.get(plain);
-      spellings.set(plain, name);
-      if (other === undefined) continue;
+  /** Fills blanks downwards if they look like merged cells, and calls them bad if not. */
+  settleBlanks(bad: BadRows, warnings: string[]): void {
+    const { column, blanks, lines } = this;
+    if (column === undefined || blanks.length === 0 || blanks.length === this.count) return;
+    // One blank beneath one name shows no pattern.
+    if (this.isNamedOnce && !lines.has("") && lines.size + blanks.length > 2) {
+      const rows = `row ${blanks[0]}${blanks.length > 1 ? ` and ${blanks.length - 1} more` : ""}`;
       warnings.push(
-        `${shown(other)} and ${shown(name)} were read as two lines. If they are one, spell them alike.`,
+        `${shown(this.layout.columns[column])} is empty in ${rows}, as under merged cells, and was filled downwards.`,
       );
-      break;
-    }
-    return Array.from(this.lines, ([name, entries]) => (name === "" ? { entries } : { name, entries }));
+    } else
+      for (const row of blanks)
+        bad.addCell(row, column, "", "Give every row its line, or set lineColumn to none.");
+  }
+
+  /** The lines that have an entry which `isSound`. */
+  finish(isSound: (entry: number) => boolean, context: Context): LineEntries[] {
+    const lines = Array.from(this.lines, ([name, all]) => ({ name, entries: all.filter(isSound) })).filter(
+      ({ entries }) => entries.length > 0,
+    );
+    warnOfSpellings(
+      lines.map(({ name }) => name),
+      context,
+    );
+    return lines.map(({ name, entries }) => (name === "" ? { entries } : { name, entries }));
   }
 }

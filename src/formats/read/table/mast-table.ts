@@ -1,74 +1,105 @@
-// A table of masts: each covers its position ± its range, and becomes a point of its line.
+// A table of masts, or of the spots where they are heard.
 
-import { coverageOf } from "../../../coverage/along-line.ts";
-import { type Sites, sortAlongLine } from "../../../coverage/sites.ts";
-import { InputError, shown } from "../../../problem/input-error.ts";
-import { type Line, type Mast, onLine } from "../../../problem/instance.ts";
-import type { Gap } from "../../../problem/reading.ts";
-import { lengthOf } from "../../../problem/units.ts";
-import { type Context, detached, type Found, holdTo, instanceOf, Tally } from "../reader.ts";
+import { networkOf } from "../../../coverage/network.ts";
+import { SizeError } from "../../../problem/input-error.ts";
+import type { ColouredPoint } from "../../../problem/instance.ts";
+import { type Context, detached, type Found, holdTo } from "../reader.ts";
+import { BadRows } from "./bad-rows.ts";
 import { dataRows } from "./data-rows.ts";
-import { unitOf } from "./headers.ts";
 import type { Layout } from "./layout.ts";
-import { LineColumn, type LineRows } from "./line-column.ts";
-import { NumberColumn } from "./number-column.ts";
-import { columnError, type Roles } from "./roles.ts";
+import { LineColumn } from "./line-column.ts";
+import { PlaceColumns } from "./place-columns.ts";
+import { PlanColumns } from "./plan-columns.ts";
+import { type Casting, columnError } from "./roles.ts";
+import { sameMasts } from "./same-mast.ts";
+import { hasSignal, type UnusedColumns } from "./unused-columns.ts";
 
-type MastRoles = Roles & { readonly position: number };
-
-function requireReach({ columns }: Layout, roles: MastRoles, range: number | undefined): void {
-  if (roles.range === undefined) {
-    if (range !== undefined) return;
-    const mend = "Set range, in the unit of the positions, or set rangeColumn.";
-    throw columnError(`The table lists masts, but not how far they reach. ${mend}`, "range", columns);
-  }
-  const [position, reach] = [columns[roles.position], columns[roles.range]];
-  if (unitOf(position) && unitOf(reach) && unitOf(position) !== unitOf(reach)) {
-    const fault = `${shown(position)} is in ${unitOf(position)}, but ${shown(reach)} is in ${unitOf(reach)}.`;
-    throw new InputError(`${fault} Convert one column, or set range.`, { field: "rangeColumn", columns });
-  }
+/** What is found in a table, and for one of masts the point that each sound row has become. */
+export interface FoundInTable extends Found {
+  readonly pointsByRow?: () => Map<number, Pick<ColouredPoint, "point" | "line">>;
 }
 
-function readSites(text: string, layout: Layout, roles: MastRoles, context: Context): [Sites, LineRows[]] {
+function requireRoles(layout: Layout, { form, roles }: Casting, { options }: Context): void {
+  if (form === "reach" && roles.range === undefined && options.range === undefined) {
+    const mend = "Set range, in the unit of the positions, or set rangeColumn.";
+    const heard = hasSignal(layout) ? " If a row says where a mast is heard, set kind to heard." : "";
+    throw columnError(
+      `The table lists masts, but not how far they reach. ${mend}${heard}`,
+      "range",
+      layout.columns,
+    );
+  }
+  if (options.junctions && roles.name === undefined)
+    throw columnError(
+      "Junctions are known by their names, and no column holds names. Set nameColumn.",
+      "nameColumn",
+      layout.columns,
+    );
+}
+
+/** A spot that hears a mast takes about as much memory as a set does. */
+function holdSpotsTo({ maxIntervals }: Context, count: number): void {
+  if (count > maxIntervals)
+    throw new SizeError(`The file has more than the limit of ${maxIntervals} rows that say what is heard.`, {
+      field: "sets",
+    });
+}
+
+export function readMasts(
+  layout: Layout,
+  casting: Casting,
+  unused: UnusedColumns,
+  context: Context,
+): FoundInTable {
+  requireRoles(layout, casting, context);
+  const { form, roles } = casting;
   const { options, warnings } = context;
-  const positions = new NumberColumn(layout, roles.position, "position");
-  const ranges = roles.range === undefined ? undefined : new NumberColumn(layout, roles.range, "length");
-  const lines = new LineColumn(layout, roles.line);
+  const sampled = form === "heard";
+  const bad = new BadRows(layout);
+  const places = new PlaceColumns(layout, roles, form, bad, context);
+  const lineColumn = new LineColumn(layout, roles.line);
+  const plan = PlanColumns.of(layout, roles, bad);
   const name: string[] = [];
   const row: number[] = [];
-  for (const record of dataRows(text, layout, [roles.position], warnings)) {
-    holdTo(context, "masts", row.push(record.row));
-    positions.add(record);
-    ranges?.add(record, lengthOf(options.range ?? "")?.value);
-    lines.add(record);
-    name.push(roles.name === undefined ? "" : detached(record.cells[roles.name] ?? ""));
+  for (const record of dataRows(layout, [roles.position ?? roles.start ?? 0], bad, warnings)) {
+    if (sampled) holdSpotsTo(context, row.push(record.row));
+    else holdTo(context, "masts", row.push(record.row));
+    unused.add(record, places.add(record));
+    lineColumn.add(record);
+    plan?.add(record);
+    name.push(detached(record.cells[roles.name ?? -1] ?? ""));
+    if (sampled && name.at(-1) === "")
+      bad.addCell(record.row, roles.name ?? 0, "", "Name the mast that is heard, or delete the row.");
   }
-  const position = positions.finish(warnings);
-  const range = ranges?.finish(warnings) ?? position.map(() => lengthOf(options.range ?? "")?.value ?? 0);
-  return [{ position, range, name, row }, lines.finish(warnings)];
-}
-
-export function readMasts(text: string, layout: Layout, roles: MastRoles, context: Context): Found {
-  requireReach(layout, roles, lengthOf(context.options.range ?? "")?.value);
-  const [sites, lineRows] = readSites(text, layout, roles, context);
-  const gaps: Gap[] = [];
-  const twins = new Tally();
-  let count = 0;
-  const lines = lineRows.map(({ entries, ...line }): Line => {
-    sortAlongLine(sites, entries);
-    const coverage = coverageOf(sites, entries);
-    count += coverage.intervals.length;
-    holdTo(context, "intervals", count);
-    for (const gap of coverage.gaps) gaps.push({ ...onLine(line), ...gap });
-    const masts = entries.map((entry, index): Mast => {
-      const [name, position, before] = [sites.name[entry], sites.position[entry], entries[index - 1]];
-      if (name === "") return { position };
-      if (name === sites.name[before] && position === sites.position[before])
-        twins.add(sites.row[entry], name);
-      return { name, position };
-    });
-    return { ...line, intervals: coverage.intervals, masts };
-  });
-  twins.report(context.warnings, "Counted as a mast of its own, although another has its name and position");
-  return { instance: instanceOf(lines), rows: sites.row.length, gaps };
+  const { unit, range, ...stretches } = places.finish(row, bad);
+  plan?.finish(warnings);
+  lineColumn.settleBlanks(bad, warnings);
+  const skipped = bad.settle(options.skipBadRows ?? false, row, warnings);
+  const lines = lineColumn.finish((entry) => !bad.has(row[entry]), context);
+  const named = {
+    name,
+    position: stretches.position,
+    row,
+    form,
+    hasPositions: roles.position !== undefined,
+    hasSignal: hasSignal(layout),
+  };
+  const mast = sameMasts(named, lines, context);
+  const network = networkOf(
+    { ...stretches, name, mast },
+    lines,
+    { unit, sampled, ends: sampled ? "open" : options.ends },
+    context,
+  );
+  holdTo(context, "masts", network.instance.masts?.length ?? 0);
+  const entries = lines.flatMap((line) => line.entries);
+  return {
+    instance: { ...network.instance, ...plan?.planOf(entries, network, row, name) },
+    unit: unit ?? null,
+    ...(range !== undefined && { range }),
+    rows: entries.length,
+    ...skipped,
+    ...(!sampled && { gaps: network.gaps }),
+    pointsByRow: () => new Map(entries.map((entry) => [row[entry], network.pointOf(entry)])),
+  };
 }

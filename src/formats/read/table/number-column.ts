@@ -2,7 +2,8 @@
 // shown how it uses each mark.
 
 import { InputError, shown } from "../../../problem/input-error.ts";
-import { hasLostDigits, type Mark, parseNumber } from "../numbers.ts";
+import { hasLostDigits, type Mark, parseNumber, type Spelt } from "../numbers.ts";
+import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
 
@@ -13,12 +14,12 @@ interface Doubt {
 }
 
 /** `whole`: from 0 to 2^53 − 1. `length`: at least 0. */
-type Kind = "whole" | "length" | "position";
+export type Kind = "whole" | "length" | "position";
 
 const WANTED: Record<Kind, string> = {
   whole: "a whole number from 0 to 2^53 − 1",
-  length: "a number of at least 0, without a unit",
-  position: "a number such as 12.5 or 558+233, without a unit",
+  length: "a number of at least 0",
+  position: "a number such as 12.5 or 558+233",
 };
 
 export class NumberColumn {
@@ -27,39 +28,39 @@ export class NumberColumn {
   private readonly groupings = new Set<Mark>();
   private readonly doubts = new Map<Mark, Doubt>();
   private hasHundreds = false;
-  private fraction: { row: number; cell: string; mark: Mark } | undefined;
+  /** In a column of whole numbers: the cells that are whole only if their mark groups thousands. */
+  private readonly fractions: { row: number; cell: string; mark: Mark; entry: number }[] = [];
+  private readonly bad: BadRows;
   private readonly layout: Layout;
   private readonly column: number;
   private readonly kind: Kind;
 
-  constructor(layout: Layout, column: number, kind: Kind) {
+  constructor(layout: Layout, column: number, kind: Kind, bad: BadRows) {
+    this.bad = bad;
     this.layout = layout;
     this.column = column;
     this.kind = kind;
   }
 
-  /** Reads a row's cell. An empty one stands for `blank`, if that is given. */
-  add({ row, cells }: Row, blank?: number): void {
+  /** Reads a row's cell. An empty one stands for `blank`, if that is given, and a bad one is NaN. */
+  add({ row, cells, typed }: Row, blank?: number): Spelt | undefined {
     const cell = cells[this.column] ?? "";
     if (cell === "" && blank !== undefined) {
       this.values.push(blank);
-      return;
+      return undefined;
     }
-    const spelt = parseNumber(cell);
-    if (!spelt) throw this.wrongCell(row, cell);
-    if (hasLostDigits(cell)) {
-      throw this.error(
-        row,
-        cell,
-        "A spreadsheet has cut its digits: format the column as Number and save again.",
-      );
+    const spelt: Spelt | undefined = typed?.[this.column] ? { value: Number(cell) } : parseNumber(cell);
+    if (!spelt || !this.admits(spelt) || hasLostDigits(cell)) {
+      const mend = hasLostDigits(cell)
+        ? "A spreadsheet has cut its digits: format the column as Number and save again."
+        : this.wanted();
+      this.bad.addCell(row, this.column, cell, mend);
+      this.values.push(Number.NaN);
+      return undefined;
     }
     const { value, decimal, grouping, doubtful } = spelt;
-    if (value < 0 && this.kind !== "position") throw this.wrongCell(row, cell);
-    if (this.kind === "whole" && !Number.isSafeInteger(value)) {
-      if (!doubtful) throw this.wrongCell(row, cell);
-      this.fraction ??= { row, cell, mark: doubtful };
-    }
+    if (this.kind === "whole" && doubtful && !Number.isInteger(value))
+      this.fractions.push({ row, cell, mark: doubtful, entry: this.values.length });
     if (decimal) this.decimals.add(decimal);
     if (grouping) this.groupings.add(grouping);
     if (doubtful) {
@@ -67,6 +68,13 @@ export class NumberColumn {
       this.doubts.get(doubtful)?.entries.push(this.values.length);
     } else if (value >= 100 && value < 1000) this.hasHundreds = true;
     this.values.push(value);
+    return spelt;
+  }
+
+  private admits({ value, doubtful, notation }: Spelt): boolean {
+    if (!Number.isFinite(value)) return false;
+    if (this.kind !== "whole") return this.kind === "position" || value >= 0;
+    return value >= 0 && !notation && (doubtful !== undefined || Number.isSafeInteger(value));
   }
 
   /** The numbers, in the order added. Throws if the column does not show what a mark means. */
@@ -74,25 +82,23 @@ export class NumberColumn {
     for (const [mark, doubt] of this.doubts) {
       if (this.groupsThousands(mark, doubt, warnings)) {
         for (const entry of doubt.entries) this.values[entry] = Math.round(this.values[entry] * 1000);
-      } else if (
-        this.kind === "whole" &&
-        doubt.entries.some((entry) => !Number.isInteger(this.values[entry]))
-      ) {
-        const { row, cell } = this.fraction?.mark === mark ? this.fraction : doubt;
-        throw this.wrongCell(row, cell);
       }
     }
+    for (const { row, cell, entry } of this.fractions)
+      if (!Number.isInteger(this.values[entry])) this.bad.addCell(row, this.column, cell, this.wanted());
     return this.values;
   }
 
   private groupsThousands(mark: Mark, { row, cell }: Doubt, warnings: string[]): boolean {
     const [isDecimal, isGrouping] = [this.decimals.has(mark), this.groupings.has(mark)];
     if (isDecimal !== isGrouping) return isGrouping;
-    const [asDecimal, asThousands] = [Number(cell.replace(",", ".")), Number(cell.replace(mark, ""))];
+    const asDecimal = parseNumber(cell)?.value ?? 0;
+    const asThousands = Math.round(asDecimal * 1000);
     const { delimiter, columns } = this.layout;
     if (this.decimals.size === 0 && this.doubts.size === 1) {
       // Spreadsheets that part cells with semicolons write decimal commas, and the others points.
-      if (mark === (delimiter === ";" ? "," : ".")) return false;
+      if (delimiter && mark === (delimiter === ";" ? "," : ".")) return false;
+      if (!delimiter && mark === "." && !this.hasHundreds) return false;
       const isWhole = this.kind === "whole";
       if (isWhole || (delimiter !== "," && !this.hasHundreds)) {
         const taken = `${shown(cell)} in row ${row} as ${isWhole ? asThousands : asDecimal}`;
@@ -101,16 +107,11 @@ export class NumberColumn {
       }
     }
     const mend = "Write the column without thousands separators, and with one decimal mark or four decimals.";
-    throw this.error(row, cell, `That could be ${asDecimal} or ${asThousands}. ${mend}`);
+    const found = `Row ${row} has ${shown(cell)} under ${shown(columns[this.column])}`;
+    throw new InputError(`${found}. That could be ${asDecimal} or ${asThousands}. ${mend}`, { row, columns });
   }
 
-  private wrongCell(row: number, cell: string): InputError {
-    return this.error(row, cell, `Write ${WANTED[this.kind]}, or delete the row.`);
-  }
-
-  private error(row: number, cell: string, mend: string): InputError {
-    const { columns } = this.layout;
-    const found = `${cell === "" ? "nothing" : shown(cell)} under ${shown(columns[this.column])}`;
-    return new InputError(`Row ${row} has ${found}. ${mend}`, { row, columns });
+  private wanted(): string {
+    return `Write ${WANTED[this.kind]}, or delete the row.`;
   }
 }

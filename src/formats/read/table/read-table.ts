@@ -1,53 +1,67 @@
-// CSV and its kin: a table of intervals, or one of masts.
+// A table, whatever file its rows come from: one of intervals, of masts, or of what is heard where.
 
-import { type Context, type Found, holdTo, instanceOf, orderedPair } from "../reader.ts";
-import { dataRows } from "./data-rows.ts";
-import { findLayout, type Layout } from "./layout.ts";
-import { LineColumn } from "./line-column.ts";
-import { readMasts } from "./mast-table.ts";
-import { NumberColumn } from "./number-column.ts";
-import { chooseRoles, columnError, headersOf, isKeyHeader, type Roles } from "./roles.ts";
+import { InputError } from "../../../problem/input-error.ts";
+import type { Context } from "../reader.ts";
+import { FORMS } from "./forms.ts";
+import { readIntervals } from "./interval-table.ts";
+import type { Layout } from "./layout.ts";
+import { type FoundInTable, readMasts } from "./mast-table.ts";
+import { offsetBeside } from "./place-columns.ts";
+import { type Casting, chooseRoles, columnError, headersOf } from "./roles.ts";
+import { UnusedColumns } from "./unused-columns.ts";
 
-function readIntervals(text: string, layout: Layout, roles: Roles, context: Context): Found {
-  const { start = 0, end = 0, line } = roles;
-  const { warnings } = context;
-  if (start === end) {
+function castingOf(layout: Layout, { options, warnings }: Context): Casting {
+  const { form, roles } = chooseRoles(layout.columns, options, warnings);
+  if (roles.start !== undefined && roles.start === roles.end)
     throw columnError(
       "startColumn and endColumn name the same column. Change one.",
       "endColumn",
       layout.columns,
     );
-  }
-  const [starts, ends] = [new NumberColumn(layout, start, "whole"), new NumberColumn(layout, end, "whole")];
-  const lineColumn = new LineColumn(layout, line);
-  const rows: number[] = [];
-  for (const record of dataRows(text, layout, [start, end], warnings)) {
-    holdTo(context, "intervals", rows.push(record.row));
-    starts.add(record);
-    ends.add(record);
-    lineColumn.add(record);
-  }
-  const [from, to] = [starts.finish(warnings), ends.finish(warnings)];
-  const lines = lineColumn.finish(warnings).map(({ entries, ...name }) => ({
-    ...name,
-    intervals: entries.map((entry) => orderedPair(from[entry], to[entry], rows[entry])),
-  }));
-  if (line !== undefined && /^#?chr/i.test(layout.columns[line])) {
-    warnings.push(
-      "Both ends were read as included. If the file is BED, which leaves out the end, set format to bed.",
-    );
-  }
-  return { instance: instanceOf(lines), rows: rows.length };
+  const offset = offsetBeside(layout, roles, options);
+  return { form, roles: offset === undefined ? roles : { ...roles, offset } };
 }
 
-export function readTable(text: string, context: Context): Found {
-  const layout = findLayout(text, (cell) => isKeyHeader(cell, context.options));
-  const roles = chooseRoles(layout.columns, context.options, context.warnings);
-  const { position } = roles;
+function readRows(layout: Layout, context: Context): FoundInTable {
+  const { columns, delimiter } = layout;
+  if (layout.hasJoinedCommas)
+    context.warnings.push(
+      "Each row was read as one position with a decimal comma, since range is given. Without range it is a pair.",
+    );
+  const casting = castingOf(layout, context);
+  const { form, roles } = casting;
+  const unused = new UnusedColumns(layout, roles, context);
   const found =
-    position === undefined
-      ? readIntervals(text, layout, roles, context)
-      : readMasts(text, layout, { ...roles, position }, context);
-  const delimiter = layout.columns.length > 1 && { delimiter: layout.delimiter };
-  return { ...delimiter, columns: headersOf(layout.columns, roles), ...found };
+    form === "intervals"
+      ? readIntervals(layout, roles, unused, context)
+      : readMasts(layout, casting, unused, context);
+  unused.warn(form);
+  return {
+    ...(delimiter && columns.length > 1 && { delimiter }),
+    kind: FORMS[form].kind,
+    columns: headersOf(columns, roles),
+    lineColumn: roles.line === undefined ? null : columns[roles.line],
+    unusedColumns: unused.headers,
+    ...found,
+  };
+}
+
+export function readTable(layout: Layout, context: Context): FoundInTable {
+  try {
+    return readRows(layout, context);
+  } catch (error) {
+    // Choosing a column or a range would not help.
+    if (
+      !(error instanceof InputError) ||
+      layout.sample.length > 0 ||
+      layout.headerRow === 0 ||
+      error.place.row !== undefined
+    )
+      throw error;
+    const { columns, headerRow } = layout;
+    throw new InputError(`The table has a header in row ${headerRow} and no rows of data beneath it.`, {
+      row: headerRow,
+      columns,
+    });
+  }
 }

@@ -10,15 +10,28 @@ export interface Row {
   readonly cells: readonly string[];
   /** Why the row cannot be trusted; completes "Row 7 …". */
   readonly fault?: string;
+  /** Which cells a workbook or JSON holds as numbers. A point in those is a decimal mark beyond doubt. */
+  readonly typed?: readonly boolean[];
 }
 
 const WINDOW = 16_384;
 const LONGEST_ROW = 1_048_576;
 /** The width of a sheet in Excel. */
-const MOST_COLUMNS = 16_384;
+export const MOST_COLUMNS = 16_384;
 
 const QUOTE_FAULT =
   'has a quote that is not closed. Put the whole cell in quotes, and write "" for a quote inside it.';
+
+const DITTO_FAULT =
+  "has a quote that stands alone, as a ditto mark does, and that swallows the next row. Write the value out.";
+
+/** Two ditto marks make one quoted cell of all that lies between them, which starts and ends as a cell does. */
+function isDitto(cell: string, delimiter: string): boolean {
+  if (!cell.includes("\n") || !cell.includes(delimiter)) return false;
+  const inner = cell.replace(/^ +/, "");
+  const last = inner[inner.search(/[^ ] *$/)];
+  return [inner[0], last].every((end) => end === "\n" || end === delimiter);
+}
 
 interface Parsed {
   readonly cells: string[];
@@ -68,6 +81,7 @@ export function* records(text: string, delimiter: string): Generator<Row> {
       const cells = raw.slice(0, MOST_COLUMNS).map(trimmed);
       row++;
       if (broken) yield { row, cells, fault: QUOTE_FAULT };
+      else if (raw.some((cell) => isDitto(cell, delimiter))) yield { row, cells, fault: DITTO_FAULT };
       else if (raw.length > MOST_COLUMNS)
         yield { row, cells, fault: `has more than ${MOST_COLUMNS} cells. Delete some columns.` };
       else if (cells.some((cell) => cell !== "")) yield { row, cells };

@@ -1,0 +1,90 @@
+// From a file's bytes to its text or its table: unpacking, decoding, and telling the format.
+
+import { InputError, shown } from "../../problem/input-error.ts";
+import type { Options } from "../../problem/options.ts";
+import type { Reading } from "../../problem/reading.ts";
+import { decode, type FileData, textOrBytes } from "./decode.ts";
+import { detectFormat } from "./detect.ts";
+import { parseJson } from "./json-scan.ts";
+import { gunzipped, isGzip } from "./packed/inflate.ts";
+import { isZip } from "./packed/zip.ts";
+import { advise, type Context, type Limits, listed } from "./reader.ts";
+import type { IsKey } from "./table/header-row.ts";
+import { layoutOfRecords, startsAsRecords } from "./table/json-records.ts";
+import { findLayout, type Layout } from "./table/layout.ts";
+import { isKeyHeader } from "./table/roles.ts";
+import { withRowNames } from "./table/row-names.ts";
+import { openWorkbook } from "./workbook/workbook.ts";
+
+export interface Settings extends Limits {
+  readonly options: Options;
+  readonly filename?: string;
+  readonly maxUnpackedBytes: number;
+}
+
+interface Common extends Pick<Reading, "encoding" | "sheet"> {
+  readonly context: Context;
+  readonly sheets?: readonly string[];
+}
+
+export type Opened = Common &
+  (
+    | { readonly format: Reading["format"]; readonly layout: Layout }
+    | {
+        readonly format: Exclude<Reading["format"], "csv" | "xlsx">;
+        readonly layout?: undefined;
+        readonly text: string;
+      }
+  );
+
+/** A file without its gzip, if it has one. */
+export function unpacked(data: FileData, limit: number): string | Uint8Array {
+  const content = textOrBytes(data);
+  return typeof content !== "string" && isGzip(content) ? gunzipped(content, limit) : content;
+}
+
+export function isWorkbook(content: string | Uint8Array): content is Uint8Array {
+  return typeof content !== "string" && isZip(content);
+}
+
+function openSheet(bytes: Uint8Array, isKey: IsKey, limit: number, context: Context): Opened {
+  const { format = "xlsx", sheet: wanted, encoding } = context.options;
+  if (format !== "xlsx")
+    throw new InputError(
+      `format is ${format}, but the file is a workbook or a ZIP archive. Leave format out.`,
+      { field: "format" },
+    );
+  const { others, ...workbook } = openWorkbook(bytes, wanted, isKey, limit);
+  if (encoding !== undefined) context.warnings.push("encoding was not used: a workbook states its own.");
+  if (others.length > 0) {
+    const warning = `Read the sheet ${shown(workbook.sheet)}, and not ${listed(others)}. Set sheet to read another.`;
+    advise(context, warning, ...others.slice(0, 4).map((name) => ["sheet", name] as const));
+  }
+  return { format, context, ...workbook };
+}
+
+export function openFile(data: FileData, { filename, maxUnpackedBytes, ...settings }: Settings): Opened {
+  const context: Context = { ...settings, warnings: [], remedies: [] };
+  const { options, warnings } = context;
+  const isKey: IsKey = (cell) => isKeyHeader(cell, options);
+  const content = unpacked(data, maxUnpackedBytes);
+  if (isWorkbook(content)) return openSheet(content, isKey, maxUnpackedBytes, context);
+  const { text, encoding, isGuess, warnings: notes } = decode(content, options.encoding);
+  if (isGuess) advise(context, notes[0], ["encoding"]);
+  else warnings.push(...notes);
+  if (options.sheet !== undefined) warnings.push("sheet was not used: it applies to workbooks only.");
+  const format = detectFormat(text, options, filename?.replace(/\.b?gz$/i, ""));
+  if (format === "xlsx")
+    throw new InputError("format is xlsx, but the file holds text. Leave format out.", { field: "format" });
+  const common = { context, ...(encoding && { encoding }) };
+  if (format === "json" && startsAsRecords(text))
+    return { format, ...common, layout: layoutOfRecords(parseJson(text, context) as unknown[]) };
+  if (format !== "csv") return { format, ...common, text };
+  const mayBePositions =
+    options.range !== undefined && !Object.keys(options).some((name) => name.endsWith("Column"));
+  return {
+    format,
+    ...common,
+    layout: withRowNames(findLayout(text, isKey, mayBePositions), isKey, warnings),
+  };
+}

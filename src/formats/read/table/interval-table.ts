@@ -1,0 +1,65 @@
+// A table of intervals.
+
+import { type Interval, instanceOf } from "../../../problem/instance.ts";
+import { advise, type Context, type Found, holdTo } from "../reader.ts";
+import { BadRows } from "./bad-rows.ts";
+import { dataRows } from "./data-rows.ts";
+import { folded, HEADERS, matching } from "./headers.ts";
+import type { Layout } from "./layout.ts";
+import { LineColumn } from "./line-column.ts";
+import { NumberColumn } from "./number-column.ts";
+import type { Roles } from "./roles.ts";
+import type { UnusedColumns } from "./unused-columns.ts";
+
+function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, context: Context): void {
+  if (line !== undefined && /^#?chr/i.test(columns[line])) {
+    const warning =
+      "Both ends were read as included. If the file is BED, which leaves out the end, set format to bed.";
+    advise(context, warning, ["format", "bed"]);
+  }
+  const { kind, startColumn } = context.options;
+  if (
+    kind === undefined &&
+    startColumn === undefined &&
+    /from|von/.test(folded(columns[start])) &&
+    matching(columns, HEADERS.name).length > 0
+  )
+    advise(
+      context,
+      "Each row was read as an interval of points. If it is the stretch that a mast covers, set kind to masts.",
+      ["kind", "masts"],
+    );
+}
+
+export function readIntervals(layout: Layout, roles: Roles, unused: UnusedColumns, context: Context): Found {
+  const { start = 0, end = 0, line } = roles;
+  const { options, warnings } = context;
+  const bad = new BadRows(layout);
+  const [starts, ends] = [start, end].map((column) => new NumberColumn(layout, column, "whole", bad));
+  const lineColumn = new LineColumn(layout, line);
+  const rows: number[] = [];
+  for (const record of dataRows(layout, [start, end], bad, warnings)) {
+    holdTo(context, "intervals", rows.push(record.row));
+    unused.add(record, starts.add(record)?.value ?? Number.NaN);
+    ends.add(record);
+    lineColumn.add(record);
+  }
+  const [from, to] = [starts.finish(warnings), ends.finish(warnings)];
+  for (const [entry, row] of rows.entries())
+    if (from[entry] > to[entry])
+      bad.add(row, `is reversed: it starts at ${from[entry]} and ends at ${to[entry]}`, "Swap the two.");
+  lineColumn.settleBlanks(bad, warnings);
+  const skipped = bad.settle(options.skipBadRows ?? false, rows, warnings);
+  const lines = lineColumn
+    .finish((entry) => !bad.has(rows[entry]), context)
+    .map(({ entries, ...name }) => ({
+      ...name,
+      intervals: entries.map((entry): Interval => [from[entry], to[entry]]),
+    }));
+  warnOfOtherKinds(layout, roles, context);
+  return {
+    instance: instanceOf(lines),
+    rows: lines.reduce((sum, { intervals }) => sum + intervals.length, 0),
+    ...skipped,
+  };
+}

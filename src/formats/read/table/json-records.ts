@@ -1,0 +1,51 @@
+// A list of objects as a table: the fields are its columns, and record 1 is its row 1.
+
+import { SizeError } from "../../../problem/input-error.ts";
+import { isRecord } from "../../../problem/values.ts";
+import { rowError } from "../reader.ts";
+import { columnNames, type Layout, SAMPLE_ROWS } from "./layout.ts";
+import type { Row } from "./records.ts";
+
+/** Every record gets a cell for every field. */
+const MOST_FIELDS = 1000;
+
+/** Whether JSON text opens as a list of objects that have fields. */
+export function startsAsRecords(text: string): boolean {
+  return /^\[\s*\{\s*"/.test(text.trimStart().slice(0, 10_000));
+}
+
+function cellOf(value: unknown): string {
+  if (value === undefined || value === null) return "";
+  return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
+}
+
+export function layoutOfRecords(list: readonly unknown[]): Layout {
+  const found = new Set<string>();
+  const records = list.map((record, index) => {
+    if (!isRecord(record))
+      throw rowError(index + 1, "of the list is no object, as the first is. Give it fields, or delete it.");
+    for (const field of Object.keys(record)) found.add(field);
+    return record;
+  });
+  if (found.size > MOST_FIELDS)
+    throw new SizeError(`The records have more than ${MOST_FIELDS} different fields. Delete some.`);
+  const fields = [...found];
+  const rowOf = (record: Record<string, unknown>, index: number): Row => {
+    const values = fields.map((field) => (Object.hasOwn(record, field) ? record[field] : undefined));
+    return {
+      row: index + 1,
+      cells: values.map(cellOf),
+      typed: values.map((value) => typeof value === "number"),
+    };
+  };
+  function* rows(): Generator<Row> {
+    for (const [index, record] of records.entries()) yield rowOf(record, index);
+  }
+  return {
+    rows,
+    headerRow: 0,
+    firstRow: 1,
+    columns: columnNames(fields),
+    sample: records.slice(0, SAMPLE_ROWS).map(rowOf),
+  };
+}

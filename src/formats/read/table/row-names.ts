@@ -1,0 +1,46 @@
+// R and other tools number their rows in a first column that has no header, so that every header stands one
+// cell to the left of its column. While the last column is empty, that looks like a separator after each row.
+
+import { InputError, shown } from "../../../problem/input-error.ts";
+import { isNumber } from "../numbers.ts";
+import type { IsKey } from "./header-row.ts";
+import { columnNames, type Layout } from "./layout.ts";
+import type { Row } from "./records.ts";
+
+const FOUND = "Every row has one cell more than the header, and starts with its own number";
+const MEND = "Give the first column a header, or end the header with a separator as the rows do.";
+
+function shifted(layout: Layout): Layout {
+  function* rows(): Generator<Row> {
+    for (const record of layout.rows())
+      yield record.row === layout.headerRow ? { ...record, cells: ["", ...record.cells] } : record;
+  }
+  return { ...layout, rows, columns: columnNames(["", ...layout.columns]) };
+}
+
+/** The layout with its headers over the right columns. Throws if either reading would do and one looks like ids. */
+export function withRowNames(layout: Layout, isKey: IsKey, warnings: string[]): Layout {
+  const { columns, sample, headerRow, delimiter } = layout;
+  const key = columns.findIndex(isKey);
+  const first = Number(sample[0]?.cells[0]);
+  const isNumbered = sample.every(
+    ({ cells }, index) => cells.length === columns.length + 1 && cells[0] === String(first + index),
+  );
+  if (headerRow === 0 || !delimiter || key < 0 || sample.length < 2 || first > 1 || !isNumbered)
+    return layout;
+  const column = (index: number): string[] => sample.map(({ cells }) => cells[index]);
+  const last = column(columns.length);
+  if (!column(key + 1).every(isNumber)) return layout;
+  // Decimal commas without quotes also give a row one cell too many.
+  if (delimiter === "," && last.every((cell) => /^\d+$/.test(cell))) return layout;
+  if (last.some(Boolean) || !column(key).every(isNumber)) {
+    warnings.push(`${FOUND}, so the headers were moved one column to the right.`);
+    return shifted(layout);
+  }
+  const [asIs, moved] = [sample[1].cells[key], sample[1].cells[key + 1]];
+  const doubt = `${FOUND}, so ${shown(columns[key])} in row ${sample[1].row} could be ${asIs} or ${moved}`;
+  if (column(key).every((cell) => /^\d+$/.test(cell)))
+    throw new InputError(`${doubt}. ${MEND}`, { row: headerRow, columns });
+  warnings.push(`${doubt}. It was read as ${asIs}. ${MEND}`);
+  return layout;
+}

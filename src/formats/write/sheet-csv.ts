@@ -1,0 +1,97 @@
+// The user's own table, row for row, with one more column for the new channel.
+
+import Papa from "papaparse";
+import { InputError } from "../../problem/input-error.ts";
+import type { Result } from "../../problem/result.ts";
+import { overridden, validateInstance } from "../../problem/validation.ts";
+import { checkColouring } from "../../proof/checker.ts";
+import type { FileData } from "../read/decode.ts";
+import { parseNumber } from "../read/numbers.ts";
+import { openFile } from "../read/open.ts";
+import { parseReadOptions, type ReadOptions, readOpened } from "../read/read.ts";
+import { folded } from "../read/table/headers.ts";
+import type { Layout } from "../read/table/layout.ts";
+import { widthOf } from "../read/table/records.ts";
+import { chunked } from "./chunks.ts";
+import { inert } from "./plan-csv.ts";
+
+/** Empty rows are kept, so that rows keep their numbers, but not a million of them. */
+const MOST_EMPTY_ROWS = 1000;
+
+/** Negative numbers stay numbers. A spreadsheet that expects commas would also start a cell after one. */
+function safe(cell: string, delimiter: string): string {
+  const spelt = parseNumber(cell);
+  if (spelt && !spelt.notation) return cell;
+  return delimiter === "," ? inert(cell) : cell.split(",").map(inert).join(",");
+}
+
+function headerBeside(columns: readonly string[]): string {
+  const taken = new Set(columns.map(folded));
+  let header = "new channel";
+  for (let count = 2; taken.has(folded(header)); count++) header = `new channel ${count}`;
+  return header;
+}
+
+function* sheetRows(layout: Layout, channelOf: (row: number) => number | undefined): Generator<string> {
+  const { columns, headerRow } = layout;
+  const delimiter = layout.delimiter?.replace(" ", "") || ",";
+  const quotes = (cell: unknown): boolean => /[;\t|]/.test(String(cell));
+  const written = (cells: readonly string[]): string =>
+    `${Papa.unparse([cells.map((cell) => safe(cell, delimiter))], { delimiter, quotes })}\r\n`;
+  yield "\ufeff";
+  // Records name their fields in no row.
+  if (headerRow === 0 && columns[0] !== "column 1") yield written([...columns, headerBeside(columns)]);
+  let previous = 0;
+  for (const record of layout.rows()) {
+    const { row, cells } = record;
+    yield "\r\n".repeat(Math.min(row - previous - 1, MOST_EMPTY_ROWS));
+    previous = row;
+    const isTitle = row < layout.firstRow && row !== headerRow;
+    const added = row === headerRow ? headerBeside(columns) : String(channelOf(row) ?? "");
+    yield written(
+      isTitle || widthOf(record) > columns.length
+        ? cells
+        : [...columns.map((_, column) => cells[column] ?? ""), added],
+    );
+  }
+}
+
+/** Throws an `InputError` unless a file was read as a table that `sheetCsv` can write again. */
+export function requireSheet({ input }: Pick<Result, "input">): void {
+  if (input?.kind === "masts" || input?.kind === "heard") return;
+  throw new InputError("sheet.csv needs a table of masts. For other files, write plan.csv.");
+}
+
+/**
+ * The table of masts in a file, with its own rows, columns and separator, and the column "new channel" from a
+ * result. `options` are those that the file was read with. Any `InputError` is thrown by this call.
+ *
+ * @example
+ * const options = { range: 4 };
+ * await writeFile("sheet.csv", sheetCsv(bytes, options, await solve(readInstance(bytes, options))));
+ */
+export function sheetCsv(
+  data: FileData,
+  options: ReadOptions,
+  result: Pick<Result, "k" | "colouring">,
+): Iterable<string> {
+  const opened = openFile(data, parseReadOptions(options));
+  const { instance, pointsByRow } = readOpened(opened);
+  requireSheet(instance);
+  // A caller may have set or lifted locks since, so only coverage is checked.
+  const { fixed: _, ...free } = validateInstance(overridden(instance, { k: result.k, colourAll: false }));
+  if (checkColouring(free, result.colouring).length > 0)
+    throw new InputError("The colouring fails this table, so it is no result for it.", {
+      field: "colouring",
+    });
+  const [only] = instance.lines?.length === 1 ? instance.lines : [];
+  const keyOf = (point: number, line: string | undefined): string =>
+    `${point} ${instance.lines ? (line ?? only?.name) : ""}`;
+  const channels = new Map(result.colouring.map(({ point, line, colour }) => [keyOf(point, line), colour]));
+  const points = pointsByRow?.();
+  const channelOf = (row: number): number | undefined => {
+    const found = points?.get(row);
+    return found && channels.get(keyOf(found.point, found.line));
+  };
+  return chunked(opened.layout ? sheetRows(opened.layout, channelOf) : []);
+}
