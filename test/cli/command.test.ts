@@ -172,3 +172,33 @@ it.each([
 ])("refuses `%s` with exit code 2", (line, words) => {
   expect(run(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
 });
+
+describe("a planner's table", () => {
+  const table =
+    "Mast,Chainage,Range (m),Channel,Owner\n=1+1,K0+000,800,7,us\nElm,K1+000,800,7,us\nOak,K4+000,800,,us\n";
+
+  it("has its plan in use checked with no second file, and each failure placed", () => {
+    const { status, stdout } = run("verify - --channel-column Channel", table);
+    expect(status).toBe(1);
+    expect(stdout).toContain("repeated: 7; heard from 0.2 to 0.8 km");
+    expect(stdout).toContain("Coverage: of 5.6 km, 1.4 with no mast.");
+    expect(run("verify -", table).stderr).toContain("or set --channel-column");
+  });
+
+  it("comes back as sheet.csv, and its reading is stated", () => {
+    const { status, stdout, stderr } = run("solve - --export sheet.csv", table);
+    expect(status).toBe(0);
+    expect(stderr).toContain("set --channel-column");
+    for (const row of ["No line column", 'Not used: "Channel" and "Owner".', "Unit: km."])
+      expect(stdout).toContain(row);
+    expect(contents("sheet.csv")).toMatch(/Owner,new channel\r\n'=1\+1,K0\+000,800,7,us,\d\r\n/);
+    expect(run("verify sheet.csv --channel-column new_channel").status).toBe(0);
+    expect(run("solve pairs.txt --export sheet.csv")).toMatchObject({ status: 2, stdout: "" });
+  });
+
+  it("is warned of a bottleneck beyond its ends, which only the solve finds", () => {
+    expect(run("solve - --range 3km --skip-bad-rows", "km\n0\nx\n1").stderr).toMatch(
+      /Left out 1 row.*\n.*set --ends to masts/,
+    );
+  });
+});

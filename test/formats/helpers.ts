@@ -52,3 +52,16 @@ export function encoded(text, encoding) {
     [...text].flatMap((character) => table.get(character) ?? [...Buffer.from(character)]),
   );
 }
+
+/** The positions of an instance's masts, line by line. */
+export function positions(data, options?) {
+  const instance = read(data, options);
+  return (instance.lines ?? [instance]).flatMap(({ masts }) => masts.map(({ position }) => position));
+}
+
+/** The options that a reading offers as remedies, each as `option=value` or `option`. */
+export function remedies(data, options?) {
+  const { remedies = [], warnings } = readInstance(data, options).input;
+  for (const { warning, option } of remedies) expect(warnings[warning]).toContain(option);
+  return remedies.map(({ option, value }) => (value === undefined ? option : `${option}=${value}`));
+}

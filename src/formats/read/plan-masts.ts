@@ -118,7 +118,7 @@ export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): In
 }
 
 /**
- * `matchMasts` for the masts of sets, which come in any order. A row that names no line may mean any mast, and
+ * `matchMasts` for the masts of sets, which come in any order. In a plan that names no lines a row may mean any mast, and
  * a junction may be listed on its own line or on each that it stands on.
  */
 export function matchNetwork(instance: Instance, rows: readonly PlanRow[]): Int32Array {
@@ -126,8 +126,10 @@ export function matchNetwork(instance: Instance, rows: readonly PlanRow[]): Int3
   const matched = new Int32Array(rows.length);
   const mastsOn = grouped(masts.keys(), (mast) => masts[mast].line);
   const tracks = new Map(tracksOf(instance).map((track) => [track.line, track]));
-  for (const [line, entries] of grouped(rows.keys(), (entry) => rows[entry].line)) {
-    const own = line === undefined ? [...masts.keys()] : (mastsOn.get(line) ?? []);
+  const byLine = grouped(rows.keys(), (entry) => rows[entry].line);
+  for (const [line, entries] of byLine) {
+    const isAny = line === undefined && (byLine.size === 1 || !mastsOn.has(line));
+    const own = isAny ? [...masts.keys()] : (mastsOn.get(line) ?? []);
     const places = new Map(own.map((mast) => [mast, masts[mast].position]));
     const track = line === undefined ? undefined : tracks.get(line);
     for (let order = 0; track && order < track.from.length; order++) {
