@@ -112,6 +112,7 @@ describe("a workbook", () => {
     ["an empty one", workbook({ A: [] }), "empty"],
     ["half of one", workbook({ A: MASTS }).subarray(0, 400), "cut short"],
     ["an entity", workbook({ A: [] }, { [SHEET]: '<!DOCTYPE a [<!ENTITY b "1">]><a>&b;</a>' }), "damaged"],
+    ["a row below the last", workbook({ A: '<row r="1048576"/><row/>' }), "damaged"],
     ["endless nesting", workbook({ A: "<a>".repeat(10_000) }), "damaged"],
     ["an endless tag", workbook({ A: `<row r="${"1".repeat(2e6)}"/>` }), "damaged"],
     [

@@ -128,7 +128,9 @@ describe("cells that have slipped", () => {
   it("through row names are moved back, or refused when either reading would do", () => {
     expect(positions("name\tkm\n1\ta\t0.5\n2\tb\t7", RANGE)).toEqual([0.5, 7]);
     expect(warnings("name\tkm\n1\ta\t0.5\n2\tb\t7", RANGE)).toContain("moved one column");
-    expect(refusal("id,km,note\n1,71,0.5,\n2,85,7,", RANGE).message).toContain("could be 85 or 7");
+    expect(refusal("id,km,note\n1,71,0.5,\n2,72,7,", RANGE).message).toContain("could be 72 or 7");
+    expect(warnings("id,km,note\n1,71,0.5,\n2,85,7,", RANGE)).toContain("could be 85 or 7");
+    expect(warnings("id,km,range\n1,0,2,\n2,1,2,")).toBe("");
     expect(positions("id,km\n1,0.5,\n2,7,", RANGE)).toEqual([0.5, 7]);
     expect(refusal("id,km\n1,0,5\n2,7,5", RANGE).place.row).toBe(2);
   });

@@ -4,6 +4,7 @@
 import { InputError, shown } from "../../../problem/input-error.ts";
 import { isNumber } from "../numbers.ts";
 import type { IsKey } from "./header-row.ts";
+import { HEADERS, matching } from "./headers.ts";
 import { columnNames, type Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
 
@@ -18,7 +19,7 @@ function shifted(layout: Layout): Layout {
   return { ...layout, rows, columns: columnNames(["", ...layout.columns]) };
 }
 
-/** The layout with its headers over the right columns. Throws if either reading would do and one looks like ids. */
+/** The layout with its headers over the right columns. Throws if either reading would do and its positions just count up. */
 export function withRowNames(layout: Layout, isKey: IsKey, warnings: string[]): Layout {
   const { columns, sample, headerRow, delimiter } = layout;
   const key = columns.findIndex(isKey);
@@ -37,9 +38,12 @@ export function withRowNames(layout: Layout, isKey: IsKey, warnings: string[]): 
     warnings.push(`${FOUND}, so the headers were moved one column to the right.`);
     return shifted(layout);
   }
+  // Moved, a column that the table needs would be empty.
+  const lastHeader = columns[columns.length - 1];
+  if (isKey(lastHeader) || matching([lastHeader], HEADERS.range).length > 0) return layout;
   const [asIs, moved] = [sample[1].cells[key], sample[1].cells[key + 1]];
   const doubt = `${FOUND}, so ${shown(columns[key])} in row ${sample[1].row} could be ${asIs} or ${moved}`;
-  if (column(key).every((cell) => /^\d+$/.test(cell)))
+  if (column(key).every((cell, index, all) => cell === String(Number(all[0]) + index)))
     throw new InputError(`${doubt}. ${MEND}`, { row: headerRow, columns });
   warnings.push(`${doubt}. It was read as ${asIs}. ${MEND}`);
   return layout;

@@ -16,6 +16,8 @@ export interface Shared {
 
 /** What a shared string takes in memory besides its letters. */
 const STRING_COST = 8;
+/** The height of a sheet in Excel. */
+const MOST_ROWS = 2 ** 20;
 const LONGEST_CELL = 100_000;
 
 /** Gathers the text of one `element` after another: values and runs, but no formula and no reading aid. */
@@ -98,6 +100,7 @@ export function* sheetRows(part: Part, shared: Shared): Generator<Row> {
   const open: Listener["open"] = (name, attributes) => {
     if (name === "row")
       [row, column, cells, typed] = [Math.max(row + 1, Number(attributes.r) || 0), -1, [], []];
+    if (row > MOST_ROWS) throw damaged();
     if (name === "c")
       [column, cell] = [attributes.r === undefined ? column + 1 : columnOf(attributes.r), attributes];
   };

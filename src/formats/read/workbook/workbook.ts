@@ -106,6 +106,8 @@ export function openWorkbook(
   const admitted = <Maybe extends Part | undefined>(part: Maybe): Maybe => {
     unpacked += part?.size ?? 0;
     if (unpacked > MARKUP * limit) throw tooMuchUnpacked("workbook", MARKUP * limit);
+    // Unpacking is far quicker than parsing, so a part that lies about its size is found out first.
+    for (const _ of part?.pieces() ?? []);
     return part;
   };
   const shared: Shared = {
