@@ -116,6 +116,12 @@ export const OPTIONS = {
   endColumn: column("the end of each interval, or of each mast's coverage"),
   channelColumn: column("each mast's channel in the plan in use; never guessed"),
   lockedColumn: column("yes for each mast whose channel must stay; never guessed"),
+  notes: {
+    scope: "read",
+    schema: z.string().max(20_000),
+    wanted: "text of at most 20,000 characters",
+    help: "Warnings to keep with the reading, one a line, such as those from the file that this instance came from",
+  },
   neighbourhood: {
     scope: "read",
     schema: z.enum(["closed", "open"]),

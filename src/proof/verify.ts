@@ -19,6 +19,20 @@ export interface Plan {
   readonly bottleneck?: Bottleneck;
 }
 
+export const PLAN_FIELDS = ["colouring", "lowerBound", "bottleneck"];
+
+/** What a result says besides its plan. All of it is worked out afresh, and none is believed. */
+export const REPORTED_FIELDS = [
+  "status",
+  "colours",
+  "changes",
+  "lp",
+  "id",
+  "url",
+  "deleteKey",
+  "runningJobs",
+];
+
 /** `heard`: where a failing interval or set is heard, if the instance has `coverage`. */
 export type Violation = (Failure & { readonly heard?: readonly Stretch[] }) | BoundViolation;
 
@@ -62,20 +76,7 @@ export function planInUse({ current }: Instance): Plan | undefined {
 
 /** Leaves out the fields that a result adds, so that `{ ...instance, ...result }` can be verified. */
 function instancePart(both: Instance): Instance {
-  const resultFields = [
-    "colouring",
-    "lowerBound",
-    "bottleneck",
-    "status",
-    "colours",
-    "changes",
-    "lp",
-    "id",
-    "url",
-    "title",
-    "deleteKey",
-    "runningJobs",
-  ];
+  const resultFields = [...PLAN_FIELDS, ...REPORTED_FIELDS, "title"];
   if (isSummary(both.coverage)) resultFields.push("coverage");
   return Object.fromEntries(Object.entries(both).filter(([field]) => !resultFields.includes(field)));
 }

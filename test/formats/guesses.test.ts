@@ -84,6 +84,19 @@ describe("lines", () => {
   });
 });
 
+it("warns of a junction whose name is spelt in two ways", () => {
+  expect(warnings("name,line,km\nSt. Ives,A,1\nst ives,B,7", { ...RANGE, junctions: true })).toContain(
+    '"St. Ives" and "st ives"',
+  );
+});
+
+it("keeps the notes of an earlier reading", () => {
+  expect(readInstance('{"intervals": [], "notes": "One.\\n\\nTwo."}').input.warnings).toEqual([
+    "One.",
+    "Two.",
+  ]);
+});
+
 describe("what a row is", () => {
   it.each([
     ["Site,From,To\na,0,5", {}, "masts", []],

@@ -79,7 +79,7 @@ describe("sheet.csv", () => {
   it.each([
     [NETWORK.replace("off,x", "off,"), OPTIONS],
     ["line;name;km\nA;a;-0,1 + -20\n;b;0,3 + 5\nB;c;1,0 + 0", { range: 1 }],
-    ["km,cell\n0,a\n0,b\n1,b\n2,a", { kind: "heard" }],
+    ["km,cell\n0,a\n0,b\nkm,cell\n1,b\n2,a", { kind: "heard" }],
   ])("of %j holds the result as a plan in use", async (text, options) => {
     const again = readInstance(await sheet(text, options), {
       ...options,

@@ -106,6 +106,15 @@ describe("units", () => {
     expect(remedies("km\n1", { range: "800km" })).toEqual([]);
   });
 
+  it("questions mileage beside a reach in km", () => {
+    expect(remedies("mileage,range (km)\n1,2")).toEqual(["unit=km", "unit=mi"]);
+  });
+
+  it("does not take a bad first row for a row of units", () => {
+    expect(refusal("line,name,km\nM,Ash,\nM,Elm,2", RANGE).place.row).toBe(2);
+    expect(positions("name,km\n-,-\nElm,2", RANGE)).toEqual([2]);
+  });
+
   it("refuses a header and a row of units that disagree", () => {
     expect(refusal("name,Position (km)\n,m\na,1", RANGE).message).toMatch(/in km .* in m /);
   });

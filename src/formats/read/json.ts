@@ -6,24 +6,12 @@ import { type Instance, linesOf } from "../../problem/instance.ts";
 import { OPTIONS, type Options, parseOptions } from "../../problem/options.ts";
 import { validateInstance } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
-import type { Plan } from "../../proof/verify.ts";
+import { PLAN_FIELDS, type Plan, REPORTED_FIELDS } from "../../proof/verify.ts";
 import { parseJson } from "./json-scan.ts";
 import type { Found, Limits } from "./reader.ts";
 
-const PLAN_FIELDS = ["colouring", "lowerBound", "bottleneck"];
-
-/** What a result says besides its plan. All of it is worked out afresh, and none is believed. */
-const REPORTED_FIELDS = [
-  "input",
-  "status",
-  "colours",
-  "changes",
-  "lp",
-  "id",
-  "url",
-  "deleteKey",
-  "runningJobs",
-];
+const isOfResult = (name: string): boolean =>
+  name === "input" || PLAN_FIELDS.includes(name) || REPORTED_FIELDS.includes(name);
 
 function pick(fields: Record<string, unknown>, wanted: (name: string) => boolean): Record<string, unknown> {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => wanted(name)));
@@ -57,9 +45,7 @@ export function readJson(text: string, limits: Limits): Found & { options: Optio
   const fields = fieldsOf(parseJson(text, limits));
   const isOption = (name: string): boolean =>
     name !== "k" && name !== "colourAll" && Object.hasOwn(OPTIONS, name);
-  const instance: Instance = validateInstance(
-    pick(fields, (name) => !isOption(name) && !PLAN_FIELDS.includes(name) && !REPORTED_FIELDS.includes(name)),
-  );
+  const instance: Instance = validateInstance(pick(fields, (name) => !isOption(name) && !isOfResult(name)));
   const rows =
     instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
   return { instance, rows, options: parseOptions(pick(fields, isOption)), plan: planAmong(fields) };

@@ -79,8 +79,8 @@ const READERS: Record<
   graph: readGraph,
 };
 
-/** These say how to open a file, whatever it holds. */
-const OPENING: readonly OptionName[] = ["format", "encoding", "sheet"];
+/** These apply to a file whatever it holds. */
+const GENERAL: readonly OptionName[] = ["format", "encoding", "sheet", "notes"];
 
 /** Reads an open file. For a table of masts it also says which point each row has become. */
 export function readOpened(opened: Opened): Document & Pick<FoundInTable, "pointsByRow"> {
@@ -91,11 +91,12 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     : READERS[opened.format](opened.text, context);
   const { instance: read, options: stated, plan, pointsByRow, ...found } = content;
   const options = { ...stated, ...context.options };
+  for (const note of options.notes?.split("\n") ?? []) if (note.trim() !== "") warnings.push(note.trim());
   const { range, ends } = options;
   // A stored instance says where its masts stand, so it can be given another reach without its table.
   const isRedrawn = !layout && read.coverage !== undefined && (range ?? ends) !== undefined;
   const instance = isRedrawn ? withReach(read, { range, ends }, context) : read;
-  const used = isRedrawn ? [...OPENING, "range", "ends"] : OPENING;
+  const used = isRedrawn ? [...GENERAL, "range", "ends"] : GENERAL;
   for (const name of Object.keys(options) as OptionName[]) {
     if (OPTIONS[name].scope !== "read" || used.includes(name)) continue;
     const [isUsed, files] = name === "neighbourhood" ? [format === "graph", "graphs"] : [layout, "tables"];

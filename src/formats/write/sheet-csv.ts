@@ -42,12 +42,15 @@ function* sheetRows(layout: Layout, channelOf: (row: number) => number | undefin
   // Records name their fields in no row.
   if (headerRow === 0 && columns[0] !== "column 1") yield written([...columns, headerBeside(columns)]);
   let previous = 0;
+  let header: readonly string[] | undefined;
   for (const record of layout.rows()) {
     const { row, cells } = record;
     yield "\r\n".repeat(Math.min(row - previous - 1, MOST_EMPTY_ROWS));
     previous = row;
     const isTitle = row < layout.firstRow && row !== headerRow;
-    const added = row === headerRow ? headerBeside(columns) : String(channelOf(row) ?? "");
+    if (row === headerRow) header = cells;
+    const isHeader = header?.every((cell, column) => cell === (cells[column] ?? ""));
+    const added = isHeader ? headerBeside(columns) : String(channelOf(row) ?? "");
     yield written(
       isTitle || widthOf(record) > columns.length
         ? cells

@@ -13,11 +13,16 @@ export const isComment = ({ cells }: Row): boolean =>
   cells[0].startsWith("#") && !(cells[0] === "#" && cells[1]);
 const filled = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
-/** A row that says no more than the unit of some columns, such as `,km,m`. */
-export function isUnitsRow({ cells }: Row): boolean {
-  const others = cells.filter((cell) => !/^[[(]?[-–—/]*[\])]?$/.test(cell) && !unitInCell(cell));
+const isDash = (cell: string): boolean => /^[[(]?[-–—/]*[\])]?$/.test(cell);
+
+/** A row that says no more than the units of the numbers `beneath` it, such as `,km,m`, or that they have none. */
+export function isUnitsRow({ cells }: Row, beneath: Row | undefined): boolean {
+  if (cells.every(isDash)) return true;
+  const hasUnit = cells.some(
+    (cell, column) => unitInCell(cell) && (!beneath || isNumber(beneath.cells[column])),
+  );
   // Heights and powers have units too, which are short.
-  return cells.some(unitInCell) && others.every((cell) => cell.length <= 8 && !isNumber(cell));
+  return hasUnit && cells.every((cell) => unitInCell(cell) || (cell.length <= 8 && !isNumber(cell)));
 }
 
 export function median(values: number[]): number {
@@ -28,8 +33,8 @@ export function median(values: number[]): number {
 const LOOK_PAST = 10;
 
 /** Whether a row gives the units of the one above, and is not itself the header beneath a group of columns. */
-function repeatsOnlyUnits(above: Row, row: Row, isKey: IsKey): boolean {
-  return isUnitsRow(row) && filled(above) >= filled(row) && above.cells.some(isKey);
+function repeatsOnlyUnits([above, row, beneath]: readonly Row[], isKey: IsKey): boolean {
+  return isUnitsRow(row, beneath) && filled(above) >= filled(row) && above.cells.some(isKey);
 }
 
 /** The row with a known header that has numbers beneath it. One as wide as the data beats a note like "km: 5". */
@@ -42,7 +47,7 @@ function knownHeader(rows: readonly Row[], data: number, width: number, isKey: I
     );
   });
   const isUnits = (index: number): boolean =>
-    fitting.includes(index - 1) && repeatsOnlyUnits(rows[index - 1], rows[index], isKey);
+    fitting.includes(index - 1) && repeatsOnlyUnits(rows.slice(index - 1, index + 2), isKey);
   const headers = fitting.filter((index) => !isUnits(index));
   const isWide = (index: number): boolean => filled(rows[index]) >= width && !hasNumber(rows[index]);
   return headers.find(isWide) ?? headers.findLast((index) => index <= data) ?? headers[0];

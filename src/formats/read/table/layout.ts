@@ -61,7 +61,8 @@ export function layoutOf(all: () => Iterable<Row>, isKey: IsKey, top = all()): L
   const rows = sampleRows(top);
   const header = findHeader(rows, isKey);
   if (header !== undefined) {
-    const units = rows[header + 1] && isUnitsRow(rows[header + 1]) ? rows[header + 1] : undefined;
+    const units =
+      rows[header + 1] && isUnitsRow(rows[header + 1], rows[header + 2]) ? rows[header + 1] : undefined;
     return {
       rows: all,
       headerRow: rows[header].row,

@@ -6,25 +6,12 @@ import { advise, type Context, detached, listed } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
+import { speltAlike } from "./spellings.ts";
 
 const GROUPS_SHOWN = 3;
 
-/** A line's name without case, width, punctuation, leading zeros, or the .0 that a data frame adds. */
-function skeleton(name: string): string {
-  const plain = name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/^(\d+)[.,]0+$/, "$1");
-  return plain.replace(/(?<!\d)0+(?=\d)/g, "").replace(/[^\p{L}\p{N}]/gu, "");
-}
-
 function warnOfSpellings(names: Iterable<string>, context: Context): void {
-  const groups = new Map<string, string[]>();
-  for (const name of names) {
-    const key = skeleton(name);
-    if (!groups.get(key)?.push(name)) groups.set(key, [name]);
-  }
-  const alike = [...groups.values()].filter(({ length }) => length > 1);
+  const alike = speltAlike(names);
   if (alike.length === 0) return;
   const [first, ...others] = alike;
   const also = others.slice(0, GROUPS_SHOWN - 1).map((group) => `; so were ${listed(group)}`);

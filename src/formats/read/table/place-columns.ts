@@ -114,6 +114,16 @@ export class PlaceColumns {
         ["unit"],
       );
     }
+    // Some railways say mileage for kilometres too.
+    const isMileage =
+      unit === "mi" && found.position?.held === "mi" && folded(this.header("position")) === "mileage";
+    if (isMileage && !options.unit && (found.range ?? found.given)?.unit === "km")
+      advise(
+        this.context,
+        `${positions} was read in miles, although the reach is in km. If that is wrong, set unit.`,
+        ["unit", "km"],
+        ["unit", "mi"],
+      );
     return { found, unit };
   }
 

@@ -5,6 +5,7 @@ import type { LineEntries, Sites } from "../../../coverage/sites.ts";
 import { shown } from "../../../problem/input-error.ts";
 import { advise, type Context, listed, Tally } from "../reader.ts";
 import type { Form } from "./forms.ts";
+import { speltAlike } from "./spellings.ts";
 
 export interface Named extends Pick<Sites, "name" | "position"> {
   readonly row: readonly number[];
@@ -71,6 +72,16 @@ export function sameMasts(
   ) {
     const found = `Names such as ${shown(moved.name)} stand at several positions, and each row was read as a mast of its own`;
     advise(context, `${found}. If a row says where a mast is heard, set kind to heard.`, ["kind", "heard"]);
+  }
+  const alike =
+    junctions || form === "heard"
+      ? speltAlike(new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))))
+      : [];
+  if (alike.length > 0) {
+    const more = alike.length > 1 ? `, and so were ${alike.length - 1} more such groups` : "";
+    context.warnings.push(
+      `${listed(alike[0])} were read as different masts${more}. If they are one, spell them alike.`,
+    );
   }
   if (junctions === undefined && shared.size > 0) {
     const found = `${listed([...shared.keys()], 3)} ${shared.size > 1 ? "stand" : "stands"} on several lines, as a separate mast on each`;

@@ -1,0 +1,20 @@
+// Names that a person would take for the same, and a program would not.
+
+/** A name without case, width, punctuation, leading zeros, or the .0 that a data frame adds. */
+function skeleton(name: string): string {
+  const plain = name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^(\d+)[.,]0+$/, "$1");
+  return plain.replace(/(?<!\d)0+(?=\d)/g, "").replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The groups of distinct names that differ in no more than that. */
+export function speltAlike(names: Iterable<string>): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const name of names) {
+    const key = skeleton(name);
+    if (!groups.get(key)?.push(name)) groups.set(key, [name]);
+  }
+  return [...groups.values()].filter(({ length }) => length > 1);
+}
