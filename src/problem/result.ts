@@ -9,6 +9,8 @@ export interface NestingStep {
   readonly set?: PointSet;
   readonly colours: number;
   readonly uses: readonly number[];
+  /** A claim by search, about the intervals inside any window. The step then uses no other. */
+  readonly refutation?: SearchCertificate;
 }
 
 /** Steps whose last one claims the lower bound. */

@@ -7,7 +7,7 @@ import { isRecord, isWhole } from "../problem/values.ts";
 import { insideOf } from "./bottleneck.ts";
 import { CertificateError, checkedSteps, cliqueBound, nestingBound } from "./certificate.ts";
 import { TooCostly } from "./propagation.ts";
-import { checkRefutation } from "./refutation.ts";
+import { checkRefutation, windowRefuter } from "./refutation.ts";
 import { among, setParts } from "./set-parts.ts";
 
 /** A claimed lower bound that is not proven as stated. */
@@ -24,8 +24,9 @@ function provenBy(instance: Instance, bottleneck: Bottleneck, lowerBound: number
   const { by, certificate } = bottleneck;
   const { k, sets, intervals } = inside;
   if (by === "nesting" && sets) return checkedSteps(certificate, k, setParts(sets)).at(-1)?.colours ?? 0;
-  if (by !== "search")
-    return (by === "lp" ? cliqueBound : nestingBound)(certificate, k, among(intervals ?? []));
+  if (by === "nesting" && intervals)
+    return nestingBound(certificate, k, among(intervals), windowRefuter(inside));
+  if (by === "lp") return cliqueBound(certificate, k, among(intervals ?? []));
   if (lowerBound === 0) return certificate && 0;
   if ((sets ?? intervals).length === 0)
     throw new CertificateError(`no ${sets ? "set" : "interval"} lies inside the bottleneck`);

@@ -36,6 +36,8 @@ export interface Parts<Part> {
   /** A step's part. One that is no member of the instance wants no unique colour. */
   of(step: Record<string, unknown>, place: string): { part: Part; isMember: boolean };
   size(part: Part): number;
+  /** Throws unless a search's certificate shows that `count` colours are too few for a part. */
+  refute?(part: Part, certificate: unknown, count: number): void;
   /** Takes one part after another, and says how many of its points lie in `whole` and in no earlier one. */
   cutter(whole: Part): (part: Part) => number;
 }
@@ -56,9 +58,14 @@ export function checkedSteps<Part>(certificate: unknown, k: number, parts: Parts
   for (const [index, step] of list(certificate, "steps", "the certificate").entries()) {
     const place = `steps[${index}]`;
     const uses = list(step, "uses", place);
-    const { colours } = step as Record<string, unknown>;
+    const { colours, refutation } = step as Record<string, unknown>;
     const { part, isMember } = parts.of(step as Record<string, unknown>, place);
     if (!isWhole(colours, 1)) throw new CertificateError(`${place}.colours is not a whole number`);
+    if (refutation !== undefined && parts.refute) {
+      parts.refute(part, refutation, colours - 1);
+      proven.push({ part, colours });
+      continue;
+    }
     const demand = BigInt(isMember ? Math.min(k, parts.size(part)) : 0);
     const keep = parts.cutter(part);
     let held = 0n;
@@ -77,11 +84,11 @@ export function checkedSteps<Part>(certificate: unknown, k: number, parts: Parts
   return proven;
 }
 
-/** With `anyWindow`, a step may also be about a run that is none of the intervals. */
+/** With `anyWindow`, any step may be about a run that is none of the intervals, as one by search may. */
 export function intervalParts(allowed: Allowed, anyWindow = false): Parts<Interval> {
   return {
-    of({ interval }, place) {
-      if (anyWindow && isPair(interval) && interval[0] <= interval[1])
+    of({ interval, refutation }, place) {
+      if ((anyWindow || refutation !== undefined) && isPair(interval) && interval[0] <= interval[1])
         return { part: interval, isMember: allowed(interval) };
       return { part: allowedInterval(interval, allowed, `${place}.interval`), isMember: true };
     },
@@ -97,8 +104,13 @@ export function intervalParts(allowed: Allowed, anyWindow = false): Parts<Interv
   };
 }
 
-export function nestingBound(certificate: unknown, k: number, allowed: Allowed): number {
-  return checkedSteps(certificate, k, intervalParts(allowed)).at(-1)?.colours ?? 0;
+export function nestingBound(
+  certificate: unknown,
+  k: number,
+  allowed: Allowed,
+  refute?: Parts<Interval>["refute"],
+): number {
+  return checkedSteps(certificate, k, { ...intervalParts(allowed), refute }).at(-1)?.colours ?? 0;
 }
 
 /**

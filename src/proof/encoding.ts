@@ -4,8 +4,8 @@
 export interface ClauseSink {
   newVariable(): number;
   addClause(literals: readonly number[]): void;
-  /** Says which set's requirement the next clauses state; −1 when they only define variables. */
-  stating?(set: number): void;
+  /** Numbers the requirement that the next clauses state; −1 when they state none. */
+  stating?(requirement: number): void;
 }
 
 /** Literals for "the colour occurs at least once" and "at least twice" in some points; 0 stands for false. */
@@ -26,6 +26,10 @@ export class Encoding {
   /** The groups that are runs, by their ends, and the others, by their halves. */
   private readonly runs = new Map<number, number>();
   private readonly unions = new Map<number, number>();
+
+  /** The pairs of points that are required to differ, and the variables of `isColoured`. */
+  private readonly different = new Set<number>();
+  private readonly coloured = new Map<number, number>();
 
   constructor(sink: ClauseSink, points: number, colours: number) {
     this.sink = sink;
@@ -49,7 +53,11 @@ export class Encoding {
   }
 
   /** Requires that `demand` colours occur exactly once in a set. */
-  requireUnique(set: number, points: Int32Array, demand: number): void {
+  requireUnique(member: number, points: Int32Array, demand: number): void {
+    if (points.length <= demand + 1) {
+      this.requireDifferent(member, points, demand);
+      return;
+    }
     const unique = this.count(points).map(([once, twice]) => {
       if (twice === 0) return once;
       const variable = this.sink.newVariable();
@@ -58,14 +66,13 @@ export class Encoding {
       this.sink.addClause([variable, -once, twice]);
       return variable;
     });
-    this.sink.stating?.(set);
-    this.atLeast(unique, demand);
-    this.sink.stating?.(-1);
+    this.require(member, unique, demand);
   }
 
   /** Requires that some points hold at least `colours` different colours. */
-  requireShown(points: Int32Array, colours: number): void {
-    this.atLeast(
+  requireShown(lemma: number, points: Int32Array, colours: number): void {
+    this.require(
+      lemma,
       this.count(points).map(([once]) => once),
       colours,
     );
@@ -92,6 +99,43 @@ export class Encoding {
       }
       seen = now;
     }
+  }
+
+  /** With at most one point to spare, no two points share a colour, and at most that one has none. */
+  private requireDifferent(member: number, points: Int32Array, demand: number): void {
+    const { sink } = this;
+    const coloured = Array.from(points, (point) => this.isColoured(point));
+    sink.stating?.(member);
+    for (const [index, point] of points.entries()) {
+      if (points.length === demand) sink.addClause([coloured[index]]);
+      for (let before = 0; before < index; before++) {
+        if (points.length > demand) sink.addClause([coloured[before], coloured[index]]);
+        const pair = points[before] * this.points + point;
+        if (this.different.has(pair)) continue;
+        this.different.add(pair);
+        for (let colour = 1; colour <= this.colours; colour++)
+          sink.addClause([-this.has(points[before], colour), -this.has(point, colour)]);
+      }
+    }
+    sink.stating?.(-1);
+  }
+
+  /** The variable for "this point has some colour". */
+  private isColoured(point: number): number {
+    const known = this.coloured.get(point);
+    if (known !== undefined) return known;
+    const variable = this.sink.newVariable();
+    const colours = Array.from({ length: this.colours }, (_, index) => this.has(point, index + 1));
+    this.sink.addClause([-variable, ...colours]);
+    for (const has of colours) this.sink.addClause([variable, -has]);
+    this.coloured.set(point, variable);
+    return variable;
+  }
+
+  private require(requirement: number, literals: readonly number[], count: number): void {
+    this.sink.stating?.(requirement);
+    this.atLeast(literals, count);
+    this.sink.stating?.(-1);
   }
 
   /** A sequential counter: `enough[n]` implies that n + 1 of the literals so far are true. */

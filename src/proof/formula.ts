@@ -64,7 +64,7 @@ function nameColours(encoding: Encoding, family: Family, count: number, { order,
   );
 }
 
-/** Writes clauses that can be satisfied exactly when `count` colours suffice. */
+/** Writes clauses that can be satisfied exactly when `count` colours suffice. The members, and then the lemmas, are its requirements. */
 export function encode(
   sink: ClauseSink,
   family: Family,
@@ -84,6 +84,7 @@ export function encode(
     const points = family.pointsOf(index);
     encoding.requireUnique(index, points, Math.min(family.k, points.length));
   }
-  for (const { points, colours } of lemmas) encoding.requireShown(points, colours);
+  for (const [index, { points, colours }] of lemmas.entries())
+    encoding.requireShown(family.size + index, points, colours);
   return encoding;
 }

@@ -12,6 +12,11 @@ export class TooCostly extends Error {
   override readonly name: string = "TooCostly";
 }
 
+/** The work so far, which all the checks for one bound share. */
+export interface Meter {
+  visits: number;
+}
+
 function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
   const longer = new Int32Array(2 * array.length);
   longer.set(array);
@@ -30,7 +35,11 @@ export class Propagation implements ClauseSink {
   private watching = new Int32Array(1024);
   private holds = new Int32Array(1024);
   private readonly assigned: number[] = [];
-  private visits = 0;
+  private readonly meter: Meter;
+
+  constructor(meter: Meter) {
+    this.meter = meter;
+  }
 
   newVariable(): number {
     if (4 * ++this.variables > WORD_LIMIT - this.end) throw new TooCostly();
@@ -54,7 +63,7 @@ export class Propagation implements ClauseSink {
     for (let index = settled; index < assigned.length; index++) holds[assigned[index]] = 0;
     assigned.length = settled;
     if (follows) this.keep(literals);
-    if (this.visits > VISIT_LIMIT) throw new TooCostly();
+    if (this.meter.visits > VISIT_LIMIT) throw new TooCostly();
     return follows;
   }
 
@@ -64,8 +73,8 @@ export class Propagation implements ClauseSink {
   }
 
   private keep(literals: readonly number[]): void {
-    this.visits += 20;
-    if (this.end + literals.length > WORD_LIMIT || this.visits > VISIT_LIMIT) throw new TooCostly();
+    this.meter.visits += 20;
+    if (this.end + literals.length > WORD_LIMIT || this.meter.visits > VISIT_LIMIT) throw new TooCostly();
     while (this.end + literals.length + 3 > this.words.length) this.words = doubled(this.words);
     const { words, watching, holds, end: clause } = this;
     let at = clause + 2;
@@ -97,14 +106,14 @@ export class Propagation implements ClauseSink {
         const side = words[clause + 2] === lost ? 0 : 1;
         const other = words[clause + 3 - side];
         next = words[clause + side];
-        this.visits++;
+        this.meter.visits++;
         if (holds[other]) {
           link = clause + side;
           continue;
         }
         let at = clause + 4;
         while (words[at] !== 0 && holds[words[at] ^ 1]) at++;
-        this.visits += (at - clause) >> 2;
+        this.meter.visits += (at - clause) >> 2;
         const substitute = words[at];
         if (substitute === 0) {
           if (holds[other ^ 1]) return true;

@@ -10,7 +10,7 @@ import { CertificateError, checkedSteps, intervalParts, list, type Parts } from 
 import { parseClause } from "./clause-text.ts";
 import { encode, type Family, type Lemma } from "./formula.ts";
 import { familyOn, pointsThatMatter, reducible } from "./numbering.ts";
-import { Propagation, TooCostly } from "./propagation.ts";
+import { type Meter, Propagation, TooCostly } from "./propagation.ts";
 import { among, setParts } from "./set-parts.ts";
 
 const MAX_POINTS = 2 ** 17;
@@ -48,7 +48,12 @@ function lemmasOf(certificate: unknown, family: Family, areSets: boolean): Lemma
 }
 
 /** Throws a `CertificateError` unless the certificate shows that `count` colours are too few. */
-export function checkRefutation(certificate: unknown, inside: Inside, count: number): void {
+export function checkRefutation(
+  certificate: unknown,
+  inside: Inside,
+  count: number,
+  meter: Meter = { visits: 0 },
+): void {
   const { encoding, around } = isRecord(certificate) ? certificate : {};
   if (encoding !== 1) throw new CertificateError("its encoding is not 1");
   const order = orderOf(certificate, inside, count);
@@ -58,7 +63,8 @@ export function checkRefutation(certificate: unknown, inside: Inside, count: num
   const family = familyOn(inside, points);
   if (!isWhole(around) || around >= family.size)
     throw new CertificateError("around is no interval or set of the bottleneck");
-  const check = new Propagation();
+  meter.visits += 10_000 + 50 * (order.length + family.size);
+  const check = new Propagation(meter);
   encode(
     check,
     family,
@@ -73,4 +79,17 @@ export function checkRefutation(certificate: unknown, inside: Inside, count: num
     if (!check.derive(literals)) throw new CertificateError(`clauses[${index}] does not follow`);
   }
   if (clauses.at(-1) !== "") throw new CertificateError("its clauses do not end with the empty one");
+}
+
+/** The check of searches on windows of a bottleneck's intervals, as nesting steps may bring them. */
+export function windowRefuter(
+  inside: Inside & { intervals: readonly Interval[] },
+): Parts<Interval>["refute"] {
+  const meter = { visits: 0 };
+  return ([from, to], certificate, count) => {
+    const intervals = inside.intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
+    meter.visits += inside.intervals.length;
+    // The nesting argument counts the colours that a window shows, which those fixed elsewhere do not add to.
+    checkRefutation(certificate, { k: inside.k, intervals, fixed: new Map() }, count, meter);
+  };
 }

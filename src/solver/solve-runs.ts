@@ -1,7 +1,7 @@
 // Solves sets that are all runs in some order of their points, as the intervals that they are.
 
 import { type Instance, type Interval, linesOf } from "../problem/instance.ts";
-import type { Bottleneck, Proof } from "../problem/result.ts";
+import type { Bottleneck, Proof, SearchCertificate } from "../problem/result.ts";
 import { setCount } from "../problem/set-system.ts";
 import { colouringOf, coloursFrom, numbersOf } from "./listing.ts";
 import type { Found, Run } from "./run.ts";
@@ -13,18 +13,20 @@ import { solveLines } from "./solve-lines.ts";
 function fromItsStart(bottleneck: Bottleneck): Proof {
   const place = (point: number): number => point - bottleneck.from + 1;
   const moved = ([from, to]: Interval): Interval => [place(from), place(to)];
+  const shifted = (search: SearchCertificate): SearchCertificate => ({
+    ...search,
+    order: search.order.map(place),
+  });
   const { by, certificate } = bottleneck;
   if (by === "lp")
     return { by, certificate: { ...certificate, intervals: certificate.intervals.map(moved) } };
-  if (by === "nesting")
-    return {
-      by,
-      certificate: { steps: certificate.steps.map((step) => ({ ...step, interval: moved(step.interval) })) },
-    };
-  return {
-    by: "search",
-    ...(certificate && { certificate: { ...certificate, order: certificate.order.map(place) } }),
-  };
+  if (by !== "nesting") return { by: "search", ...(certificate && { certificate: shifted(certificate) }) };
+  const steps = certificate.steps.map(({ refutation, ...step }) => ({
+    ...step,
+    interval: moved(step.interval),
+    ...(refutation && { refutation: shifted(refutation) }),
+  }));
+  return { by, certificate: { steps } };
 }
 
 /** Point p of the system has the place `places[p]`. No point counts as fixed. */

@@ -13,14 +13,16 @@ import { colouringOf, coloursFrom, numbersOf, palette } from "./listing.ts";
 import type { Found, Run } from "./run.ts";
 import { Attempt } from "./sets/attempt.ts";
 import { bottleneckOf, fixedBottleneck } from "./sets/bottleneck.ts";
+import { nestingBound, type SetBound } from "./sets/bound.ts";
 import { type Compiled, compileSets, WrittenOut } from "./sets/compile.ts";
 import { doomedError } from "./sets/doomed.ts";
 import { greedyColouring } from "./sets/greedy.ts";
 import { Nesting } from "./sets/nesting.ts";
 import { pruned } from "./sets/pruning.ts";
-import { nestingBound, Refuter, type SetBound, type Workshop } from "./sets/refuter.ts";
+import type { Workshop } from "./sets/refuter.ts";
 import { renamedTowards } from "./sets/renaming.ts";
 import { runPlaces } from "./sets/run-order.ts";
+import { shrunk } from "./sets/shrinking.ts";
 import { solveLines } from "./solve-lines.ts";
 import { solveRuns } from "./solve-runs.ts";
 
@@ -28,8 +30,6 @@ import { solveRuns } from "./solve-runs.ts";
 const NESTING_STEPS = 5e8;
 /** With fixed points, the share of the budget that goes to the same intervals without them. */
 const UNFIXED_SHARE = 1 / 3;
-/** Steps that shrinking a bottleneck may take, however quick its proof was. */
-const LEAST_SHRINKING = 1e6;
 
 /** The system with a first valid colouring. Intervals keep a point for each colour that could be refuted. */
 function prepare(instance: Instance, { known, maxMembers }: Run): [Compiled, Colours] {
@@ -55,10 +55,7 @@ async function tighten(shop: Workshop, bounds: Bounds<SetBound>, run: Run, hint?
   if (run.method === "auto")
     await closeGap(bounds, budget, (count) => new Attempt(shop, bounds, count, hint));
   nest(NESTING_STEPS);
-  const { reason } = bounds;
-  if (!reason?.cost) return;
-  const steps = reason.proof.certificate ? LEAST_SHRINKING + reason.cost : Math.max(1e8, 2 * reason.cost);
-  bounds.reason = await new Refuter(shop, reason.colours - 1).shrink(reason, steps);
+  if (bounds.reason?.core) bounds.reason = await shrunk(shop, bounds.reason, bounds.best);
 }
 
 export async function solveSets(instance: Instance, run: Run): Promise<Found> {

@@ -64,11 +64,11 @@ function validCurrent(instance: Instance): ColouredPoint[] | undefined {
 function checked(instance: Instance, lowerBound: number, bottleneck?: Bottleneck): Bottleneck | undefined {
   const verdict = judgeBound(instance, { bottleneck, lowerBound });
   if (verdict === "proven") return bottleneck;
-  if (verdict !== "unchecked" || bottleneck?.by !== "search") {
+  if (verdict !== "unchecked" || !bottleneck) {
     throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
   }
   const { certificate: _, ...bare } = bottleneck;
-  return bare;
+  return { ...bare, by: "search" };
 }
 
 /** The library's `solve`, given a source of HiGHS. A resumed solve is never worse than where it starts. */

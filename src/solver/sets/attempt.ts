@@ -1,23 +1,32 @@
-// The question whether a given number of colours suffices for sets. The sweep makes a draft, and local search
-// mends it. Wherever either gets stuck, the place is examined for a proof. Each round doubles the work.
+// The question whether a given number of colours suffices for sets. The sweep tries first, and local search
+// mends the best colouring cut down to that number. Wherever either gets stuck, the place is examined for a
+// proof. Each round doubles the work.
 
 import { type Colours, colourCount, cutDown } from "../../problem/colours.ts";
 import type { Bounds } from "../bounds.ts";
 import type { Question } from "../gap.ts";
+import type { SetBound } from "./bound.ts";
+import { differingPoints } from "./clique.ts";
 import { FIRST_FOCUS, LocalSearch } from "./local-search.ts";
-import { Refuter, type SetBound, type Workshop } from "./refuter.ts";
-import { MOST_SWEPT_COLOURS, Sweep } from "./sweep.ts";
+import { Refuter, type Workshop } from "./refuter.ts";
+import { Sweep, suitsSweep } from "./sweep.ts";
 import { fitsTallies } from "./tallies.ts";
 
-/** Steps for a proof where the sweep first gives up. */
+/** Steps for a proof where the sweep first gets stuck. */
 const FIRST_LOOK = 300_000;
 /** How often one set's weight may rise in the first round, before its place is examined. */
-const FIRST_PATIENCE = 16;
+const FIRST_PATIENCE = 8;
 /** The most steps of local search in the first round, for each member of the sets. */
 const FIRST_STEPS = 100;
 
 /** The search for a proof gets this many times the steps of local search. */
 const PROOF_SHARE = 2;
+
+/** The sweep's patience grows fourfold in its first rounds, and then doubles until it has had its last. */
+const QUICK_ROUNDS = 3;
+const LAST_SWEEP = 6;
+/** After this many rounds of local search, points that must all differ are looked for everywhere. */
+const CLIQUE_ROUND = 3;
 
 export class Attempt implements Question {
   spent = 0;
@@ -30,6 +39,7 @@ export class Attempt implements Question {
   private sweep: Sweep | undefined;
   private local: LocalSearch | undefined;
   private rounds = 0;
+  private mendings = 0;
 
   /** `hint` keeps to the fixed points, and is likely to fail few sets. */
   constructor(shop: Workshop, bounds: Bounds<SetBound>, count: number, hint?: Colours) {
@@ -41,64 +51,65 @@ export class Attempt implements Question {
   }
 
   async advance(): Promise<void> {
-    const { budget } = this.shop;
+    const { shop, bounds, count, refuter } = this;
+    const { budget } = shop;
     const before = budget.spent;
-    if (this.local) await this.mend(this.local);
-    else await this.draft();
+    if (this.rounds === 0 && suitsSweep(shop.system, count)) this.sweep = new Sweep(shop.system, count);
+    const stuck = this.sweep && (await this.sweepOn(this.sweep));
+    if (count < bounds.upper && (this.rounds > 0 || !stuck)) await this.mend();
+    else if (stuck && count === bounds.lower)
+      await refuter.examine(stuck.obstacle, stuck.colours, FIRST_LOOK + budget.spent - before);
+    this.rounds++;
     this.spent += budget.spent - before;
-    if (this.refuter.bound) this.bounds.raise(this.refuter.bound);
+    if (refuter.bound) bounds.raise(refuter.bound);
+    if (refuter.colours) bounds.offer(refuter.colours);
   }
 
-  private async draft(): Promise<void> {
+  /** Returns the sweep if it is stuck. */
+  private async sweepOn(sweep: Sweep): Promise<Sweep | undefined> {
+    const { budget } = this.shop;
+    while (sweep.isMoving && budget.left > 0) {
+      if (sweep.run(budget, budget.slice(budget.left)) === "coloured")
+        return void this.bounds.offer(sweep.colours);
+      await budget.breathe();
+    }
+    sweep.persist(this.rounds < QUICK_ROUNDS ? 4 : 2);
+    if (sweep.exhausted || this.rounds > LAST_SWEEP) this.sweep = undefined;
+    return sweep;
+  }
+
+  private async mend(): Promise<void> {
     const { shop, bounds, count } = this;
     const { system, budget, random } = shop;
-    const drafts = [this.hint ?? bounds.best].map((colours) =>
-      cutDown(colours, count, system.fixed ? colourCount(system.fixed) : 0),
-    );
-    if (count <= MOST_SWEPT_COLOURS) {
-      const isNew = !this.sweep;
-      this.sweep ??= new Sweep(system, count);
-      const { givenUp, colours } = this.sweep;
-      let outcome = "unknown";
-      while (outcome === "unknown" && budget.left > 0 && !(isNew && givenUp.length > 0)) {
-        outcome = this.sweep.run(budget, budget.slice(budget.left));
-        await budget.breathe();
-      }
-      if (outcome === "coloured" && givenUp.length === 0 && !system.fixed) return bounds.offer(colours);
-      if (isNew && givenUp.length > 0)
-        return count === bounds.lower ? this.refuter.examine(givenUp[0], colours, FIRST_LOOK) : undefined;
-      if (outcome === "unknown") return;
-      drafts.push(colours);
-      this.sweep = undefined;
-    }
-    this.hopeless = !fitsTallies(system, count);
-    for (const draft of this.hopeless ? [] : drafts) {
-      const local = new LocalSearch(system, count, draft, random);
-      if (!this.local || local.tallies.failingCount < this.local.tallies.failingCount) this.local = local;
-    }
-  }
-
-  private async mend(local: LocalSearch): Promise<void> {
-    const { system, budget } = this.shop;
     const before = budget.spent;
-    const scale = 2 ** this.rounds++;
+    const scale = 2 ** this.mendings++;
     const until = before + (1e5 + FIRST_STEPS * system.members.length) * scale;
-    local.patience = FIRST_PATIENCE * scale;
-    local.focus = (FIRST_FOCUS * Math.sqrt(scale)) | 0;
-    let outcome = "unknown";
-    do {
-      outcome = local.run(budget, budget.slice(until - budget.spent));
-      await budget.breathe();
-    } while (
-      outcome === "unknown" &&
-      local.struggle < local.patience &&
-      budget.spent < until &&
-      budget.left > 0
-    );
-    if (outcome === "coloured") this.bounds.offer(local.colours);
-    else if (this.count === this.bounds.lower) {
-      const steps = Math.max(FIRST_LOOK * scale, budget.spent - before) * PROOF_SHARE;
-      await this.refuter.examine(local.hardest, local.colours, steps, local.weights);
+    if (!this.local && fitsTallies(system, count)) {
+      const start = cutDown(this.hint ?? bounds.best, count, system.fixed ? colourCount(system.fixed) : 0);
+      this.local = new LocalSearch(system, count, start, random);
     }
+    const { local } = this;
+    if (!local) {
+      this.hopeless = !this.sweep;
+      return;
+    }
+    local.patience = FIRST_PATIENCE * scale;
+    local.focus = Math.min(2 ** 30, Math.floor(FIRST_FOCUS * Math.sqrt(scale)));
+    do {
+      if (local.run(budget, budget.slice(until - budget.spent)) === "coloured")
+        return bounds.offer(local.colours);
+      await budget.breathe();
+    } while (local.struggle < local.patience && budget.spent < until && budget.left > 0);
+    // A proof is sought for the least open number of colours only: it is the easiest to refute.
+    if (count > bounds.lower) return;
+    const steps = PROOF_SHARE * Math.max(FIRST_LOOK * scale, budget.spent - before);
+    const clique =
+      this.mendings >= CLIQUE_ROUND && !shop.isLine ? differingPoints(system, budget, steps / 8) : [];
+    if (
+      clique.length > count &&
+      (await this.refuter.refutes(clique.slice(0, count + 2), local.colours, steps / 8))
+    )
+      return;
+    await this.refuter.examine(local.hardest, local.colours, steps, local.weights);
   }
 }

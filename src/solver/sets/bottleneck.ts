@@ -3,8 +3,8 @@
 import { type Instance, linesOf, onLine } from "../../problem/instance.ts";
 import { countBelow } from "../../problem/ranking.ts";
 import type { Bottleneck, Proof } from "../../problem/result.ts";
+import { renamedSteps, type SetBound } from "./bound.ts";
 import type { Compiled } from "./compile.ts";
-import { renamedSteps, type SetBound } from "./refuter.ts";
 
 /** Where some points lie. Those of intervals are on one line. */
 export function placeOf(

@@ -9,8 +9,13 @@ import { sizeOf } from "./incidence.ts";
 
 /** About how many variables the formula of a system has. */
 export function formulaSize(system: SetSystem, count: number): number {
-  const sets = setCount(system);
-  const groups = sets + system.members.length / 6;
+  let [sets, groups] = [0, 0];
+  for (let set = 0; set < setCount(system); set++) {
+    // A set with at most one point to spare has clauses only, which take about as much room.
+    const size = sizeOf(system, set);
+    groups += size > system.k + 1 ? 1 + size / 6 : size ** 2 / 24;
+    sets += +(size > system.k + 1);
+  }
   return (
     count * (2 * system.points + 2 * groups + sets) +
     (system.k > 1 ? sets * system.k * (count - system.k + 1) : 0)
@@ -33,7 +38,12 @@ export class ClauseSearch extends ColourSearch {
   private readonly preamble: Preamble;
 
   /** The system's points come in order of importance. */
-  constructor(system: SetSystem, count: number, random: Random, nesting: Pick<Preamble, "steps" | "lemmas">) {
+  constructor(
+    system: SetSystem,
+    count: number,
+    random: Random,
+    nesting: Pick<Preamble, "steps" | "lemmas"> = { steps: [], lemmas: [] },
+  ) {
     const naming = {
       order: Array.from({ length: system.points }, (_, point) => point),
       around: centralSet(system),
@@ -51,7 +61,17 @@ export class ClauseSearch extends ColourSearch {
   proof(names: readonly number[]): { core: number[]; certificate?: SearchCertificate } {
     const { sets, certificate } = this.refutation({ ...this.preamble, order: names });
     const used = new Uint8Array(names.length).fill(sets ? 0 : 1);
-    for (const set of sets ?? []) for (const point of membersOf(this.system, set)) used[point] = 1;
+    const { around, steps, lemmas } = this.preamble;
+    const seen = new Set<number>();
+    const use = (step: number): void => {
+      if (seen.size === seen.add(step).size) return;
+      for (const point of steps[step].set ?? []) used[point] = 1;
+      for (const part of steps[step].uses) use(part);
+    };
+    for (const set of [around, ...(sets ?? [])]) {
+      if (set >= setCount(this.system)) use(lemmas[set - setCount(this.system)]);
+      else for (const point of membersOf(this.system, set)) used[point] = 1;
+    }
     return { core: names.filter((_, point) => used[point]), certificate };
   }
 }

@@ -8,14 +8,16 @@ import { FREE, setCount } from "../../problem/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import type { Outcome, Search } from "../search.ts";
-import type { Linked } from "./incidence.ts";
+import { type Linked, sizeOf } from "./incidence.ts";
 import { Tallies } from "./tallies.ts";
 
 const STEPS_PER_VISIT = 3.5;
 /** About how many points of a large set are tried for a colour that it lacks. */
 const SAMPLE = 12;
+/** It takes the heaviest for its size of this many failing sets: small, heavy sets make the shortest proofs. */
+const DRAWS = 8;
 /** How many of the sets that broke last it chooses among, at first. */
-export const FIRST_FOCUS = 8;
+export const FIRST_FOCUS = 16;
 /** The most moves for which a recoloured point stays as it is. */
 const REST = 3;
 /** One move in this many is made at random, which breaks the cycles that weights do not. */
@@ -91,8 +93,7 @@ export class LocalSearch implements Search {
       let until = tallies.visits + steps / STEPS_PER_VISIT;
       tallies.failingCount > 0 && tallies.visits < until;
     ) {
-      const set =
-        tallies.failing[tallies.failingCount - 1 - random.below(Math.min(this.focus, tallies.failingCount))];
+      const set = this.pick();
       if (++this.moves % NOISE === 0) {
         const point = members[start[set] + random.below(start[set + 1] - start[set])];
         if (this.restsUntil[point] <= this.moves) this.recolour(point, random.below(tallies.stride), 2);
@@ -106,6 +107,18 @@ export class LocalSearch implements Search {
     budget.spend(tallies.visits * STEPS_PER_VISIT);
     tallies.visits = 0;
     return tallies.failingCount === 0 ? "coloured" : "unknown";
+  }
+
+  private pick(): number {
+    const { failing, failingCount } = this.tallies;
+    const { weights, system } = this;
+    let [best, most] = [0, 0];
+    for (let draw = 0; draw < DRAWS; draw++) {
+      const set = failing[failingCount - 1 - this.random.below(Math.min(this.focus, failingCount))];
+      const worth = weights[set] / sizeOf(system, set);
+      if (worth > most) [best, most] = [set, worth];
+    }
+    return best;
   }
 
   private raise(set: number): void {

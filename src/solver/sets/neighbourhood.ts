@@ -58,7 +58,7 @@ export class Neighbourhood {
       missing.set(set, now);
       // A set that is still far from complete pulls too little for the difference to matter.
       if (now === 0 || (before !== undefined && now > 8)) continue;
-      const amount = (this.weights?.[set] ?? 1) * (1 / now ** 2 - (before ? 1 / before ** 2 : 0));
+      const amount = (this.weights?.[set] ?? 1) ** 2 * (1 / now ** 2 - (before ? 1 / before ** 2 : 0));
       for (let at = start[set]; at < start[set + 1]; at++) this.pull(members[at], amount);
       this.visits += sizeOf(system, set);
     }
