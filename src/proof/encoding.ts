@@ -138,8 +138,8 @@ export class Encoding {
     this.sink.stating?.(-1);
   }
 
-  /** A sequential counter: `enough[n]` implies that n + 1 of the literals so far are true. */
-  private atLeast(literals: readonly number[], count: number): void {
+  /** Requires that `count` literals are true. A sequential counter: `enough[n]` implies that n + 1 so far are. */
+  atLeast(literals: readonly number[], count: number): void {
     if (count === 1 || count > literals.length) {
       this.sink.addClause(count === 1 ? literals : []);
       return;

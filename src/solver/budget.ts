@@ -39,6 +39,11 @@ export class Budget {
     return part;
   }
 
+  /** A budget of its own, which the same signal stops. */
+  apart(steps: number): Budget {
+    return new Budget(steps, this.signal, this.onTurn);
+  }
+
   /** The most that one uninterrupted call should spend, out of `wanted`. */
   slice(wanted: number): number {
     return Math.min(wanted, this.left, STEPS_PER_TURN);

@@ -8,7 +8,7 @@ import { type ColouredPoint, type Instance, linesOf } from "../problem/instance.
 import { planByLine } from "../problem/plan.ts";
 import { countBelow } from "../problem/ranking.ts";
 import { FREE } from "../problem/set-system.ts";
-import { Budget } from "./budget.ts";
+import type { Budget } from "./budget.ts";
 import { colouringOf, coloursFrom, distinctColours, numbersOf, palette } from "./listing.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
@@ -121,7 +121,6 @@ export async function closeToCurrent(
   instance: Instance,
   found: readonly ColouredPoint[],
   run: Run,
-  signal?: AbortSignal,
 ): Promise<ColouredPoint[]> {
   const { current = [], fixed, k = 1 } = instance;
   const lines = linesOf(instance);
@@ -149,7 +148,7 @@ export async function closeToCurrent(
     given.length,
   );
   if (compiled && colourCount(colours) > 0 && fitsTallies(compiled.system, count)) {
-    colours = await closest(compiled.system, colours, home, count, run.random, new Budget(STEPS, signal));
+    colours = await closest(compiled.system, colours, home, count, run.random, run.budget.apart(STEPS));
   }
   return colouringOf(lines, numbering, colours, numbers);
 }

@@ -90,7 +90,10 @@ export async function solveWith(
   const { method = DEFAULTS.method, effort = DEFAULTS.effort, ...asked } = parseOptions(table);
   const instance = validateInstance(overridden(given, asked));
   const { k = DEFAULTS.k, colourAll, fixed, current, input } = instance;
-  let bracket: Omit<Progress, "effortSpent"> | undefined;
+  let bracket: Omit<Progress, "effortSpent"> | undefined = resumption && {
+    colours: resumption.result.colours,
+    lowerBound: resumption.result.lowerBound,
+  };
   const tell = (listener?: (progress: Progress) => void): void =>
     bracket && listener?.({ ...bracket, effortSpent: budget.spent / STEPS_PER_EFFORT });
   const budget = new Budget(effort * STEPS_PER_EFFORT, signal, () => tell(onTurn));
@@ -116,7 +119,7 @@ export async function solveWith(
     current &&
     [inUse, run.known].find((plan) => plan && distinctColours(plan) <= distinctColours(found.colouring));
   const colouring =
-    kept ?? (current ? await closeToCurrent(instance, found.colouring, run, signal) : found.colouring);
+    kept ?? (current ? await closeToCurrent(instance, found.colouring, run) : found.colouring);
   const colours = distinctColours(colouring);
   if (checkColouring(instance, colouring).length > 0 || colours < lowerBound) {
     throw new Error("cfcolour found a colouring that fails its own check. Please report this instance.");

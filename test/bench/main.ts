@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { Command } from "commander";
 import { exactValues } from "./exact-values.ts";
 import { effort, scale } from "./scale.ts";
+import { seededSetSuite } from "./set-suites.ts";
 import { folderSuite, seededSuite } from "./suites.ts";
 import { versusCadical } from "./versus-cadical.ts";
 
@@ -26,7 +27,9 @@ else if (options.exact) await exactValues();
 else if (options.service) await (await import("./service.ts")).benchService();
 else {
   const wanted = new RegExp(options.only);
-  const suite = [...(folder ? folderSuite(folder) : seededSuite(options.seed))];
+  const suite = folder
+    ? [...folderSuite(folder)]
+    : [...seededSuite(options.seed), ...seededSetSuite(options.seed)];
   await versusCadical(
     suite.filter(({ group, name }) => wanted.test(group) || wanted.test(name)),
     { withCadical: options.cadical },

@@ -1,38 +1,46 @@
 import assert from "node:assert/strict";
-import { colouringCnf } from "../../src/formats/write/dimacs.ts";
-import { bottleneckCnf, reduce } from "../../src/index.ts";
+import { bottleneckCnf, verify } from "../../src/index.ts";
 import { cadical } from "./cadical.ts";
+import { formulas } from "./formulas.ts";
 import { bracket, figure, header, row, warmSolve } from "./timing.ts";
 
-/** CaDiCaL's two decisive calls: at our count of colours, and at one fewer. */
+/** The groups that are beyond CaDiCaL, and the effort that each gets. */
+const ALONE = { frontier: 6, large: 1 };
+
+/** CaDiCaL's two decisive calls: at our count of colours, and at one fewer. Each gets its quickest formula. */
 function decisiveCalls(instance, { colours, status }) {
-  const { graph } = reduce(instance);
   const [enough, fewer] = [colours, colours - 1].map((count) =>
-    cadical(colouringCnf(graph, count, Infinity)),
+    formulas(instance, count).reduce((best, cnf) => {
+      const call = cadical(cnf, best?.ms);
+      return best && call.satisfiable === undefined ? best : call;
+    }, undefined),
   );
   assert.notEqual(enough.satisfiable, false, "CaDiCaL refutes our colouring");
   if (status === "optimal") assert.notEqual(fewer.satisfiable, true, "CaDiCaL beats our optimum");
   return { ms: enough.ms + fewer.ms, capped: [enough, fewer].some((call) => call.satisfiable === undefined) };
 }
 
-/** What CaDiCaL says of the exported window of a bound found by search. */
+/** What CaDiCaL says of the exported formula of a bound that has no certificate. */
 function confirmation(instance, result) {
-  if (result.bottleneck?.by !== "search") return "";
   const { satisfiable } = cadical(bottleneckCnf(instance, result, Infinity));
   assert.notEqual(satisfiable, true, "CaDiCaL colours our bottleneck");
-  return satisfiable === false ? ", confirmed" : ", unconfirmed at the cap";
+  return satisfiable === false ? ", confirmed by CaDiCaL" : ", unconfirmed at the cap";
 }
 
-/** Prints a row for each instance and a summary for each group. The group `frontier` runs at effort 6, alone. */
+/** Prints a row for each instance and a summary for each group. */
 export async function versusCadical(suite, { withCadical }) {
   const groups = new Map();
   header("Group", "Instance", "Colours", "Bound by", "cfcolour ms", "CaDiCaL ms", "Speed-up");
   for (const { name, group, instance, lower = 0, upper = Infinity } of suite) {
-    const { result, ms } = await warmSolve(instance, { effort: group === "frontier" ? 6 : 1 });
+    const { result, ms } = await warmSolve(instance, { effort: ALONE[group] ?? 1 });
     assert.ok(result.colours >= lower && result.lowerBound <= upper, `${name} contradicts answers.json`);
-    const by = `${result.bottleneck?.by ?? ""}${withCadical ? confirmation(instance, result) : ""}`;
+    const isCompared = withCadical && !(group in ALONE) && result.colours > 0;
+    const isProven = verify(instance, result).bound === "proven";
+    const by =
+      (result.bottleneck?.by ?? "") +
+      (isProven ? "" : isCompared ? confirmation(instance, result) : ", unchecked");
     const ours = [group, name, bracket(result.lowerBound, result.colours), by, figure(ms)];
-    if (!withCadical || group === "frontier" || result.colours === 0) {
+    if (!isCompared) {
       row(...ours, "", "");
       continue;
     }

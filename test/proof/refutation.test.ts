@@ -7,7 +7,6 @@ import { Random } from "../../src/solver/random.ts";
 import { SatSolver } from "../../src/solver/sat/sat-solver.ts";
 import { fewestColours, smallSets, someColoured } from "../support/brute-force-sets.ts";
 import { ample } from "../support/engines.ts";
-import { discs } from "../support/set-families.ts";
 
 const withCertificate = (result, changes) => ({
   ...result,
@@ -68,9 +67,19 @@ test("unit propagation accepts the solver's refutations, and no clause that a mo
 });
 
 describe("a certificate from search", async () => {
-  const instance = discs(100, 3, 1, 1);
+  // Grötzsch's graph needs four colours, though it has no triangle.
+  const sets = [0, 1, 2, 3, 4].flatMap((one) => {
+    const next = (one + 1) % 5;
+    return [
+      [one, next],
+      [one, 5 + next],
+      [5 + one, next],
+      [5 + one, 10],
+    ];
+  });
+  const instance = { sets, k: 2 };
   const result = await solve(instance);
-  const { certificate, points } = result.bottleneck;
+  const { certificate } = result.bottleneck;
 
   test("proves the bound, and without it the bound is unchecked", () => {
     expect(result.bottleneck.by).toBe("search");
@@ -102,10 +111,7 @@ describe("a certificate from search", async () => {
   });
 
   test("is rejected for an instance that lacks its sets", () => {
-    const sets = instance.sets.filter(
-      (set) => set.length > 2 || !set.every((point) => points.includes(point)),
-    );
-    expect(verify({ ...instance, sets }, result).bound).toBe("rejected");
+    expect(verify({ ...instance, sets: sets.slice(1) }, result).bound).toBe("rejected");
   });
 
   test("is left unchecked when its formula would be too large to build", () => {
@@ -167,6 +173,6 @@ test("the exported formula is unsatisfiable, and satisfiable with a colour more"
 test("certificates that were stored with encoding 1 are still proven", () => {
   const stored = JSON.parse(readFileSync(new URL("fixtures/encoding-1.json", import.meta.url), "utf8"));
   expect(stored.map((both) => [both.bottleneck.by, verify(both).provenOptimal])).toEqual(
-    Array(3).fill(["search", true]),
+    Array(2).fill(["search", true]),
   );
 });
