@@ -45,6 +45,20 @@ describe("an unused column", () => {
     expect(warnings(beside(header, cells), RANGE)).toBe("");
   });
 
+  it("may hold the stretches that a reach has overruled", () => {
+    const text = "mast,km,range,from,to\na,1,1,0,5";
+    expect(remedies(text)).toEqual(["kind=masts"]);
+    expect(remedies(text, { kind: "masts" })).toEqual(["startColumn=from"]);
+    expect(readInstance(text, { kind: "masts", startColumn: "from" }).coverage.tracks).toEqual([
+      { from: [0], to: [5] },
+    ]);
+  });
+
+  it("may hold better names, where names tell masts apart", () => {
+    expect(remedies("km,site,cell\n0,a,a1", { kind: "heard" })).toEqual(["nameColumn=cell"]);
+    expect(remedies("km,site,cell\n0,a,a1", RANGE)).toEqual([]);
+  });
+
   it("may hold coordinates, or a channel", () => {
     expect(warnings("pk,lat,lon\n1,50.5,4.1", RANGE)).toMatch(
       /"lat" and "lon" were not used.*"pk".*latitudeColumn/,

@@ -51,7 +51,7 @@ function candidatesOf(columns: readonly string[], options: Options): Record<Role
   const entries = ROLES.map((role, index) => {
     if (chosen(options, role) !== undefined) return [role, given[index]];
     const fitting = matching(free, PATTERNS[role] ?? []);
-    // Names do not change the answer, so any of several will do.
+    // Names seldom change the answer, so any of several will do; where they do, the others get a warning.
     return [role, role === "name" ? fitting.slice(0, 1) : fitting];
   });
   const candidates: Record<Role, number[]> = Object.fromEntries(entries);

@@ -4,7 +4,7 @@
 import { shown } from "../../../problem/input-error.ts";
 import { advise, type Context, detached, listed } from "../reader.ts";
 import { chosen, type Form } from "./forms.ts";
-import { folded, HEADERS, partsOf, unitInCell } from "./headers.ts";
+import { folded, HEADERS, matching, partsOf, unitInCell } from "./headers.ts";
 import type { Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
 import type { Roles } from "./roles.ts";
@@ -93,6 +93,31 @@ export class UnusedColumns {
     return shared > 0 && 5 * shared >= sum;
   }
 
+  /** Columns whose headers fit a role, but which lost it to another. */
+  private warnOfRivals(form: Form): void {
+    const { context, headers, roles } = this;
+    const { options } = context;
+    const { columns } = this.layout;
+    const [start, end] = [HEADERS.start, HEADERS.end].map(
+      (patterns) => headers[matching(headers, patterns)[0]],
+    );
+    if (form === "reach" && start !== undefined && end !== undefined && options.startColumn === undefined) {
+      const warning = `${listed([start, end])} were not used, since the masts have a reach. If they hold what each covers, set kind to masts and set startColumn.`;
+      advise(context, warning, options.kind ? ["startColumn", start] : ["kind", "masts"]);
+    }
+    if (
+      roles.name === undefined ||
+      options.nameColumn !== undefined ||
+      !(options.junctions || form === "heard")
+    )
+      return;
+    const names = [columns[roles.name], ...headers];
+    const [used, ...rivals] = matching(names, HEADERS.name).map((column) => names[column]);
+    if (rivals.length === 0) return;
+    const warning = `Masts were told apart by ${shown(used)}, and not by ${listed(rivals)}. If that is wrong, set nameColumn.`;
+    advise(context, warning, ...rivals.slice(0, 4).map((header) => ["nameColumn", header] as const));
+  }
+
   warn(form: Form): void {
     const { context, headers, roles } = this;
     const { columns } = this.layout;
@@ -118,6 +143,7 @@ export class UnusedColumns {
       const warning = `${shown(offset)} was not used, but could hold the rest of each position. Set offsetColumn to it, or to none.`;
       advise(context, warning, ["offsetColumn", offset], ["offsetColumn", "none"]);
     }
+    this.warnOfRivals(form);
     const coordinates = headers.filter((header) => says(header, COORDINATE));
     if (coordinates.length > 0) {
       const by = shown(columns[roles.position ?? roles.start ?? 0]);
