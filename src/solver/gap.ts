@@ -19,6 +19,7 @@ export async function closeGap(
   bounds: Pick<Bounds, "lower" | "upper" | "closed">,
   budget: Budget,
   ask: (count: number) => Question,
+  betweenRounds?: () => void,
 ): Promise<void> {
   let open = new Map<number, Question>();
   while (!bounds.closed && budget.left > 0) {
@@ -27,6 +28,7 @@ export async function closeGap(
     const [next] = [...open.values()].filter(({ hopeless }) => !hopeless).sort((a, b) => a.spent - b.spent);
     if (!next) return;
     await next.advance();
+    betweenRounds?.();
     await budget.breathe();
   }
 }

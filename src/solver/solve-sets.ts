@@ -7,27 +7,20 @@ import { type Instance, linesOf } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { FREE, setCount } from "../problem/set-system.ts";
 import { Bounds } from "./bounds.ts";
-import { Budget } from "./budget.ts";
-import { closeGap } from "./gap.ts";
 import { colouringOf, coloursFrom, numbersOf, palette } from "./listing.ts";
 import type { Found, Run } from "./run.ts";
-import { Attempt } from "./sets/attempt.ts";
 import { bottleneckOf, fixedBottleneck } from "./sets/bottleneck.ts";
-import { nestingBound, type SetBound } from "./sets/bound.ts";
+import type { SetBound } from "./sets/bound.ts";
 import { type Compiled, compileSets, WrittenOut } from "./sets/compile.ts";
 import { doomedError } from "./sets/doomed.ts";
 import { greedyColouring } from "./sets/greedy.ts";
-import { Nesting } from "./sets/nesting.ts";
+import { tighten } from "./sets/methods.ts";
 import { pruned } from "./sets/pruning.ts";
-import type { Workshop } from "./sets/refuter.ts";
 import { renamedTowards } from "./sets/renaming.ts";
 import { runPlaces } from "./sets/run-order.ts";
-import { shrunk } from "./sets/shrinking.ts";
 import { solveLines } from "./solve-lines.ts";
 import { solveRuns } from "./solve-runs.ts";
 
-/** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
-const NESTING_STEPS = 5e8;
 /** With fixed points, the share of the budget that goes to the same intervals without them. */
 const UNFIXED_SHARE = 1 / 3;
 
@@ -42,20 +35,6 @@ function prepare(instance: Instance, { known, maxMembers }: Run): [Compiled, Col
     if ("doomed" in start) throw doomedError(instance, compiled, start.doomed);
     if (instance.sets || colourCount(start) <= keep + 1) return [compiled, start];
   }
-}
-
-async function tighten(shop: Workshop, bounds: Bounds<SetBound>, run: Run, hint?: Colours): Promise<void> {
-  const { system, budget, isLine } = shop;
-  const nest = (steps: number): void => {
-    if (!isLine && !bounds.closed)
-      bounds.raise(nestingBound(new Nesting(system, bounds.upper, new Budget(steps), steps).steps()));
-  };
-  // Search finds nesting where it matters, and sooner. So all sets are examined only if the gap stays open.
-  nest(0);
-  if (run.method === "auto")
-    await closeGap(bounds, budget, (count) => new Attempt(shop, bounds, count, hint));
-  nest(NESTING_STEPS);
-  if (bounds.reason?.core) bounds.reason = await shrunk(shop, bounds.reason, bounds.best);
 }
 
 export async function solveSets(instance: Instance, run: Run): Promise<Found> {
@@ -97,7 +76,8 @@ export async function solveSets(instance: Instance, run: Run): Promise<Found> {
     );
     hint = renamed.map((colour, point) => (fixed[point] === FREE ? colour : fixed[point]));
   }
-  if (setCount(system) > 0) await tighten({ ...run, system, isLine: !instance.sets }, bounds, run, hint);
+  if (setCount(system) > 0)
+    await tighten({ ...run, system, isLine: !instance.sets }, bounds, run.method, hint);
   const best = pruned(system, bounds.best);
   return {
     colouring: colouringOf(lines, compiled, best, palette(numbers, colourCount(best))),
