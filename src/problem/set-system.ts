@@ -122,3 +122,8 @@ export function fixedInOrder(given: ArrayLike<number>): { fixed: Int32Array; num
   });
   return { fixed, numbers: [...renumbered.keys()] };
 }
+
+/** The colours, with those of the fixed points put right. */
+export function keepingFixed({ fixed }: SetSystem, colours: Int32Array): Int32Array {
+  return fixed ? colours.map((colour, point) => (fixed[point] === FREE ? colour : fixed[point])) : colours;
+}

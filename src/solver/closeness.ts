@@ -7,7 +7,7 @@ import { type Colours, colourCount } from "../problem/colours.ts";
 import { type ColouredPoint, type Instance, linesOf } from "../problem/instance.ts";
 import { planByLine } from "../problem/plan.ts";
 import { countBelow } from "../problem/ranking.ts";
-import { FREE } from "../problem/set-system.ts";
+import { FREE, keepingFixed } from "../problem/set-system.ts";
 import type { Budget } from "./budget.ts";
 import { colouringOf, coloursFrom, distinctColours, numbersOf, palette } from "./listing.ts";
 import type { Random } from "./random.ts";
@@ -88,9 +88,7 @@ async function closest(
   random: Random,
   budget: Budget,
 ): Promise<Colours> {
-  const inUse = home.map((colour, point) =>
-    Math.max(0, (system.fixed?.[point] ?? FREE) === FREE ? colour : (system.fixed?.[point] ?? 0)),
-  );
+  const inUse = keepingFixed(system, home).map((colour) => Math.max(0, colour));
   let best = found;
   for (const start of [inUse, found]) {
     // Drawing the other plan home is slow, and no match for a mended one that is far closer already.

@@ -5,7 +5,7 @@ import { type Colours, colourCount } from "../problem/colours.ts";
 import { InputError } from "../problem/input-error.ts";
 import { type Instance, linesOf } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
-import { FREE, setCount } from "../problem/set-system.ts";
+import { keepingFixed, setCount } from "../problem/set-system.ts";
 import { Bounds } from "./bounds.ts";
 import { colouringOf, coloursFrom, numbersOf, palette } from "./listing.ts";
 import type { Found, Run } from "./run.ts";
@@ -18,6 +18,7 @@ import { tighten } from "./sets/methods.ts";
 import { pruned } from "./sets/pruning.ts";
 import { renamedTowards } from "./sets/renaming.ts";
 import { runPlaces } from "./sets/run-order.ts";
+import { Workshop } from "./sets/workshop.ts";
 import { solveLines } from "./solve-lines.ts";
 import { solveRuns } from "./solve-runs.ts";
 
@@ -74,10 +75,10 @@ export async function solveSets(instance: Instance, run: Run): Promise<Found> {
       fixed,
       numbers.length,
     );
-    hint = renamed.map((colour, point) => (fixed[point] === FREE ? colour : fixed[point]));
+    hint = keepingFixed(system, renamed);
   }
   if (setCount(system) > 0)
-    await tighten({ ...run, system, isLine: !instance.sets }, bounds, run.method, hint);
+    await tighten(new Workshop(system, run.budget, run.random, !instance.sets), bounds, run.method, hint);
   const best = pruned(system, bounds.best);
   return {
     colouring: colouringOf(lines, compiled, best, palette(numbers, colourCount(best))),

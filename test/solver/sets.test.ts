@@ -1,10 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { InputError, solve, verify } from "../../src/index.ts";
 import { Random } from "../../src/solver/random.ts";
+import { compileSets } from "../../src/solver/sets/compile.ts";
+import { Refuter } from "../../src/solver/sets/refuter.ts";
+import { Workshop } from "../../src/solver/sets/workshop.ts";
 import { solveWith } from "../../src/solver/solve.ts";
 import { byPoint, pointsOf, smallInstances } from "../support/brute-force.ts";
 import { fewestColours, meets, setsOf, smallSets, someColoured } from "../support/brute-force-sets.ts";
-import { highs } from "../support/engines.ts";
+import { ample, highs } from "../support/engines.ts";
 import { logarithmic, road, uniform } from "../support/families.ts";
 import { discs, near, network, renumbered, uneven } from "../support/set-families.ts";
 
@@ -200,6 +203,19 @@ describe("fixed points", () => {
     expect(verify({ lines }, result).bound).toBe("rejected");
   });
 
+  test("on hard lines get a bottleneck on one of them", async () => {
+    const lines = [1, 2].map((seed) => ({
+      name: `line ${seed}`,
+      intervals: uniform(30, 80, 2, seed).intervals,
+    }));
+    const fixed = lines.flatMap(({ name }) =>
+      [5, 12, 19, 26].map((point) => ({ line: name, point, colour: 1 + (point % 2) })),
+    );
+    const instance = { lines, fixed, k: 2 };
+    const result = await solve(instance);
+    expect([result.bottleneck.by, verify(instance, result).provenOptimal]).toEqual(["search", true]);
+  });
+
   test("leave a long road optimal", async () => {
     const plain = road(1000, 4, 12, 2, 1);
     const { colouring, colours } = await solve(plain, { colourAll: true });
@@ -230,4 +246,23 @@ describe("a search on sets", () => {
     expect([result.status, verify(hard, result).valid]).toEqual(["feasible", true]);
     expect(again).toMatchObject({ colours: result.colours, lowerBound: result.lowerBound });
   });
+});
+
+test("clause learning colours a part that nothing else touches, and keeps its fixed colours", async () => {
+  const fixed = [
+    { point: 1, colour: 9 },
+    { point: 20, colour: 4 },
+    { point: 99, colour: 6 },
+  ];
+  const instance = { ...discs(30, 3, 1, 2), fixed };
+  const { system } = compileSets(instance, [fixed]);
+  const { colours } = await solve(instance);
+  const refuter = new Refuter(new Workshop(system, ample(), new Random(1), false), colours);
+  const through20 = system.through[system.first[19]];
+  await refuter.examine(through20, new Int32Array(system.points), 1e9);
+  const colourAt = Object.fromEntries(
+    refuter.mended.points.map((point, index) => [point + 1, refuter.mended.colours[index]]),
+  );
+  expect(colourAt[20]).toBe(2);
+  expect(meets({ sets: instance.sets.filter((set) => set[0] in colourAt) }, colourAt)).toBe(true);
 });

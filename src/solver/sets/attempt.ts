@@ -8,9 +8,10 @@ import type { Question } from "../gap.ts";
 import type { SetBound } from "./bound.ts";
 import { differingPoints } from "./clique.ts";
 import { FIRST_FOCUS, LocalSearch } from "./local-search.ts";
-import { Refuter, type Workshop } from "./refuter.ts";
+import { Refuter } from "./refuter.ts";
 import { Sweep, suitsSweep } from "./sweep.ts";
 import { fitsTallies } from "./tallies.ts";
+import type { Workshop } from "./workshop.ts";
 
 /** Steps for a proof where the sweep first gets stuck. */
 const FIRST_LOOK = 300_000;
@@ -18,10 +19,8 @@ const FIRST_LOOK = 300_000;
 const FIRST_PATIENCE = 8;
 /** The most steps of local search in the first round, for each member of the sets. */
 const FIRST_STEPS = 100;
-
 /** The search for a proof gets this many times the steps of local search. */
 const PROOF_SHARE = 2;
-
 /** The sweep's patience grows fourfold in its first rounds, and then doubles until it has had its last. */
 const QUICK_ROUNDS = 3;
 const LAST_SWEEP = 6;
@@ -62,7 +61,6 @@ export class Attempt implements Question {
     this.rounds++;
     this.spent += budget.spent - before;
     if (refuter.bound) bounds.raise(refuter.bound);
-    if (refuter.colours) bounds.offer(refuter.colours);
   }
 
   /** Returns the sweep if it is stuck. */
@@ -101,15 +99,19 @@ export class Attempt implements Question {
       await budget.breathe();
     } while (local.struggle < local.patience && budget.spent < until && budget.left > 0);
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
-    if (count > bounds.lower) return;
-    const steps = PROOF_SHARE * Math.max(FIRST_LOOK * scale, budget.spent - before);
-    const clique =
-      this.mendings >= CLIQUE_ROUND && !shop.isLine ? differingPoints(system, budget, steps / 8) : [];
-    if (
-      clique.length > count &&
-      (await this.refuter.refutes(clique.slice(0, count + 2), local.colours, steps / 8))
-    )
-      return;
-    await this.refuter.examine(local.hardest, local.colours, steps, local.weights);
+    if (count === bounds.lower)
+      await this.examine(local, PROOF_SHARE * Math.max(FIRST_LOOK * scale, budget.spent - before));
+  }
+
+  private async examine(local: LocalSearch, steps: number): Promise<void> {
+    const { shop, count, refuter } = this;
+    if (this.mendings >= CLIQUE_ROUND && !shop.isLine) {
+      const clique = differingPoints(shop.system, shop.budget, steps / 8).slice(0, count + 2);
+      if (clique.length > count && (await refuter.refutes(clique, local.colours, steps / 8))) return;
+    }
+    await refuter.examine(local.hardest, local.colours, steps, local.weights);
+    const { points = [], colours = [] } = refuter.mended ?? {};
+    for (const [index, point] of points.entries())
+      if (colours[index] !== local.colours[point]) local.recolour(point, colours[index], 0);
   }
 }

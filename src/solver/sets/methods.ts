@@ -8,8 +8,8 @@ import { closeGap } from "../gap.ts";
 import { Attempt } from "./attempt.ts";
 import { nestingBound, type SetBound } from "./bound.ts";
 import { Nesting } from "./nesting.ts";
-import type { Workshop } from "./refuter.ts";
 import { shrunk } from "./shrinking.ts";
+import type { Workshop } from "./workshop.ts";
 
 /** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
 const NESTING_STEPS = 5e8;

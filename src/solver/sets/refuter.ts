@@ -1,21 +1,20 @@
 // Looks for a few points whose sets cannot do with a given number of colours. It grows a neighbourhood around
 // the place where a colouring fails. Local search dismisses the easy ones in no time; one that resists goes to
-// the nesting argument, and then to clause learning. A refuted one shrinks to the points that its proof uses.
+// the nesting argument, and then to clause learning.
 
 import { type Colours, cutDown } from "../../problem/colours.ts";
 import type { Proof } from "../../problem/result.ts";
-import { FREE, setCount } from "../../problem/set-system.ts";
-import type { Budget } from "../budget.ts";
-import type { Random } from "../random.ts";
+import { keepingFixed, setCount } from "../../problem/set-system.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { pursue } from "../search.ts";
 import { nestingBound, type SetBound } from "./bound.ts";
 import { ClauseSearch, formulaSize } from "./clause-search.ts";
-import { type Linked, linked, sizeOf, within } from "./incidence.ts";
+import { sizeOf } from "./incidence.ts";
 import { LocalSearch } from "./local-search.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
 import { Nesting } from "./nesting.ts";
 import { renamedTowards } from "./renaming.ts";
+import type { Part, Workshop } from "./workshop.ts";
 
 /** Each neighbourhood is this much larger than the last. */
 const GROWTH = 1.3;
@@ -26,21 +25,6 @@ const PROBE_PART = 50;
 const WIDE_FROM = 3e7;
 /** The variables that it may have. The rest of the limit is for the narrow one. */
 const WIDE_VARIABLES = 90_000;
-
-/** What the parts of the method on sets share. */
-export interface Workshop {
-  readonly system: Linked;
-  readonly budget: Budget;
-  readonly random: Random;
-  /** Set when the sets are intervals: the bottleneck must then be a run, and its points stay in order. */
-  readonly isLine: boolean;
-}
-
-/** The sets within some points. Its point p is `points[p]`. */
-interface Part {
-  readonly points: readonly number[];
-  readonly system: Linked;
-}
 
 /** What the work on one place may take: about `steps`, to end at `until`, and `room` variables at once. */
 interface Allowance {
@@ -54,16 +38,17 @@ interface Suspect {
   readonly points: readonly number[];
   readonly search: ClauseSearch;
   spent: number;
+  /** Whether every set that touches the points lies within them. */
+  isClosed?: boolean;
 }
 
 export class Refuter {
   /** The latest refutation. */
   bound: SetBound | undefined;
-  /** A valid colouring, if a neighbourhood that was coloured held every set. */
-  colours: Colours | undefined;
+  /** Colours that serve the sets of some points, which no other set touches. Cleared by the next `examine`. */
+  mended: { readonly points: readonly number[]; readonly colours: Colours } | undefined;
   private readonly shop: Workshop;
   private readonly count: number;
-  private readonly numberOf: Int32Array;
   /** The searches that have no answer yet: on the least neighbourhood that resists, and on a wide one. */
   private narrow: Suspect | undefined;
   private wide: Suspect | undefined;
@@ -71,12 +56,12 @@ export class Refuter {
   constructor(shop: Workshop, count: number) {
     this.shop = shop;
     this.count = count;
-    this.numberOf = new Int32Array(shop.system.points);
   }
 
   /** Spends about `steps` around a set that `draft` fails. Afterwards `bound` is set if that has refuted it. */
   async examine(seed: number, draft: Colours, steps: number, weights?: Int32Array): Promise<void> {
     const { system, budget } = this.shop;
+    this.mended = undefined;
     const around = new Neighbourhood(system, seed, weights);
     if (steps >= WIDE_FROM) await this.searchWide(around, steps);
     const until = budget.spent + (steps >= WIDE_FROM ? steps / 2 : steps);
@@ -93,17 +78,13 @@ export class Refuter {
   /** Whether some points alone are refuted within about `steps`. If so, `bound` says how. */
   async refutes(points: readonly number[], draft: Colours, steps: number): Promise<boolean> {
     this.bound = undefined;
-    await this.settle(
-      points,
-      draft,
-      { until: this.shop.budget.spent + steps, steps, room: VARIABLE_LIMIT },
-      false,
-    );
+    const until = this.shop.budget.spent + steps;
+    await this.settle(points, draft, { until, steps, room: VARIABLE_LIMIT }, false);
     return this.bound !== undefined;
   }
 
   private get isSettled(): boolean {
-    return this.bound !== undefined || this.colours !== undefined;
+    return this.bound !== undefined || this.mended !== undefined;
   }
 
   /**
@@ -114,29 +95,24 @@ export class Refuter {
     const { system, budget, isLine } = this.shop;
     const room = Math.min(WIDE_VARIABLES, steps / (2 * STEPS_PER_VARIABLE));
     const size = Math.floor((system.points * room) / formulaSize(system, this.count));
-    if (!this.wide || this.wide.points.length < Math.min(system.points, size / 1.5)) {
-      let points = around.first(size, budget);
-      if (size >= system.points) points = [...new Set([...points, ...this.numberOf.keys()])];
-      let part = this.partOn(points);
-      while (formulaSize(part.system, this.count) > 1.1 * room) {
-        points = points.slice(0, Math.floor(0.8 * points.length));
-        part = this.partOn(points);
+    if (
+      !this.wide ||
+      (!this.wide.isClosed && this.wide.points.length < Math.min(system.points, size / 1.5))
+    ) {
+      const wanted = around.first(size + 1, budget);
+      let part = this.shop.partOn(wanted);
+      for (let kept = wanted.length; formulaSize(part.system, this.count) > 1.1 * room; ) {
+        kept = Math.floor(0.8 * kept);
+        part = this.shop.partOn(wanted.slice(0, kept));
       }
-      if (setCount(part.system) === 0) return;
-      if (!this.wide || this.wide.points.length < part.points.length) {
+      if (setCount(part.system) > 0 && (this.wide?.points.length ?? 0) < part.points.length) {
         this.wide = undefined;
         const nesting = isLine ? undefined : new Nesting(part.system, this.count + 1, budget, steps / 4);
         this.wide = this.suspectOf(part, nesting);
+        if (this.wide) this.wide.isClosed = wanted.length <= size && part.points.length === wanted.length;
       }
     }
     if (this.wide) this.wide = await this.learn(this.wide, steps);
-  }
-
-  private partOn(given: readonly number[]): Part {
-    const points = this.shop.isLine ? runAround(given) : given;
-    const system = linked(within(this.shop.system, points, this.numberOf));
-    this.shop.budget.spend(5000 + 40 * system.members.length + 100 * points.length);
-    return { points, system };
   }
 
   /**
@@ -174,39 +150,23 @@ export class Refuter {
   ): Promise<"settled" | Suspect | undefined> {
     const { shop, count, narrow } = this;
     const { budget, random } = shop;
-    const part = this.partOn(given);
+    const part = this.shop.partOn(given);
     const { points, system } = part;
     if (setCount(system) === 0) return "settled";
     const size = formulaSize(system, count);
     if (size > means.room) return undefined;
-    const start = cutDown(
-      Int32Array.from(points, (point) => draft[point]),
-      count,
-    ).map((colour, point) =>
-      (system.fixed?.[point] ?? FREE) === FREE ? colour : (system.fixed?.[point] ?? 0),
-    );
-    const probe = new LocalSearch(system, count, start, random);
-    if (
-      (await pursue(
-        probe,
-        budget,
-        Math.max(PROBE_STEPS * system.members.length, means.steps / PROBE_PART),
-      )) === "coloured"
-    )
-      return "settled";
+    const drafted = Int32Array.from(points, (point) => draft[point]);
+    const probe = new LocalSearch(system, count, keepingFixed(system, cutDown(drafted, count)), random);
+    const probing = Math.max(PROBE_STEPS * system.members.length, means.steps / PROBE_PART);
+    if ((await pursue(probe, budget, probing)) === "coloured") return "settled";
 
     const nesting = shop.isLine ? undefined : new Nesting(system, count + 1, budget, means.steps);
     if ((nesting?.colours ?? 0) <= count) {
       // The probe's weights point to the cause far better than those that led here.
       if (mayZoom) {
         const closer = new Neighbourhood(system, probe.hardest, probe.weights);
-        await this.climb(
-          closer,
-          sizeOf(system, probe.hardest),
-          draft,
-          { ...means, until: budget.spent + means.steps / 2 },
-          part,
-        );
+        const brief = { ...means, until: budget.spent + means.steps / 2 };
+        await this.climb(closer, sizeOf(system, probe.hardest), draft, brief, part);
       }
       if (this.isSettled || size * STEPS_PER_VARIABLE > means.steps) return undefined;
     }
@@ -214,10 +174,8 @@ export class Refuter {
     const isKnown = known.size === points.length && points.every((point) => known.has(point));
     const suspect = isKnown ? narrow : this.suspectOf(part, nesting);
     if (isKnown) this.narrow = undefined;
-    return (
-      (suspect && (await this.learn(suspect, Math.max(means.until - budget.spent, means.steps / 4)))) ??
-      "settled"
-    );
+    const steps = Math.max(means.until - budget.spent, means.steps / 4);
+    return (suspect && (await this.learn(suspect, steps))) ?? "settled";
   }
 
   /** Clause learning on a part, unless the nesting argument has refuted it already. */
@@ -244,19 +202,10 @@ export class Refuter {
       const { core, certificate } = search.proof(points);
       const proof: Proof = { by: "search", ...(certificate && { certificate }) };
       this.bound = { colours: this.count + 1, points, proof, core, cost: suspect.spent };
-    } else if (outcome === "coloured" && points.length === system.points) {
-      const colours = new Int32Array(system.points);
-      for (const [index, point] of points.entries()) colours[point] = search.colours[index];
-      // A part numbers the fixed colours in its own order.
-      this.colours = system.fixed ? renamedTowards(colours, system.fixed, this.count) : colours;
+    } else if (outcome === "coloured" && suspect.isClosed) {
+      const wanted = Int32Array.from(points, (point) => system.fixed?.[point] ?? 0);
+      this.mended = { points, colours: renamedTowards(search.colours, wanted, this.count) };
     }
     return outcome === "unknown" ? suspect : undefined;
   }
-}
-
-/** All the points from the least of some to the greatest. */
-function runAround(points: readonly number[]): number[] {
-  const from = points.reduce((least, point) => Math.min(least, point), Infinity);
-  const to = points.reduce((greatest, point) => Math.max(greatest, point), -1);
-  return Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => from + offset);
 }

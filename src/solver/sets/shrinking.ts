@@ -3,7 +3,8 @@
 
 import type { Colours } from "../../problem/colours.ts";
 import type { SetBound } from "./bound.ts";
-import { Refuter, type Workshop } from "./refuter.ts";
+import { Refuter } from "./refuter.ts";
+import type { Workshop } from "./workshop.ts";
 
 /** Steps that it may take however quick the proof was, and when the proof has no certificate yet. */
 const LEAST_STEPS = 1e6;
