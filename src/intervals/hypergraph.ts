@@ -77,6 +77,12 @@ export function restrict(graph: Hypergraph, { from, to }: Window): Hypergraph {
   return sortedHypergraph(to - from + 1, graph.k, left.subarray(0, count), right.subarray(0, count));
 }
 
+/** The same intervals with the line turned round. */
+export function mirrored({ points, k, left, right }: Hypergraph): Hypergraph {
+  const turn = (point: number): number => points - 1 - point;
+  return hypergraphOf(points, k, right.map(turn), left.map(turn));
+}
+
 /** How many points the longest interval has. */
 export function longestSize({ left, right }: Pick<Hypergraph, "left" | "right">): number {
   let size = 0;

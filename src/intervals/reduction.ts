@@ -4,6 +4,7 @@
 import { SizeError } from "../problem/input-error.ts";
 import { type Instance, type Interval, linesOf } from "../problem/instance.ts";
 import { boundaries, ranking } from "../problem/ranking.ts";
+import { requireIntervals } from "../problem/validation.ts";
 import { type Hypergraph, hypergraphOf, longestSize } from "./hypergraph.ts";
 
 /** The most points that an instance may keep after reduction. */
@@ -73,6 +74,7 @@ export function reducedSize(instance: Instance): number {
  * reduce({ intervals: [[1, 1e12], [5, 9]] }).graph.points; // 3
  */
 export function reduce(instance: Instance): Reduction {
+  requireIntervals(instance, "The reduction");
   const k = instance.k ?? 1;
   const lines = linesOf(instance);
   const left = new Int32Array(lines.reduce((sum, line) => sum + line.intervals.length, 0));

@@ -18,7 +18,7 @@ function liveMegabytes() {
  * The most heap, buffers and wasm alive during a solve, the instance and the result included. It is sampled
  * from inside the engines, where they pay for their steps.
  */
-async function peakMegabytes(make, options) {
+export async function peakMegabytes(make, options) {
   // What the last solve left on the stack goes once the event loop has turned.
   await new Promise((resolve) => setTimeout(resolve, 0));
   const before = liveMegabytes();

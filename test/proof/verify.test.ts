@@ -65,10 +65,12 @@ describe.each([
   });
 });
 
-test("a bound by search is unchecked, never proven", async () => {
+test("a bound by search is proven by its certificate, and unchecked without it", async () => {
   const instance = band(30, 12, 2);
   const result = await solve(instance);
-  expect(verify(instance, result)).toMatchObject({ valid: true, bound: "unchecked", provenOptimal: false });
+  expect(verify(instance, result)).toMatchObject({ valid: true, bound: "proven", provenOptimal: true });
+  const bare = { ...result, bottleneck: { ...result.bottleneck, certificate: undefined } };
+  expect(verify(instance, bare)).toMatchObject({ valid: true, bound: "unchecked", provenOptimal: false });
   expect(verify(instance, { ...result, lowerBound: result.colours + 1 })).toMatchObject({
     valid: false,
     bound: "rejected",

@@ -2,14 +2,17 @@
 
 import { afterEach, expect, test, vi } from "vitest";
 import { solve, verify } from "../../src/index.ts";
+import { Budget } from "../../src/solver/budget.ts";
+import { Beam } from "../../src/solver/intervals/beam/beam.ts";
 import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
+import { HalvingSearch } from "../../src/solver/intervals/rounds/halving.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
 import { optimum } from "../support/brute-force.ts";
 import { ample, graphOf, wholeTask } from "../support/engines.ts";
-import { band, road, short, uniform } from "../support/families.ts";
+import { band, logarithmic, road, short, uniform } from "../support/families.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -53,7 +56,7 @@ test("the sweep colours and refutes as brute force does", async () => {
 test("local search and clause learning settle long intervals", async () => {
   const [local, clauses] = [watch(LocalSearch), watch(ClauseSearch)];
   const searched = [];
-  for (let seed = 0; seed < 30; seed++) {
+  for (let seed = 0; seed < 60; seed++) {
     const instance = uniform(70, 120, 2, seed);
     const result = await solve(instance);
     expect([result.status, verify(instance, result).valid]).toEqual(["optimal", true]);
@@ -100,8 +103,30 @@ test("spots that the sweep leaves on a long line are mended one by one", async (
   ]);
 });
 
-test("an instance too large for every engine ends with its bracket", async () => {
+test("an instance too large to mend is still worked on until the effort is spent", async () => {
+  const spend = vi.spyOn(Budget.prototype, "spend");
+  const [local, halving] = [watch(LocalSearch), watch(HalvingSearch)];
   const instance = uniform(50_000, 200_000, 2, 1);
-  const result = await solve(instance, { effort: 1000 });
+  const result = await solve(instance, { effort: 0.04 });
   expect([result.status, verify(instance, result).bound]).toEqual(["feasible", "proven"]);
+  expect([local.size, halving.size > 0]).toEqual([0, true]);
+  expect(spend.mock.contexts.at(-1).left).toBe(0);
+});
+
+test("the beam settles a large instance with k = 1 that halving leaves open", async () => {
+  const beam = watch(Beam);
+  const instance = logarithmic(3000, 10_000, 1, 1);
+  expect((await solve(instance, { effort: 0 })).status).toBe("feasible");
+  const result = await solve(instance, { effort: 0.01 });
+  expect([verify(instance, result).provenOptimal, beam.has("coloured")]).toEqual([true, true]);
+});
+
+test("a bound by search has a certificate, whichever engine finds it and however far apart the points", async () => {
+  const sweep = watch(Sweep);
+  for (const { intervals, k } of [band(40, 12, 2), uniform(100, 200, 2, 4)]) {
+    const instance = { intervals: intervals.map(([from, to]) => [from + 1e12, to + 1e12]), k };
+    const result = await solve(instance);
+    expect([result.bottleneck.by, verify(instance, result).provenOptimal]).toEqual(["search", true]);
+  }
+  expect(sweep.has("impossible")).toBe(true);
 });

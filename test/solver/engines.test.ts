@@ -1,16 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { nestingBound as checkNesting } from "../../src/proof/certificate.ts";
+import { Budget } from "../../src/solver/budget.ts";
+import { Beam } from "../../src/solver/intervals/beam/beam.ts";
 import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
 import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
 import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
-import { nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
+import { Allowance, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
+import { WindowSearch } from "../../src/solver/intervals/window-search.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
 import { optimum, smallInstances } from "../support/brute-force.ts";
 import { ample, colours, graphOf, intervalsOf, wholeTask } from "../support/engines.ts";
-import { complete, short, uniform } from "../support/families.ts";
+import { complete, logarithmic, short, uniform } from "../support/families.ts";
 
 const random = new Random(1);
 const crowded = ({ graph, count }) => new Nesting(graph, count + 1, ample()).crowded();
@@ -18,6 +21,8 @@ const engines = {
   sweep: ({ graph, count }) => new Sweep(graph, count),
   "clause learning": (task) => new ClauseSearch(task, [], random),
   "clause learning with nesting lemmas": (task) => new ClauseSearch(task, crowded(task), random),
+  "clause learning on a window": ({ graph, count }) =>
+    WindowSearch.within(graph, { from: 0, to: graph.points - 1 }, count, 1e6, ample(), random),
   "local search": (task) => new LocalSearch(task, random),
 };
 const small = smallInstances(1200, 5).map((instance) => ({
@@ -37,6 +42,20 @@ describe.each(Object.entries(engines))("%s alone", (name, start) => {
       expect(outcome).toBe(proves ? "impossible" : "unknown");
     }
   });
+});
+
+test("the beam alone colours with the optimum, and with no fewer", async () => {
+  const dense = Array.from({ length: 600 }, (_, seed) =>
+    short(12, 8 + (seed % 40), 3 + (seed % 10), 1, seed),
+  );
+  for (const { intervals } of [...smallInstances(1200, 6), ...dense]) {
+    const instance = { intervals, k: 1 };
+    const [graph, best] = [graphOf(instance), optimum(instance)];
+    const beam = new Beam(graph, best, random);
+    expect(await pursue(beam, ample(), 1e8), JSON.stringify(intervals)).toBe("coloured");
+    expect(colours(graph, beam.colours) && Math.max(...beam.colours) <= best).toBe(true);
+    if (best > 1) expect(await pursue(new Beam(graph, best - 1, random), ample(), 1e5)).toBe("unknown");
+  }
 });
 
 test("the two complete engines agree where brute force cannot follow", async () => {
@@ -92,6 +111,27 @@ describe("the nesting bound", () => {
       );
       expect(checkNesting(proof.certificate, graph.k, (interval) => known.has(String(interval)))).toBe(bound);
     }
+  });
+
+  test("takes a long line of long intervals whole", async () => {
+    const graph = graphOf(uniform(60_000, 3000, 24, 1));
+    const bound = await nestingBound(graph, 999, ample());
+    expect(bound.window.to - bound.window.from).toBeGreaterThan(nestingCapacity(24));
+    expect(bound.colours).toBe(new Nesting(graph, 999, ample()).colours);
+  });
+
+  test("falls back on a short window when the steps do not suffice for the whole", async () => {
+    const graph = graphOf(logarithmic(20_000, 40_000, 32, 1));
+    const whole = new Nesting(graph, 999, new Budget(1e8));
+    expect(whole.lacks).toBe("steps");
+    expect((await nestingBound(graph, 999, new Budget(1e8))).colours).toBeGreaterThan(1.5 * whole.colours);
+  });
+
+  test("charges the solve for what it needs beyond its own steps, up to its share", () => {
+    const solve = new Budget(1e9);
+    const allowance = new Allowance(solve, 0.5);
+    allowance.spend(allowance.left);
+    expect([allowance.left, solve.left]).toEqual([0, 5e8]);
   });
 
   test("finds a crowded place far along a line that is too long for its tables", async () => {

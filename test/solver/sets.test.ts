@@ -23,7 +23,7 @@ async function expectExact(instance) {
   expect(found, JSON.stringify(instance)).toEqual({
     colours: fewest,
     meets: true,
-    proven: instance.sets ? true : found.proven,
+    proven: true,
   });
   return result;
 }

@@ -4,6 +4,8 @@ import { Budget } from "../../src/solver/budget.ts";
 import { HighsSource } from "../../src/solver/intervals/lp/highs-source.ts";
 import { isValid } from "./brute-force.ts";
 
+export { wholeTask } from "../../src/solver/intervals/task.ts";
+
 export const highs = new HighsSource(() => loadHighs());
 
 export const ample = () => new Budget(1e12);
@@ -13,11 +15,3 @@ export const graphOf = (instance) => reduce(instance).graph;
 export const intervalsOf = (graph) => Array.from(graph.left, (from, index) => [from, graph.right[index]]);
 
 export const colours = (graph, colourAt) => isValid({ intervals: intervalsOf(graph), k: graph.k }, colourAt);
-
-/** Colouring a whole hypergraph from nothing. */
-export const wholeTask = (graph, count) => ({
-  graph,
-  count,
-  start: new Int32Array(graph.points),
-  free: { from: 0, to: graph.points - 1 },
-});

@@ -10,8 +10,6 @@ import { ColourSearch } from "../sat/colour-search.ts";
 import type { Crowded } from "./nesting.ts";
 import { isAllFree, type Task } from "./task.ts";
 
-export { STEPS_PER_VARIABLE } from "../sat/colour-search.ts";
-
 /** About how many variables a task's encoding has. */
 export function encodingSize({ graph, count }: Task, crowded: readonly Crowded[]): number {
   const lemmas = crowded.reduce((sum, { colours }) => sum + colours * (count - colours + 1) + 2 * count, 0);

@@ -12,6 +12,7 @@ import { offerOtherGreedy } from "./greedy.ts";
 import type { HighsSource } from "./lp/highs-source.ts";
 import { Pipeline } from "./lp/pipeline.ts";
 import { Allowance, nestingBound } from "./nesting-bound.ts";
+import { certify } from "./window-search.ts";
 
 /** The share of its effort that `auto` may give to a nesting bound that its own steps do not finish. */
 const NESTING_SHARE = 0.6;
@@ -37,5 +38,6 @@ export async function tighten(graph: Hypergraph, bounds: Bounds, means: Means): 
     const shop = new Workshop(graph, budget, random, highs);
     await closeGap(bounds, budget, (count) => new Attempt(shop, bounds, count));
   }
+  await certify(graph, bounds, budget, random);
   return pipeline?.value;
 }

@@ -34,6 +34,10 @@ export class Allowance extends Budget {
     super.spend(steps);
     if (this.spent > OWN_STEPS) this.solve.spend(Math.min(steps, this.spent - OWN_STEPS));
   }
+
+  override breathe(): Promise<void> {
+    return this.spent > OWN_STEPS ? this.solve.breathe() : super.breathe();
+  }
 }
 
 /** The bound of one interval alone, which needs no table. */

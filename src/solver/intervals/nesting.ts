@@ -8,7 +8,7 @@
 // them cut at the front only: where two parts overlap, it makes no difference which of them gives way.
 
 import { demand, type Hypergraph, type Window } from "../../intervals/hypergraph.ts";
-import type { NestingStep } from "../../problem/result.ts";
+import type { NestingStep, Proof } from "../../problem/result.ts";
 import type { LowerBound } from "../bounds.ts";
 import type { Budget } from "../budget.ts";
 import { grown } from "../grown.ts";
@@ -27,6 +27,10 @@ export interface Crowded extends Window {
   readonly step: number;
 }
 
+export interface NestingBound extends LowerBound {
+  readonly proof: Extract<Proof, { by: "nesting" }>;
+}
+
 /** How many points `Nesting` has room for when a shortest window starts at nearly every one. */
 export function nestingCapacity(k: number): number {
   return Math.floor(WORD_LIMIT / (6 * k + 16));
@@ -42,6 +46,8 @@ export class Nesting {
   /** A fact is an offset here, to: interval, colours, number of parts, and each part's own fact. */
   private facts = new Int32Array(256);
   private factsEnd = 0;
+  /** In place of an interval, a fact may have −1 for the first of these windows, −2 for the second, and so on. */
+  private readonly assumed: Window[] = [];
   /** For each weight, where the shortest run of disjoint parts of that weight ends, and its last part. */
   private readonly packedEnd: Int32Array;
   private readonly lastWeight: Int32Array;
@@ -90,7 +96,7 @@ export class Nesting {
   }
 
   /** The proof of the bound by the shortest interval that attains it, moved `offset` points to the right. */
-  lowerBound(offset: number): LowerBound {
+  lowerBound(offset: number): NestingBound {
     const { facts } = this;
     const { windows, end } = this.levels[this.colours - 1];
     let shortest = 0;
@@ -109,6 +115,15 @@ export class Nesting {
       to: steps.reduce((most, { interval }) => Math.max(most, interval[1]), 0),
     };
     return { colours: this.colours, window, proof: { by: "nesting", certificate: { steps } } };
+  }
+
+  /** Takes it on trust that these windows show as many colours as the highest level so far. */
+  assume(windows: readonly Window[]): void {
+    const staircase = new Staircase();
+    for (const window of windows.toSorted((a, b) => a.to - b.to)) {
+      staircase.push(window.from, window.to, this.newFact(-this.assumed.push(window), this.colours, 0));
+    }
+    this.levels[this.colours - 1].absorb(staircase, 0, 0);
   }
 
   /** Adds the next level. Returns whether it has any window. */
@@ -272,11 +287,9 @@ export class Nesting {
       stepOf.set(at, index);
       const uses: number[] = [];
       for (let part = 0; part < facts[at + 2]; part++) uses.push(stepOf.get(facts[at + 3 + part]) ?? -1);
-      return {
-        interval: [left[facts[at]] + offset, right[facts[at]] + offset],
-        colours: facts[at + 1],
-        uses,
-      };
+      const { from, to } =
+        facts[at] < 0 ? this.assumed[-1 - facts[at]] : { from: left[facts[at]], to: right[facts[at]] };
+      return { interval: [from + offset, to + offset], colours: facts[at + 1], uses };
     });
   }
 }

@@ -4,7 +4,7 @@
 // so passes repeat until one changes nothing.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import { type Colours, colourCount } from "../../problem/colours.ts";
+import { type Colours, colourCount, inOrderOfUse } from "../../problem/colours.ts";
 import { spareColours } from "./spare.ts";
 
 /** A copy of a valid colouring in which no point can lose its colour, numbered in order of first use. */
@@ -58,12 +58,5 @@ export function pruned(graph: Hypergraph, valid: Colours): Colours {
       }
     }
   }
-
-  const renamed = new Int32Array(latest.length);
-  for (let point = 0, used = 0; point < points; point++) {
-    if (colours[point] === 0) continue;
-    if (renamed[colours[point]] === 0) renamed[colours[point]] = ++used;
-    colours[point] = renamed[colours[point]];
-  }
-  return colours;
+  return inOrderOfUse(colours);
 }

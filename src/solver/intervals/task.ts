@@ -11,6 +11,15 @@ export interface Task {
   readonly free: Window;
 }
 
+/** Colouring a whole hypergraph, from nothing unless there is a `start`. */
+export function wholeTask(
+  graph: Hypergraph,
+  count: number,
+  start: Colours = new Int32Array(graph.points),
+): Task {
+  return { graph, count, start, free: { from: 0, to: graph.points - 1 } };
+}
+
 /** Whether no point is fixed, so that `impossible` is a proof about the task's intervals themselves. */
 export function isAllFree({ graph, free }: Task): boolean {
   return free.from === 0 && free.to === graph.points - 1;

@@ -3,18 +3,21 @@
 // spots where the draft fails. Each round doubles the steps that a spot gets, and widens it.
 
 import type { Window } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import { type Colours, cutDown } from "../../../problem/colours.ts";
 import type { Bounds } from "../../bounds.ts";
 import type { Question } from "../../gap.ts";
-import { pursue } from "../../search.ts";
+import { pursue, type Search } from "../../search.ts";
+import { Beam } from "../beam/beam.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
+import { HalvingSearch } from "../rounds/halving.ts";
 import { spareColours } from "../spare.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
 import { isAllFree } from "../task.ts";
 import { Refuter } from "./refuter.ts";
+import { Scaffold } from "./scaffold.ts";
 import { findSpots, spotTask } from "./spots.ts";
-import { cutDown, type Workshop } from "./workshop.ts";
+import type { Workshop } from "./workshop.ts";
 
 /** Steps for going back that the draft's sweep earns with each point. */
 const SWEEP_CREDIT = 4000;
@@ -23,6 +26,13 @@ const FIRST_STEPS = 350_000;
 const FIRST_STEPS_PER_INTERVAL = 3500;
 /** Clause learning gets this many times the steps of local search. */
 const CLAUSE_SHARE = 2;
+/** Steps that the beam gets before there is a draft, for each point and interval: about a dozen passes. */
+const FIRST_BEAM_STEPS = 5000;
+/** Beside the steps of a round of mending, colouring afresh gets this share, and the scaffold this one. */
+const AFRESH_SHARE = 0.125;
+const SCAFFOLD_SHARE = 4;
+/** Steps in which an instance that needs no scaffold is mostly settled. */
+const SCAFFOLD_AFTER = 2e8;
 /** A sweep that leaves more than this share of intervals failing is a worse draft than the best colouring. */
 const MOST_FAILING = 0.05;
 /** A round ends when this many spots have resisted it. */
@@ -33,14 +43,19 @@ const LEAST_SHORTENING = 2e7;
 export class Attempt implements Question {
   /** Steps spent on this attempt so far. */
   spent = 0;
-  /** Set when all that still fails is too large for any engine. */
-  hopeless = false;
+  /** Some engine always has room. */
+  readonly hopeless = false;
   private readonly shop: Workshop;
   private readonly bounds: Bounds;
   private readonly count: number;
   private readonly refuter: Refuter;
   private draft: Colours | undefined;
   private rounds = 0;
+  /** Set when all that still fails is too large to mend. */
+  private outOfRoom = false;
+  private readonly afresh: Search;
+  private credit = 0;
+  private scaffold: Scaffold | undefined;
   /** The next round begins with the first spot after this point, so that each gets its turn. */
   private resumeAfter = -1;
 
@@ -49,18 +64,49 @@ export class Attempt implements Question {
     this.bounds = bounds;
     this.count = count;
     this.refuter = new Refuter(shop, count);
+    this.afresh = new (shop.graph.k === 1 ? Beam : HalvingSearch)(shop.graph, count, shop.random);
   }
 
   /** Works for one round, and improves the bounds if that answers the question. */
   async advance(): Promise<void> {
+    const { shop, bounds, refuter } = this;
+    const { graph, budget } = shop;
+    const before = budget.spent;
+    const isOpen = (): boolean => bounds.upper > this.count && !refuter.bound && budget.left > 0;
+    if (this.draft) {
+      if (!this.outOfRoom) await this.mendAll(this.draft);
+      const steps = this.outOfRoom ? Math.max(this.spent, FIRST_STEPS) : budget.spent - before;
+      if (isOpen()) await this.colourAfresh(steps * (this.outOfRoom ? 1 : AFRESH_SHARE));
+      if (isOpen()) await this.buildScaffold(steps * SCAFFOLD_SHARE);
+    } else {
+      if (graph.k === 1) await this.colourAfresh(FIRST_BEAM_STEPS * (graph.points + graph.left.length));
+      if (isOpen()) this.draft = await this.makeDraft();
+    }
+    this.spent += budget.spent - before;
+    if (!refuter.bound) return;
+    await refuter.shorten(Math.max(LEAST_SHORTENING, this.spent / 2));
+    bounds.raise(refuter.bound);
+  }
+
+  /** Gives steps to the engine that colours the whole line anew each time. What it overspends, it owes. */
+  private async colourAfresh(steps: number): Promise<void> {
     const { budget } = this.shop;
     const before = budget.spent;
-    if (this.draft) await this.mendAll(this.draft);
-    else this.draft = await this.makeDraft();
-    this.spent += budget.spent - before;
-    if (!this.refuter.bound) return;
-    await this.refuter.shorten(Math.max(LEAST_SHORTENING, this.spent / 2));
-    this.bounds.raise(this.refuter.bound);
+    this.credit += steps;
+    if ((await pursue(this.afresh, budget, this.credit)) === "coloured")
+      this.bounds.offer(this.afresh.colours);
+    this.credit -= budget.spent - before;
+  }
+
+  /** Tries to prove the colours too few around the place where the beam is stuck, once that has gone on a while. */
+  private async buildScaffold(steps: number): Promise<void> {
+    const { shop, afresh, count } = this;
+    if (!(afresh instanceof Beam) || count !== this.bounds.lower || this.spent < SCAFFOLD_AFTER) return;
+    const { left, right } = shop.reach;
+    const region = { from: left[left[afresh.frontier]], to: right[right[afresh.frontier]] };
+    this.scaffold ??= new Scaffold(shop, region, count);
+    await this.scaffold.advance(steps);
+    if (this.scaffold.bound) this.bounds.raise(this.scaffold.bound);
   }
 
   private async makeDraft(): Promise<Colours> {
@@ -109,7 +155,7 @@ export class Attempt implements Question {
     this.rounds++;
     if (failures > 0) return;
     if (this.failingShare(draft) === 0) this.bounds.offer(draft);
-    else this.hopeless = spots.length === 0;
+    else this.outOfRoom = spots.length === 0;
   }
 
   /** Returns whether the draft now holds throughout the spot. */
@@ -126,10 +172,11 @@ export class Attempt implements Question {
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === this.bounds.lower) await this.refuter.examine(spot, steps);
     if (this.refuter.bound) return false;
-    const clauses = shop.clauseSearch(task, offset, CLAUSE_SHARE * steps);
+    const free = isAllFree(task) ? shop.windowSearch(spot, count, CLAUSE_SHARE * steps) : undefined;
+    const clauses = isAllFree(task) ? free : shop.clauseSearch(task, CLAUSE_SHARE * steps);
     const outcome = clauses && (await pursue(clauses, shop.budget, CLAUSE_SHARE * steps));
     if (clauses && outcome === "coloured") draft.set(clauses.colours, offset);
-    if (outcome === "impossible" && isAllFree(task)) this.refuter.refute(spot);
+    if (free && outcome === "impossible") this.refuter.refute(spot, free.certificate());
     return outcome === "coloured";
   }
 }

@@ -3,15 +3,18 @@
 // slow engines, and if they refute it, it is already the short stretch that a planner wants to see.
 
 import { type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
+import { cutDown } from "../../../problem/colours.ts";
+import type { SearchCertificate } from "../../../problem/result.ts";
 import type { LowerBound } from "../../bounds.ts";
 import { type Outcome, pursue } from "../../search.ts";
+import { Beam } from "../beam/beam.ts";
 import { greedyColouring } from "../greedy.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
 import { likelySteps, windowBound } from "../lp/window-bound.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
-import type { Task } from "../task.ts";
-import { cutDown, type Workshop } from "./workshop.ts";
+import { type Task, wholeTask } from "../task.ts";
+import type { Workshop } from "./workshop.ts";
 
 /** A bisection makes about this many probes that use up their steps. */
 const PROBES = 8;
@@ -56,12 +59,16 @@ export class Refuter {
   }
 
   /** Records that search has refuted a window. */
-  refute(refuted: Window): void {
+  refute(refuted: Window, certificate?: SearchCertificate): void {
     const { left, right } = restrict(this.shop.graph, refuted);
     const first = left.reduce((least, from) => Math.min(least, from));
     const window = { from: refuted.from + first, to: refuted.from + right[right.length - 1] };
     if (this.bound && length(this.bound.window) <= length(window)) return;
-    this.bound = { colours: this.count + 1, window, proof: { by: "search" } };
+    this.bound = {
+      colours: this.count + 1,
+      window,
+      proof: { by: "search", ...(certificate && { certificate }) },
+    };
   }
 
   /** Shortens a window refuted by search, as far as about `steps` allow. */
@@ -101,7 +108,7 @@ export class Refuter {
   private task(graph: Hypergraph): Task {
     const start = cutDown(greedyColouring(graph), this.count);
     this.shop.budget.spend(3000 + 20 * this.count * (graph.points + graph.left.length));
-    return { graph, count: this.count, start, free: { from: 0, to: graph.points - 1 } };
+    return wholeTask(graph, this.count, start);
   }
 
   /** Tries the quick engines on a window. */
@@ -111,6 +118,8 @@ export class Refuter {
     const { budget, random } = this.shop;
     const graph = restrict(this.shop.graph, window);
     let outcome: Outcome = graph.left.length === 0 ? "coloured" : "unknown";
+    if (outcome === "unknown" && graph.k === 1)
+      outcome = await pursue(new Beam(graph, this.count, random), budget, steps / 4);
     const sweeps = outcome === "unknown" && suitsSweep(graph, this.count);
     if (sweeps) {
       const sweep = new Sweep(graph, this.count);
@@ -124,8 +133,10 @@ export class Refuter {
   }
 
   private async learn(window: Window, steps: number): Promise<Outcome> {
-    const search = this.shop.clauseSearch(this.task(restrict(this.shop.graph, window)), window.from, steps);
-    return search ? this.note(window, await pursue(search, this.shop.budget, steps)) : "unknown";
+    const search = this.shop.windowSearch(window, this.count, steps);
+    if (!search) return "unknown";
+    const outcome = await pursue(search, this.shop.budget, steps);
+    return this.note(window, outcome, outcome === "impossible" ? search.certificate() : undefined);
   }
 
   private async relax(window: Window, steps: number): Promise<void> {
@@ -137,8 +148,8 @@ export class Refuter {
     else if (found !== "unknown") this.bound = found;
   }
 
-  private note(window: Window, outcome: Outcome): Outcome {
-    if (outcome === "impossible") this.refute(window);
+  private note(window: Window, outcome: Outcome, certificate?: SearchCertificate): Outcome {
+    if (outcome === "impossible") this.refute(window, certificate);
     if (outcome === "coloured") {
       this.coloured = [...this.coloured.filter((known) => !holds(window, known)).slice(1 - MEMORY), window];
     }

@@ -1,17 +1,17 @@
-// What the parts of the default method share: the instance, the budget, and the engines that are worth
-// keeping between rounds.
+// What the attempts of one solve share. The clause searches live here, so that one limit holds their memory.
 
-import { farthestLeft, farthestRight, type Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import { farthestLeft, farthestRight, type Hypergraph, type Window } from "../../../intervals/hypergraph.ts";
 import type { Budget } from "../../budget.ts";
 import type { Random } from "../../random.ts";
-import { ClauseSearch, encodingSize, STEPS_PER_VARIABLE } from "../clause-search.ts";
+import { VARIABLE_LIMIT } from "../../sat/colour-search.ts";
+import { ClauseSearch, encodingSize } from "../clause-search.ts";
 import type { HighsSource } from "../lp/highs-source.ts";
-import { Nesting, nestingCapacity } from "../nesting.ts";
-import { isAllFree, type Task } from "../task.ts";
+import { Nesting } from "../nesting.ts";
+import type { Task } from "../task.ts";
+import { roomFor, WindowSearch } from "../window-search.ts";
 
-/** The most variables that all live clause searches may have together. */
-const VARIABLE_LIMIT = 120_000;
+/** The most searches that are kept from one call to the next. */
+const KEPT_SEARCHES = 3;
 
 export class Workshop {
   readonly graph: Hypergraph;
@@ -20,7 +20,7 @@ export class Workshop {
   readonly highs: HighsSource;
   private reaches: { readonly left: Int32Array; readonly right: Int32Array } | undefined;
   /** Oldest first. */
-  private readonly clauseSearches = new Map<string, { search: ClauseSearch; size: number }>();
+  private readonly kept = new Map<string, WindowSearch>();
 
   constructor(graph: Hypergraph, budget: Budget, random: Random, highs: HighsSource) {
     this.graph = graph;
@@ -35,46 +35,36 @@ export class Workshop {
     return this.reaches;
   }
 
-  /**
-   * A clause search for a task whose points start at `offset`, or none if it is too large for the memory or
-   * for `steps`. One with no fixed point keeps what it has learnt from one call to the next, room permitting.
-   */
-  clauseSearch(task: Task, offset: number, steps: number): ClauseSearch | undefined {
-    const { graph, count } = task;
-    const key = `${count} ${offset} ${graph.points}`;
-    const allFree = isAllFree(task);
-    const kept = allFree ? this.clauseSearches.get(key) : undefined;
-    if (kept) {
-      this.clauseSearches.delete(key);
-      this.clauseSearches.set(key, kept);
-      return kept.search;
-    }
-    const room = Math.min(VARIABLE_LIMIT, steps / STEPS_PER_VARIABLE);
-    if (encodingSize(task, []) > room || graph.points > nestingCapacity(graph.k)) return undefined;
-    const crowded = new Nesting(graph, count + 1, this.budget).crowded();
+  /** A clause search for a task with fixed points, or none if it is too large for the memory or for `steps`. */
+  clauseSearch(task: Task, steps: number): ClauseSearch | undefined {
+    if (encodingSize(task, []) > roomFor(steps)) return undefined;
+    const crowded = new Nesting(task.graph, task.count + 1, this.budget).crowded();
     const size = encodingSize(task, crowded);
-    if (size > room) return undefined;
-    let total = size;
-    for (const entry of this.clauseSearches.values()) total += entry.size;
-    for (const [oldest, entry] of this.clauseSearches) {
-      if (total <= VARIABLE_LIMIT && this.clauseSearches.size < 3) break;
-      this.clauseSearches.delete(oldest);
-      total -= entry.size;
-    }
-    const search = new ClauseSearch(task, crowded, this.random);
-    if (allFree) this.clauseSearches.set(key, { search, size });
+    if (size > roomFor(steps)) return undefined;
+    this.makeRoom(size);
+    return new ClauseSearch(task, crowded, this.random);
+  }
+
+  /** The same for a window. It keeps what it has learnt from one call to the next, room permitting. */
+  windowSearch(window: Window, count: number, steps: number): WindowSearch | undefined {
+    const key = `${count} ${window.from} ${window.to}`;
+    const search =
+      this.kept.get(key) ??
+      WindowSearch.within(this.graph, window, count, roomFor(steps), this.budget, this.random);
+    if (!search) return undefined;
+    this.kept.delete(key);
+    this.makeRoom(search.size);
+    this.kept.set(key, search);
     return search;
   }
-}
 
-/** A colouring cut down to its `count` most frequent colours, as a place to start from. */
-export function cutDown(colours: Colours, count: number): Colours {
-  const uses: number[] = [];
-  for (const colour of colours) uses[colour] = (uses[colour] ?? 0) + 1;
-  const ranked = [...uses.keys()]
-    .filter((colour) => colour > 0 && uses[colour] > 0)
-    .sort((a, b) => uses[b] - uses[a]);
-  const renamed = new Int32Array(uses.length);
-  for (const [rank, colour] of ranked.slice(0, count).entries()) renamed[colour] = rank + 1;
-  return colours.map((colour) => renamed[colour]);
+  private makeRoom(size: number): void {
+    let total = size;
+    for (const search of this.kept.values()) total += search.size;
+    for (const [oldest, search] of this.kept) {
+      if (total <= VARIABLE_LIMIT && this.kept.size < KEPT_SEARCHES) break;
+      this.kept.delete(oldest);
+      total -= search.size;
+    }
+  }
 }
