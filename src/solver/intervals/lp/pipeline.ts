@@ -107,7 +107,7 @@ export class Pipeline {
   /** A stretch as one piece if it fits, else as overlapping windows, whose LPs are no higher. */
   private *piecesOf(stretch: Window, points = WINDOW_POINTS): Generator<Piece> {
     const piece = pieceOf(this.graph, stretch);
-    this.budget.spend(5000 + 200 * piece.intervals.length);
+    this.budget.spend(20_000 + 200 * piece.intervals.length);
     if (fitsRelaxation(piece.graph)) {
       if (piece.intervals.length > 0) yield piece;
       return;

@@ -17,12 +17,14 @@ const MAX_ROWS = 18_000;
 export const TOLERANCE = 1e-6;
 
 /**
- * What a call to HiGHS and each of its iterations cost, fitted to measurements. `size` is per row and column.
- * Non-zero duals and fractional values tell how dense the basis has become, and it fills in faster the more
- * of the points an average interval spans.
+ * What a model, a call to HiGHS and each of its iterations cost, fitted to measurements. `size` is per row and
+ * column. Non-zero duals and fractional values tell how dense the basis has become, and it fills in faster the
+ * more of the points an average interval spans. A sparse instance is thousands of tiny models, which cost
+ * little but their fixed parts.
  */
-const STEPS_PER_RUN = { fixed: 100_000, size: 250 };
-const STEPS_PER_ITERATION = { size: 3.3, dual: 31, fraction: 25, span: 3 };
+const STEPS_PER_MODEL = { fixed: 900_000, node: 6000 };
+const STEPS_PER_RUN = { fixed: 300_000, size: 400 };
+const STEPS_PER_ITERATION = { fixed: 1500, size: 3, dual: 36, fraction: 30, span: 3 };
 const ITERATIONS_PER_RUN = 1000;
 
 /** `above`: the value passed the ceiling. `within`: no clique is heavier than allowed. */
@@ -152,7 +154,8 @@ export class Relaxation {
     );
     const span = this.oracle.nodes / (this.graph.left.length * this.graph.points);
     const iteration =
-      (price.size * size + price.dual * nonZero + price.fraction * fractions) * (1 + price.span * span);
+      (price.fixed + price.size * size + price.dual * nonZero + price.fraction * fractions) *
+      (1 + price.span * span);
     const iterations = Number(this.model.info.get("simplex_iteration_count"));
     return STEPS_PER_RUN.fixed + STEPS_PER_RUN.size * size + iterations * iteration;
   }
@@ -170,6 +173,7 @@ export class Relaxation {
   private passNewRows(budget: Budget): void {
     const { columns, rows } = this.formulation;
     if (rows.length === this.rows) return;
+    if (this.rows === 0) budget.spend(STEPS_PER_MODEL.fixed + STEPS_PER_MODEL.node * this.oracle.nodes);
     const starts = [0];
     const [indices, values]: number[][] = [[], []];
     for (const { head, parts } of rows.slice(this.rows)) {
