@@ -55,14 +55,17 @@ export interface PointNode {
 }
 
 /** All representatives, line by line and in order, with their reaches as indices into that list. */
-function reachesOf(represented: Iterable<Represented>): { nodes: PointNode[]; reaches: Reaches } {
+function reachesOf(
+  represented: Iterable<Represented>,
+  limit = Number.POSITIVE_INFINITY,
+): { nodes: PointNode[]; reaches: Reaches } {
   const lines = new Map<string | undefined, Map<number, [number, number]>>();
   let size = 0;
   for (const { interval, line, points } of represented) {
     const unions = lines.get(line) ?? new Map<number, [number, number]>();
     lines.set(line, unions);
     for (const point of points) {
-      if (!unions.has(point)) size++;
+      if (!unions.has(point)) holdToLimit("co-occurrence graph", ++size, limit);
       const [from, to] = unions.get(point) ?? interval;
       unions.set(point, [Math.min(from, interval[0]), Math.max(to, interval[1])]);
     }
@@ -86,7 +89,7 @@ function reachesOf(represented: Iterable<Represented>): { nodes: PointNode[]; re
  * coOccurrenceGraph([{ interval: [1, 4], points: [2, 3] }]).edges; // [[0, 1]]
  */
 export function coOccurrenceGraph(represented: Iterable<Represented>, limit = GRAPH_LIMIT): Graph<PointNode> {
-  const { nodes, reaches } = reachesOf(represented);
+  const { nodes, reaches } = reachesOf(represented, limit);
   const edges: [number, number][] = [];
   for (let node = 0; node < nodes.length; node++) {
     for (let other = reaches.from[node]; other <= reaches.to[node]; other++) {
