@@ -77,7 +77,10 @@ async function restsBeyondEnds(instance: Instance, result: Result, solve: QuickS
 }
 
 /** A reading with the warning, if any, that only a result's `coverage` can raise. */
-export function readingAfter(input: Reading, coverage: CoverageSummary | undefined): Reading {
+export function readingAfter(
+  input: Reading,
+  coverage: Pick<CoverageSummary, "bottleneckBeyondEnds"> | undefined,
+): Reading {
   if (!coverage?.bottleneckBeyondEnds || input.warnings.includes(BEYOND_ENDS)) return input;
   const remedy = { warning: input.warnings.length, option: "ends", value: "masts" } as const;
   return {

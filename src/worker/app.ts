@@ -5,7 +5,8 @@ import { routePath } from "hono/route";
 import { logEvent } from "./log.ts";
 import { Problem, problemResponse } from "./problem.ts";
 import { discardBody } from "./request/body.ts";
-import type { Bindings } from "./request/context.ts";
+import type { Scope } from "./request/context.ts";
+import { exportRoutes } from "./routes/export.ts";
 import { jobRoutes } from "./routes/jobs.ts";
 import { withOpenApi } from "./routes/openapi.ts";
 import { showPage } from "./routes/page.ts";
@@ -17,13 +18,16 @@ import { API_HEADERS, PAGE_HEADERS } from "./security-headers.ts";
 
 /** What every response gets, errors included: its security headers, and a line in the log. */
 const finish: MiddlewareHandler = async (context, next) => {
-  await next();
+  const handled = next();
+  // When a caller hangs up, the runtime would drop the request. This lets it see the signal, and clean up.
+  context.executionCtx.waitUntil(handled);
+  await handled;
   const { req, res } = context;
   const headers = req.path.startsWith("/api/") ? API_HEADERS : PAGE_HEADERS;
   for (const [name, value] of Object.entries(headers)) res.headers.set(name, value);
   if (!res.headers.has("Cache-Control")) res.headers.set("Cache-Control", "no-store");
   // Hono drops the body of a HEAD without cancelling it, and a body holds room until it ends.
-  if (req.method === "HEAD") await res.body?.cancel();
+  if (req.method === "HEAD" || req.raw.signal.aborted) await res.body?.cancel();
   if (res.status >= 400) await discardBody(req.raw);
   const cache = res.headers.get("Cache-Status") ?? undefined;
   logEvent("request", { method: req.method, route: routePath(context, -1), status: res.status, cache });
@@ -34,7 +38,7 @@ function refuseMethod(_: unknown, methods: string[]): Response {
   return problemResponse(new Problem(405, `This path takes ${allowed}.`, {}, { Allow: allowed }));
 }
 
-export const app = new Hono<{ Bindings: Bindings }>();
+export const app = new Hono<Scope>();
 
 app.use(finish);
 app.use(
@@ -50,6 +54,7 @@ app.use(methodNotAllowed({ app, onMethodNotAllowed: refuseMethod }));
 for (const { method, path, handle } of withOpenApi([
   solveRoute,
   ...resultRoutes,
+  ...exportRoutes,
   verifyRoute,
   ...jobRoutes,
 ])) {

@@ -1,83 +1,170 @@
-// A semaphore that the requests of one isolate can share.
+// A fair semaphore that the requests and Durable Objects of one isolate can share.
 //
-// When a caller hangs up or passes the CPU limit, the runtime drops its request without running `finally`.
-// So each ticket beats on a timer of its own request, which dies with it, and a ticket that falls silent
-// is taken back. Time is counted in beats, since clocks stand still during computation.
+// While anyone waits, the gate knocks on each holder by resolving a promise of the holder's own. The runtime
+// runs the answer inside the holder's request, which can then give way, and drops it if that request has been
+// killed without running `finally`. So a holder needs no timer, which its own computing could starve, and
+// one that never answers is known to be dead. Time is counted in knocks, since clocks can stand still.
 
-import { Busy } from "./problem.ts";
+import { Busy, HungUp } from "./problem.ts";
 
-const BEAT_MS = 250;
-const SILENT_BEATS = 12;
-const PATIENCE_BEATS = 120;
-const MAX_WAITING = 64;
+const KNOCK_MS = 125;
+export const KNOCKS_A_SECOND = 1000 / KNOCK_MS;
+const UNANSWERED_KNOCKS = 2 * KNOCKS_A_SECOND;
+const PATIENCE_KNOCKS = 30 * KNOCKS_A_SECOND;
+
+export interface Visitor {
+  /** Callers take turns, however many tickets each has drawn. */
+  readonly caller?: string;
+  /** Goes after everyone else, and asks nobody to give way. */
+  readonly isBackground?: boolean;
+  /** Ends the wait. */
+  readonly signal?: AbortSignal;
+  /** Called at each knock for as long as others wait for the room. */
+  onWanted?(): void;
+}
+
+/** Held until it is disposed of. */
+export interface Room extends Disposable {
+  /** Changes the weight at once. Throws `Busy` if there is no room for more. */
+  resize(weight: number): void;
+}
 
 interface Ticket {
-  readonly weight: number;
+  readonly visitor: Visitor;
+  /** The round in which it is served. Each caller has one ticket in a round. */
+  readonly round: number;
+  weight: number;
+  hasOvertaken: boolean;
+  unanswered: number;
+  knock?(isWanted: boolean): void;
   readonly admit: () => void;
-  lastBeat: number;
+  readonly refuse: (reason: Error) => void;
+}
+
+function weightOf(tickets: Iterable<Ticket>): number {
+  let sum = 0;
+  for (const { weight } of tickets) sum += weight;
+  return sum;
 }
 
 export class Gate {
   private readonly holding = new Set<Ticket>();
-  private readonly waiting = new Set<Ticket>();
-  private beat = 0;
+  private waiting: Ticket[] = [];
+  private round = 0;
+  private knocks = 0;
 
   /** A weight above `heaviest` counts as that much, so that it fits, with the rest of the room to spare. */
   constructor(
     private readonly capacity: number,
     private readonly heaviest: number = capacity,
+    private readonly longestQueue: number = 64,
   ) {}
 
-  /** Waits for room, and holds it until disposed of. Throws `Busy` when the queue or the wait is too long. */
-  enter(weight = 1): Promise<Disposable> {
-    return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        clearInterval(timer);
-        this.holding.delete(ticket);
-        this.waiting.delete(ticket);
-        this.admitWaiting();
-      };
-      const giveUp = (): void => {
-        leave();
-        reject(new Busy());
-      };
-      const ticket: Ticket = {
-        weight: Math.min(weight, this.heaviest),
-        admit: () => resolve({ [Symbol.dispose]: leave }),
-        lastBeat: this.beat,
-      };
-      let waited = 0;
-      const timer = setInterval(() => {
-        this.hear(ticket);
-        if (!this.holding.has(ticket) && ++waited > PATIENCE_BEATS) giveUp();
-      }, BEAT_MS);
-      this.waiting.add(ticket);
-      this.admitWaiting();
-      if (this.waiting.size > MAX_WAITING) giveUp();
+  get isHeld(): boolean {
+    return this.holding.size > 0;
+  }
+
+  /** Waits for room. Throws `Busy` when the queue or the wait is too long, and `HungUp` at the signal. */
+  async enter(weight = 1, visitor: Visitor = {}): Promise<Room> {
+    if (visitor.signal?.aborted) throw new HungUp();
+    let admit!: Ticket["admit"];
+    let refuse!: Ticket["refuse"];
+    const admission = new Promise<void>((resolve, reject) => {
+      [admit, refuse] = [resolve, reject];
+    });
+    const ticket: Ticket = {
+      visitor,
+      round: this.roundFor(visitor),
+      weight: Math.min(weight, this.heaviest),
+      hasOvertaken: false,
+      unanswered: 0,
+      admit,
+      refuse,
+    };
+    this.answerKnocks(ticket);
+    this.waiting.splice(this.waiting.findLastIndex(({ round }) => round <= ticket.round) + 1, 0, ticket);
+    this.admitWaiting();
+    if (this.waiting.length > this.longestQueue) this.waiting.pop()?.refuse(new Busy());
+    if (!this.holding.has(ticket)) await this.wait(ticket, admission);
+    return { resize: (to) => this.resize(ticket, to), [Symbol.dispose]: () => this.leave(ticket) };
+  }
+
+  private roundFor({ caller, isBackground }: Visitor): number {
+    if (isBackground) return Number.POSITIVE_INFINITY;
+    const own = this.waiting.findLast(({ visitor }) => visitor.caller === caller && !visitor.isBackground);
+    return Math.max(this.round, own?.round ?? 0) + 1;
+  }
+
+  private answerKnocks(ticket: Ticket): void {
+    void new Promise<boolean>((resolve) => {
+      ticket.knock = resolve;
+    }).then((isWanted) => {
+      ticket.unanswered = 0;
+      this.answerKnocks(ticket);
+      if (isWanted && this.holding.has(ticket)) ticket.visitor.onWanted?.();
     });
   }
 
-  /** The shared count moves on when a ticket beats twice in it, so it keeps the pace of one timer. */
-  private hear(ticket: Ticket): void {
-    const isNewBeat = ticket.lastBeat === this.beat;
-    if (isNewBeat) this.beat++;
-    ticket.lastBeat = this.beat;
-    if (!isNewBeat) return;
-    for (const tickets of [this.holding, this.waiting]) {
-      for (const other of tickets) if (this.beat - other.lastBeat > SILENT_BEATS) tickets.delete(other);
+  private async wait(ticket: Ticket, admission: Promise<void>): Promise<void> {
+    const hangUp = (): void => ticket.refuse(new HungUp());
+    let [waited, knocksSeen] = [0, this.knocks];
+    const timer = setInterval(() => {
+      // Only if nobody else has knocked since its last tick, so that many waiters knock no faster than one.
+      if (knocksSeen === this.knocks) this.knock();
+      knocksSeen = this.knocks;
+      if (++waited > PATIENCE_KNOCKS) ticket.refuse(new Busy());
+    }, KNOCK_MS);
+    ticket.visitor.signal?.addEventListener("abort", hangUp);
+    try {
+      await admission;
+    } catch (error) {
+      this.leave(ticket);
+      throw error;
+    } finally {
+      clearInterval(timer);
+      ticket.visitor.signal?.removeEventListener("abort", hangUp);
     }
+  }
+
+  private knock(): void {
+    this.knocks++;
+    const isWanted = this.waiting.some(({ visitor }) => !visitor.isBackground);
+    for (const holder of [...this.holding]) {
+      if (holder.unanswered++ === 0) holder.knock?.(isWanted);
+      else if (holder.unanswered > UNANSWERED_KNOCKS) this.leave(holder);
+    }
+  }
+
+  private resize(ticket: Ticket, to: number): void {
+    const more = Math.min(to, this.heaviest) - ticket.weight;
+    if (weightOf(this.holding) + more > this.capacity) throw new Busy();
+    ticket.weight += more;
     this.admitWaiting();
   }
 
+  private leave(ticket: Ticket): void {
+    this.holding.delete(ticket);
+    this.waiting = this.waiting.filter((other) => other !== ticket);
+    this.admitWaiting();
+  }
+
+  /** A ticket may overtake others only into room that they will not need, so none is passed over for ever. */
   private admitWaiting(): void {
-    let free = this.capacity;
-    for (const { weight } of this.holding) free -= weight;
-    for (const ticket of this.waiting) {
-      if (ticket.weight > free) continue;
+    let free = this.capacity - weightOf(this.holding);
+    let spare = this.capacity - weightOf([...this.holding].filter(({ hasOvertaken }) => hasOvertaken));
+    let heaviestAhead = 0;
+    this.waiting = this.waiting.filter((ticket) => {
+      if (ticket.weight > Math.min(free, spare - heaviestAhead)) {
+        heaviestAhead = Math.max(heaviestAhead, ticket.weight);
+        return true;
+      }
+      ticket.hasOvertaken = heaviestAhead > 0;
       free -= ticket.weight;
-      this.waiting.delete(ticket);
+      if (ticket.hasOvertaken) spare -= ticket.weight;
+      else if (!ticket.visitor.isBackground) this.round = Math.max(this.round, ticket.round);
       this.holding.add(ticket);
       ticket.admit();
-    }
+      return false;
+    });
   }
 }

@@ -1,9 +1,6 @@
 // Every limit that the operator can set through `vars`, with its default.
 
-import { reducedSize } from "../intervals/reduction.ts";
-import { pointsToColour } from "../problem/colour-all.ts";
-import type { Instance } from "../problem/instance.ts";
-import { pointsIn } from "../problem/ranking.ts";
+import { SizeError } from "../problem/input-error.ts";
 import { logEvent } from "./log.ts";
 import { Problem } from "./problem.ts";
 
@@ -12,17 +9,21 @@ export const DEFAULT_LIMITS = {
   /** Intervals, or sets. */
   MAX_INTERVALS: 250_000,
   /** The sizes of all sets, added up. */
-  MAX_MEMBERS: 1_000_000,
+  MAX_MEMBERS: 2_000_000,
   MAX_MASTS: 100_000,
   /** Points that remain after reduction, which k multiplies. */
   MAX_POINTS: 500_000,
   MAX_K: 64,
   /** Every coloured point repeats its line's name, so a long one multiplies the size of the answer. */
   MAX_LINE_NAME: 200,
-  /** On the largest inputs this takes half of the 30 s of CPU that a request gets by default. */
+  /** Of representatives, which k multiplies. */
+  MAX_EXPORT_BYTES: 32 * 2 ** 20,
+  /** `cpu_ms` in wrangler.toml must leave room for this and for `MAX_SLICE_EFFORT`. */
   MAX_EFFORT: 1,
   MAX_JOB_EFFORT: 30,
   MAX_SLICE_EFFORT: 1,
+  UPLOAD_SECONDS: 60,
+  DOWNLOAD_SECONDS: 120,
   RETENTION_DAYS: Number.POSITIVE_INFINITY,
 };
 
@@ -41,11 +42,25 @@ export function limitsOf(vars: Partial<Record<LimitName, string | number>>): Lim
   return limits;
 }
 
+const SIZES = ["MAX_BODY_BYTES", "MAX_INTERVALS", "MAX_MEMBERS", "MAX_MASTS", "MAX_POINTS"] as const;
+
+/** The limits of the quick turn: a tenth of the default sizes, which fits beside the largest solve. */
+export function quickLimits(limits: Limits): Limits {
+  const sizes = SIZES.map((name) => [name, Math.min(limits[name], DEFAULT_LIMITS[name] / 10)]);
+  return { ...limits, ...Object.fromEntries(sizes) };
+}
+
 export const COMMAND_LINE = "The command line has no such limit: see `cfcolour --help`.";
 
 /** The refusal for passing a limit: of one field's value if `field` is given, else of the input's size. */
-export function pastLimit(limits: Limits, limit: LimitName, cause: string, field?: string): Problem {
-  const detail = `${cause} The operator sets this as ${limit}. ${COMMAND_LINE}`;
+function pastLimit(
+  limits: Limits,
+  limit: LimitName,
+  cause: string,
+  field?: string,
+  mend = COMMAND_LINE,
+): Problem {
+  const detail = `${cause} The operator sets this as ${limit}. ${mend}`;
   return new Problem(field === undefined ? 413 : 422, detail, { limit, maximum: limits[limit], field });
 }
 
@@ -55,16 +70,19 @@ export function holdTo(limits: Limits, limit: LimitName, amount: number, what: s
   throw pastLimit(limits, limit, `This service takes at most ${limits[limit]} ${what}.`, field);
 }
 
-/** Refuses a solve that is past a limit. */
-export function admitSolve(limits: Limits, instance: Instance, effort: number): void {
-  holdTo(limits, "MAX_K", instance.k ?? 1, "for k", "k");
-  holdTo(limits, "MAX_EFFORT", effort, "for effort in one request, after which a job can go on", "effort");
-  const points = "points that matter, of which up to k lie between neighbouring interval ends";
-  holdTo(
-    limits,
-    "MAX_POINTS",
-    instance.sets ? pointsIn(instance.sets).length : reducedSize(instance),
-    points,
-  );
-  if (instance.colourAll) holdTo(limits, "MAX_POINTS", pointsToColour(instance), "points with colourAll");
+/** The limit behind each field that the `SizeError` of a reader or the solver can name. */
+const LIMIT_OF_FIELD: Readonly<Partial<Record<string, LimitName>>> = {
+  intervals: "MAX_INTERVALS",
+  sets: "MAX_INTERVALS",
+  masts: "MAX_MASTS",
+  members: "MAX_MEMBERS",
+  unpacked: "MAX_BODY_BYTES",
+};
+
+/** An error, as the refusal for passing a limit if that is what it is. */
+export function withLimit(limits: Limits, error: unknown): unknown {
+  const field = (error instanceof SizeError && error.place.field) || "";
+  const limit = LIMIT_OF_FIELD[field];
+  const mend = field === "unpacked" ? "The command line takes more." : undefined;
+  return limit ? pastLimit(limits, limit, (error as SizeError).message, undefined, mend) : error;
 }

@@ -1,4 +1,5 @@
-// One JSON object a line. Nothing that a caller sent is logged: no body, name, address or id.
+// One JSON object a line. Nothing that a caller sent is logged: no body, name, address or id. Whatever
+// collects the lines may add the URL, which is why wrangler.toml leaves Workers Logs off.
 
 export function logEvent(event: string, facts: Readonly<Record<string, string | number | undefined>>): void {
   console.log(JSON.stringify({ event, ...facts }));

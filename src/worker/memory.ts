@@ -1,31 +1,36 @@
-// How the requests and jobs of one isolate share its 128 MB. Each enters the gates in the order below,
-// so none can hold a gate while it waits for an earlier one.
+// How the requests and jobs of one isolate share its 128 MB. Bytes at rest, which are bodies and packed text,
+// are counted as they are. Objects exist only during a turn: work goes from bytes to bytes. Whoever has a turn
+// waits for no gate, so nobody holds one for longer than the work takes, and the gates cannot deadlock.
 
-import { Gate } from "./gate.ts";
+import { Gate, type Room, type Visitor } from "./gate.ts";
 
 const MIB = 2 ** 20;
 
-const workspace = new Gate(32 * MIB, 28 * MIB);
-const engine = new Gate(1);
-const transfer = new Gate(12 * MIB, 8 * MIB);
+const incoming = new Gate(18 * MIB, 16 * MIB);
+const outgoing = new Gate(10 * MIB, 8 * MIB);
+const long = new Gate(1);
+const quick = new Gate(1, 1, 512);
 
-/** The densest text, such as `1 2` on each row, takes this many bytes of memory for each of its own. */
-const READ_EXPANSION = 24;
-
-/** Room to hold this much text as an instance, a plan or a result. */
-export function roomToRead(textBytes: number): Promise<Disposable> {
-  return workspace.enter(textBytes * READ_EXPANSION);
-}
-
-/**
- * The one turn to solve, verify or export. These can make much out of a small input, and the isolate has
- * one thread and one HiGHS, so running two at once would cost memory and gain nothing.
- */
-export function turnToCompute(): Promise<Disposable> {
-  return engine.enter();
+/** Room for a body, and then for what was read from it. */
+export function roomToReceive(bytes: number, visitor: Visitor): Promise<Room> {
+  return incoming.enter(bytes, visitor);
 }
 
 /** Room to hold this many compressed bytes, and a block of their text, while the caller downloads them. */
-export function roomToSend(packedBytes: number): Promise<Disposable> {
-  return transfer.enter(packedBytes + Math.min(8 * packedBytes, MIB / 4));
+export function roomToSend(packedBytes: number, visitor: Visitor): Promise<Room> {
+  return outgoing.enter(packedBytes + Math.min(8 * packedBytes, MIB / 4), visitor);
+}
+
+/** The one turn for work that may take most of the memory, or many seconds, or HiGHS. */
+export function turnToCompute(visitor?: Visitor): Promise<Disposable> {
+  return long.enter(1, visitor);
+}
+
+export function isComputing(): boolean {
+  return long.isHeld;
+}
+
+/** The one turn beside it, for work within `quickLimits` that ends in a moment. */
+export function quickTurn(visitor: Visitor): Promise<Disposable> {
+  return quick.enter(1, visitor);
 }

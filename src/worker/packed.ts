@@ -1,6 +1,8 @@
 // Large text, held as separately compressed blocks. The runtime's streams of compression buffer all that
 // they are given, so blocks are what keeps both packing and unpacking in little memory.
 
+import { jsonPieces } from "./json-pieces.ts";
+
 const BLOCK_BYTES = 2 ** 18;
 
 export interface Packed {
@@ -10,7 +12,7 @@ export interface Packed {
 }
 
 /** Text as UTF-8, in blocks of bounded size. */
-export function* blocksOf(pieces: Iterable<string>): Generator<Uint8Array> {
+function* blocksOf(pieces: Iterable<string>): Generator<Uint8Array> {
   let pending = "";
   function* flush(): Generator<Uint8Array> {
     const bytes = new TextEncoder().encode(pending);
@@ -34,28 +36,41 @@ async function through(stream: TransformStream, bytes: Uint8Array): Promise<Uint
   return new Uint8Array(output);
 }
 
-export async function pack(pieces: Iterable<string>): Promise<Packed> {
+/** `onBlock` sees the text as it goes by, and how many bytes there have been. */
+export async function pack(
+  pieces: Iterable<string>,
+  onBlock?: (block: Uint8Array, textBytes: number) => Promise<void>,
+): Promise<Packed> {
   const blocks: Uint8Array[] = [];
   let textBytes = 0;
   for (const block of blocksOf(pieces)) {
     textBytes += block.length;
+    await onBlock?.(block, textBytes);
     blocks.push(await through(new CompressionStream("gzip"), block));
   }
   return { blocks, textBytes };
+}
+
+export function packJson(value: unknown): Promise<Packed> {
+  return pack(jsonPieces(value));
 }
 
 export async function* unpack({ blocks }: Packed): AsyncGenerator<Uint8Array> {
   for (const block of blocks) yield await through(new DecompressionStream("gzip"), block);
 }
 
-export async function unpackJson<Value>(packed: Packed): Promise<Value> {
+async function unpackText(packed: Packed): Promise<string> {
   const bytes = new Uint8Array(packed.textBytes);
   let at = 0;
   for await (const block of unpack(packed)) {
     bytes.set(block, at);
     at += block.length;
   }
-  return JSON.parse(new TextDecoder().decode(bytes));
+  return new TextDecoder().decode(bytes);
+}
+
+export async function unpackJson<Value>(packed: Packed): Promise<Value> {
+  return JSON.parse(await unpackText(packed));
 }
 
 export function byteLengthOf(parts: readonly Uint8Array[]): number {

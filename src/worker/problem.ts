@@ -2,9 +2,11 @@
 
 import { InputError, type Place, SizeError } from "../problem/input-error.ts";
 import { logFault } from "./log.ts";
+import { isPassing } from "./retry.ts";
 
 const TITLES = {
   400: "Bad Request",
+  403: "Forbidden",
   404: "Not Found",
   405: "Method Not Allowed",
   408: "Request Timeout",
@@ -13,6 +15,7 @@ const TITLES = {
   415: "Unsupported Media Type",
   422: "Unprocessable Content",
   429: "Too Many Requests",
+  499: "Client Closed Request",
   500: "Internal Server Error",
   503: "Service Unavailable",
 } as const;
@@ -48,15 +51,20 @@ export class Busy extends Problem {
   }
 }
 
+/** Nobody waits for the answer any more. Only the log sees this. */
+export class HungUp extends Problem {
+  constructor() {
+    super(499, "The caller hung up.");
+  }
+}
+
 function problemOf(error: unknown): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof InputError) {
     return new Problem(error instanceof SizeError ? 413 : 400, error.message, error.place);
   }
   logFault("request", error);
-  // Cloudflare marks the passing faults of Durable Objects so.
-  const { retryable, overloaded } = Object(error);
-  if (retryable || overloaded) return new Busy();
+  if (isPassing(error) || Object(error).overloaded) return new Busy();
   return new Problem(500, "The service failed. Try again, and report the request if it fails again.");
 }
 

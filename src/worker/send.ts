@@ -1,29 +1,53 @@
 // Response bodies, unpacked as fast as the caller takes them.
 
+import { limitsOf } from "./limits.ts";
 import { roomToSend } from "./memory.ts";
+import { LEAST_BYTES, Pace } from "./pace.ts";
 import { byteLengthOf, type Packed, unpack } from "./packed.ts";
-
-/** A download that takes longer is cut off, so that it cannot keep its room from others. */
-const DOWNLOAD_MS = 120_000;
+import { holdToRate } from "./rate-limit.ts";
+import { type RequestContext, visitorOf } from "./request/context.ts";
+import type { Head } from "./store/stored-format.ts";
 
 export const JSON_TYPE = "application/json";
 
-/** Streams `chunks`, and gives up `room` when the download ends in any way. */
-export function bodyOf(chunks: AsyncIterator<Uint8Array>, room: Disposable): ReadableStream<Uint8Array> {
+export type Chunks = AsyncGenerator<Uint8Array>;
+type HeaderList = Readonly<Record<string, string>>;
+
+/** In steps small enough to show a slow caller's pace. */
+async function* stepwise(chunks: Chunks, pace: Pace): Chunks {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += LEAST_BYTES) {
+      const step = chunk.subarray(at, at + LEAST_BYTES);
+      pace.moved(step.length);
+      yield step;
+    }
+  }
+}
+
+/** Streams `steps`, and gives up them and `room` when the download ends in any way. */
+function bodyOf(context: RequestContext, steps: Chunks, room: Disposable, pace: Pace): ReadableStream {
   let deadline: ReturnType<typeof setTimeout>;
   const finish = (): void => {
     clearTimeout(deadline);
+    pace.cutOff = undefined;
     room[Symbol.dispose]();
+    void steps.return(undefined);
   };
   return new ReadableStream<Uint8Array>({
     start(controller): void {
-      deadline = setTimeout(() => {
+      const cutOff = (): void => {
         finish();
-        controller.error(new Error("The download took too long."));
-      }, DOWNLOAD_MS);
+        controller.error(new Error("The download was too slow."));
+      };
+      pace.cutOff = cutOff;
+      deadline = setTimeout(cutOff, 1000 * limitsOf(context.env).DOWNLOAD_SECONDS);
+      context.req.raw.signal.addEventListener("abort", finish);
     },
     async pull(controller): Promise<void> {
-      const { done, value } = await chunks.next();
+      const { done, value } = await steps.next().catch((error) => {
+        finish();
+        throw error;
+      });
       if (!done) return controller.enqueue(value);
       finish();
       controller.close();
@@ -32,21 +56,58 @@ export function bodyOf(chunks: AsyncIterator<Uint8Array>, room: Disposable): Rea
   });
 }
 
-/** A response of packed text, or of `chunks` made from it. */
-export async function send(
-  packed: Packed,
-  headers: Readonly<Record<string, string>>,
-  chunks: AsyncIterator<Uint8Array> = unpack(packed),
-): Promise<Response> {
-  return new Response(bodyOf(chunks, await roomToSend(byteLengthOf(packed.blocks))), { headers });
+/** Room for one answer. Disposing of it gives the room up, unless it has been handed on. */
+export class Download {
+  constructor(
+    private readonly context: RequestContext,
+    private readonly pace: Pace,
+    private room: Disposable | undefined,
+  ) {}
+
+  /** Hands the room on, out of the reach of `using`. */
+  move(): Download {
+    const moved = new Download(this.context, this.pace, this.room);
+    this.room = undefined;
+    return moved;
+  }
+
+  respond(chunks: Chunks, headers: HeaderList): Response {
+    return new Response(bodyOf(this.context, stepwise(chunks, this.pace), this.move(), this.pace), {
+      headers,
+    });
+  }
+
+  [Symbol.dispose](): void {
+    this.room?.[Symbol.dispose]();
+  }
+}
+
+export async function prepareDownload(context: RequestContext, packedBytes: number): Promise<Download> {
+  const pace = new Pace();
+  return new Download(
+    context,
+    pace,
+    await roomToSend(packedBytes, { ...visitorOf(context), onWanted: pace.onWanted }),
+  );
+}
+
+/** Room for a stored entry. Sending one that unpacks to more than any export counts as costly. */
+export async function prepareToRead(context: RequestContext, head: Head): Promise<Download> {
+  if (head.textBytes > limitsOf(context.env).MAX_EXPORT_BYTES) await holdToRate(context);
+  return prepareDownload(context, head.packedBytes);
+}
+
+export async function send(context: RequestContext, packed: Packed, headers: HeaderList): Promise<Response> {
+  using download = await prepareDownload(context, byteLengthOf(packed.blocks));
+  return download.respond(unpack(packed), headers);
 }
 
 /** A packed JSON object, with the members of `first` put before its own and those of `last` after. */
 export async function* extended(
   first: object,
   object: Packed,
-  last: Readonly<Record<string, Packed | undefined>>,
-): AsyncGenerator<Uint8Array> {
+  last: Readonly<Record<string, Chunks | undefined>> = {},
+): Chunks {
   const encoder = new TextEncoder();
   const opening = JSON.stringify(first).slice(0, -1);
   yield encoder.encode(opening === "{" ? opening : `${opening},`);
@@ -57,7 +118,7 @@ export async function* extended(
   for (const [name, value] of Object.entries(last)) {
     if (value === undefined) continue;
     yield encoder.encode(`,${JSON.stringify(name)}:`);
-    yield* unpack(value);
+    yield* value;
   }
   yield encoder.encode("}");
 }

@@ -1,44 +1,53 @@
-// Answering a solve: from the store if it can, else by computing and storing.
+// Answering a solve that is to be stored: from the store if it can, else by computing and storing.
 
-import type { Instance } from "../problem/instance.ts";
-import type { Method } from "../problem/options.ts";
-import { solveWith } from "../solver/solve.ts";
-import { withHighs } from "./highs.ts";
-import { jsonPieces } from "./json-pieces.ts";
-import { holdTo, type Limits } from "./limits.ts";
-import { turnToCompute } from "./memory.ts";
-import { type Packed, pack } from "./packed.ts";
-import { holdToRate } from "./rate-limit.ts";
+import { compute, type Solved, type Task } from "./computing.ts";
+import type { Limits } from "./limits.ts";
+import { type Packed, packJson } from "./packed.ts";
+import { HungUp } from "./problem.ts";
+import { countedTurn } from "./rate-limit.ts";
 import type { RequestContext } from "./request/context.ts";
-import { identify } from "./store/identity.ts";
+import { type Download, prepareDownload, prepareToRead } from "./send.ts";
+import type { Found } from "./store/cache.ts";
+import { randomId } from "./store/identity.ts";
 import { merged } from "./store/merge.ts";
 import { ResultStore } from "./store/result-store.ts";
-import type { Entry } from "./store/stored-format.ts";
+import { type Entry, encodeEntry, type Summary } from "./store/stored-format.ts";
+import { unpackResult } from "./store/unpack-result.ts";
 
 const DAY_MS = 86_400_000;
 
-/** Kept free under the body limit, so that a stored instance can be posted again with options. */
-const ROOM_FOR_OPTIONS = 1 / 64;
-
-export interface Task {
-  /** Canonical and admitted. */
-  readonly instance: Instance;
-  readonly method: Method;
-  readonly effort: number;
+export interface Question extends Task {
+  readonly id: string;
+  /** These two are stored if the result is new. */
+  readonly title?: string;
+  readonly input?: Packed;
 }
 
 export interface Answer {
-  readonly id?: string;
   /** A `Result` without `input`, as JSON. */
   readonly result: Packed;
+  readonly download: Download;
   /** As the `Cache-Status` header words it. */
-  readonly cache: "hit" | "fwd=miss; stored" | "fwd=bypass";
+  readonly cache: "hit" | "fwd=miss; stored" | "fwd=miss" | "fwd=bypass";
+  readonly bottleneckBeyondEnds?: true;
+  /** Absent when the result has no link. */
+  readonly stored?: Summary;
+  readonly deleteKey?: string;
+}
+
+/** An entry that is yet to be stored. */
+interface Draft {
+  readonly entry: Entry;
+  /** The checksum of the entry that it was made from. */
+  readonly replaces?: string;
+  /** What the caller gets. */
+  readonly result: Packed;
+  readonly effort: number;
 }
 
 /** Whether solving again could give the caller nothing more. */
-function answers(entry: Entry | undefined, task: Task, limits: Limits): entry is Entry {
-  if (entry === undefined) return false;
-  const { status, effort, improvedByJob, expires = Number.POSITIVE_INFINITY } = entry.summary;
+function answers(summary: Summary, task: Task, limits: Limits): boolean {
+  const { status, effort, improvedByJob, expires = Number.POSITIVE_INFINITY } = summary;
   // A link that is issued lasts for at least half of the retention.
   if (expires < Date.now() + (limits.RETENTION_DAYS * DAY_MS) / 2) return false;
   if (task.method === "greedy") return !improvedByJob;
@@ -46,53 +55,81 @@ function answers(entry: Entry | undefined, task: Task, limits: Limits): entry is
   return effort >= task.effort || (status === "optimal" && task.method === "auto");
 }
 
-async function turnFor(context: RequestContext): Promise<Disposable> {
-  await holdToRate(context);
-  return turnToCompute();
-}
+export class Solving {
+  private readonly store: ResultStore;
 
-async function solveAndStore(store: ResultStore, task: Task, limits: Limits): Promise<Answer> {
-  const { instance, method } = task;
-  const { result, effort } = await withHighs(async (highs) => ({
-    result: await solveWith(highs, instance, { method, effort: task.effort }),
-    // A solve that had to do without HiGHS is no answer to the next request.
-    effort: highs.hasFailed ? 0 : task.effort,
-  }));
-  const expires = Date.now() + limits.RETENTION_DAYS * DAY_MS;
-  const entry = await store.update(async (stored) => ({
-    ...(await merged(result, stored, {
-      id: store.id,
+  constructor(
+    private readonly context: RequestContext,
+    private readonly question: Question,
+    private readonly limits: Limits,
+  ) {
+    this.store = new ResultStore(context.env, question.id);
+  }
+
+  async answer(): Promise<Answer> {
+    const known = await this.store.findConfirmed();
+    const hit = known && (await this.answerFrom(known));
+    if (hit) return hit;
+    using _claim = await this.store.claim();
+    const latest = await this.store.findLatest();
+    const lateHit =
+      latest && latest.head.checksum !== known?.head.checksum && (await this.answerFrom(latest));
+    if (lateHit) return lateHit;
+    const finish = async (solved: Solved): Promise<Draft> => this.draft(solved, await latest?.read());
+    return await this.keep(await compute(this.context, this.question, finish));
+  }
+
+  private async answerFrom(found: Found): Promise<Answer | undefined> {
+    using download = await prepareToRead(this.context, found.head);
+    const entry = await found.read();
+    if (!entry || !answers(entry.summary, this.question, this.limits)) return undefined;
+    const { summary: stored, result } = entry;
+    const { bottleneckBeyondEnds } = stored;
+    return { result, download: download.move(), cache: "hit", stored, bottleneckBeyondEnds };
+  }
+
+  private async draft({ result, effort }: Solved, stored: Entry | undefined): Promise<Draft> {
+    const { id, method, title } = this.question;
+    const { instance, input } = stored ?? this.question;
+    const expires = Date.now() + this.limits.RETENTION_DAYS * DAY_MS;
+    const best = await merged(result, stored, {
+      id,
       method,
       effort: Math.max(effort, stored?.summary.effort ?? 0),
       improvedByJob: stored?.summary.improvedByJob ?? false,
       expires: Number.isFinite(expires) ? Math.ceil(expires) : undefined,
-    })),
-    instance: stored?.instance ?? (await pack(jsonPieces(instance))),
-  }));
-  const wantsOwn = method === "greedy" && entry.summary.improvedByJob;
-  const packed = wantsOwn ? await pack(jsonPieces(result)) : entry.result;
-  return { id: store.id, result: packed, cache: "fwd=miss; stored" };
-}
+      title: stored ? stored.summary.title : title,
+    });
+    const entry = await encodeEntry({ ...best, instance, input });
+    const wantsOwn = method === "greedy" && entry.summary.improvedByJob;
+    return {
+      entry,
+      replaces: stored?.checksum,
+      result: wantsOwn ? await packJson(result) : entry.result,
+      effort,
+    };
+  }
 
-export async function answerStored(context: RequestContext, task: Task, limits: Limits): Promise<Answer> {
-  const { id, bytes } = await identify(task.instance, task.method);
-  const share = `bytes, and keeps an instance only if its JSON leaves 1/${1 / ROOM_FOR_OPTIONS} of them free`;
-  holdTo(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
-  const store = new ResultStore(context.env, context.executionCtx, id);
-  const known = await (await store.find())?.read();
-  if (answers(known, task, limits)) return { id, result: known.result, cache: "hit" };
-  using _claim = await store.claim();
-  const meanwhile = await store.latest();
-  if (answers(meanwhile, task, limits)) return { id, result: meanwhile.result, cache: "hit" };
-  using _turn = await turnFor(context);
-  return await solveAndStore(store, task, limits);
-}
+  /** Room to answer is made first, since a refusal after storing would lose the delete key. */
+  private async keep(first: Draft): Promise<Answer> {
+    using download = await prepareDownload(this.context, first.entry.bytes.length);
+    const key = randomId();
+    for (let draft = first; ; draft = await this.redraft(draft)) {
+      if (this.context.req.raw.signal.aborted) throw new HungUp();
+      const outcome = await this.store.replace(draft.replaces, draft.entry, key);
+      if (outcome === "outdated") continue;
+      const { summary } = draft.entry;
+      const { bottleneckBeyondEnds } = summary;
+      const answer = { result: draft.result, download: download.move(), bottleneckBeyondEnds };
+      if (outcome === "deleted") return { ...answer, cache: "fwd=miss" };
+      const deleteKey = outcome === "created" ? key : undefined;
+      return { ...answer, cache: "fwd=miss; stored", stored: summary, deleteKey };
+    }
+  }
 
-export async function answerUnstored(
-  context: RequestContext,
-  { instance, ...options }: Task,
-): Promise<Answer> {
-  using _turn = await turnFor(context);
-  const result = await withHighs((highs) => solveWith(highs, instance, options));
-  return { result: await pack(jsonPieces(result)), cache: "fwd=bypass" };
+  /** For when a job has stored something since the draft was made. */
+  private async redraft({ result, effort }: Draft): Promise<Draft> {
+    using _turn = await countedTurn(this.context);
+    return await this.draft({ result: await unpackResult(result), effort }, await this.store.latest());
+  }
 }

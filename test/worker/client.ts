@@ -1,5 +1,6 @@
 // What the Worker's tests share: calls to the API, and instances with known answers.
 
+import { createHash } from "node:crypto";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -18,6 +19,12 @@ export const EASY = complete(27, 4);
 export const HARD = uniform(1000, 2000, 5, 1);
 
 export const UNKNOWN_ID = "0".repeat(32);
+
+/** Whether a promise has settled by now. */
+export function isSettled(promise: Promise<unknown>) {
+  const settled = () => true;
+  return Promise.race([promise.then(settled, settled), sleep(0, false)]);
+}
 
 /** The entry module that injects faults. */
 export const FAULTY = join(import.meta.dirname, "entries/faulty.ts");
@@ -89,6 +96,54 @@ export class Client {
   /** Sets the faults of a `FAULTY` Worker, and returns what it has seen. */
   async inject(faults = {}) {
     return (await this.call("POST", "/api/faults", faults)).body;
+  }
+
+  /** Calls a method that a `FAULTY` Worker adds to its Durable Objects. */
+  async object(binding: "RESULTS" | "JOBS", id: string, method: string, ...given) {
+    return (await this.call("POST", "/api/faults/object", { binding, id, method, given })).body;
+  }
+
+  /** Takes the turn to compute in a `FAULTY` Worker, until the faults are next set. */
+  async holdTurn() {
+    const holder = await fetch(`${this.worker.url}/api/faults/hold`);
+    void holder.text().catch(() => undefined);
+  }
+
+  /**
+   * Leaves a solve of intervals by LP waiting for the turn, until the faults are next set. The rate limit
+   * must be on, since its check is the last step before the wait.
+   */
+  async queueSolve({ k, intervals }) {
+    const { rateChecks } = await this.inject();
+    await this.holdTurn();
+    const answer = this.solve({ k, intervals }, "method=lp");
+    await until(
+      () => this.get("/api/faults"),
+      ({ body }) => body.rateChecks > rateChecks,
+    );
+    const sorted = intervals.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+    const id = createHash("sha256")
+      .update(`lp\n${JSON.stringify({ k, intervals: sorted })}`)
+      .digest("hex")
+      .slice(0, 32);
+    return { answer, id };
+  }
+
+  job(id: string) {
+    return this.get(`/api/v1/jobs/${id}`);
+  }
+
+  cancelJob(id: string) {
+    return this.call("DELETE", `/api/v1/jobs/${id}`);
+  }
+
+  remove(id: string, key?: string) {
+    return this.call(
+      "DELETE",
+      `/api/v1/results/${id}`,
+      undefined,
+      key ? { Authorization: `Bearer ${key}` } : {},
+    );
   }
 
   cache() {

@@ -31,17 +31,19 @@ test("50 mixed requests at once each get their own right answer", async () => {
 test("identical requests that arrive together are solved once", async () => {
   const answers = await Promise.all(Array.from({ length: 12 }, () => api.solve(HARD, "effort=0.02")));
   expect(answers.filter(({ hit }) => !hit)).toHaveLength(1);
-  for (const { body } of answers) expect(body).toEqual(answers[0].body);
+  expect(answers.filter(({ body }) => body.deleteKey)).toHaveLength(1);
+  const bodies = answers.map(({ body: { deleteKey: _, ...body } }) => body);
+  for (const body of bodies) expect(body).toEqual(bodies[0]);
 });
 
 test("a request that ends without giving up its turn does not block the next", async () => {
   expect((await api.get("/api/faults/abandon")).body.held).toBe(true);
-  expect((await api.solve(shifted(GAP, 7))).body.colours).toBe(3);
+  expect((await api.solve(shifted(GAP, 7), "method=lp")).body.colours).toBe(3);
 });
 
 test("past the length of the queue the answer is 503 with Retry-After", async () => {
   const holder = await fetch(`${api.worker.url}/api/faults/hold`);
-  const answers = Array.from({ length: 70 }, (_, at) => api.solve(shifted(GAP, at), "store=false"));
+  const answers = Array.from({ length: 70 }, (_, at) => api.solve(shifted(GAP, at), "store=false&method=lp"));
   const refused = await Promise.race(answers);
   expect([refused.status, refused.headers.get("Retry-After")]).toEqual([503, "5"]);
   await api.inject();

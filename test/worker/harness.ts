@@ -20,6 +20,8 @@ export interface WorkerSettings {
   readonly persist?: string;
   /** Another entry module, such as one that injects faults around the real one. */
   readonly entry?: string;
+  /** Further compatibility flags. */
+  readonly flags?: string[];
   /** Opens the inspector, for measuring memory. */
   readonly inspect?: boolean;
 }
@@ -43,7 +45,7 @@ async function bundle(entry: string, alias: Record<string, string> = {}) {
     format: "esm",
     target: "es2024",
     conditions: ["workerd", "worker", "browser"],
-    external: ["cloudflare:*"],
+    external: ["cloudflare:*", "node:async_hooks"],
     loader: { ".wasm": "copy" },
     outfile: "index.js",
   });
@@ -70,6 +72,7 @@ export async function startWorker(settings: WorkerSettings = {}): Promise<Runnin
   const miniflare = new Miniflare({
     ...workerOptions,
     name: config.name,
+    compatibilityFlags: [...(workerOptions.compatibilityFlags ?? []), ...(settings.flags ?? [])],
     modulesRoot: ROOT,
     modules: await bundles.get(entry),
     bindings: { ...workerOptions.bindings, RATE_LIMIT: "off", ...settings.vars },

@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from "vitest";
 import { solve, verify } from "../../src/index.ts";
-import { uniform } from "../support/families.ts";
+import { short, uniform } from "../support/families.ts";
 import { FAULTY, GAP, HARD, sharedWorker, shifted } from "./client.ts";
 
 const api = sharedWorker({ entry: FAULTY });
@@ -40,4 +40,11 @@ test("HiGHS cannot grow past 48 MiB, and is replaced when it tries", async () =>
   expect(full.highsBytes).toBeLessThanOrEqual(48 * 2 ** 20);
   expect((await api.solve(shifted(GAP, 20), "method=lp")).body.lp.value).toBeCloseTo(2);
   expect((await api.inject()).highsStarts).toBe(full.highsStarts + 1);
+});
+
+test("the LP of a sparse instance pays for each of its many tiny models", async () => {
+  const before = await api.inject();
+  const { body } = await api.solve(short(1_000_000, 50_000, 2000, 2, 1), "method=lp&effort=0.04&store=false");
+  expect(body.lp.value).toBeGreaterThan(2);
+  expect((await api.inject()).highsCalls - before.highsCalls).toBeLessThan(12_000);
 });

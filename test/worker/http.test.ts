@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test } from "vitest";
+import { unstable_readConfig } from "wrangler";
 import { API_HEADERS } from "../../src/worker/security-headers.ts";
 import { FAULTY, GAP, sharedWorker, UNKNOWN_ID, until } from "./client.ts";
 
@@ -10,7 +11,7 @@ describe("errors are problem documents", () => {
     ["GET", "/api/v1/nothing", 404, null],
     ["GET", "/api/v2/solve", 404, null],
     ["GET", "/api/v1/solve", 405, "POST"],
-    ["DELETE", `/api/v1/results/${UNKNOWN_ID}`, 405, "GET, HEAD"],
+    ["PUT", `/api/v1/results/${UNKNOWN_ID}`, 405, "GET, HEAD, DELETE"],
     ["GET", `/api/v1/results/${UNKNOWN_ID}/jobs`, 405, "POST"],
     ["POST", `/api/v1/jobs/${UNKNOWN_ID}`, 405, "GET, HEAD, DELETE"],
     ["POST", `/r/${UNKNOWN_ID}`, 405, "GET, HEAD"],
@@ -80,4 +81,10 @@ test("the log is JSON, and holds nothing that a caller sent", async () => {
     cache: "cfcolour; fwd=miss; stored",
   });
   expect(api.worker.logs.join()).not.toMatch(new RegExp(`Private|nameColumn|${id}`));
+});
+
+test("Cloudflare is asked to store no logs, which would hold URLs, and to allow CPU to spare", () => {
+  const { observability, limits } = unstable_readConfig({ config: "wrangler.toml" });
+  expect(observability).toEqual({ enabled: false });
+  expect(limits.cpu_ms).toBeGreaterThanOrEqual(60_000);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { solve, verify } from "../../src/index.ts";
 import { EASY, FAULTY, GAP, HARD, ownWorker, sharedWorker, shifted, UNKNOWN_ID, until } from "./client.ts";
 
@@ -74,7 +74,31 @@ describe("a job", () => {
     await api.call("DELETE", `/api/v1/jobs/${second.body.id}`);
   });
 
-  test("is refused for an optimal or unknown result, and takes no options", async () => {
+  test("shows on its result, without its id, and shows its progress within a slice", async () => {
+    const { start, job } = await begin(api, shifted(HARD, 60));
+    const running = await api.result(start.id);
+    expect(running.body.runningJobs).toBe(1);
+    expect(JSON.stringify(running.body)).not.toContain(job.id);
+    const { progress, effortSpent, colours } = await api.awaitJob(job.id, (now) => now.progress);
+    expect(progress.effortSpent).toBeGreaterThan(effortSpent);
+    expect(progress.colours).toBeLessThanOrEqual(colours);
+    const cancelled = (await api.cancelJob(job.id)).body;
+    expect(gap(cancelled)).toBeLessThanOrEqual(gap(progress));
+    const after = await api.result(start.id, { "If-None-Match": running.headers.get("ETag") });
+    expect([after.status, after.body.runningJobs]).toEqual([200, undefined]);
+  });
+
+  test.each([
+    ["0", 400],
+    ["lots", 400],
+    ["31", 422],
+  ])("is refused an effortLimit of %s", async (limit, status) => {
+    const { id } = (await api.solve(shifted(HARD, 60), "effort=0")).body;
+    const { body } = await api.call("POST", `/api/v1/results/${id}/jobs?effortLimit=${limit}`);
+    expect(body).toMatchObject({ status, field: "effortLimit" });
+  });
+
+  test("is refused for an optimal or unknown result, and takes no other options", async () => {
     const { id } = (await api.solve(GAP)).body;
     expect([(await api.startJob(id)).status, (await api.startJob(UNKNOWN_ID)).status]).toEqual([409, 404]);
     const { body } = await api.call("POST", `/api/v1/results/${id}/jobs?effort=5`);
@@ -103,12 +127,40 @@ test("a job goes on by itself after a restart, and ends at its limit of work", a
   });
 });
 
-test("a job whose slices keep failing gives up, and the result stays", async () => {
-  const api = await ownWorker({ entry: FAULTY, vars: { MAX_SLICE_EFFORT: 0.01 } });
-  const { start, job } = await begin(api, HARD);
-  await api.inject({ store: "throw" });
-  const ended = await api.awaitJob(job.id);
-  expect(ended.state).toBe("failed");
-  await api.inject();
-  expect(gap((await api.result(start.id)).body)).toBeLessThanOrEqual(gap(ended));
+describe("a job, as time passes", () => {
+  const api = sharedWorker({ entry: FAULTY, vars: { MAX_SLICE_EFFORT: 0.01 } });
+  afterEach(() => api.inject());
+
+  test("gives up when its slices keep failing, and the result stays", async () => {
+    const { start, job } = await begin(api, HARD);
+    let now = Date.now();
+    const ended = await until(
+      async () => {
+        now += 600_000;
+        await api.inject({ unpack: "throw", now });
+        await api.object("RESULTS", start.id, "ring");
+        return (await api.job(job.id)).body;
+      },
+      ({ state }) => state !== "running",
+    );
+    expect(ended.state).toBe("failed");
+    await api.inject();
+    expect(gap((await api.result(start.id)).body)).toBeLessThanOrEqual(gap(ended));
+  });
+
+  test("is forgotten everywhere 7 days after it ends, even if nobody asks about it", async () => {
+    const { id } = (await api.solve(shifted(EASY, 9), "effort=0")).body;
+    const job = (await api.call("POST", `/api/v1/results/${id}/jobs?effortLimit=0.001`)).body;
+    const jobRows = async () =>
+      (await api.object("RESULTS", id, "keys")).filter((key) => key.startsWith("ended:"));
+    await until(jobRows, (keys) => keys.length === 1);
+    const onDay = async (day) => {
+      await api.inject({ now: Date.now() + day * 86_400_000 });
+      await api.object("JOBS", job.id, "ring");
+      return api.object("JOBS", job.id, "rows");
+    };
+    expect((await onDay(6.9)).job.state).toBe("done");
+    expect([await onDay(7.1), await jobRows()]).toEqual([{}, []]);
+    expect([(await api.job(job.id)).status, (await api.result(id)).status]).toEqual([404, 200]);
+  });
 });

@@ -51,6 +51,7 @@ describe("limits that the operator has set", () => {
     ],
     ["MAX_MASTS", 413, "a table", (more) => api.solve(form({ file: table(5 + more), range: "1" }))],
     ["MAX_POINTS", 413, "k times the stretches", (more) => api.solve({ intervals: apart(15 + more), k: 4 })],
+    ["MAX_POINTS", 413, "colourAll", (more) => api.solve({ intervals: [[1, 59 + more]], colourAll: true })],
     ["MAX_K", 422, "the JSON", (more) => api.solve({ ...GAP, k: 4 + more })],
     ["MAX_K", 422, "the query", (more) => api.solve(GAP, `k=${4 + more}`)],
     [
@@ -154,6 +155,25 @@ describe("the rate limit", () => {
     );
     expect(answers.map(({ status }) => status)).toEqual([429, 429, 429, 200, 200, 200]);
     expect(answers[0].headers.get("Retry-After")).toBe("60");
+  });
+
+  test("counts costly exports and checks, and not cheap ones", async () => {
+    const caller = from("192.0.2.7");
+    const { body } = await api.solve(GAP, "", from("192.0.2.8"));
+    const plan = JSON.stringify({ ...GAP, colouring: body.colouring });
+    const exported = (name) => api.get(`/api/v1/results/${body.id}/${name}`, caller);
+    const checked = (text) => api.call("POST", "/api/v1/verify", text, caller);
+    const answers = await whileLimited(
+      () => "192.0.2.7",
+      () =>
+        Promise.all([
+          exported("conflict.dot"),
+          checked(plan.padEnd(2e6)),
+          exported("plan.csv"),
+          checked(plan),
+        ]),
+    );
+    expect(answers.map(({ status }) => status)).toEqual([429, 429, 200, 200]);
   });
 
   test("counts an IPv6 subscriber as one caller", async () => {

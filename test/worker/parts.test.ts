@@ -22,6 +22,36 @@ describe("a gate", () => {
     expect(await isAdmitted(next)).toBe(true);
   });
 
+  test("lets light tickets overtake a heavy one only in room that it will not need", async () => {
+    const gate = new Gate(10, 8);
+    const first = await gate.enter(4);
+    const [heavy, light, another] = [gate.enter(8), gate.enter(2), gate.enter(2)];
+    expect([await isAdmitted(light), await isAdmitted(another)]).toEqual([true, false]);
+    first[Symbol.dispose]();
+    expect(await isAdmitted(heavy)).toBe(true);
+  });
+
+  test("serves callers in turn, and background work last", async () => {
+    const gate = new Gate(1);
+    const first = await gate.enter();
+    const served = [];
+    const visits = ["job", "a", "a", "a", "b", "c", "b"].map(async (caller) => {
+      const room = await gate.enter(1, { caller, isBackground: caller === "job" });
+      served.push(caller);
+      room[Symbol.dispose]();
+    });
+    first[Symbol.dispose]();
+    await Promise.all(visits);
+    expect(served).toEqual(["a", "b", "c", "a", "b", "a", "job"]);
+  });
+
+  test("when its queue is full, refuses the caller who has filled it", async () => {
+    const gate = new Gate(1, 1, 3);
+    await gate.enter();
+    const outcomes = ["a", "a", "a", "b"].map((caller) => gate.enter(1, { caller }).catch(() => caller));
+    expect(await Promise.race(outcomes)).toBe("a");
+  });
+
   test("leaves a living holder alone however many wait, and refuses them in the end", async () => {
     const gate = new Gate(1);
     await gate.enter();

@@ -2,14 +2,18 @@ import { describe, expect, test } from "vitest";
 import { EXPORTS } from "../../src/formats/write/exports.ts";
 import { PAGE_HEADERS } from "../../src/worker/security-headers.ts";
 import { complete } from "../support/families.ts";
-import { EASY, GAP, sharedWorker, UNKNOWN_ID } from "./client.ts";
+import { EASY, GAP, sharedWorker, shifted, UNKNOWN_ID } from "./client.ts";
 
 const api = sharedWorker();
 
 describe("a stored result", () => {
   test("comes with an instance that can be solved again with another k", async () => {
-    const { input: _, ...solved } = (await api.solve("line,name,km\nN,Aå,0\nN,B,1\nS,C,0\n", "range=1")).body;
-    const { instance, ...stored } = (await api.result(solved.id)).body;
+    const {
+      input: _,
+      deleteKey: __,
+      ...solved
+    } = (await api.solve("line,name,km\nN,Aå,0\nN,B,1\nS,C,0\n", "range=1")).body;
+    const { instance, input: ___, ...stored } = (await api.result(solved.id)).body;
     expect(stored).toEqual(solved);
     expect(instance.lines[0].masts[0]).toEqual({ name: "Aå", position: 0 });
     expect(await api.solve(instance)).toMatchObject({ hit: true, body: solved });
@@ -55,6 +59,34 @@ describe("a stored result", () => {
     expect([status, headers.get("Cache-Control")]).toEqual([200, "public, max-age=3600"]);
   });
 
+  test("keeps the title and the reading of its maker, whoever posts the instance later", async () => {
+    const rows = "Ash,0\nElm,1\nOak,9\n";
+    const made = (await api.solve(`name,km\n${rows}`, "range=1&title=%3CCoast%3E")).body;
+    expect(made).toMatchObject({
+      title: "<Coast>",
+      input: { options: { range: 1 }, gaps: [{ from: 2, to: 8 }] },
+    });
+    const later = (await api.solve(`mast,km\n${rows}`, "range=1&nameColumn=mast&title=Mine")).body;
+    expect(later).toMatchObject({ id: made.id, title: "<Coast>", input: { columns: { name: "mast" } } });
+    expect(later.input.warnings.at(-1)).toContain("title was not used");
+    const stored = (await api.result(made.id)).body;
+    expect([stored.title, stored.input]).toEqual([made.title, made.input]);
+    expect((await api.verify(stored)).body.valid).toBe(true);
+  });
+
+  test("keeps them when it is solved again with more effort", async () => {
+    const instance = shifted(EASY, 70);
+    const made = (await api.solve(instance, "effort=0&title=First")).body;
+    const text = instance.intervals.map((pair) => pair.join(" ")).join("\n");
+    const later = await api.solve(text, `k=${instance.k}&title=Second`);
+    expect([later.hit, later.body.id, later.body.deleteKey]).toEqual([false, made.id, undefined]);
+    expect((await api.result(made.id)).body).toMatchObject({
+      status: "optimal",
+      title: "First",
+      input: made.input,
+    });
+  });
+
   test("answers HEAD", async () => {
     const { id } = (await api.solve(GAP)).body;
     const { status, headers, body } = await api.call("HEAD", `/api/v1/results/${id}`);
@@ -81,6 +113,16 @@ describe("exports", () => {
     const { id } = (await api.solve(instance, "effort=0")).body;
     const { body } = await api.get(`/api/v1/results/${id}/${name}`);
     expect(body).toMatchObject({ status: 422, detail: expect.stringMatching(detail) });
+  });
+
+  test("representatives that k multiplies past the limit are refused before they are made", async () => {
+    const intervals = Array.from({ length: 40_000 }, (_, at) => [
+      1e12 + (at % 200),
+      1e12 + 400 + Math.floor(at / 200),
+    ]);
+    const { id } = (await api.solve({ intervals, k: 64 }, "effort=0&method=greedy")).body;
+    const { body } = await api.get(`/api/v1/results/${id}/representatives.json`);
+    expect([body.status, body.limit]).toEqual([422, "MAX_EXPORT_BYTES"]);
   });
 
   test.each(["plan.xlsx", "constructor"])(

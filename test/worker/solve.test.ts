@@ -12,7 +12,7 @@ describe("answers", () => {
     const { status, headers, body } = await api.solve(GAP);
     expect(status).toBe(200);
     expect(headers.get("Cache-Control")).toBe("no-store");
-    const { id, url, input, ...result } = body;
+    const { id, url, input, deleteKey: _, ...result } = body;
     expect(url).toBe(`/r/${id}`);
     expect(input.format).toBe("json");
     expect(result).toMatchObject({ status: "optimal", colours: 3, lowerBound: 3 });
@@ -112,7 +112,7 @@ describe("the cache", () => {
     const second = await api.solve("201 204\n201 204\n");
     expect(first.body.input).toMatchObject({ format: "csv", rows: 1 });
     expect(second).toMatchObject({ hit: true, body: { input: { format: "text", rows: 2 } } });
-    expect((await api.result(first.body.id)).body).not.toHaveProperty("input");
+    expect((await api.result(first.body.id)).body.input).toEqual(first.body.input);
   });
 
   test("answers more effort afresh, and less effort with the better result", async () => {

@@ -33,6 +33,18 @@ describe("when KV misbehaves", () => {
     });
   });
 
+  test("a result is not written again while KV remembers a miss, but is later", async () => {
+    const before = (await api.inject({ kv: "miss" })).cacheWrites;
+    const { id } = (await api.solve(shifted(GAP, 500))).body;
+    await api.cached(id);
+    for (let read = 0; read < 5; read++) expect((await api.result(id)).status).toBe(200);
+    await (await api.cache()).delete(`result:${id}`);
+    expect((await api.inject({ now: Date.now() + DAY_MS })).cacheWrites).toBe(before + 1);
+    await Promise.all([api.result(id), api.result(id), api.result(id)]);
+    await api.cached(id);
+    expect((await api.inject()).cacheWrites).toBe(before + 2);
+  });
+
   test("KV alone serves an optimal result", async () => {
     const { id, url } = (await api.solve(GAP)).body;
     await api.cached(id);

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { FAULTY, ownWorker } from "./client.ts";
+import { FAULTY, HARD, ownWorker, UNKNOWN_ID, until } from "./client.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const entry = fixture("format-1.bin");
@@ -34,4 +34,28 @@ test("format 1 can be read with gunzip, as the manual says", () => {
   const blocks = entry.subarray(entry.indexOf("\n", entry.indexOf("\n") + 1) + 1);
   const { id: _, url: __, instance, ...result } = opensAs;
   expect(gunzipSync(blocks).toString()).toBe(JSON.stringify(result) + JSON.stringify(instance));
+});
+
+test("a result of format 1 has no key, so none deletes it", async () => {
+  const api = await ownWorker({ entry: FAULTY });
+  await api.call("PUT", `/api/faults/rows/${opensAs.id}`, entry, { Head: JSON.stringify(head) });
+  expect((await api.solve(opensAs.instance)).body).not.toHaveProperty("deleteKey");
+  for (const key of [undefined, UNKNOWN_ID]) expect((await api.remove(opensAs.id, key)).status).toBe(403);
+});
+
+test("jobs in the rows of the first release open, and one that was running goes on by itself", async () => {
+  const api = await ownWorker({ entry: FAULTY });
+  const { id: resultId, colours, lowerBound } = (await api.solve(HARD, "effort=0")).body;
+  const shown = { colours, lowerBound, effortSpent: 0.125, effortLimit: 0.135 };
+  const [ended, running] = ["1", "2"].map((digit) => digit.repeat(32));
+  const row = (state) => ({ job: { state, resultId, ...shown, attempts: 0 } });
+  await api.object("JOBS", ended, "plant", { ...row("failed"), forgetAt: Date.now() + 1e6 }, Date.now());
+  await api.object("JOBS", running, "plant", row("running"), Date.now());
+  await until(
+    () => api.worker.logs.join(),
+    (logs) => logs.includes('"event":"job"'),
+  );
+  expect((await api.job(running)).body).toMatchObject({ state: "done", effortSpent: 0.135 });
+  const result = `/api/v1/results/${resultId}`;
+  expect((await api.job(ended)).body).toEqual({ id: ended, state: "failed", result, ...shown });
 });

@@ -1,42 +1,81 @@
 import type { Instance } from "../../problem/instance.ts";
 import type { Result } from "../../problem/result.ts";
-import { solveWith } from "../../solver/solve.ts";
+import { type Progress, solveWith } from "../../solver/solve.ts";
 import { withHighs } from "../highs.ts";
-import { roomToRead, turnToCompute } from "../memory.ts";
+import type { Limits } from "../limits.ts";
+import { turnToCompute } from "../memory.ts";
 import { unpackJson } from "../packed.ts";
+import { Busy, HungUp } from "../problem.ts";
+import type { EntryRows } from "../store/entry-rows.ts";
 import { merged } from "../store/merge.ts";
-import type { ResultStore } from "../store/result-store.ts";
-import type { Entry, Summary } from "../store/stored-format.ts";
+import { encodeEntry, type Head, headOf, openEntry } from "../store/stored-format.ts";
 import { unpackResult } from "../store/unpack-result.ts";
 
-function present<Value>(value: Value | undefined): Value {
-  if (value === undefined) throw new Error("The job's result has expired.");
-  return value;
-}
+/** The effort that an interrupted slice is charged at least, for taking the result up. */
+const LEAST_CHARGE = 0.02;
 
-async function resume(
-  store: ResultStore,
-  entry: Entry,
-  effort: number,
-  signal: AbortSignal,
-): Promise<Result> {
-  const instance = await unpackJson<Instance>(entry.instance);
-  const resumption = { result: await unpackResult(entry.result), round: await store.nextRound() };
-  return withHighs((highs) => solveWith(highs, instance, { effort, signal }, resumption));
-}
+/** One go at a stored result with every engine. It gives way to any request that needs its turn. */
+export class Slice {
+  /** Present while it computes. */
+  progress: Progress | undefined;
+  private readonly interruption = new AbortController();
+  private isAbandoned = false;
 
-/** Spends `effort` on a stored result with every engine, stores any gain, and returns what is stored now. */
-export async function runSlice(store: ResultStore, effort: number, signal: AbortSignal): Promise<Summary> {
-  using _room = await roomToRead(present(await store.find()).head.textBytes);
-  using _turn = await turnToCompute();
-  const entry = present(await store.latest());
-  if (entry.summary.status === "optimal" || signal.aborted) return entry.summary;
-  const result = await resume(store, entry, effort, signal);
-  const { summary } = await store.update(async (latest) => {
-    const stored = present(latest);
-    const { colours, lowerBound } = stored.summary;
-    if (result.colours >= colours && result.lowerBound <= lowerBound) return stored;
-    return { ...stored, ...(await merged(result, stored, { ...stored.summary, improvedByJob: true })) };
-  });
-  return summary;
+  constructor(
+    private readonly limits: Limits,
+    private readonly entry: EntryRows,
+    private readonly store: (head: Head, bytes: Uint8Array) => void,
+  ) {}
+
+  /** Makes it end soon, and store what it has found. */
+  interrupt(): void {
+    this.interruption.abort();
+  }
+
+  /** Makes it end soon, and store nothing. */
+  abandon(): void {
+    this.isAbandoned = true;
+    this.interrupt();
+  }
+
+  /** Spends up to `effort`, stores any gain, and returns the effort to charge. */
+  async run(effort: number, round: number): Promise<number> {
+    const { signal } = this.interruption;
+    const visitor = { isBackground: true, signal, onWanted: () => this.interrupt() };
+    using turn = await turnToCompute(visitor).catch((error) => {
+      if (error instanceof Busy || error instanceof HungUp) return undefined;
+      throw error;
+    });
+    const result = turn && (await this.resume(effort, round));
+    if (!result) return 0;
+    const spent = signal.aborted ? Math.max(this.progress?.effortSpent ?? 0, LEAST_CHARGE) : effort;
+    while (!(await this.keep(result)));
+    return Math.min(spent, effort);
+  }
+
+  private async resume(effort: number, round: number): Promise<Result | undefined> {
+    const stored = await openEntry(this.entry.bytes());
+    if (stored === undefined) return undefined;
+    const instance = await unpackJson<Instance>(stored.instance);
+    const resumption = { result: await unpackResult(stored.result), round };
+    const onTurn = (progress: Progress): void => {
+      this.progress = progress;
+    };
+    const options = { effort, signal: this.interruption.signal, onTurn, maxMembers: this.limits.MAX_MEMBERS };
+    return withHighs((highs) => solveWith(highs, instance, options, resumption));
+  }
+
+  /** Stores any gain. False if a request has stored something meanwhile. */
+  private async keep(result: Result): Promise<boolean> {
+    const { colours = 0, lowerBound = Number.POSITIVE_INFINITY } = this.entry.summary() ?? {};
+    if (result.colours >= colours && result.lowerBound <= lowerBound) return true;
+    const stored = await openEntry(this.entry.bytes());
+    if (stored === undefined) return true;
+    const gain = await merged(result, stored, { ...stored.summary, improvedByJob: true });
+    const entry = await encodeEntry({ ...stored, ...gain });
+    if (this.isAbandoned) return true;
+    if (this.entry.head()?.checksum !== stored.checksum) return false;
+    this.store(headOf(entry), entry.bytes);
+    return true;
+  }
 }

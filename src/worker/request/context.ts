@@ -1,10 +1,33 @@
 import type { Context } from "hono";
-import type { Env } from "../env.ts";
+import type { Visitor } from "../gate.ts";
 import type { JobObject } from "../jobs/job-object.ts";
+import type { EnvWithResults } from "../store/result-object.ts";
 
 /** All the bindings of wrangler.toml. */
-export interface Bindings extends Env {
+export interface Bindings extends EnvWithResults {
+  readonly ASSETS: Fetcher;
+  readonly RATE_LIMITER: RateLimit;
   readonly JOBS: DurableObjectNamespace<JobObject>;
 }
 
-export type RequestContext = Context<{ Bindings: Bindings }>;
+export interface Scope {
+  readonly Bindings: Bindings;
+  /** Whether the request has been counted against the rate limit. */
+  readonly Variables: { isCounted?: true };
+}
+
+export type RequestContext = Context<Scope>;
+
+/** An IPv4 address, or the first half of an IPv6 one, since one subscriber holds all that follow it. */
+export function callerOf({ req }: RequestContext): string {
+  const address = req.header("CF-Connecting-IP") ?? "";
+  if (address.includes(".")) return address;
+  const [head, tail = []] = address.split("::").map((part) => part.split(":").filter(Boolean));
+  const zeros = Array.from({ length: 8 - head.length - tail.length }, () => "0");
+  return [...head, ...zeros, ...tail].slice(0, 4).join(":");
+}
+
+/** A request as the gates know it. */
+export function visitorOf(context: RequestContext): Visitor {
+  return { caller: callerOf(context), signal: context.req.raw.signal };
+}

@@ -1,19 +1,16 @@
-// An upload's files, read by readers that stop early at the limits on intervals, sets and masts.
+// A body's files, read during a turn by readers that stop early at the limits. What a file holds cannot be told
+// from its size, so a short one is first read in the quick turn under lower limits, and again if it passes them.
 
 import { readPlan } from "../../formats/read/plan.ts";
 import { type Document, type ReadOptions, readDocument } from "../../formats/read/read.ts";
 import { SizeError } from "../../problem/input-error.ts";
 import { linesOf } from "../../problem/instance.ts";
-import { holdTo, type LimitName, type Limits, pastLimit } from "../limits.ts";
-import type { Upload, UploadedFile } from "./upload.ts";
-
-/** The limit behind each field that a reader's `SizeError` can name. */
-const LIMIT_OF_FIELD: Readonly<Partial<Record<string, LimitName>>> = {
-  intervals: "MAX_INTERVALS",
-  sets: "MAX_INTERVALS",
-  masts: "MAX_MASTS",
-  members: "MAX_MEMBERS",
-};
+import { holdTo, type Limits, quickLimits, withLimit } from "../limits.ts";
+import { quickTurn } from "../memory.ts";
+import { countedTurn } from "../rate-limit.ts";
+import type { Body } from "./body.ts";
+import { type RequestContext, visitorOf } from "./context.ts";
+import { type Accepted, readUpload, type UploadedFile } from "./upload.ts";
 
 function settingsFor({ filename }: UploadedFile, limits: Limits): ReadOptions {
   return {
@@ -21,29 +18,54 @@ function settingsFor({ filename }: UploadedFile, limits: Limits): ReadOptions {
     maxIntervals: Math.floor(limits.MAX_INTERVALS),
     maxMasts: Math.floor(limits.MAX_MASTS),
     maxMembers: Math.floor(limits.MAX_MEMBERS),
+    maxUnpackedBytes: Math.floor(limits.MAX_BODY_BYTES),
   };
 }
 
-function read({ file, plan, options }: Upload, limits: Limits): Document {
+function holdLineNames({ instance }: Document, limits: Limits): void {
+  const what = "characters in the name of a line";
+  for (const [index, { name = "" }] of linesOf(instance).entries())
+    holdTo(limits, "MAX_LINE_NAME", name.length, what, `lines[${index}].name`);
+  for (const [index, { line = "" }] of (instance.masts ?? []).entries())
+    holdTo(limits, "MAX_LINE_NAME", line.length, what, `masts[${index}].line`);
+}
+
+/** A plan that comes as a file of its own takes the place of one inside the instance's JSON. */
+async function read(
+  request: Request,
+  chunks: Uint8Array[],
+  accepted: Accepted,
+  limits: Limits,
+): Promise<Document> {
+  const { file, plan, options } = await readUpload(request, chunks, accepted);
   const document = readDocument(file.data, { ...options, ...settingsFor(file, limits) });
-  for (const [index, { name = "" }] of linesOf(document.instance).entries()) {
-    holdTo(limits, "MAX_LINE_NAME", name.length, "characters in the name of a line", `lines[${index}].name`);
-  }
-  for (const [index, { line = "" }] of (document.instance.masts ?? []).entries()) {
-    holdTo(limits, "MAX_LINE_NAME", line.length, "characters in the name of a line", `masts[${index}].line`);
-  }
+  holdLineNames(document, limits);
   return plan
     ? { ...document, plan: readPlan(plan.data, document.instance, settingsFor(plan, limits)) }
     : document;
 }
 
-/** A plan that comes as a file of its own takes the place of one inside the instance's JSON. */
-export function documentOf(upload: Upload, limits: Limits): Document {
-  try {
-    return read(upload, limits);
-  } catch (error) {
-    if (!(error instanceof SizeError)) throw error;
-    const limit = LIMIT_OF_FIELD[error.place.field ?? ""];
-    throw limit ? pastLimit(limits, limit, error.message) : error;
+/** Runs `work` on what the body holds, in the same turn. In the quick turn it may decline, by giving nothing. */
+export async function withDocument<Value>(
+  context: RequestContext,
+  { bytes, chunks }: Body,
+  accepted: Accepted,
+  limits: Limits,
+  work: { quick(document: Document): Promise<Value | undefined>; long(document: Document): Promise<Value> },
+): Promise<Value> {
+  const lower = quickLimits(limits);
+  if (bytes <= lower.MAX_BODY_BYTES) {
+    using _turn = await quickTurn(visitorOf(context));
+    const value = await read(context.req.raw, [...chunks], accepted, lower).then(work.quick, (error) => {
+      if (!(error instanceof SizeError)) throw error;
+    });
+    if (value !== undefined) {
+      chunks.length = 0;
+      return value;
+    }
   }
+  using _turn = await countedTurn(context);
+  return await read(context.req.raw, chunks, accepted, limits).then(work.long, (error) => {
+    throw withLimit(limits, error);
+  });
 }

@@ -3,7 +3,6 @@
 import { InputError, shown } from "../../problem/input-error.ts";
 import { type OptionName, type Options, parseOptions } from "../../problem/options.ts";
 import { joinBytes } from "../packed.ts";
-import type { Body } from "./body.ts";
 
 export interface UploadedFile {
   readonly data: Uint8Array;
@@ -26,8 +25,7 @@ export interface Accepted {
 
 type Field = [name: string, value: string | File];
 
-async function formFields(body: Body, contentType: string): Promise<Field[]> {
-  const chunks = await body.take();
+async function formFields(chunks: Uint8Array[], contentType: string): Promise<Field[]> {
   const stream = new ReadableStream<Uint8Array>({
     pull: (controller) => (chunks.length > 0 ? controller.enqueue(chunks.shift()) : controller.close()),
   });
@@ -68,18 +66,25 @@ function optionsOf(fields: readonly Field[], accepted: Accepted): Options {
   return parseOptions(Object.fromEntries(given));
 }
 
-/** Any body but a multipart form is a raw file, whatever its Content-Type: curl calls every body a form. */
-export async function readUpload(request: Request, body: Body, accepted: Accepted): Promise<Upload> {
+/**
+ * Empties `chunks`. Any body but a multipart form is a raw file, whatever its Content-Type: curl calls every
+ * body a form.
+ */
+export async function readUpload(
+  request: Request,
+  chunks: Uint8Array[],
+  accepted: Accepted,
+): Promise<Upload> {
   const query: Field[] = [...new URL(request.url).searchParams];
   const contentType = request.headers.get("Content-Type") ?? "";
   if (!/^multipart\/form-data/i.test(contentType)) {
     const options = optionsOf(query, accepted);
     const filename = /^application\/json/i.test(contentType) ? "body.json" : undefined;
-    return { file: { data: joinBytes(await body.take()), filename }, options };
+    return { file: { data: joinBytes(chunks.splice(0)), filename }, options };
   }
   const files = new Map<string, UploadedFile>();
   const others = query;
-  for (const [name, value] of await formFields(body, contentType)) {
+  for (const [name, value] of await formFields(chunks, contentType)) {
     if (name !== "file" && !(name === "plan" && accepted.plan)) others.push([name, value]);
     else if (files.has(name))
       throw new InputError(`The form has two of "${name}". Send one.`, { field: name });

@@ -1,40 +1,54 @@
 import { z } from "zod";
-import { InputError, shown } from "../../problem/input-error.ts";
+import { InputError, shown, wrongField } from "../../problem/input-error.ts";
 import type { Job, JobObject } from "../jobs/job-object.ts";
+import { holdTo, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";
 import { Problem } from "../problem.ts";
 import { holdToRate } from "../rate-limit.ts";
 import type { RequestContext } from "../request/context.ts";
-import { hex, ID_FORM } from "../store/identity.ts";
-import { summaryOf } from "./results.ts";
+import { retrying } from "../retry.ts";
+import { ID_FORM, randomId } from "../store/identity.ts";
+import { byId, findResult, known, summaryIn } from "./results.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
+const effortLimit = z.number().positive().describe("The most effort that the job may spend");
+
 function view(id: string, job: Job): z.infer<typeof schemas.job> {
-  const { state, colours, lowerBound, resultId, effortSpent, effortLimit } = job;
-  return { id, state, colours, lowerBound, result: `${API}/results/${resultId}`, effortSpent, effortLimit };
+  const { state, colours, lowerBound, resultId, effortSpent, effortLimit, progress } = job;
+  const result = `${API}/results/${resultId}`;
+  return { id, state, colours, lowerBound, result, effortSpent, effortLimit, progress };
+}
+
+function effortLimitOf(context: RequestContext): number {
+  const limits = limitsOf(context.env);
+  const { effortLimit: given = limits.MAX_JOB_EFFORT, ...others } = context.req.query();
+  const [other] = Object.keys(others);
+  if (other !== undefined) {
+    const detail = `A job takes only effortLimit. Leave out ${shown(other)}.`;
+    throw new InputError(detail, { field: other.slice(0, 40) });
+  }
+  const { data: limit } = effortLimit.safeParse(Number(given));
+  if (limit === undefined) throw wrongField("effortLimit", "a number above 0", given);
+  holdTo(limits, "MAX_JOB_EFFORT", limit, "for the effort of a job", "effortLimit");
+  return limit;
 }
 
 async function start(context: RequestContext): Promise<Response> {
-  const [option] = Object.keys(context.req.query());
-  if (option !== undefined) {
-    throw new InputError(`A job takes no options. Leave out ${shown(option)}.`, {
-      field: option.slice(0, 40),
-    });
-  }
-  const summary = await summaryOf(context);
+  const limit = effortLimitOf(context);
+  const summary = await summaryIn(context, await findResult(context));
   if (summary.status === "optimal") {
     throw new Problem(409, "This result is proven optimal already, so a job has nothing to do.");
   }
   await holdToRate(context);
-  const id = hex(crypto.getRandomValues(new Uint8Array(16)));
-  const job = await context.env.JOBS.getByName(id).start(summary);
+  const id = randomId();
+  const job = known(await retrying(async () => context.env.JOBS.getByName(id).start(summary.id, limit)));
   return context.json(view(id, job), 202, { Location: `${API}/jobs/${id}` });
 }
 
 function asking(ask: (job: DurableObjectStub<JobObject>) => Promise<Job | undefined>): Route["handle"] {
   return async (context) => {
     const id = context.req.param("job") ?? "";
-    const job = ID_FORM.test(id) ? await ask(context.env.JOBS.getByName(id)) : undefined;
+    const job = ID_FORM.test(id) ? await retrying(() => ask(context.env.JOBS.getByName(id))) : undefined;
     if (job === undefined) throw new Problem(404, "No job has this id. Check it, or start another job.");
     return context.json(view(id, job));
   };
@@ -52,8 +66,11 @@ export const jobRoutes: readonly Route[] = [
     path: `${API}/results/{id}/jobs`,
     operationId: "startJob",
     summary: "Keep working on a feasible result",
-    request: { params: z.object({ id: schemas.id }) },
-    responses: { 202: json("The job, whose path is in Location", schemas.job), ...problems(404, 409, 429) },
+    request: { ...byId, query: z.object({ effortLimit: effortLimit.optional() }) },
+    responses: {
+      202: json("The job, whose path is in Location", schemas.job),
+      ...problems(400, 404, 409, 422, 429),
+    },
     handle: start,
   },
   {

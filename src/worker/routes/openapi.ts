@@ -11,6 +11,10 @@ const INFO = {
 
 function documentOf(routes: readonly Route[]): object {
   const described = new OpenAPIHono();
+  described.openAPIRegistry.registerComponent("securitySchemes", "deleteKey", {
+    type: "http",
+    scheme: "bearer",
+  });
   for (const { handle: _, ...config } of routes) described.openAPIRegistry.registerPath(config);
   return described.getOpenAPI31Document({ openapi: "3.1.0", info: INFO, servers: [{ url: "/" }] });
 }

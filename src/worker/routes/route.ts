@@ -16,11 +16,12 @@ type Responses = RouteConfig["responses"];
 
 const MEANINGS: Partial<Record<ProblemStatus, string>> = {
   400: "Bad input",
+  403: "Not the result's deleteKey",
   404: "No such id",
   409: "The result is optimal already",
   413: "The input is past a limit",
   422: "An option or an export is past a limit",
-  429: "Too many solves and jobs; see Retry-After",
+  429: "Too many costly requests; see Retry-After",
   503: "The service is busy; see Retry-After",
 };
 

@@ -1,55 +1,108 @@
+import type { Document } from "../../formats/read/read.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
-import type { Reading } from "../../problem/reading.ts";
-import type { Result } from "../../problem/result.ts";
-import { jsonPieces } from "../json-pieces.ts";
-import { admitSolve, type Limits, limitsOf } from "../limits.ts";
+import { admitSolve, isQuick } from "../admission.ts";
+import { compute, type Solved, solveFully } from "../computing.ts";
+import { holdTo, type Limits, limitsOf } from "../limits.ts";
+import { instanceWith } from "../openapi/instance.ts";
+import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { pack } from "../packed.ts";
-import { admitBody, type Body } from "../request/body.ts";
+import { byteLengthOf, type Packed, packJson } from "../packed.ts";
+import { packReading, readingWith } from "../reading.ts";
+import { receiveBody } from "../request/body.ts";
 import type { RequestContext } from "../request/context.ts";
-import { documentOf } from "../request/document.ts";
-import { readUpload } from "../request/upload.ts";
-import { extended, JSON_TYPE, send } from "../send.ts";
-import { answerStored, answerUnstored, type Task } from "../solving.ts";
+import { withDocument } from "../request/document.ts";
+import { extended, JSON_TYPE, prepareDownload } from "../send.ts";
+import { type Answer, type Question, Solving } from "../solving.ts";
 import { canonical } from "../store/canonical.ts";
+import { identify } from "../store/identity.ts";
 import { linkOf } from "./page.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
 const ALL_OPTIONS = Object.keys(OPTIONS) as OptionName[];
-const optionsSchema = schemas.optionsSchema(ALL_OPTIONS);
+const query = optionsSchema(ALL_OPTIONS);
 
-interface Asked {
-  readonly task: Task;
-  readonly store: boolean;
-  readonly input?: Reading;
+/** Kept free under the body limit, so that a stored instance can be posted again with options. */
+const ROOM_FOR_OPTIONS = 1 / 64;
+
+const TITLE_KEPT = "title was not used: this instance has a link already, and only its maker sets the title.";
+
+type Unstored = Pick<Answer, "result" | "bottleneckBeyondEnds">;
+
+/** What is left of a request once its turn to read has ended. */
+type Asked = Pick<Question, "title" | "input"> & {
   /** `colourAll: false` shares its id with no `colourAll`, but an answer repeats the setting. */
-  readonly declined: Pick<Result, "colourAll">;
+  readonly colourAll?: false;
+} & ({ readonly question: Question; readonly store: boolean } | { readonly unstored: Unstored });
+
+async function unstored({ result }: Solved): Promise<Unstored> {
+  return { result: await packJson(result), bottleneckBeyondEnds: result.coverage?.bottleneckBeyondEnds };
 }
 
-async function readAsked(request: Request, body: Body, limits: Limits): Promise<Asked> {
-  const upload = await readUpload(request, body, { options: ALL_OPTIONS });
-  const { instance: given, options, plan } = documentOf(upload, limits);
+async function ask(
+  context: RequestContext,
+  document: Document,
+  limits: Limits,
+  hasTurn: boolean,
+): Promise<Asked> {
+  const { instance: given, options, plan } = document;
   if (plan !== undefined) {
     const detail = `A solve takes no colouring. Leave it out, or check it at ${API}/verify.`;
     throw new InputError(detail, { field: "colouring" });
   }
-  const { method = DEFAULTS.method, store = DEFAULTS.store } = options;
+  const { method = DEFAULTS.method, store = DEFAULTS.store, title } = options;
   const effort = options.effort ?? Math.min(DEFAULTS.effort, limits.MAX_EFFORT);
+  const settings = { method, effort, maxMembers: limits.MAX_MEMBERS };
   admitSolve(limits, given, effort);
-  const declined = given.colourAll === false ? { colourAll: false } : {};
-  return { task: { instance: canonical(given), method, effort }, store, input: given.input, declined };
+  const isSmall = !hasTurn && isQuick(limits, given);
+  const input = await packReading(document);
+  const common = { title, input, colourAll: given.colourAll === false ? (false as const) : undefined };
+  if (hasTurn && !store)
+    return {
+      ...common,
+      unstored: await unstored(await solveFully(context, canonical(given), settings)),
+    };
+  const { id, instance } = await identify(canonical(given), method, (bytes) => {
+    const share = `bytes, and keeps an instance only if its JSON leaves 1/${1 / ROOM_FOR_OPTIONS} of them free`;
+    if (store) holdTo(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
+  });
+  return { ...common, store, question: { id, instance, ...settings, isSmall, title, input } };
+}
+
+function bytesOf(...parts: (Packed | undefined)[]): number {
+  return byteLengthOf(parts.flatMap((part) => part?.blocks ?? []));
+}
+
+async function answer(context: RequestContext, asked: Asked, limits: Limits): Promise<Answer> {
+  if ("store" in asked && asked.store) return new Solving(context, asked.question, limits).answer();
+  const found = "unstored" in asked ? asked.unstored : await compute(context, asked.question, unstored);
+  return {
+    ...found,
+    download: await prepareDownload(context, bytesOf(found.result, asked.input)),
+    cache: "fwd=bypass",
+  };
 }
 
 async function handle(context: RequestContext): Promise<Response> {
   const limits = limitsOf(context.env);
-  using body = await admitBody(context.req.raw, limits);
-  const { task, store, input, declined } = await readAsked(context.req.raw, body, limits);
-  const { id, result, cache } = await (store ? answerStored : answerUnstored)(context, task, limits);
-  const chunks = extended({ ...(id && linkOf(id)), ...declined }, result, {
-    input: input && (await pack(jsonPieces(input))),
+  using body = await receiveBody(context, limits);
+  const asked = await withDocument(context, body, { options: ALL_OPTIONS }, limits, {
+    quick: (document) => ask(context, document, limits, false),
+    long: (document) => ask(context, document, limits, true),
   });
-  return await send(result, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` }, chunks);
+  if ("question" in asked) body.resize(bytesOf(asked.question.instance, asked.input));
+  const { title, input, colourAll } = asked;
+  const { result, download, cache, stored, deleteKey, bottleneckBeyondEnds } = await answer(
+    context,
+    asked,
+    limits,
+  );
+  const warning = stored && title !== undefined && title !== stored.title ? TITLE_KEPT : undefined;
+  const first = { ...(stored ? linkOf(stored) : { title }), deleteKey, colourAll };
+  const chunks = extended(first, result, {
+    input: input && readingWith(input, { bottleneckBeyondEnds, warning }),
+  });
+  return download.respond(chunks, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` });
 }
 
 export const solveRoute: Route = {
@@ -58,12 +111,12 @@ export const solveRoute: Route = {
   operationId: "solve",
   summary: "Colour an instance with as few colours as the effort allows",
   request: {
-    query: optionsSchema,
+    query,
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: schemas.instanceWith(optionsSchema.shape) },
-        "multipart/form-data": { schema: optionsSchema.extend({ file: schemas.file }) },
+        [JSON_TYPE]: { schema: instanceWith(query.shape) },
+        "multipart/form-data": { schema: query.extend({ file: schemas.file }) },
         "*/*": { schema: schemas.file },
       },
     },

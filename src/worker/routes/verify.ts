@@ -1,38 +1,72 @@
+import type { Document } from "../../formats/read/read.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
 import { VERIFY_OPTIONS } from "../../problem/options.ts";
-import { type Plan, verify } from "../../proof/verify.ts";
-import { jsonPieces } from "../json-pieces.ts";
+import { overridden } from "../../problem/validation.ts";
+import { type Plan, planInUse, verify } from "../../proof/verify.ts";
+import { admitColourAll, isQuick } from "../admission.ts";
 import { type Limits, limitsOf } from "../limits.ts";
-import { turnToCompute } from "../memory.ts";
+import { instanceWith } from "../openapi/instance.ts";
+import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { pack } from "../packed.ts";
-import { admitBody, type Body } from "../request/body.ts";
+import { type Packed, packJson } from "../packed.ts";
+import { receiveBody } from "../request/body.ts";
 import type { RequestContext } from "../request/context.ts";
-import { documentOf } from "../request/document.ts";
-import { readUpload } from "../request/upload.ts";
+import { withDocument } from "../request/document.ts";
 import { JSON_TYPE, send } from "../send.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
-const optionsSchema = schemas.optionsSchema(VERIFY_OPTIONS);
+const query = optionsSchema(VERIFY_OPTIONS);
 
-async function readAsked(request: Request, body: Body, limits: Limits): Promise<[Instance, Plan]> {
-  const upload = await readUpload(request, body, { options: VERIFY_OPTIONS, plan: true });
-  const { instance, options, plan } = documentOf(upload, limits);
+interface Asked {
+  readonly instance: Instance;
+  readonly plan: Plan;
+}
+
+function askedBy(document: Document, limits: Limits): Asked {
+  const { instance, options, plan = planInUse(instance) } = document;
   if (plan === undefined) {
     const detail =
-      'There is no plan to check. Add "colouring" to the JSON, or send a file in the field "plan".';
+      'There is no plan to check. Add "colouring" to the JSON, send a file in the field "plan", or name a channelColumn.';
     throw new InputError(detail, { field: "colouring" });
   }
-  return [instance, { ...plan, k: options.k ?? plan.k, colourAll: options.colourAll ?? plan.colourAll }];
+  const { k = plan.k, colourAll = plan.colourAll } = options;
+  if (plan.bottleneck) admitColourAll(limits, overridden(instance, { colourAll }));
+  return { instance, plan: { ...plan, k, colourAll } };
+}
+
+/** Of a certificate that is not yet known to be well formed. */
+function hasRefutation(certificate: unknown): boolean {
+  const { steps } = Object(certificate);
+  return Array.isArray(steps) && steps.some((step) => step?.refutation !== undefined);
+}
+
+/** Some bounds are checked against what is built from them, which can be far larger than they are. */
+function isCostly({ instance, plan: { bottleneck, colourAll } }: Asked, limits: Limits): boolean {
+  if (!bottleneck) return false;
+  const { by, certificate } = bottleneck;
+  if (certificate !== undefined && (by !== "nesting" || hasRefutation(certificate))) return true;
+  return !isQuick(limits, { ...overridden(instance, { colourAll }), k: 1 });
+}
+
+function check({ instance, plan }: Asked): Promise<Packed> {
+  return packJson(verify(instance, plan));
+}
+
+async function verdictOf(context: RequestContext): Promise<Packed> {
+  const limits = limitsOf(context.env);
+  using body = await receiveBody(context, limits);
+  return await withDocument(context, body, { options: VERIFY_OPTIONS, plan: true }, limits, {
+    async quick(document): Promise<Packed | undefined> {
+      const asked = askedBy(document, limits);
+      return isCostly(asked, limits) ? undefined : check(asked);
+    },
+    long: (document) => check(askedBy(document, limits)),
+  });
 }
 
 async function handle(context: RequestContext): Promise<Response> {
-  const limits = limitsOf(context.env);
-  using body = await admitBody(context.req.raw, limits);
-  const [instance, plan] = await readAsked(context.req.raw, body, limits);
-  using _turn = await turnToCompute();
-  return await send(await pack(jsonPieces(verify(instance, plan))), { "Content-Type": JSON_TYPE });
+  return send(context, await verdictOf(context), { "Content-Type": JSON_TYPE });
 }
 
 export const verifyRoute: Route = {
@@ -41,15 +75,18 @@ export const verifyRoute: Route = {
   operationId: "verify",
   summary: "Check a plan, and the certificate of its lower bound",
   request: {
-    query: optionsSchema,
+    query,
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: schemas.instanceWith(schemas.plan.shape) },
-        "multipart/form-data": { schema: optionsSchema.extend({ file: schemas.file, plan: schemas.file }) },
+        [JSON_TYPE]: { schema: instanceWith(schemas.plan.shape) },
+        "multipart/form-data": { schema: query.extend({ file: schemas.file, plan: schemas.file }) },
       },
     },
   },
-  responses: { 200: json("The verdict, valid or not", schemas.verdict), ...problems(400, 413, 422, 503) },
+  responses: {
+    200: json("The verdict, valid or not", schemas.verdict),
+    ...problems(400, 413, 422, 429, 503),
+  },
   handle,
 };

@@ -3,17 +3,20 @@
 
 import { isWhole } from "../../problem/values.ts";
 import { logEvent, logFault } from "../log.ts";
-import { decodeEntry, type Entry, type Head, hasExpired, headOf } from "./stored-format.ts";
+import { decodeEntry, type Entry, type Head, hasExpired } from "./stored-format.ts";
 
-const SHORTEST_TTL_SECONDS = 60;
+/** Why a reader has to turn to the Durable Object. */
+export type CacheFault = "missing" | "damaged";
 
 /** An entry that has been found, and not yet read into memory. */
 export interface Found {
   readonly head: Head;
+  readonly runningJobs?: number;
+  /** Can be called once. */
   read(): Promise<Entry | undefined>;
 }
 
-function keyOf(id: string): string {
+export function keyOf(id: string): string {
   return `result:${id}`;
 }
 
@@ -35,16 +38,5 @@ export async function findInCache(cache: KVNamespace, id: string): Promise<Found
     return { head: metadata, read: () => readValue(value, id).catch(miss) };
   } catch (error) {
     return miss(error);
-  }
-}
-
-export async function offerToCache(cache: KVNamespace, entry: Entry): Promise<void> {
-  const { id, status, expires } = entry.summary;
-  if (status !== "optimal") return;
-  const expirationTtl = expires && Math.max(SHORTEST_TTL_SECONDS, Math.ceil((expires - Date.now()) / 1000));
-  try {
-    await cache.put(keyOf(id), entry.bytes, { metadata: headOf(entry), expirationTtl });
-  } catch (error) {
-    miss(error);
   }
 }

@@ -1,6 +1,8 @@
 // What makes two instances the same. Ids come from the JSON of this form, so a field may be added only
 // where it is absent from every instance that has an id already.
 
+import type { Coverage } from "../../problem/coverage.ts";
+import type { Ground } from "../../problem/ground.ts";
 import {
   type ColouredPoint,
   type Instance,
@@ -8,11 +10,12 @@ import {
   type Line,
   linesOf,
   type Mast,
+  type PointSet,
 } from "../../problem/instance.ts";
 import { planByLine } from "../../problem/plan.ts";
-import { distinctSets } from "../../problem/ranking.ts";
+import { compareSets, distinctPoints, distinctSets } from "../../problem/ranking.ts";
 
-const MAST_FIELDS = ["name", "position", "line", "latitude", "longitude"];
+const MAST_FIELDS = ["name", "position", "line", "latitude", "longitude", "range"];
 
 /** The mast itself if its fields are in order, since copies of 100,000 masts would cost memory. */
 function canonicalMast(mast: Mast): Mast {
@@ -41,9 +44,39 @@ function canonicalPlan(lines: readonly Line[], plan: readonly ColouredPoint[]): 
   });
 }
 
+function canonicalCoverage({ unit, sampled, tracks }: Coverage): Coverage {
+  const ordered = tracks.map(({ line, points, from, to, at, ends }) => ({
+    line,
+    points,
+    from,
+    to,
+    at,
+    ends,
+  }));
+  return { unit, sampled: sampled || undefined, tracks: ordered };
+}
+
+/** The spots of the sets that `distinctSets` keeps, in its order. */
+function spotsOfDistinct(given: readonly PointSet[], spots: readonly number[]): number[] {
+  const sets = given.map(distinctPoints);
+  const order = Int32Array.from(sets.keys()).sort((a, b) => compareSets(sets[a], sets[b]) || a - b);
+  const kept: number[] = [];
+  for (const [at, set] of order.entries())
+    if (compareSets(sets[set], sets[order[at - 1]] ?? []) !== 0)
+      kept.push(spots[2 * set], spots[2 * set + 1]);
+  return kept;
+}
+
+function canonicalGround({ routes, spots }: Ground, sets: readonly PointSet[] = []): Ground {
+  return {
+    routes: routes?.map(({ name, path }) => ({ name, path })),
+    spots: spots && spotsOfDistinct(sets, spots),
+  };
+}
+
 /** A valid instance with its intervals or sets sorted and distinct, its fields in one order, and no `input`. */
-export function canonical(instance: Instance): Instance {
-  const { k = 1, points, sets, colourAll, fixed, current } = instance;
+export function canonical(instance: Instance & { ground?: Ground }): Instance & { ground?: Ground } {
+  const { k = 1, points, sets, colourAll, fixed, current, coverage, ground } = instance;
   const lines = linesOf(instance).map(canonicalLine);
   const isPlain = lines.length === 1 && lines[0].name === undefined;
   return {
@@ -54,5 +87,7 @@ export function canonical(instance: Instance): Instance {
     colourAll: colourAll || undefined,
     fixed: fixed?.length ? canonicalPlan(lines, fixed) : undefined,
     current: current && canonicalPlan(lines, current),
+    coverage: coverage && canonicalCoverage(coverage),
+    ground: ground && canonicalGround(ground, sets),
   };
 }

@@ -1,9 +1,9 @@
-// The ids of results.
+// The ids of results and of jobs, and delete keys.
 
 import type { Instance } from "../../problem/instance.ts";
 import type { Method } from "../../problem/options.ts";
 import { jsonPieces } from "../json-pieces.ts";
-import { blocksOf } from "../packed.ts";
+import { type Packed, pack } from "../packed.ts";
 
 /** The form of the ids of results and of jobs: 128 bits. */
 export const ID_FORM = /^[0-9a-f]{32}$/;
@@ -12,16 +12,29 @@ export function hex(bytes: ArrayBuffer | Uint8Array): string {
   return Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** The id of a canonical instance under a method, and the instance's size as JSON. */
-export async function identify(instance: Instance, method: Method): Promise<{ id: string; bytes: number }> {
+/** For jobs, and as a delete key. */
+export function randomId(): string {
+  return hex(crypto.getRandomValues(new Uint8Array(16)));
+}
+
+/** A key is random and long, so its hash needs neither salt nor stretching. */
+export async function hashOfKey(key: string): Promise<string> {
+  return hex(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(key)));
+}
+
+/** The id of a canonical instance under a method, and the instance packed. `holdToSize` may stop the work. */
+export async function identify(
+  instance: Instance,
+  method: Method,
+  holdToSize: (textBytes: number) => void,
+): Promise<{ id: string; instance: Packed }> {
   const hash = new crypto.DigestStream("SHA-256");
   const writer = hash.getWriter();
   await writer.write(new TextEncoder().encode(`${method}\n`));
-  let bytes = 0;
-  for (const block of blocksOf(jsonPieces(instance))) {
-    bytes += block.length;
-    await writer.write(block);
-  }
+  const packed = await pack(jsonPieces(instance), (block, textBytes) => {
+    holdToSize(textBytes);
+    return writer.write(block);
+  });
   await writer.close();
-  return { id: hex(await hash.digest).slice(0, 32), bytes };
+  return { id: hex(await hash.digest).slice(0, 32), instance: packed };
 }

@@ -1,6 +1,5 @@
 import type { Result } from "../../problem/result.ts";
-import { jsonPieces } from "../json-pieces.ts";
-import { pack } from "../packed.ts";
+import { packJson } from "../packed.ts";
 import type { Contents, Summary } from "./stored-format.ts";
 import { unpackResult } from "./unpack-result.ts";
 
@@ -19,10 +18,10 @@ function hasBetterBound(one: Result, other: Result): boolean {
 /** The better colouring and the better bound of two results for one instance. A tie goes to `old`. */
 export function bestOf(old: Result, fresh: Result): Result {
   const { k, colourAll, colours, colouring, changes } = hasBetterColouring(fresh, old) ? fresh : old;
-  const { lowerBound, bottleneck } = hasBetterBound(fresh, old) ? fresh : old;
+  const { lowerBound, bottleneck, coverage } = hasBetterBound(fresh, old) ? fresh : old;
   const { lp } = (fresh.lp?.value ?? -1) > (old.lp?.value ?? -1) ? fresh : old;
   const status = colours === lowerBound ? "optimal" : "feasible";
-  return { status, k, colourAll, colours, lowerBound, colouring, changes, bottleneck, lp };
+  return { status, k, colourAll, colours, lowerBound, changes, colouring, bottleneck, lp, coverage };
 }
 
 /** What to store after finding `fresh`: never worse than what is stored already. */
@@ -30,8 +29,12 @@ export async function merged(
   fresh: Result,
   stored: Contents | undefined,
   facts: Omit<Summary, "status" | "colours" | "lowerBound">,
-): Promise<Omit<Contents, "instance">> {
+): Promise<Pick<Contents, "summary" | "result">> {
   const best = stored ? bestOf(await unpackResult(stored.result), fresh) : fresh;
   const { status, colours, lowerBound } = best;
-  return { summary: { ...facts, status, colours, lowerBound }, result: await pack(jsonPieces(best)) };
+  const bottleneckBeyondEnds = best.coverage?.bottleneckBeyondEnds;
+  return {
+    summary: { ...facts, status, colours, lowerBound, bottleneckBeyondEnds },
+    result: await packJson(best),
+  };
 }

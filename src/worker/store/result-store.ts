@@ -1,65 +1,82 @@
-import type { Background, Env } from "../env.ts";
 import { Busy } from "../problem.ts";
-import { type Found, findInCache, offerToCache } from "./cache.ts";
-import { ID_FORM } from "./identity.ts";
-import type { ResultObject } from "./result-object.ts";
-import { type Contents, decodeEntry, type Entry, encodeEntry, headOf } from "./stored-format.ts";
+import { retrying } from "../retry.ts";
+import { type CacheFault, type Found, findInCache } from "./cache.ts";
+import { hashOfKey, ID_FORM, randomId } from "./identity.ts";
+import type { EnvWithResults, ResultObject, Standing, Stored } from "./result-object.ts";
+import { type Entry, headOf, openEntry } from "./stored-format.ts";
 
-/** The stored result of one id: in its Durable Object for certain, and perhaps in KV. */
+/** One request's view of the stored result of one id: in its Durable Object for certain, and perhaps in KV. */
 export class ResultStore {
-  #stub: DurableObjectStub<ResultObject> | undefined;
+  /** What the object said first. A deletion after that stops this request from storing. */
+  private first: Standing | undefined;
 
   constructor(
-    private readonly env: Env,
-    private readonly background: Background,
+    private readonly env: EnvWithResults,
     readonly id: string,
   ) {}
-
-  private get home(): DurableObjectStub<ResultObject> {
-    this.#stub ??= this.env.RESULTS.getByName(this.id);
-    return this.#stub;
-  }
 
   /** Tells the entry's size first, so that the caller can make room before reading it. */
   async find(): Promise<Found | undefined> {
     if (!ID_FORM.test(this.id)) return undefined;
-    const cached = await findInCache(this.env.CACHE, this.id);
-    const head = cached?.head ?? (await this.home.head());
-    return head && { head, read: async () => (await cached?.read()) ?? this.cache(await this.latest()) };
+    return (await this.cached()) ?? this.found(await this.ask((home) => home.look()), "missing");
+  }
+
+  /** `find` for whoever issues a link, which must not be to a deleted result that KV still shows. */
+  async findConfirmed(): Promise<Found | undefined> {
+    const look = async (): Promise<Standing> => this.home().look();
+    const cached = await this.cached();
+    const standing = await (cached ? look().catch(() => undefined) : retrying(look));
+    if (standing === undefined) return cached;
+    this.first ??= standing;
+    const { head, deletion } = standing;
+    const isOutdated = head ? head.checksum !== cached?.head.checksum : deletion !== undefined;
+    return isOutdated ? this.found(standing, "missing") : cached;
   }
 
   /** The entry as it is now, whatever KV holds. */
-  async latest(): Promise<Entry | undefined> {
-    const bytes = await this.home.read();
-    if (bytes === undefined) return undefined;
-    const entry = await decodeEntry(bytes);
-    if (entry === undefined) throw new Error("A stored result is damaged, or of a later format.");
-    return entry;
+  async findLatest(): Promise<Found | undefined> {
+    const standing = await this.ask((home) => home.look());
+    this.first ??= standing;
+    return this.found(standing);
   }
 
-  /** Stores what `revise` makes of the entry, starting again if another writer gets in first. */
-  async update(revise: (stored: Entry | undefined) => Promise<Contents>): Promise<Entry> {
-    for (;;) {
-      const stored = await this.latest();
-      const entry = await encodeEntry(await revise(stored));
-      if (entry.checksum === stored?.checksum) return entry;
-      if (await this.home.replace(stored?.checksum, headOf(entry), entry.bytes)) return this.cache(entry);
-    }
+  async latest(cacheFault?: CacheFault): Promise<Entry | undefined> {
+    return openEntry(await this.ask((home) => home.read(cacheFault)));
   }
 
-  /** Waits for the sole right to solve this instance. */
+  /** Waits for the sole right to solve this instance. A restart ends it, which at worst repeats some work. */
   async claim(): Promise<Disposable> {
-    const claim = await this.home.claim();
+    const claim = await this.ask((home) => home.claim());
     if (claim === undefined) throw new Busy();
     return claim;
   }
 
-  nextRound(): Promise<number> {
-    return this.home.nextRound();
+  /** Stores `entry` in place of the one with the checksum `replaced`, and with `key` if it is the first. */
+  async replace(replaced: string | undefined, entry: Entry, key: string): Promise<Stored> {
+    const [head, keyHash, deletion] = [headOf(entry), await hashOfKey(key), this.first?.deletion];
+    return this.ask((home) => home.replace({ replaced, head, bytes: entry.bytes, keyHash, deletion }));
   }
 
-  private cache<Maybe extends Entry | undefined>(entry: Maybe): Maybe {
-    if (entry) this.background.waitUntil(offerToCache(this.env.CACHE, entry));
-    return entry;
+  async remove(key: string): ReturnType<ResultObject["remove"]> {
+    if (!ID_FORM.test(this.id)) return "unknown";
+    const [keyHash, token] = [await hashOfKey(key), randomId()];
+    return this.ask((home) => home.remove(keyHash, token));
+  }
+
+  private home(): DurableObjectStub<ResultObject> {
+    return this.env.RESULTS.getByName(this.id);
+  }
+
+  private ask<Value>(call: (home: DurableObjectStub<ResultObject>) => Promise<Value>): Promise<Value> {
+    return retrying(() => call(this.home()));
+  }
+
+  private async cached(): Promise<Found | undefined> {
+    const found = await findInCache(this.env.CACHE, this.id);
+    return found && { head: found.head, read: async () => (await found.read()) ?? this.latest("damaged") };
+  }
+
+  private found({ head, runningJobs }: Standing, cacheFault?: CacheFault): Found | undefined {
+    return head && { head, runningJobs, read: () => this.latest(cacheFault) };
   }
 }

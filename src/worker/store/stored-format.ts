@@ -1,12 +1,13 @@
-// Stored format 1, the same in KV and in the Durable Object. Every later version must open it, so it is
-// never changed: add a format beside it. docs/deploy.md describes it.
+// The stored formats, the same in KV and in the Durable Object. Every later version must open them, so one is
+// never changed: add a format beside it. Format 2 only adds to format 1. docs/deploy.md describes both.
 
 import type { Method } from "../../problem/options.ts";
 import type { Result } from "../../problem/result.ts";
 import { joinBytes, type Packed } from "../packed.ts";
 import { hex } from "./identity.ts";
 
-const MAGIC = "cfcolour 1 ";
+const MAGIC = "cfcolour 2 ";
+const KNOWN_MAGIC = ["cfcolour 1 ", MAGIC];
 const CHECKSUM_END = MAGIC.length + 64;
 const NEWLINE = 10;
 
@@ -20,6 +21,9 @@ export interface Summary extends Pick<Result, "status" | "colours" | "lowerBound
   readonly improvedByJob: boolean;
   /** In milliseconds since 1970. Absent when it is kept for ever. */
   readonly expires?: number;
+  readonly title?: string;
+  /** As in the result's `coverage`. */
+  readonly bottleneckBeyondEnds?: true;
 }
 
 export interface Contents {
@@ -28,6 +32,8 @@ export interface Contents {
   readonly result: Packed;
   /** The canonical `Instance`, as JSON. */
   readonly instance: Packed;
+  /** The `Reading` of the request that first stored it, as JSON. */
+  readonly input?: Packed;
 }
 
 export interface Entry extends Contents {
@@ -48,10 +54,11 @@ interface Section {
   readonly blockBytes: readonly number[];
 }
 
-type Header = Summary & { readonly result: Section; readonly instance: Section };
+type Header = Summary & { readonly result: Section; readonly instance: Section; readonly input?: Section };
 
-export function headOf({ checksum, bytes, result, instance, summary: { expires } }: Entry): Head {
-  return { checksum, packedBytes: bytes.length, textBytes: result.textBytes + instance.textBytes, expires };
+export function headOf({ checksum, bytes, result, instance, input, summary: { expires } }: Entry): Head {
+  const textBytes = result.textBytes + instance.textBytes + (input?.textBytes ?? 0);
+  return { checksum, packedBytes: bytes.length, textBytes, expires };
 }
 
 export function hasExpired({ expires }: Head): boolean {
@@ -66,10 +73,19 @@ function sectionOf({ blocks, textBytes }: Packed): Section {
   return { textBytes, blockBytes: blocks.map((block) => block.length) };
 }
 
+/** The header, and where the blocks begin. */
+function headerIn(bytes: Uint8Array): [header: Header, end: number] {
+  const end = bytes.indexOf(NEWLINE, CHECKSUM_END + 1) + 1;
+  return [JSON.parse(new TextDecoder().decode(bytes.subarray(CHECKSUM_END + 1, end))), end];
+}
+
+/** From the first part of an entry that is known to be sound. */
+export function summaryIn(start: Uint8Array): Summary {
+  return headerIn(start)[0];
+}
+
 function entryIn(bytes: Uint8Array, checksum: string): Entry {
-  let at = bytes.indexOf(NEWLINE, CHECKSUM_END + 1) + 1;
-  const header: Header = JSON.parse(new TextDecoder().decode(bytes.subarray(CHECKSUM_END + 1, at)));
-  const { result, instance, ...summary } = header;
+  let [{ result, instance, input, ...summary }, at] = headerIn(bytes);
   const take = ({ textBytes, blockBytes }: Section): Packed => {
     const blocks = blockBytes.map((length) => {
       at += length;
@@ -77,14 +93,26 @@ function entryIn(bytes: Uint8Array, checksum: string): Entry {
     });
     return { blocks, textBytes };
   };
-  return { summary, result: take(result), instance: take(instance), checksum, bytes };
+  return {
+    summary,
+    result: take(result),
+    instance: take(instance),
+    input: input && take(input),
+    checksum,
+    bytes,
+  };
 }
 
-export async function encodeEntry({ summary, result, instance }: Contents): Promise<Entry> {
-  const header: Header = { ...summary, result: sectionOf(result), instance: sectionOf(instance) };
+export async function encodeEntry({ summary, result, instance, input }: Contents): Promise<Entry> {
+  const header: Header = {
+    ...summary,
+    result: sectionOf(result),
+    instance: sectionOf(instance),
+    input: input && sectionOf(input),
+  };
   const encoder = new TextEncoder();
   const lines = encoder.encode(`${MAGIC.padEnd(CHECKSUM_END)}\n${JSON.stringify(header)}\n`);
-  const bytes = joinBytes([lines, ...result.blocks, ...instance.blocks]);
+  const bytes = joinBytes([lines, ...result.blocks, ...instance.blocks, ...(input?.blocks ?? [])]);
   const checksum = await checksumOf(bytes);
   bytes.set(encoder.encode(checksum), MAGIC.length);
   return entryIn(bytes, checksum);
@@ -94,5 +122,14 @@ export async function encodeEntry({ summary, result, instance }: Contents): Prom
 export async function decodeEntry(bytes: Uint8Array): Promise<Entry | undefined> {
   const checksum = await checksumOf(bytes);
   const firstLine = new TextDecoder().decode(bytes.subarray(0, CHECKSUM_END + 1));
-  return firstLine === `${MAGIC}${checksum}\n` ? entryIn(bytes, checksum) : undefined;
+  return KNOWN_MAGIC.some((magic) => firstLine === `${magic}${checksum}\n`)
+    ? entryIn(bytes, checksum)
+    : undefined;
+}
+
+/** The entry in a Durable Object, if it has one. No other copy stands behind that. */
+export async function openEntry(bytes: Uint8Array | undefined): Promise<Entry | undefined> {
+  const entry = bytes && (await decodeEntry(bytes));
+  if (bytes && !entry) throw new Error("A stored result is damaged, or of a later format.");
+  return entry;
 }

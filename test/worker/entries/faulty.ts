@@ -5,9 +5,12 @@ import app, { JobObject as RealJob, ResultObject as RealResult } from "../../../
 import { turnToCompute } from "../../../src/worker/memory.ts";
 
 interface Faults {
-  /** `lag`: a key stays as it was first read. `stale`: it stays as it was first written. */
-  kv?: "miss" | "lag" | "stale" | "throw";
-  store?: "throw" | "overloaded";
+  /** `lag`: a key stays as it was first read. `stale`: it stays as it was first written. `slow`: writes hang. */
+  kv?: "slow" | "miss" | "lag" | "stale" | "throw";
+  /** `unreachable` is the passing fault of an outage. */
+  store?: "throw" | "overloaded" | "unreachable";
+  /** Nothing that is stored can be unpacked. */
+  unpack?: "throw";
   limiter?: "throw";
   /** Every clock stands at this time. */
   now?: number;
@@ -16,7 +19,7 @@ interface Faults {
 }
 
 let faults: Faults = {};
-const seen = { highsStarts: 0, highsAborts: 0 };
+const seen = { highsStarts: 0, highsAborts: 0, cacheWrites: 0, rateChecks: 0, highsCalls: 0 };
 let highsMemory: WebAssembly.Memory | undefined;
 
 const [realDate, realPerformance] = [Date.now, performance.now.bind(performance)];
@@ -29,6 +32,7 @@ function breakableInstance(RealInstance, [compiled, imports]) {
   const breakable =
     (call) =>
     (...values) => {
+      seen.highsCalls++;
       if (!hasAborted && faults.highsCalls !== undefined && faults.highsCalls-- === 0) {
         hasAborted = true;
         seen.highsAborts++;
@@ -46,6 +50,13 @@ function breakableInstance(RealInstance, [compiled, imports]) {
 }
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: breakableInstance });
 
+globalThis.DecompressionStream = new Proxy(DecompressionStream, {
+  construct(Real, given) {
+    if (faults.unpack) throw new Error("Nothing can be unpacked.");
+    return new Real(...given);
+  },
+});
+
 const NOTHING = { value: null, metadata: null };
 const firstSeen = new Map();
 
@@ -54,12 +65,18 @@ function faultyCache(cache) {
     async getWithMetadata(key, type) {
       if (faults.kv === "throw") throw new Error("KV GET failed: 500");
       if (faults.kv === "miss") return NOTHING;
-      if (faults.kv === undefined) return cache.getWithMetadata(key, type);
+      if (faults.kv === undefined || faults.kv === "slow") return cache.getWithMetadata(key, type);
       if (!firstSeen.has(key)) firstSeen.set(key, await cache.getWithMetadata(key, "arrayBuffer"));
       const { value, metadata } = firstSeen.get(key);
       return { value: value && new Response(value).body, metadata };
     },
+    async delete(key) {
+      if (faults.kv === "throw") throw new Error("KV DELETE failed: 500");
+      return cache.delete(key);
+    },
     async put(key, value, options) {
+      seen.cacheWrites++;
+      while (faults.kv === "slow") await scheduler.wait(20);
       if (faults.kv === "throw") throw new Error("KV PUT failed: 429 Too Many Requests");
       if (faults.kv === "stale" && !firstSeen.get(key)?.value) firstSeen.set(key, { value, ...options });
       return cache.put(key, value, options);
@@ -76,29 +93,55 @@ function failing(method: string, facts = {}) {
 }
 
 function faultyEnv(env) {
+  const facts = { overloaded: faults.store === "overloaded", retryable: faults.store === "unreachable" };
   return {
     ...env,
     CACHE: faultyCache(env.CACHE),
-    ...(faults.store && { RESULTS: failing("getByName", { overloaded: faults.store === "overloaded" }) }),
-    ...(faults.limiter && { RATE_LIMITER: failing("limit") }),
+    ...(faults.store && { RESULTS: failing("getByName", facts) }),
+    RATE_LIMITER: {
+      limit(options) {
+        seen.rateChecks++;
+        return env.RATE_LIMITER.limit(options);
+      },
+    },
+    ...(faults.limiter === "throw" && { RATE_LIMITER: failing("limit") }),
   };
 }
 
-export class ResultObject extends RealResult {
-  rows() {
-    return [...this.ctx.storage.kv.list()].map(([key]) => key);
-  }
+/** Bindings that follow the faults as they change. */
+const following = (env) => new Proxy(env, { get: (_, name) => faultyEnv(env)[name] });
 
-  plant(rows) {
-    for (const [key, value] of Object.entries(rows)) this.ctx.storage.kv.put(key, value);
-  }
-}
+const openToTests = (Real) =>
+  class extends Real {
+    constructor(state, env) {
+      super(state, following(env));
+    }
 
-export class JobObject extends RealJob {
-  constructor(state, env) {
-    super(state, new Proxy(env, { get: (_, name) => faultyEnv(env)[name] }));
-  }
-}
+    rows() {
+      return Object.fromEntries([...this.ctx.storage.kv.list()].filter(([key]) => !key.startsWith("chunk:")));
+    }
+
+    keys() {
+      return [...this.ctx.storage.kv.list()].map(([key]) => key);
+    }
+
+    async plant(rows, alarm?) {
+      for (const [key, value] of Object.entries(rows)) this.ctx.storage.kv.put(key, value);
+      if (alarm) await this.ctx.storage.setAlarm(alarm);
+    }
+
+    /** Runs the alarm if it is due by the injected clock. */
+    async ring() {
+      if (((await this.ctx.storage.getAlarm()) ?? Number.POSITIVE_INFINITY) <= Date.now()) await this.alarm();
+    }
+
+    restart() {
+      this.ctx.abort();
+    }
+  };
+
+export class ResultObject extends openToTests(RealResult) {}
+export class JobObject extends openToTests(RealJob) {}
 
 /** Asks HiGHS for far more memory than a Worker has. */
 function overfill() {
@@ -138,12 +181,17 @@ export default {
         const head = JSON.parse(request.headers.get("Head"));
         await object.plant({ head, "chunk:0": await request.bytes() });
       }
-      return Response.json(await object.rows());
+      return Response.json(await object.keys());
+    }
+    if (pathname === "/api/faults/object") {
+      const { binding, id, method, given } = await request.json();
+      const call = env[binding].getByName(id)[method](...given);
+      return Response.json((await (method === "restart" ? call.catch(() => null) : call)) ?? null);
     }
     if (pathname === "/api/faults/overfill") return Response.json({ outcome: await overfill() });
     if (pathname === "/api/faults/hold") return holdTurn();
     // A request that ends while it holds the turn, as one does that the runtime kills.
     if (pathname === "/api/faults/abandon") return Response.json({ held: Boolean(await turnToCompute()) });
-    return app.fetch(request, faultyEnv(env), context);
+    return app.fetch(request, following(env), context);
   },
 };
