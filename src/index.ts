@@ -21,6 +21,7 @@ export { type Part, partition } from "./intervals/partition.ts";
 export { type Reduction, reduce } from "./intervals/reduction.ts";
 export { type Represented, representatives } from "./intervals/representatives.ts";
 export type { Coverage, CoverageSummary, Shortfall, Stretch, Track } from "./problem/coverage.ts";
+export type { Ground, Position, Route, Spot } from "./problem/ground.ts";
 export { InputError, type Place, SizeError } from "./problem/input-error.ts";
 export type { ColouredPoint, Instance, Interval, Line, Mast, PointSet } from "./problem/instance.ts";
 export type { BadRow, Gap, Reading, Remedy } from "./problem/reading.ts";

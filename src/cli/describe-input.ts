@@ -1,5 +1,6 @@
 // How a file was read, and places in it, in words.
 
+import { routeLength } from "../coverage/ground/route.ts";
 import { listed } from "../formats/read/reader.ts";
 import type { Stretch } from "../problem/coverage.ts";
 import { setCalled, shown } from "../problem/input-error.ts";
@@ -18,6 +19,9 @@ const FORMATS: Record<Reading["format"], string> = {
   hgr: "a hypergraph",
   hif: "HIF",
   graph: "a graph",
+  geojson: "GeoJSON",
+  kml: "KML",
+  gpx: "GPX",
 };
 const GAPS_SHOWN = 5;
 const UNUSED_SHOWN = 20;
@@ -35,6 +39,12 @@ export function placeCalled({ from, to, line }: Stretch, unit: Unit | undefined)
   const ends =
     from === to ? `at ${positionCalled(from)}` : `from ${positionCalled(from)} to ${positionCalled(to)}`;
   return `${ends}${unit ? ` ${unit}` : ""}${onLineNamed(line)}`;
+}
+
+/** "from km 2.5 to 4 of the route "A"", to the metre. */
+export function routePartCalled({ from, to, line }: Stretch): string {
+  const [start, end] = [from, to].map((km) => Number(km.toFixed(3)));
+  return `${start === end ? `at km ${start}` : `from km ${start} to ${end}`} of the route ${shown(line)}`;
 }
 
 function mastCalled(masts: readonly Mast[], point: number): string {
@@ -61,15 +71,27 @@ export function stretchCalled(instance: Instance, [from, to]: Interval, line: st
 /** What was made of a table's columns. Every choice is stated, since any of them can change the answer. */
 export function columnRows({ input }: Instance): string[] {
   if (!input?.kind) return [];
-  const { columns = {}, unit, lineColumn, unusedColumns = [], range } = input;
+  const { columns = {}, unit, lineColumn, unusedColumns = [], range, receivers } = input;
   const roles = Object.entries(columns).map(([role, header]) => `${role} = ${shown(header)}`);
   const reach = range === undefined ? "" : `; every mast reaches ${lengthCalled(range, unit)}`;
   const notes = [
     `Columns: ${roles.join(", ")}.`,
-    ...(lineColumn === null ? ["No line column, so all rows lie on one line."] : []),
+    ...(lineColumn === null && !receivers ? ["No line column, so all rows lie on one line."] : []),
     ...(unusedColumns.length > 0 ? [`Not used: ${listed(unusedColumns, UNUSED_SHOWN)}.`] : []),
   ];
   return [...notes, ...(unit === undefined ? [] : [`Unit: ${unit ?? "none stated"}${reach}.`])];
+}
+
+/** Where the receivers of masts on the ground are. */
+export function receiverRows({ ground }: Instance): string[] {
+  if (!ground) return [];
+  const { routes } = ground;
+  if (!routes) return ["Receivers are anywhere that a mast reaches, since there is no route."];
+  const length = routes.reduce((sum, route) => sum + routeLength(route), 0);
+  const names = listed(routes.map(({ name }) => name));
+  return [
+    `Receivers follow ${counted(routes.length, "route")} of ${lengthCalled(length, "km")} in all: ${names}.`,
+  ];
 }
 
 export function readingRows(instance: Instance): string[] {
@@ -85,17 +107,20 @@ export function readingRows(instance: Instance): string[] {
       );
   const found =
     masts > 0 ? `${counted(masts, format === "hif" ? "node" : "mast")} and ${intervals}` : intervals;
-  const lineCount = instance.sets ? (instance.coverage?.tracks.length ?? 1) : lines.length;
+  const lineCount =
+    instance.sets && !instance.ground ? (instance.coverage?.tracks.length ?? 1) : lines.length;
   const source = FORMATS[format] + (sheet === undefined ? "" : `, sheet ${shown(sheet)}`);
   const moreGaps = gaps.length - GAPS_SHOWN;
   return [
     `Read as ${source}: ${found}${lineCount > 1 ? ` on ${counted(lineCount, "line")}` : ""}.`,
     ...columnRows(instance),
+    ...receiverRows(instance),
     ...gaps
       .slice(0, GAPS_SHOWN)
-      .map(
-        ({ from, to, line }) =>
-          `No mast is heard between ${positionCalled(from)} and ${positionCalled(to)}${onLineNamed(line)}.`,
+      .map(({ from, to, line }) =>
+        instance.ground
+          ? `No mast is heard ${routePartCalled({ from, to, line })}.`
+          : `No mast is heard between ${positionCalled(from)} and ${positionCalled(to)}${onLineNamed(line)}.`,
       ),
     ...(moreGaps > 0 ? [`… and in ${counted(moreGaps, "more gap")}; --json lists them all.`] : []),
   ];

@@ -28,7 +28,7 @@ function bottleneckCalled(instance: Instance, bottleneck: Bottleneck, lowerBound
 function colouringRows(colouring: readonly ColouredPoint[]): string[] {
   const top = colouring.slice(0, POINTS_SHOWN);
   const place = top.some(({ position }) => position !== undefined) ? "position" : "point";
-  const fields = (["line", "name", place, "colour"] as const).filter((field) =>
+  const fields = (["line", "name", place, "latitude", "longitude", "colour"] as const).filter((field) =>
     top.some((entry) => entry[field] !== undefined),
   );
   const cellOf = (value: string | number = ""): string => {

@@ -4,7 +4,14 @@ import { coverageSummary } from "../coverage/summary.ts";
 import type { Instance } from "../problem/instance.ts";
 import type { Plan, Verdict, Violation } from "../proof/verify.ts";
 import { coverageRows } from "./describe-coverage.ts";
-import { columnRows, placeCalled, pointsCalled, stretchCalled } from "./describe-input.ts";
+import {
+  columnRows,
+  placeCalled,
+  pointsCalled,
+  receiverRows,
+  routePartCalled,
+  stretchCalled,
+} from "./describe-input.ts";
 import { counted } from "./terminal.ts";
 
 const FAILURES_SHOWN = 20;
@@ -30,11 +37,16 @@ function failureRow(instance: Instance, failure: Exclude<Violation, { kind: "bou
   const stretches = heard
     .slice(0, STRETCHES_SHOWN)
     .map((stretch) =>
-      placeCalled(instance.sets ? stretch : { ...stretch, line: undefined }, instance.coverage?.unit),
+      instance.ground
+        ? routePartCalled(stretch)
+        : placeCalled(instance.sets ? stretch : { ...stretch, line: undefined }, instance.coverage?.unit),
     );
   const where =
     heard.length > 0 ? `; heard ${stretches.join(", ")}${heard.length > STRETCHES_SHOWN ? ", …" : ""}` : "";
-  return `  ${place} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}${where}`;
+  const spot = failure.place
+    ? `${where ? ", as" : "; heard"} at ${failure.place.latitude}, ${failure.place.longitude}`
+    : "";
+  return `  ${place} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}${where}${spot}`;
 }
 
 function boundRow({ lowerBound, bottleneck }: Plan, { bound, violations, provenOptimal }: Verdict): string {
@@ -64,5 +76,6 @@ export function verdictRows(instance: Instance, plan: Plan, verdict: Verdict, k:
     boundRow(plan, verdict),
     ...coverageRows(coverageSummary(instance, k), k),
     ...columnRows(instance),
+    ...receiverRows(instance),
   ];
 }

@@ -40,14 +40,26 @@ export async function readWith<Content>(
   }
 }
 
-/** Refuses, before any work is done, a path that cannot be written or that is the input. */
-export async function requireWritable(path: string, inputPath: string): Promise<void> {
+/** The read option for the flag --route. `others` are the command's other files. */
+export async function routeOption(
+  path: string | undefined,
+  others: readonly (string | undefined)[],
+): Promise<{ route?: Uint8Array }> {
+  if ([path, ...others].filter((file) => file === STANDARD).length > 1)
+    throw new InputError(
+      `Only one of the ${path === undefined ? "two " : ""}files can come from standard input.`,
+    );
+  return path === undefined ? {} : { route: await readWith(path, (bytes) => bytes) };
+}
+
+/** Refuses, before any work is done, a path that cannot be written or that is an input. */
+export async function requireWritable(path: string, inputPaths: readonly string[]): Promise<void> {
   if (path === STANDARD) return;
-  const [target, input] = await Promise.all(
-    [path, inputPath].map((file) => stat(file).catch(() => undefined)),
+  const [target, ...inputs] = await Promise.all(
+    [path, ...inputPaths].map((file) => stat(file).catch(() => undefined)),
   );
   if (target?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
-  if (target?.isFile() && target.ino === input?.ino && target.dev === input.dev) {
+  if (target?.isFile() && inputs.some((input) => target.ino === input?.ino && target.dev === input.dev)) {
     throw new InputError(
       `${path} is the input, and would be overwritten. Choose another file with NAME=FILE.`,
     );

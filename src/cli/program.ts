@@ -11,7 +11,7 @@ import { verifyCommand } from "./verify-command.ts";
 
 const NAMES = Object.keys(OPTIONS) as OptionName[];
 const FILE_HELP =
-  "JSON, pairs, a table or workbook of intervals or of masts, BED, a hypergraph or a graph; - reads standard input";
+  "JSON, pairs, a table or workbook of intervals or of masts, GeoJSON, KML, GPX, BED, a hypergraph or a graph; - reads standard input";
 
 const VALUES: Partial<Record<string, string>> = { number: "number", union: "length", boolean: "true|false" };
 
@@ -21,7 +21,10 @@ function addFlags(command: Command, names: readonly OptionName[]): Command {
     const value = name.endsWith("Column") ? "header" : (VALUES[schema.type] ?? "name");
     command.option(`${name.length === 1 ? `-${name}, ` : ""}${flagOf(name)} <${value}>`, help);
   }
-  return command;
+  return command.option(
+    "--route <file>",
+    "For masts by latitude and longitude: GeoJSON, KML, GPX or a table with the lines that receivers follow",
+  );
 }
 
 function optionsOf(flags: Record<string, unknown>): Options {
@@ -61,6 +64,7 @@ export function program(finish: (outcome: Outcome) => void): Command {
       section("Examples", [
         ["cfcolour solve masts.csv --range 5 -k 2 --export plan.csv", ""],
         ["cfcolour solve masts.csv --range 5 --colour-all", ""],
+        ["cfcolour solve towers.kml --range 3km --route line.gpx --export plan.geojson", ""],
         ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
         ["cfcolour verify masts.xlsx --range 800m --channel-column Channel", ""],
       ]),
@@ -93,7 +97,9 @@ export function program(finish: (outcome: Outcome) => void): Command {
       ),
     )
     .action(async (file, flags) =>
-      finish(await solveCommand(file, optionsOf(flags), flags.json === true, flags.export ?? [])),
+      finish(
+        await solveCommand(file, flags.route, optionsOf(flags), flags.json === true, flags.export ?? []),
+      ),
     );
 
   addFlags(root.command("verify"), VERIFY_OPTIONS)
@@ -105,7 +111,7 @@ export function program(finish: (outcome: Outcome) => void): Command {
     )
     .option("--json", "Print the whole verdict as JSON")
     .action(async (file, plan, flags) =>
-      finish(await verifyCommand(file, plan, optionsOf(flags), flags.json === true)),
+      finish(await verifyCommand(file, plan, flags.route, optionsOf(flags), flags.json === true)),
     );
   return root;
 }

@@ -9,7 +9,7 @@ import type { Result } from "../problem/result.ts";
 import { warningRows } from "./describe-input.ts";
 import { resultRows } from "./describe-result.ts";
 import type { Outcome } from "./exit-codes.ts";
-import { readWith, requireWritable, STANDARD, writeChunks } from "./files.ts";
+import { readWith, requireWritable, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { interruption } from "./interruption.ts";
 import { printJson } from "./json-output.ts";
 import { progressRow } from "./progress.ts";
@@ -45,7 +45,11 @@ function targetOf(request: string): Target {
   return { name: name as Target["name"], path: rest.join("=") || name };
 }
 
-async function targetsOf(requests: readonly string[], file: string, json: boolean): Promise<Target[]> {
+async function targetsOf(
+  requests: readonly string[],
+  files: readonly string[],
+  json: boolean,
+): Promise<Target[]> {
   const targets = requests.map(targetOf);
   const paths = [...targets.map(({ path }) => path), ...(json ? [STANDARD] : [])];
   const shared = paths.find((path, index) => paths.indexOf(path) < index);
@@ -54,7 +58,7 @@ async function targetsOf(requests: readonly string[], file: string, json: boolea
       `Two outputs would go to ${shared === STANDARD ? "standard output" : shared}. Give each its own file.`,
     );
   }
-  for (const { path } of targets) await requireWritable(path, file);
+  for (const { path } of targets) await requireWritable(path, files);
   return targets;
 }
 
@@ -93,12 +97,13 @@ function adviceFor({ method }: Options, signal: AbortSignal): string {
 
 export async function solveCommand(
   file: string,
+  routeFile: string | undefined,
   given: Options,
   json: boolean,
   exports: readonly string[],
 ): Promise<Outcome> {
-  const targets = await targetsOf(exports, file, json);
-  const reading = { ...given, filename: file };
+  const targets = await targetsOf(exports, routeFile === undefined ? [file] : [file, routeFile], json);
+  const reading = { ...given, ...(await routeOption(routeFile, [file])), filename: file };
   const { instance, options, bytes } = await readWith(file, (bytes) => ({
     ...readDocument(bytes, reading),
     bytes,

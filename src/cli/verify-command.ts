@@ -6,21 +6,20 @@ import { type Plan, planInUse, verify } from "../proof/verify.ts";
 import { warningRows } from "./describe-input.ts";
 import { verdictRows } from "./describe-verdict.ts";
 import type { Outcome } from "./exit-codes.ts";
-import { readWith, STANDARD, writeChunks } from "./files.ts";
+import { readWith, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { printJson } from "./json-output.ts";
 import { printableRows } from "./terminal.ts";
 
 export async function verifyCommand(
   file: string,
   planFile: string | undefined,
+  routeFile: string | undefined,
   given: Options,
   json: boolean,
 ): Promise<Outcome> {
-  if (file === STANDARD && planFile === STANDARD) {
-    throw new InputError("Only one of the two files can come from standard input.");
-  }
+  const route = await routeOption(routeFile, [file, planFile]);
   const { instance, plan: beside } = await readWith(file, (bytes) =>
-    readDocument(bytes, { ...given, filename: file }),
+    readDocument(bytes, { ...given, ...route, filename: file }),
   );
   process.stderr.write(printableRows(warningRows(instance)));
   const found =

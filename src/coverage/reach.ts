@@ -7,6 +7,7 @@ import { type Options, parseOptions } from "../problem/options.ts";
 import { lengthOf } from "../problem/units.ts";
 import { validateInstance } from "../problem/validation.ts";
 import { converted, decimalSum } from "./decimal.ts";
+import { onGroundAgain } from "./ground/on-ground.ts";
 import type { Room } from "./heard-sets.ts";
 import { networkOf } from "./network.ts";
 import type { LineEntries } from "./sites.ts";
@@ -54,7 +55,7 @@ function sitesOf(instance: Instance, hasRange: boolean) {
 }
 
 /**
- * An instance from a table of masts, with one `range` for all of them or with other `ends`. What is not given
+ * An instance from a table of masts, with one `range` for all of them or, along lines, with other `ends`. What is not given
  * stays as it is, and so do `fixed` and `current`. `input` is dropped, since it describes another reading.
  *
  * @example
@@ -67,6 +68,7 @@ export function withReach(
 ): Instance {
   const { range, ends } = parseOptions(options);
   const { k, colourAll, fixed, current, coverage, sets } = validateInstance(given);
+  if (given.ground) return onGroundAgain(given, range, room);
   const { sites, lines, firsts, hasEnds } = sitesOf(given, range !== undefined);
   const unit = coverage?.unit;
   const length = range === undefined ? undefined : lengthOf(range);

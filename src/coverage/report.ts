@@ -45,7 +45,7 @@ function heardIn({ sets, ...instance }: Instance, { from, to, line, points }: Bo
 
 /** The instance with only the intervals or sets that are heard on these tracks. */
 function heardOn(instance: Instance, tracks: readonly Track[]): Instance {
-  const { coverage: _, input: _input, current: _current, ...bare } = instance;
+  const { coverage: _, ground: _ground, input: _input, current: _current, ...bare } = instance;
   const { sets } = instance;
   const lines = linesOf(instance);
   const all: Heard[] =

@@ -20,8 +20,9 @@ export interface Route {
   readonly path: readonly Position[];
 }
 
-/** The routes that receivers follow, or else a spot for each set. */
+/** Where receivers are. */
 export interface Ground {
+  /** Absent when they are anywhere that a mast reaches. */
   readonly routes?: readonly Route[];
   /** Set i is heard at longitude `spots[2i]`, latitude `spots[2i + 1]`. */
   readonly spots?: readonly number[];

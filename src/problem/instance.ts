@@ -56,7 +56,7 @@ export interface Instance {
   readonly current?: readonly ColouredPoint[];
   /** Where the masts are heard. It changes no answer, but lets a result and a verdict name places. */
   readonly coverage?: Coverage;
-  /** For masts with coordinates: the routes that `coverage` measures, or a spot for each set. */
+  /** For masts with coordinates: a spot for each set, and any routes, which `coverage` measures. */
   readonly ground?: Ground;
   /** Set by `readInstance`, and repeated in the result. */
   readonly input?: Reading;
@@ -92,4 +92,10 @@ export function tracksOf(instance: Instance): Track[] {
     const size = sizes.get(instance.sets ? undefined : track.line) ?? 0;
     return size > 0 && track.from.every((_, entry) => pointOf(track, entry) <= size);
   });
+}
+
+/** Whether an instance has sets, and masts that all have coordinates. */
+export function isOnGround({ sets, masts = [], ground }: Instance): boolean {
+  const isPlaced = masts.every(({ latitude }) => latitude !== undefined);
+  return sets !== undefined && isPlaced && (masts.length > 0 || ground !== undefined);
 }

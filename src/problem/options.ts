@@ -63,9 +63,9 @@ export const OPTIONS = {
   },
   format: {
     scope: "read",
-    schema: z.enum(["json", "csv", "xlsx", "text", "bed", "hgr", "hif", "graph"]),
-    wanted: "json, csv, xlsx, text, bed, hgr, hif or graph",
-    help: "json, csv, xlsx, text, bed, hgr, hif or graph; by default told from the name and content",
+    schema: z.enum(["json", "csv", "xlsx", "text", "bed", "hgr", "hif", "graph", "geojson", "kml", "gpx"]),
+    wanted: "json, csv, xlsx, text, bed, hgr, hif, graph, geojson, kml or gpx",
+    help: "json, csv, xlsx, text, bed, hgr, hif, graph, geojson, kml or gpx; by default told from the name and content",
   },
   encoding: {
     scope: "read",
@@ -89,7 +89,7 @@ export const OPTIONS = {
     scope: "read",
     schema: z.union([z.number().min(0), z.string().refine((text) => lengthOf(text) !== undefined)]),
     wanted: "a number of at least 0, alone or with a unit as in 800m, 2.5km or 3mi",
-    help: "Reach of every mast: with a unit, as in 800m, 2.5km or 3mi, or else in the unit of the positions",
+    help: "Reach of every mast: with a unit, as in 800m, 2.5km or 3mi, or else, along a line, in the unit of the positions",
   },
   unit: {
     scope: "read",
@@ -109,6 +109,8 @@ export const OPTIONS = {
   ),
   positionColumn: column("each mast's position"),
   offsetColumn: column("the rest of each position, such as metres beside km, or none"),
+  latitudeColumn: column("each mast's latitude, or both its coordinates, or none"),
+  longitudeColumn: column("each mast's longitude, or both with the longitude first"),
   nameColumn: column("each mast's name, or none"),
   lineColumn: column("the line, or none"),
   rangeColumn: column("each mast's reach, or none"),

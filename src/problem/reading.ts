@@ -3,7 +3,7 @@
 import type { Stretch } from "./coverage.ts";
 import type { Unit } from "./units.ts";
 
-/** A stretch between two neighbouring masts where nothing is heard. */
+/** A stretch of a route, or of a line between two neighbouring masts, where nothing is heard. */
 export type Gap = Stretch;
 
 /** An option that would settle a warning. A warning may have several, of which the user picks one. */
@@ -28,7 +28,18 @@ export interface BadRow {
 
 /** How a file was read. */
 export interface Reading {
-  readonly format: "json" | "csv" | "xlsx" | "text" | "bed" | "hgr" | "hif" | "graph";
+  readonly format:
+    | "json"
+    | "csv"
+    | "xlsx"
+    | "text"
+    | "bed"
+    | "hgr"
+    | "hif"
+    | "graph"
+    | "geojson"
+    | "kml"
+    | "gpx";
   readonly encoding?: string;
   readonly delimiter?: string;
   /** The header used for each role, such as `{ position: "PK" }`. */

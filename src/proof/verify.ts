@@ -1,4 +1,5 @@
 import { isSummary, type Stretch } from "../problem/coverage.ts";
+import type { Spot } from "../problem/ground.ts";
 import { InputError, wrongField } from "../problem/input-error.ts";
 import type { ColouredPoint, Instance } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
@@ -7,7 +8,7 @@ import { overridden, validateInstance } from "../problem/validation.ts";
 import { isRecord } from "../problem/values.ts";
 import { type BoundViolation, judgeBound } from "./bound.ts";
 import { checkColouring, type Failure } from "./checker.ts";
-import { whereHeard } from "./where-heard.ts";
+import { spotsOf, whereHeard } from "./where-heard.ts";
 
 /** What `verify` examines. Any `Result` will do. */
 export interface Plan {
@@ -33,8 +34,12 @@ export const REPORTED_FIELDS = [
   "runningJobs",
 ];
 
-/** `heard`: where a failing interval or set is heard, if the instance has `coverage`. */
-export type Violation = (Failure & { readonly heard?: readonly Stretch[] }) | BoundViolation;
+/**
+ * `heard`: the stretches that hear a failing interval or set, if the instance has `coverage`.
+ * `place`: a spot that hears it, if the instance has `ground`.
+ */
+export type Violation =
+  (Failure & { readonly heard?: readonly Stretch[]; readonly place?: Spot }) | BoundViolation;
 
 export interface Verdict {
   /** Whether there are no violations. */
@@ -82,6 +87,9 @@ function instancePart(both: Instance): Instance {
 }
 
 function placed(instance: Instance, failures: Failure[]): Violation[] {
+  const sets = instance.ground ? failures.filter((failure) => failure.kind === "set") : [];
+  for (const [index, place] of spotsOf(instance, sets).entries())
+    if (place) Object.assign(sets[index], { place });
   if (!instance.coverage) return failures;
   const unserved = failures.filter((failure) => failure.kind === "interval" || failure.kind === "set");
   for (const [index, heard] of whereHeard(instance, unserved).entries())

@@ -2,7 +2,9 @@
 
 import type { Stretch, Track } from "../problem/coverage.ts";
 import { combined, toggled } from "../problem/fingerprint.ts";
+import type { Spot } from "../problem/ground.ts";
 import { type Instance, type Interval, onLine, type PointSet, tracksOf } from "../problem/instance.ts";
+import { distinctPoints } from "../problem/ranking.ts";
 import { walk } from "../problem/walk.ts";
 
 /** An interval of a line, or a set of distinct points. */
@@ -51,4 +53,20 @@ export function whereHeard(
     walk(track, { enter: toggle, leave: toggle, piece });
   }
   return found;
+}
+
+/** For each set of distinct points, the spot that the instance keeps for it, if any. */
+export function spotsOf(
+  { sets = [], ground }: Instance,
+  wanted: readonly { readonly set: PointSet }[],
+): (Spot | undefined)[] {
+  const spots = ground?.spots;
+  if (!spots || wanted.length === 0) return [];
+  const prints = wanted.map(({ set }) => set.reduce(toggled, 0));
+  const found = new Map<number, Spot | undefined>(prints.map((print) => [print, undefined]));
+  for (const [index, set] of sets.entries()) {
+    const print = distinctPoints(set).reduce(toggled, 0);
+    if (found.has(print)) found.set(print, { latitude: spots[2 * index + 1], longitude: spots[2 * index] });
+  }
+  return prints.map((print) => found.get(print));
 }

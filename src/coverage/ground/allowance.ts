@@ -2,29 +2,23 @@
 // memory and time. The geometry counts both as it goes, and stops at a limit.
 
 import { SizeError } from "../../problem/input-error.ts";
+import type { Room } from "../heard-sets.ts";
 
-export interface SetLimits {
-  /** Sets. */
-  readonly maxIntervals: number;
-  /** The sum of the sets' sizes. */
-  readonly maxMembers: number;
-}
+/** The limits for a caller that sets none. */
+const CEILING: Room = { maxIntervals: 2_000_000, maxMembers: 20_000_000 };
 
-/** The limits for a caller that sets none. They come to about 400 MB. */
-export const CEILING: SetLimits = { maxIntervals: 2_000_000, maxMembers: 20_000_000 };
-
-/** Comparisons of a mast with a place, for each member allowed. Ordinary masts need about a third of it. */
+/** Comparisons of a mast with a place, for each member allowed. */
 const STEPS_PER_MEMBER = 100;
 const SPARE_STEPS = 1_000_000;
 
-export class Allowance implements SetLimits {
+export class Allowance implements Room {
   readonly maxIntervals: number;
   readonly maxMembers: number;
   private readonly mend: string;
   private steps: number;
 
   /** `mend` tells the user what to do about a refusal. */
-  constructor({ maxIntervals, maxMembers }: SetLimits, mend: string) {
+  constructor({ maxIntervals, maxMembers }: Room, mend: string) {
     this.maxIntervals = maxIntervals === Infinity ? CEILING.maxIntervals : maxIntervals;
     this.maxMembers = maxMembers === Infinity ? CEILING.maxMembers : maxMembers;
     this.mend = mend;
@@ -43,6 +37,15 @@ export class Allowance implements SetLimits {
       throw this.refusal(
         "members",
         `the sets heard hold more than the limit of ${this.maxMembers} masts in all`,
+      );
+  }
+
+  /** A stretch of a route that hears a mast takes about as much memory as a set does. */
+  holdStretches(count: number): void {
+    if (count > this.maxIntervals)
+      throw this.refusal(
+        "sets",
+        `the routes pass into a reach more than the limit of ${this.maxIntervals} times`,
       );
   }
 

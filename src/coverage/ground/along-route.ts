@@ -61,7 +61,7 @@ class RouteWalk {
     }
     const stretch = { mast, from, to };
     this.latest.set(mast, stretch);
-    this.allowance.hold(this.earlier + this.stretches.push(stretch), 0);
+    this.allowance.holdStretches(this.earlier + this.stretches.push(stretch));
   }
 
   private leg(first: number, masts: readonly number[]): void {

@@ -101,11 +101,11 @@ function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
 }
 
 /** Throws an `InputError` for what is neither text nor bytes. */
-export function textOrBytes(data: FileData): string | Uint8Array {
+export function textOrBytes(data: FileData, field = "data"): string | Uint8Array {
   if (typeof data === "string") return data;
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   if (data instanceof ArrayBuffer) return new Uint8Array(data);
-  throw wrongField("data", "a file's bytes or text", data);
+  throw wrongField(field, "a file's bytes or text", data);
 }
 
 function decodeAny(data: string | Uint8Array, encoding: string | undefined): Decoded {
@@ -136,6 +136,13 @@ function plainLineEnds(text: string): string {
   return pieces.join("");
 }
 
+/** Which of the two kinds of XML that are read a text is, by the element that it opens with. */
+export function mapRootOf(text: string): "kml" | "gpx" | undefined {
+  const head = text.slice(0, 65_536).trimStart();
+  const root = head.startsWith("<") ? /<(?:\w{1,20}:)?(kml|gpx)[\s>/]/.exec(head)?.[1] : undefined;
+  return root as "kml" | "gpx" | undefined;
+}
+
 /** Throws an `InputError` for a file that is empty or holds no text. */
 export function decode(data: FileData, encoding?: string): Decoded {
   const decoded = decodeAny(textOrBytes(data), encoding === undefined ? undefined : encodingNamed(encoding));
@@ -143,9 +150,9 @@ export function decode(data: FileData, encoding?: string): Decoded {
   // DOS programs end a file with Ctrl-Z.
   const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
   if (!/\S/.test(text)) throw new InputError("The file is empty. Give intervals, or a table of masts.");
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200))) {
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200)) && !mapRootOf(text)) {
     throw new InputError(
-      "The file is a web page or an XML workbook. Open it in your spreadsheet and save as CSV.",
+      "The file is a web page or an XML workbook. Open it in your spreadsheet and save as CSV. Of other XML, only KML and GPX are read.",
     );
   }
   if (text.includes("\0")) {

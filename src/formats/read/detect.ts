@@ -3,6 +3,7 @@
 import type { Options } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
 import { CHROMOSOME, isTrackRow, parseFeature } from "./bed.ts";
+import { mapRootOf } from "./decode.ts";
 import { isNumber } from "./numbers.ts";
 import { bare, parsePair } from "./pairs.ts";
 import { textRows } from "./reader.ts";
@@ -31,6 +32,13 @@ export function startsAsJson(text: string): boolean {
   return /^(\{|\[\s*([[\]{]|$))/.test(text.trimStart().slice(0, 10_000));
 }
 
+/** No JSON of ours has a field "type". A list of records may hold a geometry, but no whole feature. */
+export function isGeoJson(text: string): boolean {
+  if (!startsAsJson(text)) return false;
+  if (text.trimStart().startsWith("[")) return /"type"\s*:\s*"Feature"/.test(text);
+  return /"type"\s*:\s*"(Feature|Geometry|Topology|(Multi)?(Point|LineString|Polygon))/.test(text);
+}
+
 /** A name and two numbers could be any table, so BED needs a chromosome or an opening row of its own. */
 function looksLikeBed(rows: readonly string[]): boolean {
   const first = rows.findIndex((row) => !row.startsWith("#") && !isTrackRow(row) && parseFeature(row));
@@ -42,7 +50,10 @@ export function detectFormat(text: string, options: Options, filename = ""): Rea
   if (options.format) return options.format;
   if (/\.hif(\.json)?$/i.test(filename) || (startsAsJson(text) && /"incidences"\s*:/.test(text)))
     return "hif";
+  if (isGeoJson(text)) return "geojson";
   if (startsAsJson(text) || /\.json$/i.test(filename)) return "json";
+  const root = mapRootOf(text);
+  if (root) return root;
   const problem = problemNamed(text);
   if (problem !== undefined) return problem === "hs" ? "hgr" : "graph";
   if (/\.hgr$/i.test(filename) || looksLikeHmetis(text)) return "hgr";

@@ -1,10 +1,12 @@
 // From a file's bytes to its text or its table: unpacking, decoding, and telling the format.
 
+import type { Route } from "../../problem/ground.ts";
 import { InputError, shown } from "../../problem/input-error.ts";
 import type { Options } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
 import { decode, type FileData, textOrBytes } from "./decode.ts";
 import { detectFormat } from "./detect.ts";
+import { isMapFormat, kmlInZip, type MapFormat, openMap } from "./geo/open-map.ts";
 import { parseJson } from "./json-scan.ts";
 import { gunzipped, isGzip } from "./packed/inflate.ts";
 import { isZip } from "./packed/zip.ts";
@@ -19,28 +21,33 @@ import { openWorkbook } from "./workbook/workbook.ts";
 export interface Settings extends Limits {
   readonly options: Options;
   readonly filename?: string;
+  readonly route?: FileData;
   readonly maxUnpackedBytes: number;
 }
 
 interface Common extends Pick<Reading, "encoding" | "sheet"> {
   readonly context: Context;
   readonly sheets?: readonly string[];
+  /** For GeoJSON, KML and GPX: the lines in the file. */
+  readonly routes?: readonly Route[];
 }
 
 export type Opened = Common &
   (
     | { readonly format: Reading["format"]; readonly layout: Layout }
     | {
-        readonly format: Exclude<Reading["format"], "csv" | "xlsx">;
+        readonly format: Exclude<Reading["format"], "csv" | "xlsx" | MapFormat>;
         readonly layout?: undefined;
         readonly text: string;
       }
   );
 
-/** A file without its gzip, if it has one. */
+/** A file without its gzip, if it has one, and the KML of a KMZ. */
 export function unpacked(data: FileData, limit: number): string | Uint8Array {
   const content = textOrBytes(data);
-  return typeof content !== "string" && isGzip(content) ? gunzipped(content, limit) : content;
+  if (typeof content === "string") return content;
+  if (isGzip(content)) return gunzipped(content, limit);
+  return (isZip(content) && kmlInZip(content, limit)) || content;
 }
 
 export function isWorkbook(content: string | Uint8Array): content is Uint8Array {
@@ -63,9 +70,9 @@ function openSheet(bytes: Uint8Array, isKey: IsKey, limit: number, context: Cont
   return { format, context, ...workbook };
 }
 
-export function openFile(data: FileData, { filename, maxUnpackedBytes, ...settings }: Settings): Opened {
+export function openFile(data: FileData, { filename, ...settings }: Settings): Opened {
   const context: Context = { ...settings, warnings: [], remedies: [] };
-  const { options, warnings } = context;
+  const { options, warnings, maxUnpackedBytes } = context;
   const isKey: IsKey = (cell) => isKeyHeader(cell, options);
   const content = unpacked(data, maxUnpackedBytes);
   if (isWorkbook(content)) return openSheet(content, isKey, maxUnpackedBytes, context);
@@ -77,6 +84,20 @@ export function openFile(data: FileData, { filename, maxUnpackedBytes, ...settin
   if (format === "xlsx")
     throw new InputError("format is xlsx, but the file holds text. Leave format out.", { field: "format" });
   const common = { context, ...(encoding && { encoding }) };
+  if (isMapFormat(format)) {
+    const { layout, routes, stated, leftOut } = openMap(text, format, context);
+    if (leftOut) warnings.push(leftOut);
+    const given = Object.entries(stated).filter(
+      ([name]) => !(name === "lockedColumn" && options.channelColumn === "none"),
+    );
+    return {
+      format,
+      ...common,
+      layout,
+      routes,
+      context: { ...context, options: { ...Object.fromEntries(given), ...options } },
+    };
+  }
   if (format === "json" && startsAsRecords(text))
     return { format, ...common, layout: layoutOfRecords(parseJson(text, context) as unknown[]) };
   if (format !== "csv") return { format, ...common, text };

@@ -61,9 +61,12 @@ function matchNames(
   return rows.map(({ name }) => named.get(keyOf(name))?.pop());
 }
 
+/** How a message names a position. */
+type Called = (position: number) => string;
+
 /** Tells apart the rows at one position, where the masts from `first` on stand. */
-function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[]): number[] {
-  const { position } = masts[first];
+function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[], called: Called): number[] {
+  const { position = 0 } = masts[first];
   const here: number[] = [];
   for (let mast = first; masts[mast]?.position === position; mast++) here.push(mast);
   if (here.length === 1) return rows.map(() => first);
@@ -75,7 +78,7 @@ function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[]
   return rows.map(({ row, name }, index) => {
     const mast = matched[index] ?? left.pop();
     if (mast !== undefined) return mast;
-    const fault = `${here.length} masts stand at ${position}, and no further one is called ${shown(name)}`;
+    const fault = `${here.length} masts stand at ${called(position)}, and no further one is called ${shown(name)}`;
     throw rowError(row, `of the plan fits no mast: ${fault}. Correct the name, or delete the row.`);
   });
 }
@@ -96,7 +99,11 @@ function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[]
 }
 
 /** The index of each row's mast. Rows that nothing else tells apart take their masts in order. */
-export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): Int32Array {
+export function matchMasts(
+  masts: readonly Mast[],
+  rows: readonly PlanRow[],
+  called: Called = String,
+): Int32Array {
   const positions = Float64Array.from(masts, ({ position }) => position ?? Infinity);
   const matched = new Int32Array(rows.length);
   const isTaken = new Uint8Array(masts.length);
@@ -111,7 +118,7 @@ export function matchMasts(masts: readonly Mast[], rows: readonly PlanRow[]): In
   );
   for (const [first, entries] of byPlace) {
     const here = entries.map((entry) => rows[entry]);
-    const found = first === undefined ? matchByName(masts, here) : matchAt(masts, first, here);
+    const found = first === undefined ? matchByName(masts, here) : matchAt(masts, first, here, called);
     for (const [index, entry] of entries.entries()) take(entry, found[index]);
   }
   return matched;

@@ -5,7 +5,8 @@ import { validateInstance } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { decode, type FileData } from "./decode.ts";
-import { startsAsJson } from "./detect.ts";
+import { isGeoJson, startsAsJson } from "./detect.ts";
+import { openMap } from "./geo/open-map.ts";
 import { planAmong } from "./json.ts";
 import { parseJson } from "./json-scan.ts";
 import { isWorkbook, unpacked } from "./open.ts";
@@ -15,7 +16,7 @@ import { findLayout } from "./table/layout.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
 
 /**
- * Reads a plan for `verify`: a table or a workbook with a `channel` column, or JSON with a `colouring`, such as a result.
+ * Reads a plan for `verify`: a table, a workbook or GeoJSON with a `channel` column, or JSON with a `colouring`, such as a result.
  * Throws an `InputError` for a row that fits no point of the instance.
  *
  * @example
@@ -36,6 +37,11 @@ export function readPlan(
     return { colouring: readPlanTable(layout, validateInstance(instance)) };
   }
   const { text } = decode(content);
+  if (isGeoJson(text)) {
+    const { layout, stated } = openMap(text, "geojson", limits);
+    const colouring = readPlanTable(layout, validateInstance(instance));
+    return { colouring, ...parseOptions({ k: stated.k, colourAll: stated.colourAll }) };
+  }
   if (!startsAsJson(text) && !/\.json$/i.test(filename)) {
     return { colouring: readPlanTable(findLayout(text, isPlanHeader), validateInstance(instance)) };
   }

@@ -1,9 +1,10 @@
-import { wrongField } from "../../problem/input-error.ts";
+import { InputError, wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
 import type { FileData } from "./decode.ts";
 import { openFile } from "./open.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
 import { offsetBeside } from "./table/place-columns.ts";
+import { withCoordinates } from "./table/read-table.ts";
 import { guessRoles, headersOf, type Role } from "./table/roles.ts";
 
 export interface TablePreview {
@@ -39,7 +40,14 @@ export function previewTable(
   if (!layout) return undefined;
   const { columns } = layout;
   const top = layout.sample.slice(0, count ?? PREVIEW_ROWS);
-  const roles = guessRoles(columns, context.options);
+  let { options } = context;
+  try {
+    options = withCoordinates(layout, context);
+  } catch (error) {
+    // Coordinates that are in doubt get no role.
+    if (!(error instanceof InputError)) throw error;
+  }
+  const roles = guessRoles(columns, options);
   const offset = offsetBeside(layout, roles, context.options);
   return {
     columns: [...columns],

@@ -1,19 +1,23 @@
 // The one reader behind the library, the command, the service and the page.
 
+import { onGroundAgain } from "../../coverage/ground/on-ground.ts";
 import { withReach } from "../../coverage/reach.ts";
-import { wrongField } from "../../problem/input-error.ts";
-import type { Instance } from "../../problem/instance.ts";
+import type { Route } from "../../problem/ground.ts";
+import { InputError, wrongField } from "../../problem/input-error.ts";
+import { type Instance, isOnGround } from "../../problem/instance.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
 import { overridden } from "../../problem/validation.ts";
 import { isRecord, isWhole } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { readBed } from "./bed.ts";
-import type { FileData } from "./decode.ts";
+import { type FileData, textOrBytes } from "./decode.ts";
+import type { MapFormat } from "./geo/open-map.ts";
 import { readJson } from "./json.ts";
 import { type Opened, openFile, type Settings } from "./open.ts";
 import { readPairs } from "./pairs.ts";
 import type { Context } from "./reader.ts";
+import { givenRoutes } from "./route-file.ts";
 import { readGraph } from "./sets/graph.ts";
 import { readHgr } from "./sets/hgr.ts";
 import { readHif } from "./sets/hif.ts";
@@ -24,6 +28,8 @@ import { readTable } from "./table/read-table.ts";
 export interface ReadOptions extends Options {
   /** The file's name, whose ending helps to tell the format. */
   readonly filename?: string;
+  /** For masts by latitude and longitude: a second file, whose lines the receivers follow. */
+  readonly route?: FileData;
   /** Throw a `SizeError` for more intervals or sets than this. */
   readonly maxIntervals?: number;
   /** Throw a `SizeError` for more masts than this. */
@@ -52,12 +58,13 @@ function limit(field: string, value: unknown): number {
 /** Validates read options, and parts those of the options table from the rest. */
 export function parseReadOptions(given: ReadOptions): Settings {
   if (!isRecord(given as unknown)) throw wrongField("options", "an object", given);
-  const { filename, maxIntervals, maxMasts, maxMembers, maxUnpackedBytes = 2 ** 27, ...rest } = given;
+  const { filename, route, maxIntervals, maxMasts, maxMembers, maxUnpackedBytes = 2 ** 27, ...rest } = given;
   if (filename !== undefined && typeof filename !== "string") throw wrongField("filename", "text", filename);
   const table = Object.entries(rest).filter(([name]) => name !== "onProgress" && name !== "signal");
   return {
     options: parseOptions(Object.fromEntries(table)),
     filename,
+    ...(route !== undefined && { route: textOrBytes(route, "route") }),
     maxIntervals: limit("maxIntervals", maxIntervals),
     maxMasts: limit("maxMasts", maxMasts),
     maxMembers: limit("maxMembers", maxMembers),
@@ -68,7 +75,7 @@ export function parseReadOptions(given: ReadOptions): Settings {
 type Content = FoundInTable & Partial<Pick<Document, "options" | "plan">>;
 
 const READERS: Record<
-  Exclude<Reading["format"], "csv" | "xlsx">,
+  Exclude<Reading["format"], "csv" | "xlsx" | MapFormat>,
   (text: string, context: Context) => Content
 > = {
   json: readJson,
@@ -82,23 +89,52 @@ const READERS: Record<
 /** These apply to a file whatever it holds. */
 const GENERAL: readonly OptionName[] = ["format", "encoding", "sheet", "notes"];
 
+/** The lines that receivers follow: those of the route file, or else the file's own. */
+function routesOf({ context, layout, routes: own }: Opened): readonly Route[] | undefined {
+  if (own && layout?.sample.length === 0) {
+    const lines =
+      own.length > 0 ? ["For receivers to follow its lines, give it as route, beside a file of masts."] : [];
+    throw new InputError(
+      ["The file has no points, so it has no masts.", ...context.warnings, ...lines].join(" "),
+    );
+  }
+  const given = givenRoutes(context);
+  if (given && own?.length)
+    context.warnings.push("The file's own lines were not used: receivers follow the route file.");
+  return given ?? own;
+}
+
+/** A stored instance says where its masts stand, so it can be given another reach without its table. */
+function redrawn(
+  instance: Instance,
+  { range, ends }: Options,
+  routes: readonly Route[] | undefined,
+  context: Context,
+): { instance: Instance; used: OptionName[] } {
+  if (isOnGround(instance) && (routes || (instance.ground && range !== undefined)))
+    return { instance: onGroundAgain(instance, range, context, routes), used: ["range"] };
+  if (routes)
+    context.warnings.push("route was not used: it applies to masts by latitude and longitude only.");
+  if (instance.ground || !instance.coverage || (range ?? ends) === undefined) return { instance, used: [] };
+  return { instance: withReach(instance, { range, ends }, context), used: ["range", "ends"] };
+}
+
 /** Reads an open file. For a table of masts it also says which point each row has become. */
 export function readOpened(opened: Opened): Document & Pick<FoundInTable, "pointsByRow"> {
   const { format, encoding, sheet, context, layout } = opened;
   const { warnings, remedies } = context;
+  const routes = routesOf(opened);
   const content: Content = opened.layout
-    ? readTable(opened.layout, context)
+    ? readTable(opened.layout, routes ?? [], context)
     : READERS[opened.format](opened.text, context);
   const { instance: read, options: stated, plan, pointsByRow, ...found } = content;
   const options = { ...stated, ...context.options };
   for (const note of options.notes?.split("\n") ?? []) if (note.trim() !== "") warnings.push(note.trim());
-  const { range, ends } = options;
-  // A stored instance says where its masts stand, so it can be given another reach without its table.
-  const isRedrawn = !layout && read.coverage !== undefined && (range ?? ends) !== undefined;
-  const instance = isRedrawn ? withReach(read, { range, ends }, context) : read;
-  const used = isRedrawn ? [...GENERAL, "range", "ends"] : GENERAL;
+  const { instance, used } = layout
+    ? { instance: read, used: GENERAL }
+    : redrawn(read, options, routes, context);
   for (const name of Object.keys(options) as OptionName[]) {
-    if (OPTIONS[name].scope !== "read" || used.includes(name)) continue;
+    if (OPTIONS[name].scope !== "read" || GENERAL.includes(name) || used.includes(name)) continue;
     const [isUsed, files] = name === "neighbourhood" ? [format === "graph", "graphs"] : [layout, "tables"];
     if (!isUsed) warnings.push(`${name} was not used: it applies to ${files} only.`);
   }
@@ -109,6 +145,7 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     ...(encoding && { encoding }),
     ...(sheet !== undefined && { sheet }),
     ...found,
+    ...(instance.ground && { receivers: instance.ground.routes ? "route" : "area" }),
     warnings,
     ...(remedies.length > 0 && { remedies }),
   };
@@ -127,7 +164,7 @@ export function readDocument(data: FileData, given: ReadOptions = {}): Document 
 }
 
 /**
- * Reads JSON, pairs in plain text, a table or a workbook of intervals or of masts, BED, a hypergraph or a graph. The
+ * Reads JSON, pairs in plain text, a table or a workbook of intervals or of masts, GeoJSON, KML, GPX, BED, a hypergraph or a graph. The
  * instance's `input` says how. Throws an `InputError` that names the place and the mend for a
  * file that is wrong or ambiguous.
  *

@@ -4,6 +4,7 @@ import { InputError, SizeError, shown } from "../../problem/input-error.ts";
 import type { Instance, Interval } from "../../problem/instance.ts";
 import type { OptionName, Options } from "../../problem/options.ts";
 import type { Reading, Remedy } from "../../problem/reading.ts";
+import type { FileData } from "./decode.ts";
 
 /** The most that a file may hold. */
 export interface Limits {
@@ -17,6 +18,9 @@ export interface Limits {
 /** What a reader is told, and where it leaves its warnings. */
 export interface Context extends Limits {
   readonly options: Options;
+  /** The file whose lines the receivers follow. */
+  readonly route?: FileData;
+  readonly maxUnpackedBytes: number;
   readonly warnings: string[];
   readonly remedies: Remedy[];
 }

@@ -13,12 +13,14 @@ import { checkColouring, type Failure } from "../../proof/checker.ts";
 import { chunked, jsonWithList } from "./chunks.ts";
 import { bottleneckCnf } from "./dimacs.ts";
 import { dot, pointLabels } from "./dot.ts";
+import { planGeoJson } from "./geojson.ts";
 import { planCsv } from "./plan-csv.ts";
 import { eachRepresentedSet, setCoOccurrenceGraph } from "./set-representatives.ts";
 
 export type ExportName =
   | "plan.csv"
   | "plan.json"
+  | "plan.geojson"
   | "representatives.json"
   | "partition.json"
   | "co-occurrence.dot"
@@ -75,6 +77,11 @@ export const EXPORTS: Readonly<Record<ExportName, Export>> = {
         "colouring",
         colouring,
       ),
+  ),
+  "plan.geojson": define(
+    "application/geo+json",
+    "The plan for a map, for masts by latitude and longitude",
+    planGeoJson,
   ),
   "representatives.json": define(
     JSON_TYPE,

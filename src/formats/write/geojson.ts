@@ -4,7 +4,13 @@
 import { crossesDateLine, partOfRoute, routeLength, withSeams } from "../../coverage/ground/route.ts";
 import type { Position } from "../../problem/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
-import { type ColouredPoint, type Instance, type Mast, tracksOf } from "../../problem/instance.ts";
+import {
+  type ColouredPoint,
+  type Instance,
+  isOnGround,
+  type Mast,
+  tracksOf,
+} from "../../problem/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { walk } from "../../problem/walk.ts";
 import { OWN_MEMBER } from "../read/geo/geojson.ts";
@@ -64,11 +70,6 @@ function* features(instance: Instance, masts: readonly Mast[], result: Result): 
   if (!bottleneck?.points) return;
   const coordinates = bottleneck.points.map((point) => placeOf(masts[point - 1]));
   yield feature("bottleneck", { lowerBound, by: bottleneck.by }, { type: "MultiPoint", coordinates });
-}
-
-/** Whether an instance has sets, and masts that all have coordinates. */
-export function isOnGround({ sets, masts }: Instance): boolean {
-  return sets !== undefined && (masts?.every(({ latitude }) => latitude !== undefined) ?? false);
 }
 
 export function planGeoJson(instance: Instance, result: Result): Iterable<string> {

@@ -2,7 +2,7 @@
 
 import Papa from "papaparse";
 import type { ColouredPoint } from "../../problem/instance.ts";
-import { type Instance, linesOf } from "../../problem/instance.ts";
+import { type Instance, isOnGround, linesOf } from "../../problem/instance.ts";
 import { type LinePlan, planByLine } from "../../problem/plan.ts";
 
 /** A spreadsheet may also start a cell after a semicolon, a tab or a line break, whatever the quotes say. */
@@ -18,17 +18,19 @@ function csvRow(
   line: string,
   position: number | undefined,
   channel: number | undefined,
+  more = "",
 ): string {
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t|]/.test(cell);
   const plain = `${name}${line}`;
   const texts = /^[\w.]*$/.test(plain)
     ? `${name},${line}`
     : Papa.unparse([[inert(name), inert(line)]], { quotes });
-  return `${texts},${position ?? ""},${channel ?? ""}\r\n`;
+  return `${texts},${position ?? ""},${channel ?? ""}${more}\r\n`;
 }
 
 function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<string> {
-  yield "\ufeffname,line,position,channel\r\n";
+  const isPlaced = isOnGround(instance);
+  yield `\ufeffname,line,position,channel${isPlaced ? ",latitude,longitude" : ""}\r\n`;
   for (const [index, { name: line = "", masts }] of linesOf(instance).entries()) {
     const { point, colour } = plans[index];
     if (!masts) {
@@ -37,7 +39,8 @@ function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<str
     }
     for (let mast = 0, entry = 0; mast < masts.length; mast++) {
       const channel = point[entry] === mast + 1 ? colour[entry++] : undefined;
-      yield csvRow(masts[mast].name ?? "", masts[mast].line ?? line, masts[mast].position, channel);
+      const { name = "", line: own = line, position, latitude, longitude } = masts[mast];
+      yield csvRow(name, own, position, channel, isPlaced ? `,${latitude},${longitude}` : "");
     }
   }
 }

@@ -67,7 +67,7 @@ test.each([
   [[349654, 312629], /projected/],
   [[-37.8, 144.9], /±90.*swapped/],
   [[11.5, 481484], /±90.*decimal mark/],
-  [[357.3, 52], /±180.*Take 360/],
+  [[357.3, 52], /±180.*take 360/],
 ])("%j is off the Earth", (position, cause) => {
-  expect(positionFault(position)).toMatch(cause);
+  expect(positionFault(position).mend).toMatch(cause);
 });

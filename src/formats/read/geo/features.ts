@@ -11,13 +11,14 @@ import { positionFault } from "./degrees.ts";
 export type Properties = Readonly<Record<string, unknown>>;
 
 export interface Point {
-  /** A feature's number in GeoJSON, and the row of the text in XML. */
-  readonly row: number;
   /** As the file has them: the table reader judges them, as it does any cell. */
   readonly longitude: unknown;
   readonly latitude: unknown;
   readonly properties: Properties;
 }
+
+/** A route, with its track and its line in a result, takes about as much memory as this many positions. */
+const ROUTE_WEIGHT = 20;
 
 const ROUTE_NAMES = ["name", "title", "route", "line", "ref", "id"];
 
@@ -47,7 +48,9 @@ function joined(parts: readonly (readonly Position[])[]): Position[][] {
 export class Features {
   readonly points: Point[] = [];
   readonly routes: Route[] = [];
-  /** What messages call a place in the file. */
+  /** The options that the file states, still to be validated. */
+  stated: unknown;
+  /** What messages call a place in the file: a feature's number in GeoJSON, and else the row of the text. */
   private readonly noun: "Feature" | "Row";
   private readonly limits: Limits;
   private readonly uses = new Map<string, number>();
@@ -79,7 +82,7 @@ export class Features {
       throw this.error(row, "has a line with a position that is not a longitude and a latitude.");
     const position: Position = [(longitude as number) || 0, (latitude as number) || 0];
     const fault = positionFault(position);
-    if (fault) throw this.error(row, fault);
+    if (fault) throw this.error(row, `${fault.what}. ${fault.mend}`);
     return position;
   }
 
@@ -103,6 +106,11 @@ export class Features {
         index > 0 && distance(toVector(given[index - 1]), toVector(to)) > LONGEST_REACH;
       if (given.some(isTooLong))
         throw this.error(row, `has a line with a leg of over ${LONGEST_REACH} km. Add positions along it.`);
+      const most = Math.ceil(this.limits.maxIntervals / ROUTE_WEIGHT);
+      if (this.routes.length >= most)
+        throw new SizeError(`The file has more than the limit of ${most} routes. Join them.`, {
+          field: "intervals",
+        });
       const path = withSeams(given);
       if (routeLength({ name: "", path }) < SLIVER) this.leaveOut("a line of no length", row);
       else

@@ -48,7 +48,7 @@ function addGeometry(features: Features, row: number, properties: Properties, ge
   if (Array.isArray(coordinates) && coordinates.length === 0) features.leaveOut("an empty geometry", row);
   else if (type === "Point" || type === "MultiPoint") {
     for (const [longitude, latitude] of parts().map(list))
-      features.addPoint({ row, longitude, latitude, properties });
+      features.addPoint({ longitude, latitude, properties });
   } else if (type === "LineString" || type === "MultiLineString") {
     const path = (part: unknown) => list(part).map((at) => features.position(row, list(at)[0], list(at)[1]));
     features.addLine(row, properties, parts().map(path));
@@ -72,8 +72,7 @@ function addFeature(features: Features, row: number, feature: unknown): void {
   addGeometry(features, row, properties, geometry);
 }
 
-/** `stated` is what a `plan.geojson` says about its instance. */
-export function readGeoJson(text: string, limits: Limits): { features: Features; stated: Properties } {
+export function readGeoJson(text: string, limits: Limits): Features {
   const root = parseJson(text, limits, "foreign");
   if (isRecord(root) && root.type === "Topology")
     throw new InputError("The file is TopoJSON. Convert it to GeoJSON.");
@@ -88,5 +87,6 @@ export function readGeoJson(text: string, limits: Limits): { features: Features;
     throw new InputError(`features must be a list, but is ${shown(members)}.`, { field: "features" });
   const features = new Features("Feature", limits);
   for (const [index, member] of members.entries()) addFeature(features, index + 1, member);
-  return { features, stated: isRecord(top[OWN_MEMBER]) ? top[OWN_MEMBER] : {} };
+  if (isRecord(top[OWN_MEMBER])) features.stated = top[OWN_MEMBER].options;
+  return features;
 }

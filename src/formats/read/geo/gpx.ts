@@ -16,7 +16,7 @@ export function readGpx(text: string, limits: Limits): Features {
   const open = ({ name, row, parent, attributes: { lon, lat } }: Element): void => {
     if (parent && !parent.parent) [properties, parts, isWaypoint] = [Object.create(null), [], name === "wpt"];
     if (name === "wpt")
-      features.addPoint({ row, longitude: detached(lon ?? ""), latitude: detached(lat ?? ""), properties });
+      features.addPoint({ longitude: detached(lon ?? ""), latitude: detached(lat ?? ""), properties });
     else if (name === "rte" || name === "trkseg") parts.push([]);
     // Garmin's devices keep the bends between a route's points as rpt.
     else if (name === "rtept" || name === "trkpt" || name === "rpt") {

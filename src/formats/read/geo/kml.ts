@@ -50,7 +50,6 @@ export function readKml(text: string, limits: Limits): Features {
         if (tuple.length > 3)
           throw features.error(row, "has more than three numbers in a position. KML needs decimal points.");
         features.addPoint({
-          row: mark.row,
           longitude: detached(tuple[0]),
           latitude: detached(tuple[1] ?? ""),
           properties,

@@ -25,9 +25,11 @@ export class BadRows {
   private readonly rows = new Set<number>();
   private faults: Fault[] = [];
   private readonly layout: Layout;
+  private readonly noun: string;
 
   constructor(layout: Layout) {
     this.layout = layout;
+    this.noun = layout.noun ?? "Row";
   }
 
   /** Notes a row's first fault. `what` completes "Row 7 …". */
@@ -76,13 +78,13 @@ export class BadRows {
     const told = new Set<string>();
     for (; count < this.faults.length && text.length < LONGEST_MESSAGE; count++) {
       const { row, what, mend } = this.faults[count];
-      text += ` Row ${row} ${what}.${withMends && !told.has(mend) ? ` ${mend}` : ""}`;
+      text += ` ${this.noun} ${row} ${what}.${withMends && !told.has(mend) ? ` ${mend}` : ""}`;
       told.add(mend);
     }
     const rest = this.faults.slice(count).map(({ row }) => row);
     const unlisted = this.rows.size - this.faults.length;
     if (rest.length > 0)
-      text += ` The others are row ${rest.join(", ")}${unlisted > 0 ? ` and ${unlisted} more` : ""}.`;
+      text += ` The others are ${this.noun.toLowerCase()} ${rest.join(", ")}${unlisted > 0 ? ` and ${unlisted} more` : ""}.`;
     return text.trim();
   }
 
@@ -101,7 +103,7 @@ export class BadRows {
     return this.faults.map(({ row, column, what, mend }) => ({
       row,
       ...(column !== undefined && { column: this.layout.columns[column] }),
-      message: `Row ${row} ${what}. ${mend}`,
+      message: `${this.noun} ${row} ${what}. ${mend}`,
       cells: cellsOf.get(row) ?? [],
     }));
   }

@@ -1,8 +1,9 @@
 // The rows of a table that hold data. Every other row is reported, unless it is blank or an opening comment.
 
-import { isNumber, parseNumber } from "../numbers.ts";
+import { parseNumber } from "../numbers.ts";
 import { isTotalLabel, rowError, Tally } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
+import { isFigure } from "./header-row.ts";
 import type { Layout } from "./layout.ts";
 import { type Row, widthOf } from "./records.ts";
 
@@ -31,7 +32,7 @@ export function* dataRows(
 ): Generator<Row> {
   const { delimiter = ",", headerRow, firstRow, columns } = layout;
   const [titles, comments, repeats, totals, doubtful] = Array.from({ length: 5 }, () => new Tally());
-  const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isNumber(cells[key]));
+  const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isFigure(cells[key]));
   const note = (tally: Tally, { row, cells }: Row): void =>
     tally.add(row, cells.filter(Boolean).join(delimiter));
   let header: readonly string[] | undefined;

@@ -3,8 +3,8 @@
 import type { OptionName, Options } from "../../../problem/options.ts";
 import { folded, type HEADERS, MAST_HEADER } from "./headers.ts";
 
-/** These have no usual headers: the rest of a position is told by its unit, and a plan is never guessed. */
-export const UNGUESSED = ["offset", "channel", "locked"] as const;
+/** Headers alone do not tell these. The rest of a position and coordinates show in their cells; a plan is never guessed. */
+export const UNGUESSED = ["offset", "latitude", "longitude", "channel", "locked"] as const;
 
 export type Role = keyof typeof HEADERS | (typeof UNGUESSED)[number];
 
@@ -13,8 +13,8 @@ export const NONE = "none";
 
 export const chosen = (options: Options, role: Role): string | undefined => options[`${role}Column`];
 
-/** A mast with a reach, a mast with a stretch, a spot where a mast is heard, or an interval. */
-export type Form = "reach" | "stretch" | "heard" | "intervals";
+/** A mast with a reach, a mast with a stretch, a mast on the ground, a spot where a mast is heard, or an interval. */
+export type Form = "reach" | "stretch" | "ground" | "heard" | "intervals";
 
 interface FormSpec {
   readonly kind: NonNullable<Options["kind"]>;
@@ -40,6 +40,13 @@ export const FORMS: Readonly<Record<Form, FormSpec>> = {
     needs: ["start", "end"],
     may: ["position", "name", "line", "channel", "locked"],
     idle: ["range"],
+  },
+  ground: {
+    kind: "masts",
+    holds: "masts by latitude and longitude",
+    needs: ["latitude", "longitude"],
+    may: ["name", "range", "channel", "locked"],
+    idle: ["unit", "junctions", "ends"],
   },
   heard: {
     kind: "heard",
@@ -69,6 +76,7 @@ export function formOf(
   if (kind === "heard" || kind === "intervals") return kind;
   const gives = (role: Role): boolean => (chosen(options, role) ?? NONE) !== NONE;
   const fits = (role: Role): boolean => candidates[role].length > 0;
+  if (gives("latitude") && gives("longitude")) return "ground";
   const hasEnds = fits("start") && fits("end");
   const givesEnds = gives("start") || gives("end");
   const hasReach = options.range !== undefined || gives("range") || fits("range");

@@ -1,5 +1,6 @@
 // Which of a table's first rows is its header. Titles, notes and comments may stand above it.
 
+import { isCoordinates } from "../geo/degrees.ts";
 import { isNumber } from "../numbers.ts";
 import { unitInCell } from "./headers.ts";
 import type { Row } from "./records.ts";
@@ -7,7 +8,9 @@ import type { Row } from "./records.ts";
 /** Whether a cell is the header of a column that must hold numbers. */
 export type IsKey = (cell: string) => boolean;
 
-export const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
+/** Whether a cell holds a number, or coordinates in any notation. */
+export const isFigure = (cell = ""): boolean => isNumber(cell) || isCoordinates(cell);
+export const hasNumber = ({ cells }: Row): boolean => cells.some(isFigure);
 /** A lone # before other cells is the header of a column that numbers the rows. */
 export const isComment = ({ cells }: Row): boolean =>
   cells[0].startsWith("#") && !(cells[0] === "#" && cells[1]);
@@ -43,7 +46,7 @@ function knownHeader(rows: readonly Row[], data: number, width: number, isKey: I
     const beneath = rows.slice(index + 1, index + 4);
     const isEmptyTable = beneath.length === 0 && data === rows.length;
     return rows[index].cells.some(
-      (cell, column) => (isEmptyTable || beneath.some(({ cells }) => isNumber(cells[column]))) && isKey(cell),
+      (cell, column) => (isEmptyTable || beneath.some(({ cells }) => isFigure(cells[column]))) && isKey(cell),
     );
   });
   const isUnits = (index: number): boolean =>

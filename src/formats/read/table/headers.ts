@@ -87,6 +87,28 @@ export const HEADERS = {
   ),
 };
 
+const DEGREES =
+  "(wgs|wgs84|wgs1984|4326|dd|dms|deg|degrees?|dec|decimal|dezimal|decimaldegrees|n|e|y|x){0,2}";
+const PLACED = `(${OWNER}|gps|geo|geogr|geographische|wgs84|decimal|dec|dd|pos|position|location|shapept|stop|tx)?`;
+
+/** Likewise for coordinates, in two columns or as a `pair` in one. */
+export const COORDINATE_HEADERS = {
+  latitude: whole(
+    "lat|latitude",
+    `${PLACED}(lat|latitude|latitud|latitudine|breite|breitengrad|breedtegraad|широта|纬度|緯度)${DEGREES}`,
+    "(y|n|north|northing)(wgs|wgs84|4326)|wgs84(y|n)",
+  ),
+  longitude: whole(
+    "lon|lng|long|longitude",
+    `${PLACED}(lon|lng|long|longitude|longitud|longitudine|lae?nge|lae?ngengrad|lengtegraad|долгота|经度|經度|経度)${DEGREES}`,
+    "(x|e|east|easting)(wgs|wgs84|4326)|wgs84(x|e)",
+  ),
+  pair: whole(
+    `(lat(itude)?(lon|lng|long|longitude)|(lon|lng|long|longitude)lat(itude)?)${DEGREES}`,
+    "geopos(ition)?|geopoint(2d)?|(gps|geo)?(coords?|coordinates|coordonnees|koordinaten)|gps|wkt",
+  ),
+};
+
 /** A header that calls a row a mast, where "name" or "id" could stand over anything. */
 export const MAST_HEADER = new RegExp(`^((${OWNER}|rsu|repeater|transmitter)${LABEL}?|standort|基站.*)$`);
 

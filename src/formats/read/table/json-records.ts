@@ -14,7 +14,7 @@ export function startsAsRecords(text: string): boolean {
   return /^\[\s*\{\s*"/.test(text.trimStart().slice(0, 10_000));
 }
 
-function cellOf(value: unknown): string {
+export function cellOf(value: unknown): string {
   if (value === undefined || value === null) return "";
   return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
 }

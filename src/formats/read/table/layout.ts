@@ -20,6 +20,10 @@ export interface Layout {
   readonly units?: readonly string[];
   /** Set when a row of two whole numbers was taken for one number with a decimal comma. */
   readonly hasJoinedCommas?: true;
+  /** Set when the rows are the points of a map, whose latitude and longitude are the first two columns. */
+  readonly isMap?: true;
+  /** What messages call a row, if not "Row". */
+  readonly noun?: string;
   /** The first rows of data. */
   readonly sample: readonly Row[];
 }

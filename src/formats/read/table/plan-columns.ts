@@ -56,7 +56,7 @@ export class PlanColumns {
   /** A mast with several rows needs its channel, or its lock, in only one of them. */
   planOf(
     entries: readonly number[],
-    { pointOf }: Network,
+    { pointOf }: Pick<Network, "pointOf">,
     rows: readonly number[],
     names: readonly string[],
   ): Pick<Instance, "current" | "fixed"> {

@@ -1,6 +1,10 @@
 // A table, whatever file its rows come from: one of intervals, of masts, or of what is heard where.
 
+import type { Route } from "../../../problem/ground.ts";
 import { InputError } from "../../../problem/input-error.ts";
+import type { Options } from "../../../problem/options.ts";
+import { coordinateRoles } from "../geo/coordinate-columns.ts";
+import { readOnGround } from "../geo/ground-table.ts";
 import type { Context } from "../reader.ts";
 import { FORMS } from "./forms.ts";
 import { readIntervals } from "./interval-table.ts";
@@ -10,8 +14,21 @@ import { offsetBeside } from "./place-columns.ts";
 import { type Casting, chooseRoles, columnError, headersOf } from "./roles.ts";
 import { UnusedColumns } from "./unused-columns.ts";
 
-function castingOf(layout: Layout, { options, warnings }: Context): Casting {
-  const { form, roles } = chooseRoles(layout.columns, options, warnings);
+/** The options, with the coordinate columns chosen if the masts are placed by them. */
+export function withCoordinates(layout: Layout, context: Context): Options {
+  const roles = coordinateRoles(layout, context);
+  if (!roles) return context.options;
+  const { columns } = layout;
+  return {
+    ...context.options,
+    latitudeColumn: columns[roles.latitude],
+    longitudeColumn: columns[roles.longitude],
+  };
+}
+
+function castingOf(layout: Layout, context: Context): Casting {
+  const { options, warnings } = context;
+  const { form, roles } = chooseRoles(layout.columns, withCoordinates(layout, context), warnings);
   if (roles.start !== undefined && roles.start === roles.end)
     throw columnError(
       "startColumn and endColumn name the same column. Change one.",
@@ -22,7 +39,7 @@ function castingOf(layout: Layout, { options, warnings }: Context): Casting {
   return { form, roles: offset === undefined ? roles : { ...roles, offset } };
 }
 
-function readRows(layout: Layout, context: Context): FoundInTable {
+function readRows(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
   const { columns, delimiter } = layout;
   if (layout.hasJoinedCommas)
     context.warnings.push(
@@ -34,8 +51,12 @@ function readRows(layout: Layout, context: Context): FoundInTable {
   const found =
     form === "intervals"
       ? readIntervals(layout, roles, unused, context)
-      : readMasts(layout, casting, unused, context);
+      : form === "ground"
+        ? readOnGround(layout, roles, routes, context)
+        : readMasts(layout, casting, unused, context);
   unused.warn(form);
+  if (form !== "ground" && routes.length > 0)
+    context.warnings.push("The routes were not used: they apply to masts by latitude and longitude only.");
   return {
     ...(delimiter && columns.length > 1 && { delimiter }),
     kind: FORMS[form].kind,
@@ -46,9 +67,9 @@ function readRows(layout: Layout, context: Context): FoundInTable {
   };
 }
 
-export function readTable(layout: Layout, context: Context): FoundInTable {
+export function readTable(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
   try {
-    return readRows(layout, context);
+    return readRows(layout, routes, context);
   } catch (error) {
     // Choosing a column or a range would not help.
     if (

@@ -3,7 +3,7 @@
 import { InputError, shown } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
 import { chosen, FORMS, type Form, formOf, NONE, type Role, rolesOf, UNGUESSED } from "./forms.ts";
-import { folded, HEADERS, matching } from "./headers.ts";
+import { COORDINATE_HEADERS, folded, HEADERS, matching } from "./headers.ts";
 
 export type { Role };
 
@@ -13,6 +13,7 @@ export type Roles = Partial<Record<Role, number>>;
 const ROLES = [...Object.keys(HEADERS), ...UNGUESSED] as Role[];
 const PATTERNS: Partial<Record<Role, readonly RegExp[]>> = HEADERS;
 const KEY_ROLES: readonly Role[] = ["position", "start", "end"];
+const COORDINATE_PATTERNS = Object.values(COORDINATE_HEADERS).flat();
 
 /** What the rows of a table are, and which column holds what. */
 export interface Casting {
@@ -23,7 +24,8 @@ export interface Casting {
 /** Whether a cell could be the header of a column that must hold numbers. */
 export function isKeyHeader(cell: string, options: Options): boolean {
   const name = folded(cell);
-  return KEY_ROLES.some((role) => {
+  if (COORDINATE_PATTERNS.some((pattern) => pattern.test(name))) return true;
+  return [...KEY_ROLES, "latitude" as const, "longitude" as const].some((role) => {
     const wanted = chosen(options, role);
     return (
       PATTERNS[role]?.some((pattern) => pattern.test(name)) ||
@@ -38,7 +40,7 @@ export function columnError(fault: string, field: string, columns: readonly stri
   return new InputError(`${fault} The columns are ${listed}.`, { field, columns });
 }
 
-function named(columns: readonly string[], wanted: string): number[] {
+export function named(columns: readonly string[], wanted: string): number[] {
   if (columns.includes(wanted)) return [columns.indexOf(wanted)];
   const name = folded(wanted);
   return columns.flatMap((column, index) => (name !== "" && folded(column) === name ? [index] : []));
@@ -90,8 +92,9 @@ export function chooseRoles(columns: readonly string[], options: Options, warnin
         : "No header says where the masts or the intervals are.";
     const stretch =
       candidates.position.length > 0 ? " For masts that each cover a stretch, set kind to masts." : "";
+    const ground = stretch ? "" : " For masts by coordinates, set latitudeColumn and longitudeColumn.";
     const bed = columns[2] === "column 3" ? " If the file is BED, set format to bed." : "";
-    const mend = `Set positionColumn and range for masts, or startColumn and endColumn for intervals.${bed}${stretch}`;
+    const mend = `Set positionColumn and range for masts, or startColumn and endColumn for intervals.${bed}${stretch}${ground}`;
     throw columnError(`${fault} ${mend}`, "positionColumn", columns);
   }
   const { needs, holds, idle } = FORMS[form];

@@ -2,6 +2,7 @@
 // give themselves away by their header, or by a few values whose rows run over the same positions.
 
 import { shown } from "../../../problem/input-error.ts";
+import { knownCoordinates } from "../geo/coordinate-columns.ts";
 import { advise, type Context, detached, listed } from "../reader.ts";
 import { chosen, type Form } from "./forms.ts";
 import { folded, HEADERS, matching, partsOf, unitInCell } from "./headers.ts";
@@ -119,7 +120,7 @@ export class UnusedColumns {
   }
 
   warn(form: Form): void {
-    const { context, headers, roles } = this;
+    const { context, headers } = this;
     const { columns } = this.layout;
     const lines = [...this.watched]
       .filter(([column, spans]) => this.couldNameLines(column, spans))
@@ -133,6 +134,18 @@ export class UnusedColumns {
       ]);
     }
     if (form === "intervals") return;
+    if (form !== "ground") this.warnOfPlaces(form);
+    const channel = headers.find((header) => says(header, CHANNEL_WORD));
+    if (channel !== undefined && chosen(context.options, "channel") === undefined) {
+      const warning = `${shown(channel)} was not used. If it holds the plan in use, set channelColumn to check it and to stay close to it.`;
+      advise(context, warning, ["channelColumn", channel]);
+    }
+  }
+
+  /** For masts along a line: the other columns that could say where they are. */
+  private warnOfPlaces(form: Form): void {
+    const { context, headers, roles } = this;
+    const { columns } = this.layout;
     const isOffset = (header: string): boolean =>
       OFFSET.test(partsOf(header)[0] ?? "") || /^(m|ch|yd|ft)$/.test(unitInCell(folded(header)) ?? "");
     const offset =
@@ -145,18 +158,12 @@ export class UnusedColumns {
     }
     this.warnOfRivals(form);
     const coordinates = headers.filter((header) => says(header, COORDINATE));
-    if (coordinates.length > 0) {
+    if (coordinates.length > 0 && chosen(context.options, "latitude") === undefined) {
       const by = shown(columns[roles.position ?? roles.start ?? 0]);
       const found = `The coordinates in ${listed(coordinates)} were not used: masts were placed along a line by ${by}`;
-      context.remedies.push({ warning: context.warnings.length, option: "latitudeColumn" });
-      context.warnings.push(
-        `${found}. To place them by coordinates, set latitudeColumn and longitudeColumn.`,
-      );
-    }
-    const channel = headers.find((header) => says(header, CHANNEL_WORD));
-    if (channel !== undefined && chosen(context.options, "channel") === undefined) {
-      const warning = `${shown(channel)} was not used. If it holds the plan in use, set channelColumn to check it and to stay close to it.`;
-      advise(context, warning, ["channelColumn", channel]);
+      const [latitude = -1] = knownCoordinates(this.layout)?.latitude ?? [];
+      const warning = `${found}. To place them by coordinates, set latitudeColumn and longitudeColumn.`;
+      advise(context, warning, ["latitudeColumn", columns[latitude]]);
     }
   }
 }

@@ -1,0 +1,93 @@
+// From masts with coordinates to an instance of sets, with a spot where each set is heard.
+
+import type { Track } from "../../problem/coverage.ts";
+import { toggled } from "../../problem/fingerprint.ts";
+import type { Route } from "../../problem/ground.ts";
+import { InputError } from "../../problem/input-error.ts";
+import type { Instance, Mast, PointSet } from "../../problem/instance.ts";
+import type { Gap } from "../../problem/reading.ts";
+import { lengthOf } from "../../problem/units.ts";
+import { walk } from "../../problem/walk.ts";
+import { converted } from "../decimal.ts";
+import { heardSets, type Room } from "../heard-sets.ts";
+import { Allowance } from "./allowance.ts";
+import { tracksAlong } from "./along-route.ts";
+import { heardOverArea } from "./over-area.ts";
+import { positionAt } from "./route.ts";
+import { LONGEST_REACH, type Reach, rounded, SLIVER } from "./sphere.ts";
+
+/** The option `range` in km. Degrees have no unit of length that it could share, so it must bring its own. */
+export function reachOf(range: number | string): number {
+  const { value = 0, unit } = lengthOf(range) ?? {};
+  if (!unit) {
+    const fault = `With latitude and longitude, range needs its unit. Write ${value}m, ${value}km or ${value}mi.`;
+    throw new InputError(fault, { field: "range" });
+  }
+  const km = converted(value, unit, "km");
+  if (km <= LONGEST_REACH) return km;
+  throw new InputError(`range is ${range}, but no mast reaches over ${LONGEST_REACH} km. Check its unit.`, {
+    field: "range",
+  });
+}
+
+/** For each set, the middle of the longest piece of a route that hears it. */
+function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: readonly PointSet[]): number[] {
+  const indices = new Map(sets.map((set, index) => [set.reduce(toggled, 0), index]));
+  const longest = new Float64Array(sets.length).fill(-1);
+  const spots = new Array<number>(2 * sets.length).fill(0);
+  for (const [route, track] of tracks.entries()) {
+    let print = 0;
+    const toggle = (point: number): void => {
+      print = toggled(print, point);
+    };
+    const piece = (from: number, to: number): void => {
+      const index = indices.get(print);
+      if (index === undefined || to - from <= longest[index]) return;
+      longest[index] = to - from;
+      [spots[2 * index], spots[2 * index + 1]] = rounded(
+        positionAt(routes[route], (from + to) / 2),
+        SLIVER / 4,
+      );
+    };
+    walk(track, { enter: toggle, leave: toggle, piece });
+  }
+  return spots;
+}
+
+/** Receivers follow the routes. If there are none, they are anywhere that a mast reaches, and there are no gaps. */
+export function onGround(
+  masts: readonly (Mast & Reach)[],
+  routes: readonly Route[],
+  room: Room,
+): { instance: Instance; gaps?: Gap[] } {
+  if (routes.length === 0) {
+    const mend = "Give a route for the receivers to follow, or a shorter range.";
+    const { sets, spots } = heardOverArea(masts, new Allowance(room, mend));
+    return { instance: { sets, masts, ground: { spots } } };
+  }
+  const allowance = new Allowance(room, "Give a shorter range, or less of the routes.");
+  const tracks = tracksAlong(routes, masts, allowance);
+  const { sets, gaps } = heardSets(tracks, allowance);
+  const ground = { routes, spots: spotsAlong(routes, tracks, sets) };
+  return { instance: { sets, masts, coverage: { unit: "km", tracks }, ground }, gaps };
+}
+
+/** The masts of a valid instance, with another range or along other routes. They keep their points. */
+export function onGroundAgain(
+  { k, colourAll, fixed, current, masts = [], ground }: Instance,
+  range: number | string | undefined,
+  room: Room,
+  routes: readonly Route[] = ground?.routes ?? [],
+): Instance {
+  const km = range === undefined ? undefined : reachOf(range);
+  const reaches = masts.map(({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
+    if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
+      return { ...mast, latitude, longitude, range: km ?? own };
+    const field = `masts[${index}]`;
+    throw new InputError(`${field} needs a latitude, a longitude and a range of up to ${LONGEST_REACH} km.`, {
+      field,
+    });
+  });
+  const kept = Object.entries({ k, colourAll, fixed, current }).filter(([, value]) => value !== undefined);
+  return { ...onGround(reaches, routes, room).instance, ...Object.fromEntries(kept) };
+}

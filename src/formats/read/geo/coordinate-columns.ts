@@ -1,0 +1,190 @@
+// Which columns of a table hold coordinates, and whether its masts are placed by them. A position along a line
+// comes first, unless the caller chooses the coordinates or gives a route, or the rows are points on a map.
+
+import type { Position } from "../../../problem/ground.ts";
+import { shown } from "../../../problem/input-error.ts";
+import type { Options } from "../../../problem/options.ts";
+import { isNumber } from "../numbers.ts";
+import type { Context } from "../reader.ts";
+import type { BadRows } from "../table/bad-rows.ts";
+import { NONE } from "../table/forms.ts";
+import { COORDINATE_HEADERS, folded, HEADERS, matching } from "../table/headers.ts";
+import type { Layout } from "../table/layout.ts";
+import type { Row } from "../table/records.ts";
+import { columnError, named } from "../table/roles.ts";
+import { type Axis, IN_DEGREES, isPair, parseAngle, parsePosition, positionFault } from "./degrees.ts";
+
+/** The same column twice if it holds both. */
+export type CoordinateRoles = Record<Axis, number>;
+
+const AXES = ["latitude", "longitude"] as const;
+
+/** Headers that stand over degrees in some files, and over a national grid or a site plan in others. */
+const GRID_HEADERS: Record<Axis, RegExp[]> = {
+  latitude: [/^((point|coord|pos|geo)?y(coord(inate)?)?|(north(ing)?|hochwert|n)(m)?)$/],
+  longitude: [/^((point|coord|pos|geo)?x(coord(inate)?)?|(east(ing)?|rechtswert|e)(m)?)$/],
+};
+
+const LONGITUDE_FIRST = /(lon|lng).*lat|^xy$/;
+
+/** Whether most of the first cells that are not empty pass a test. */
+function mostly({ sample }: Layout, column: number, test: (cell: string) => boolean): boolean {
+  const cells = sample.map(({ cells }) => cells[column] ?? "").filter(Boolean);
+  return 2 * cells.filter(test).length > cells.length;
+}
+
+function only(layout: Layout, axis: Axis, found: readonly number[]): number | undefined {
+  if (found.length < 2) return found[0];
+  const [one, other] = found.map((column) => shown(layout.columns[column]));
+  const fault = `Both ${one} and ${other} could hold the ${axis}. Set ${axis}Column to one of them.`;
+  throw columnError(fault, `${axis}Column`, layout.columns);
+}
+
+function fitting(layout: Layout, axis: Axis): number[] {
+  return matching(layout.columns, COORDINATE_HEADERS[axis]).filter(
+    (column) => !mostly(layout, column, isPair),
+  );
+}
+
+/** The columns whose headers, or whose cells, say that they hold latitudes and longitudes. */
+export function knownCoordinates(layout: Layout): Record<Axis, number[]> | undefined {
+  if (layout.isMap) return { latitude: [0], longitude: [1] };
+  const [latitude, longitude] = AXES.map((axis) => fitting(layout, axis));
+  if (latitude.length > 0 && longitude.length > 0) return { latitude, longitude };
+  const pairs = [...layout.columns.keys()].filter((column) => mostly(layout, column, isPair));
+  const headed = matching(layout.columns, COORDINATE_HEADERS.pair).filter((column) => pairs.includes(column));
+  const found = headed.length > 0 ? headed : pairs;
+  return found.length > 0 ? { latitude: found, longitude: found } : undefined;
+}
+
+/** X and Y are taken for degrees only if they are small, and as finely given as degrees need to be. */
+function gridCoordinates(layout: Layout, warnings: string[]): CoordinateRoles | undefined {
+  const [[latitude], [longitude]] = AXES.map((axis) => matching(layout.columns, GRID_HEADERS[axis]));
+  if (latitude === undefined || longitude === undefined) return undefined;
+  const both = `${shown(layout.columns[longitude])} and ${shown(layout.columns[latitude])}`;
+  const isDegrees = (cell: string): boolean => /^-?1?\d?\d[.,]\d{3}/.test(cell);
+  if (![latitude, longitude].every((column) => mostly(layout, column, isDegrees))) {
+    const fault = `${both} look like projected coordinates, such as metres of a national grid. ${IN_DEGREES}`;
+    const mend = "If they are degrees, set longitudeColumn and latitudeColumn.";
+    throw columnError(`${fault} ${mend}`, "latitudeColumn", layout.columns);
+  }
+  warnings.push(
+    `${both} were read as longitude and latitude. Set longitudeColumn and latitudeColumn to say so.`,
+  );
+  return { latitude, longitude };
+}
+
+/** The latitude usually comes first, but not in the lists of GeoJSON, nor always under a header that is not known. */
+function questionOrder(layout: Layout, column: number, warnings: string[]): void {
+  const header = layout.columns[column];
+  const isSaid = /lat/.test(folded(header)) || mostly(layout, column, (cell) => /[NS]/i.test(cell));
+  const isUsual =
+    matching([header], COORDINATE_HEADERS.pair).length > 0 &&
+    !mostly(layout, column, (cell) => cell.startsWith("["));
+  if (isSaid || isUsual || LONGITUDE_FIRST.test(folded(header))) return;
+  warnings.push(
+    `${shown(header)} was read as latitude, then longitude. Set latitudeColumn to it if that is right, and longitudeColumn if not.`,
+  );
+}
+
+/** The coordinates that the table shows by itself. Throws an `InputError` if they are in doubt, or projected. */
+export function guessCoordinates(layout: Layout, warnings: string[]): CoordinateRoles | undefined {
+  const known = knownCoordinates(layout);
+  if (!known) return gridCoordinates(layout, warnings);
+  const [latitude = 0, longitude = 0] = AXES.map((axis) => only(layout, axis, known[axis]));
+  if (latitude === longitude) questionOrder(layout, latitude, warnings);
+  return { latitude, longitude };
+}
+
+/** One option is enough, if its column holds both or the other's header is known. */
+function chosenCoordinates(layout: Layout, options: Options): CoordinateRoles {
+  const { columns } = layout;
+  const given = AXES.map((axis) => {
+    const [field, wanted] = [`${axis}Column`, options[`${axis}Column`]];
+    const column = wanted === undefined ? undefined : only(layout, axis, named(columns, wanted));
+    if (wanted === undefined || column !== undefined) return column;
+    throw columnError(`${field} is ${shown(wanted)}, but no column has that header.`, field, columns);
+  });
+  const pair = given.find((column) => column !== undefined && mostly(layout, column, isPair));
+  const [latitude, longitude] = AXES.map((axis, index) => {
+    const column = given[index] ?? pair ?? only(layout, axis, fitting(layout, axis));
+    if (column !== undefined) return column;
+    throw columnError(
+      `No header says which column holds the ${axis}. Set ${axis}Column.`,
+      `${axis}Column`,
+      columns,
+    );
+  });
+  return { latitude, longitude };
+}
+
+function hasPlaceOnLine(layout: Layout, { range }: Options): boolean {
+  const holds = (role: keyof typeof HEADERS): boolean =>
+    matching(layout.columns, HEADERS[role]).some(
+      (column) => !knownCoordinates(layout) || layout.sample.some(({ cells }) => isNumber(cells[column])),
+    );
+  return (
+    holds("position") ||
+    (holds("start") && holds("end") && (range === undefined || !knownCoordinates(layout)))
+  );
+}
+
+/** The columns that place a table's masts on the ground. Nothing for a table that is read in another way. */
+export function coordinateRoles(layout: Layout, context: Context): CoordinateRoles | undefined {
+  const { options, route, warnings } = context;
+  const { kind = "masts", latitudeColumn, longitudeColumn, positionColumn, startColumn, endColumn } = options;
+  if (kind !== "masts" || latitudeColumn === NONE || longitudeColumn === NONE) return undefined;
+  if ((latitudeColumn ?? longitudeColumn) !== undefined) return chosenCoordinates(layout, options);
+  if ([positionColumn, startColumn, endColumn].some((header) => (header ?? NONE) !== NONE)) return undefined;
+  const isWanted = layout.isMap || route !== undefined || positionColumn === NONE;
+  return isWanted || !hasPlaceOnLine(layout, options) ? guessCoordinates(layout, warnings) : undefined;
+}
+
+export class CoordinateColumns {
+  private readonly roles: CoordinateRoles;
+  private readonly first: Axis;
+  private readonly bad: BadRows;
+
+  /** In a column of pairs the latitude is first, unless the header says otherwise or only `longitudeColumn` names it. */
+  constructor({ columns }: Layout, roles: CoordinateRoles, bad: BadRows, options: Options = {}) {
+    const isNamedSo = options.longitudeColumn !== undefined && options.latitudeColumn === undefined;
+    this.first =
+      isNamedSo || LONGITUDE_FIRST.test(folded(columns[roles.latitude])) ? "longitude" : "latitude";
+    this.roles = roles;
+    this.bad = bad;
+  }
+
+  private angle({ row, cells }: Row, axis: Axis): number {
+    const cell = cells[this.roles[axis]] ?? "";
+    const angle = parseAngle(cell);
+    if (angle && (angle.axis ?? axis) === axis) return angle.degrees;
+    const example = axis === "latitude" ? "52.709 or 52°42'32\"N" : "-2.747 or 2°44'49\"W";
+    this.bad.addCell(row, this.roles[axis], cell, `Write a ${axis} such as ${example}, or delete the row.`);
+    return Number.NaN;
+  }
+
+  private pair({ row, cells }: Row): Position | undefined {
+    const cell = cells[this.roles.latitude] ?? "";
+    const position = parsePosition(cell, this.first);
+    if (!position)
+      this.bad.addCell(
+        row,
+        this.roles.latitude,
+        cell,
+        "Write a place such as 52.709, -2.747, or delete the row.",
+      );
+    return position;
+  }
+
+  /** A row's position, unless the row is bad. */
+  read(record: Row): Position | undefined {
+    const position: Position | undefined =
+      this.roles.latitude === this.roles.longitude
+        ? this.pair(record)
+        : [this.angle(record, "longitude"), this.angle(record, "latitude")];
+    if (!position || position.some(Number.isNaN)) return undefined;
+    const fault = positionFault(position);
+    if (fault) this.bad.add(record.row, fault.what, fault.mend);
+    return fault ? undefined : position;
+  }
+}

@@ -1,0 +1,77 @@
+// What is allowed on the ground, but is more often a mistake.
+
+import { crossesDateLine } from "../../../coverage/ground/route.ts";
+import { distance, positionOf, type Reach, toVector, towards } from "../../../coverage/ground/sphere.ts";
+import type { Position, Route } from "../../../problem/ground.ts";
+import { shown } from "../../../problem/input-error.ts";
+import type { Instance, Mast } from "../../../problem/instance.ts";
+
+/** In km. The nearest land is farther than this from 0, 0. */
+const FAR = 500;
+const MASTS_SHOWN = 3;
+
+/** The part of a reach by which a leg may depart from the straight line on a map, unremarked. */
+const BOW = 0.05;
+
+/** `rowOf` names the place of a mast, counted from 0, in its file. */
+export function warnOfMasts(
+  masts: readonly (Mast & Reach)[],
+  { sets = [], ground }: Instance,
+  rowOf: (mast: number) => string,
+  warnings: string[],
+): void {
+  const warn = (test: (mast: Mast & Reach, index: number) => boolean, what: string, mend: string): void => {
+    const found = [...masts.keys()].filter((index) => test(masts[index], index));
+    if (found.length === 0) return;
+    const called = found
+      .slice(0, MASTS_SHOWN)
+      .map((index) => (masts[index].name ? `${shown(masts[index].name)} (${rowOf(index)})` : rowOf(index)));
+    const more = found.length > MASTS_SHOWN ? `, and ${found.length - MASTS_SHOWN} more` : "";
+    warnings.push(`${what}: ${called.join(", ")}${more}. ${mend}`);
+  };
+
+  const isAtZero = ({ latitude, longitude }: Reach): boolean => latitude === 0 && longitude === 0;
+  const rest = masts.filter((mast) => !isAtZero(mast));
+  if (rest.length > 0 && rest.every((mast) => distance([1, 0, 0], toVector(positionOf(mast))) > FAR))
+    warn(isAtZero, "At 0, 0, far from the other masts", "That often stands for a place that is not known.");
+
+  const seen = new Set<string>();
+  warn(
+    ({ name, latitude, longitude }) =>
+      name !== undefined && seen.size === seen.add(`${latitude} ${longitude} ${name}`).size,
+    "Counted as a mast of its own, although another has its name and place",
+    "Delete any that is listed twice.",
+  );
+
+  const isHeard = new Uint8Array(masts.length);
+  for (const set of sets) for (const point of set) isHeard[point - 1] = 1;
+  const mend =
+    sets.length > 0
+      ? "Such a mast needs no channel."
+      : "Check the range, and that latitude and longitude are not swapped.";
+  warn(
+    (_, index) => !isHeard[index],
+    ground?.routes ? "Heard on no route" : "Heard nowhere, for want of a reach",
+    mend,
+  );
+}
+
+/** The km between the middle of a leg and the middle of the straight line that a map draws for it. */
+function bowOf(from: Position, to: Position): number {
+  if (crossesDateLine(from, to)) return 0;
+  const [start, end] = [toVector(from), toVector(to)];
+  const drawn = toVector([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+  const half = distance(start, end) / 2;
+  return distance(drawn, towards(start, end, half));
+}
+
+export function warnOfRoutes(masts: readonly Reach[], routes: readonly Route[], warnings: string[]): void {
+  const usual = Float64Array.from(masts, ({ range }) => range).sort()[masts.length >> 1];
+  for (const { name, path } of routes) {
+    const bow = path.reduce((most, to, leg) => Math.max(most, leg && bowOf(path[leg - 1], to)), 0);
+    if (!(usual > 0 && bow > BOW * usual)) continue;
+    const found = `${shown(name)} has a leg so long that its great circle, which receivers follow, passes ${Math.round(1000 * bow)} m from the straight line on a map`;
+    warnings.push(`${found}. Add positions along it.`);
+    return;
+  }
+}

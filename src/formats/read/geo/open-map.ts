@@ -1,0 +1,75 @@
+// A file from a map program as a table of its points, with its routes.
+
+import type { Route } from "../../../problem/ground.ts";
+import { type Options, parseOptions } from "../../../problem/options.ts";
+import type { Reading } from "../../../problem/reading.ts";
+import { isRecord } from "../../../problem/values.ts";
+import { tooMuchUnpacked } from "../packed/inflate.ts";
+import { partsOfZip } from "../packed/zip.ts";
+import type { Limits } from "../reader.ts";
+import { cellOf, layoutOfRecords } from "../table/json-records.ts";
+import { columnNames, type Layout } from "../table/layout.ts";
+import type { Row } from "../table/records.ts";
+import type { Point } from "./features.ts";
+import { readGeoJson } from "./geojson.ts";
+import { readGpx } from "./gpx.ts";
+import { readKml } from "./kml.ts";
+
+const PARSERS = { geojson: readGeoJson, kml: readKml, gpx: readGpx };
+
+export type MapFormat = keyof typeof PARSERS;
+
+export function isMapFormat(format: Reading["format"]): format is MapFormat {
+  return Object.hasOwn(PARSERS, format);
+}
+
+export interface OpenMap {
+  readonly layout: Layout;
+  readonly routes: readonly Route[];
+  /** What a `plan.geojson` says about its instance. */
+  readonly stated: Options;
+  /** A sentence on the geometry that is not used, if there is any. */
+  readonly leftOut?: string;
+}
+
+/** The coordinates are the first two columns, and the properties follow. */
+function layoutOfPoints(points: readonly Point[]): Layout {
+  const properties = layoutOfRecords(points.map((point) => point.properties));
+  const placed = ({ row, cells, typed = [] }: Row): Row => {
+    const { latitude, longitude } = points[row - 1];
+    return { row, cells: [cellOf(latitude), cellOf(longitude), ...cells], typed: [false, false, ...typed] };
+  };
+  function* rows(): Generator<Row> {
+    for (const record of properties.rows()) yield placed(record);
+  }
+  const columns = columnNames(["latitude", "longitude", ...properties.columns]);
+  return { ...properties, rows, columns, sample: properties.sample.map(placed), noun: "Point", isMap: true };
+}
+
+export function openMap(text: string, format: MapFormat, limits: Limits): OpenMap {
+  const features = PARSERS[format](text, limits);
+  const { k, colourAll, channelColumn, lockedColumn } = isRecord(features.stated)
+    ? features.stated
+    : ({} as Options);
+  return {
+    layout: layoutOfPoints(features.points),
+    routes: features.routes,
+    stated: parseOptions({ k, colourAll, channelColumn, lockedColumn }),
+    leftOut: features.leftOut(),
+  };
+}
+
+/** The KML in a KMZ archive, which is the first such file in it. Nothing for any other archive. */
+export function kmlInZip(bytes: Uint8Array, limit: number): Uint8Array | undefined {
+  const parts = partsOfZip(bytes);
+  const part = parts.get("doc.kml") ?? [...parts].find(([name]) => name.endsWith(".kml"))?.[1];
+  if (!part || parts.has("xl/workbook.xml")) return undefined;
+  if (part.size > limit) throw tooMuchUnpacked("file", limit);
+  const kml = new Uint8Array(part.size);
+  let filled = 0;
+  for (const piece of part.pieces()) {
+    kml.set(piece, filled);
+    filled += piece.length;
+  }
+  return kml.subarray(0, filled);
+}
