@@ -19,8 +19,10 @@ function bottleneckCalled(instance: Instance, bottleneck: Bottleneck, lowerBound
   const { by, from, to, line, points } = bottleneck;
   const colours = counted(lowerBound, "colour");
   if (by === "fixed") return `the fixed points alone have ${colours}`;
+  const { latitude, longitude } = instance.masts?.[from - 1] ?? {};
+  const near = latitude === undefined ? "" : `, near ${latitude}, ${longitude},`;
   const needs = points
-    ? `the sets within ${pointsCalled(instance, points)} need`
+    ? `the sets within ${pointsCalled(instance, points)}${near} need`
     : `${stretchCalled(instance, [from, to], line)} needs`;
   return `${needs} ${colours}, by ${PROOFS[by]}`;
 }
