@@ -45,7 +45,9 @@ function failureRow(instance: Instance, failure: Exclude<Violation, { kind: "bou
     heard.length > 0 ? `; heard ${stretches.join(", ")}${heard.length > STRETCHES_SHOWN ? ", …" : ""}` : "";
   // The km say exactly where on a route, so its coordinates can be short.
   const degrees = (value: number): number => (where ? Number(value.toFixed(6)) : value);
-  const spot = failure.place ? `${where ? ", as" : "; heard"} at ${degrees(failure.place.latitude)}, ${degrees(failure.place.longitude)}` : "";
+  const spot = failure.place
+    ? `${where ? ", as" : "; heard"} at ${degrees(failure.place.latitude)}, ${degrees(failure.place.longitude)}`
+    : "";
   return `  ${place} needs ${counted(needed, "unique colour")} and has ${unique}${repeated}${where}${spot}`;
 }
 

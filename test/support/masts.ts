@@ -77,3 +77,17 @@ export function mastTable(count, depth, seed) {
   });
   return `name,lat,lon,range (m)\n${rows.join("")}`;
 }
+
+/** Named masts with few decimals, and two routes that cross among them and end out of reach. */
+export function district(centre, seed) {
+  const short = (value) => Number(value.toFixed(5));
+  const masts = scatteredMasts(14, centre, 5, 2, seed).map(({ latitude, longitude, range }, index) => ({
+    name: index === 0 ? "Tŷ <Mawr> & Co" : `M${index + 1}`,
+    ...mastAt([short(longitude), short(latitude)], short(range)),
+  }));
+  const routes = [1.4, 2.9].map((bearing, index) => ({
+    name: `Line ${index + 1} & loop`,
+    path: [-12, -6, -2, 3, 6].map((km) => destination(centre, bearing + km / 40, km).map(short)),
+  }));
+  return { masts, routes };
+}
