@@ -1,5 +1,7 @@
 // The same masts and routes as each kind of file has them. A mast's range is in km.
 
+import { readInstance } from "../../src/index.ts";
+
 const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 export const feature = (type, coordinates, properties = {}) => ({
@@ -56,4 +58,10 @@ export function asGpx(masts, routes = []) {
     return `<trk><name>${escaped(name)}</name><trkseg>${positions.join("")}</trkseg></trk>`;
   });
   return gpx([...points, ...tracks].join("\n"));
+}
+
+/** All of the instance in a file, without the report of how it was read. */
+export function read(data, options?) {
+  const { input: _, ...instance } = readInstance(data, options);
+  return instance;
 }

@@ -1,10 +1,21 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readInstance, SizeError, solve } from "../../../src/index.ts";
-import { asCsv, asGeoJson, asGpx, asKml, collection, feature, gpx, kml, rowsOf } from "../../support/maps.ts";
+import {
+  asCsv,
+  asGeoJson,
+  asGpx,
+  asKml,
+  collection,
+  feature,
+  gpx,
+  kml,
+  read,
+  rowsOf,
+} from "../../support/maps.ts";
 import { district } from "../../support/masts.ts";
 import { workbook } from "../../support/workbook.ts";
-import { read, refusal, warnings } from "../helpers.ts";
+import { refusal, warnings } from "../helpers.ts";
 
 const range = "2km";
 const point = feature("Point", [7, 46], { name: "Ash" });

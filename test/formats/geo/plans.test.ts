@@ -8,9 +8,9 @@ import {
   validateInstance,
   verify,
 } from "../../../src/index.ts";
-import { asCsv, asGeoJson, asKml } from "../../support/maps.ts";
+import { asCsv, asGeoJson, asKml, read } from "../../support/maps.ts";
 import { district, heardBy, placeOf } from "../../support/masts.ts";
-import { read, thrown } from "../helpers.ts";
+import { thrown } from "../helpers.ts";
 
 const written = (name, instance, result) => [...EXPORTS[name].write(instance, result)].join("");
 const bare = (colouring) => colouring.map(({ point, colour }) => ({ point, colour }));

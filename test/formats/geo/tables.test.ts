@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { previewTable, readInstance, SizeError, withReach } from "../../../src/index.ts";
-import { asCsv, asGeoJson } from "../../support/maps.ts";
+import { asCsv, asGeoJson, read } from "../../support/maps.ts";
 import { district, mastTable } from "../../support/masts.ts";
-import { read, refusal, warnings } from "../helpers.ts";
+import { refusal, warnings } from "../helpers.ts";
 
 const PAIR = [
   { name: "Ash", latitude: 52.71, longitude: -2.745, range: 2 },
