@@ -59,6 +59,18 @@ describe("coordinates in a table", () => {
     expect(previewTable(TABLE).roles).toEqual({ name: "name", latitude: "lat", longitude: "lon" });
   });
 
+  test("a column that may be a position is asked about", () => {
+    const table = "name,KM_L,lat,lon\nAsh,1.5,52.71,-2.745\nElm,9,52.725,-2.755";
+    expect(refusal(table, { range: 2 }).place.field).toBe("positionColumn");
+    const { masts, input } = readInstance(table, { range });
+    expect(masts).toEqual(PAIR);
+    expect(input.remedies.map(({ option, value }) => `${option}=${value}`)).toEqual([
+      "positionColumn=KM_L",
+      "positionColumn=none",
+    ]);
+    expect(warnings(table, { range, positionColumn: "none" })).toBe("");
+  });
+
   test("columns without headers can be chosen", () => {
     const options = {
       range,

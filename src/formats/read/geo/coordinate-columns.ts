@@ -5,10 +5,10 @@ import type { Position } from "../../../problem/ground.ts";
 import { shown } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
 import { isNumber } from "../numbers.ts";
-import type { Context } from "../reader.ts";
+import { advise, type Context, listed } from "../reader.ts";
 import type { BadRows } from "../table/bad-rows.ts";
 import { NONE } from "../table/forms.ts";
-import { COORDINATE_HEADERS, folded, HEADERS, matching } from "../table/headers.ts";
+import { COORDINATE_HEADERS, folded, HEADERS, impliedUnit, matching } from "../table/headers.ts";
 import type { Layout } from "../table/layout.ts";
 import type { Row } from "../table/records.ts";
 import { columnError, named } from "../table/roles.ts";
@@ -129,6 +129,15 @@ function hasPlaceOnLine(layout: Layout, { range }: Options): boolean {
   );
 }
 
+/** Headers such as "KM_L", which may stand over a position along a line although they are not known for one. */
+function mayBePositions(layout: Layout, { rangeColumn }: Options): string[] {
+  const isRange = (header: string): boolean =>
+    header === rangeColumn || matching([header], HEADERS.range).length > 0;
+  return layout.columns.filter(
+    (header, column) => impliedUnit(header) && !isRange(header) && mostly(layout, column, isNumber),
+  );
+}
+
 /** The columns that place a table's masts on the ground. Nothing for a table that is read in another way. */
 export function coordinateRoles(layout: Layout, context: Context): CoordinateRoles | undefined {
   const { options, route, warnings } = context;
@@ -137,7 +146,21 @@ export function coordinateRoles(layout: Layout, context: Context): CoordinateRol
   if ((latitudeColumn ?? longitudeColumn) !== undefined) return chosenCoordinates(layout, options);
   if ([positionColumn, startColumn, endColumn].some((header) => (header ?? NONE) !== NONE)) return undefined;
   const isWanted = layout.isMap || route !== undefined || positionColumn === NONE;
-  return isWanted || !hasPlaceOnLine(layout, options) ? guessCoordinates(layout, warnings) : undefined;
+  if (isWanted) return guessCoordinates(layout, warnings);
+  const rivals = mayBePositions(layout, options);
+  // A range without a unit suits only a line.
+  if (hasPlaceOnLine(layout, options) || (rivals.length > 0 && typeof options.range === "number"))
+    return undefined;
+  const roles = guessCoordinates(layout, warnings);
+  if (roles && rivals.length > 0) {
+    const warning = `Masts were placed by their coordinates, but ${listed(rivals)} could hold a position along a line. Set positionColumn to the right column, or to none.`;
+    advise(
+      context,
+      warning,
+      ...[...rivals.slice(0, 4), NONE].map((header) => ["positionColumn", header] as const),
+    );
+  }
+  return roles;
 }
 
 export class CoordinateColumns {

@@ -46,7 +46,7 @@ export function warnOfMasts(
   const isHeard = new Uint8Array(masts.length);
   for (const set of sets) for (const point of set) isHeard[point - 1] = 1;
   const mend =
-    sets.length > 0
+    sets.length > 0 || !ground?.routes
       ? "Such a mast needs no channel."
       : "Check the range, and that latitude and longitude are not swapped.";
   warn(

@@ -14,6 +14,7 @@ const ROLES = [...Object.keys(HEADERS), ...UNGUESSED] as Role[];
 const PATTERNS: Partial<Record<Role, readonly RegExp[]>> = HEADERS;
 const KEY_ROLES: readonly Role[] = ["position", "start", "end"];
 const COORDINATE_PATTERNS = Object.values(COORDINATE_HEADERS).flat();
+const BY_COORDINATES = " For masts by coordinates, set latitudeColumn and longitudeColumn.";
 
 /** What the rows of a table are, and which column holds what. */
 export interface Casting {
@@ -92,7 +93,7 @@ export function chooseRoles(columns: readonly string[], options: Options, warnin
         : "No header says where the masts or the intervals are.";
     const stretch =
       candidates.position.length > 0 ? " For masts that each cover a stretch, set kind to masts." : "";
-    const ground = stretch ? "" : " For masts by coordinates, set latitudeColumn and longitudeColumn.";
+    const ground = stretch ? "" : BY_COORDINATES;
     const bed = columns[2] === "column 3" ? " If the file is BED, set format to bed." : "";
     const mend = `Set positionColumn and range for masts, or startColumn and endColumn for intervals.${bed}${stretch}${ground}`;
     throw columnError(`${fault} ${mend}`, "positionColumn", columns);
@@ -119,7 +120,12 @@ export function chooseRoles(columns: readonly string[], options: Options, warnin
     } else if (wanted !== undefined && (wanted !== NONE || needs.includes(role))) {
       throw columnError(`${field} is ${shown(wanted)}, but no column has that header.`, field, columns);
     } else if (needs.includes(role)) {
-      throw columnError(`No header says which column holds the ${role}. Set ${field}.`, field, columns);
+      const ground = form === "reach" ? BY_COORDINATES : "";
+      throw columnError(
+        `No header says which column holds the ${role}. Set ${field}.${ground}`,
+        field,
+        columns,
+      );
     }
   }
   for (const name of idle)
