@@ -148,6 +148,32 @@ describe("verify", () => {
   });
 });
 
+describe("coordinates", () => {
+  beforeAll(() =>
+    writeFileSync(join(folder, "towers.csv"), "name,lat,lon\nAsh,46.205,7.01\nElm,46.215,7.06\n"),
+  );
+
+  it("says where the receivers are, and writes a map that verify takes", () => {
+    expect(run("solve towers.csv --range 3km").stdout).toMatch(/Receivers are anywhere that a mast reaches/);
+    const flags = "--range 3km --route valley.geojson";
+    const { stdout } = run(`solve towers.csv ${flags} --export plan.geojson`);
+    expect(stdout).toMatch(
+      /Receivers follow 2 routes.*\nNo mast is heard from km 7\.\d+ to 17\.745 of the route "Main line"/,
+    );
+    expect(run(`verify towers.csv plan.geojson ${flags}`).status).toBe(0);
+  });
+
+  it("names the place of a failing set, and keeps the route file from being overwritten", () => {
+    const { status, stdout } = run("verify towers.csv - --range 3km", "name,channel\nAsh,1\nElm,1\n");
+    expect(stdout).toMatch(/\{"Ash", "Elm"\} needs 1 unique colour and has 0.*heard at 46\.2\d*, 7\.0\d*/);
+    expect(status).toBe(1);
+    const { stderr } = run(
+      "solve towers.csv --range 3km --route valley.geojson --export plan.geojson=valley.geojson",
+    );
+    expect(stderr).toMatch(/would be overwritten/);
+  });
+});
+
 it("has a flag for every option that is not the service's", () => {
   const { status, stdout } = run("solve --help");
   for (const [name, { scope }] of Object.entries(OPTIONS))
