@@ -8,7 +8,7 @@ export { readPlan } from "./formats/read/plan.ts";
 export { previewTable, type TablePreview } from "./formats/read/preview.ts";
 export { type ReadOptions, readInstance } from "./formats/read/read.ts";
 export { bottleneckCnf } from "./formats/write/dimacs.ts";
-export { EXPORTS, type Export, type ExportName } from "./formats/write/exports.ts";
+export { EXPORT_NAMES, EXPORTS, type Export, type ExportName } from "./formats/write/exports.ts";
 export { sheetCsv } from "./formats/write/sheet-csv.ts";
 export {
   colourCoOccurrenceGraph,

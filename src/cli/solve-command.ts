@@ -1,5 +1,6 @@
 import { type ReadOptions, readDocument } from "../formats/read/read.ts";
-import { EXPORTS, type ExportName } from "../formats/write/exports.ts";
+import { EXPORT_NAMES, EXPORTS, type ExportName } from "../formats/write/exports.ts";
+import { requireGround } from "../formats/write/geojson.ts";
 import { requireSheet, sheetCsv } from "../formats/write/sheet-csv.ts";
 import { solve } from "../index.ts";
 import { InputError, shown } from "../problem/input-error.ts";
@@ -20,7 +21,7 @@ const SHEET = "sheet.csv";
 /** The exports of a result, and the one that also needs the file itself. */
 export const WRITERS = {
   [SHEET]: { help: "Your own table of masts, with a column for the new channel" },
-  ...EXPORTS,
+  ...Object.fromEntries(EXPORT_NAMES.map((name) => [name, EXPORTS[name]])),
 };
 
 /** The file that was read, and how. */
@@ -109,6 +110,7 @@ export async function solveCommand(
     bytes,
   }));
   if (targets.some(({ name }) => name === SHEET)) requireSheet(instance);
+  if (targets.some(({ name }) => name === "plan.geojson")) requireGround(instance);
   const signal = interruption();
   if (!json) process.stderr.write(printableRows(warningRows(instance)));
   const { method = DEFAULTS.method, effort = DEFAULTS.effort } = options;

@@ -59,7 +59,8 @@ const DOT_TYPE = "text/vnd.graphviz; charset=utf-8";
 const DOT_LIMIT = `up to ${GRAPH_LIMIT.toLocaleString("en")} nodes and edges`;
 
 /**
- * Every file that a result can be written as, by its usual name.
+ * Every file that a result can be written as, by its usual name. A loop over it passes over `plan.geojson`,
+ * which only masts with coordinates have; `EXPORT_NAMES` lists all.
  *
  * @example
  * await writeFile("plan.csv", EXPORTS["plan.csv"].write(instance, result));
@@ -130,3 +131,9 @@ export const EXPORTS: Readonly<Record<ExportName, Export>> = {
     (instance, result) => [bottleneckCnf(instance, result)],
   ),
 };
+
+/** The name of every export. */
+export const EXPORT_NAMES = Object.keys(EXPORTS) as readonly ExportName[];
+
+// Programs loop over EXPORTS to write every file for an instance of intervals, which has no map.
+Object.defineProperty(EXPORTS, "plan.geojson", { enumerable: false });

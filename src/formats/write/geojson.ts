@@ -72,12 +72,16 @@ function* features(instance: Instance, masts: readonly Mast[], result: Result): 
   yield feature("bottleneck", { lowerBound, by: bottleneck.by }, { type: "MultiPoint", coordinates });
 }
 
+/** Throws an `InputError` unless an instance can be put on a map. */
+export function requireGround(instance: Instance): void {
+  if (isOnGround(instance)) return;
+  const fault =
+    "plan.geojson needs masts that were read by latitude and longitude. For others, write plan.csv.";
+  throw new InputError(fault, { field: "masts" });
+}
+
 export function planGeoJson(instance: Instance, result: Result): Iterable<string> {
-  if (!isOnGround(instance)) {
-    const fault =
-      "plan.geojson exists for masts that were read by latitude and longitude, and these were not.";
-    throw new InputError(fault, { field: "masts" });
-  }
+  requireGround(instance);
   const { status, k, colourAll, colours, lowerBound } = result;
   const options = {
     k,
