@@ -34,6 +34,9 @@ const FORMAT_NAMES: Record<Reading["format"], string> = {
   hgr: "a hypergraph",
   hif: "HIF",
   graph: "a graph",
+  geojson: "GeoJSON",
+  kml: "KML",
+  gpx: "GPX",
 };
 
 async function contentOf(source: Source): Promise<Content> {
