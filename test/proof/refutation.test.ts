@@ -173,6 +173,6 @@ test("the exported formula is unsatisfiable, and satisfiable with a colour more"
 test("certificates that were stored with encoding 1 are still proven", () => {
   const stored = JSON.parse(readFileSync(new URL("fixtures/encoding-1.json", import.meta.url), "utf8"));
   expect(stored.map((both) => [both.bottleneck.by, verify(both).provenOptimal])).toEqual(
-    Array(2).fill(["search", true]),
+    Array(3).fill(["search", true]),
   );
 });

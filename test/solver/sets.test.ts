@@ -9,7 +9,7 @@ import { byPoint, pointsOf, smallInstances } from "../support/brute-force.ts";
 import { fewestColours, meets, setsOf, smallSets, someColoured } from "../support/brute-force-sets.ts";
 import { ample, highs } from "../support/engines.ts";
 import { logarithmic, road, uniform } from "../support/families.ts";
-import { discs, near, network, renumbered, uneven } from "../support/set-families.ts";
+import { discs, near, network, renumbered, scatteredSets, uneven } from "../support/set-families.ts";
 
 async function expectExact(instance) {
   const fewest = fewestColours(instance);
@@ -227,8 +227,7 @@ describe("fixed points", () => {
 });
 
 describe("a search on sets", () => {
-  const random = new Random(9);
-  const hard = { sets: Array.from({ length: 1500 }, () => [1, 2, 3].map(() => 1 + random.below(500))), k: 2 };
+  const hard = scatteredSets(500, 1500, 3, 2, 9);
 
   test("gives the same true bracket twice when its budget ends, and reports its progress", async () => {
     const seen = [];

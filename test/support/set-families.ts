@@ -104,6 +104,15 @@ export function near(vertices, degree, k, seed) {
   return { sets: distinct(places.map((place) => place.near.map(({ point }) => point))), k };
 }
 
+/** `count` sets of up to `size` points, drawn at random. */
+export function scatteredSets(points, count, size, k, seed) {
+  const random = new Random(seed);
+  return {
+    sets: Array.from({ length: count }, () => Array.from({ length: size }, () => 1 + random.below(points))),
+    k,
+  };
+}
+
 export function shuffled(items, random) {
   const copy = [...items];
   for (let index = copy.length - 1; index > 0; index--) {
