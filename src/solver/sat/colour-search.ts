@@ -28,8 +28,15 @@ export class ColourSearch implements Search {
   private readonly encoding: Encoding;
 
   /** With a `naming`, `impossible` is a proof about the family itself, and so it is logged. */
-  constructor(family: Family, count: number, random: Random, naming?: Naming, lemmas?: readonly Lemma[]) {
-    this.solver = new SatSolver(naming !== undefined);
+  constructor(
+    family: Family,
+    count: number,
+    random: Random,
+    naming?: Naming,
+    lemmas?: readonly Lemma[],
+    room = 1,
+  ) {
+    this.solver = new SatSolver(naming !== undefined, room);
     this.encoding = encode(this.solver, family, count, naming, lemmas);
     this.colours = new Int32Array(family.points);
     this.count = count;

@@ -20,13 +20,16 @@ export interface Refutation {
  * An entry with no literals is a step that unit propagation takes by itself.
  */
 export class ProofLog {
+  private readonly limit: number;
   private words: Int32Array | undefined;
   /** Where the entry that is being written begins, and where it ends so far. */
   private entry = 1;
   private end = 2;
 
-  constructor(isKept: boolean) {
-    if (isKept) this.words = new Int32Array(1024);
+  /** `room` is the share of its usual memory that it may take. With none, nothing is logged. */
+  constructor(room: number) {
+    this.limit = Math.floor(room * WORD_LIMIT);
+    if (room > 0) this.words = new Int32Array(1024);
   }
 
   /** Adds a cause to the entry that is being written. */
@@ -81,7 +84,7 @@ export class ProofLog {
 
   private write(word: number): void {
     if (this.end === this.words?.length) {
-      this.words = this.end < WORD_LIMIT ? grown(this.words, Math.min(WORD_LIMIT, 2 * this.end)) : undefined;
+      this.words = this.end < this.limit ? grown(this.words, Math.min(this.limit, 2 * this.end)) : undefined;
     }
     if (this.words) this.words[this.end++] = word;
   }

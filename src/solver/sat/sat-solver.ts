@@ -30,6 +30,7 @@ export class SatSolver implements ClauseSink {
   private readonly store = new ClauseStore();
   private readonly trail = new Trail();
   private readonly heap = new ActivityHeap();
+  private readonly wordLimit: number;
   private readonly log: ProofLog;
   private readonly analysis: Analysis;
   /** Whether each variable was true when it last had a value. */
@@ -50,9 +51,10 @@ export class SatSolver implements ClauseSink {
   private reductions = 0;
   private nextReduction = REDUCTION_UNIT;
 
-  /** With `logged`, it keeps what `refutation` needs. */
-  constructor(logged = false) {
-    this.log = new ProofLog(logged);
+  /** With `logged`, it keeps what `refutation` needs. `room` is the share of its usual memory that it may take. */
+  constructor(logged = false, room = 1) {
+    this.wordLimit = room * WORD_LIMIT;
+    this.log = new ProofLog(logged ? room : 0);
     this.analysis = new Analysis(this.store, this.trail, this.heap, this.log);
   }
 
@@ -189,7 +191,7 @@ export class SatSolver implements ClauseSink {
     if (this.conflicts < this.nextReduction) return;
     this.nextReduction = this.conflicts + REDUCTION_UNIT + 100 * Math.min(++this.reductions, 60);
     this.trail.visits += this.store.end;
-    this.store.reduce(this.trail.values, this.store.end > WORD_LIMIT ? 0 : 3);
+    this.store.reduce(this.trail.values, this.store.end > this.wordLimit ? 0 : 3);
   }
 
   private backtrack(level: number): void {

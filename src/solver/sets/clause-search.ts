@@ -3,9 +3,9 @@
 import type { SearchCertificate } from "../../problem/result.ts";
 import { membersOf, type SetSystem, setCount } from "../../problem/set-system.ts";
 import { familyOfSets } from "../../proof/formula.ts";
-import type { Random } from "../random.ts";
 import { ColourSearch, type Preamble } from "../sat/colour-search.ts";
 import { sizeOf } from "./incidence.ts";
+import type { Workshop } from "./workshop.ts";
 
 /** About how many variables the formula of a system has. */
 export function formulaSize(system: SetSystem, count: number): number {
@@ -41,7 +41,7 @@ export class ClauseSearch extends ColourSearch {
   constructor(
     system: SetSystem,
     count: number,
-    random: Random,
+    { random, room }: Workshop,
     nesting: Pick<Preamble, "steps" | "lemmas"> = { steps: [], lemmas: [] },
   ) {
     const naming = {
@@ -52,7 +52,7 @@ export class ClauseSearch extends ColourSearch {
       points: Int32Array.from(nesting.steps[step].set ?? []),
       colours: nesting.steps[step].colours,
     }));
-    super(familyOfSets(system), count, random, naming, lemmas);
+    super(familyOfSets(system), count, random, naming, lemmas, room);
     this.system = system;
     this.preamble = { ...naming, steps: nesting.steps, lemmas: nesting.lemmas };
   }

@@ -20,7 +20,7 @@ export function differingPoints(system: Linked, budget: Budget, steps: number): 
         for (let at = start[set]; at < start[set + 1]; at++) found.add(members[at]);
     }
     found.delete(point);
-    budget.spend(100 + 3 * (first[point + 1] - first[point]) + 30 * found.size);
+    budget.spend(200 + 6 * (first[point + 1] - first[point]) + 60 * found.size);
     return found;
   };
   let best: number[] = [];
@@ -37,7 +37,7 @@ export function differingPoints(system: Linked, budget: Budget, steps: number): 
         (most, { length }, index) => (length > shared[most].length ? index : most),
         0,
       );
-      budget.spend(15 * candidates.length ** 2);
+      budget.spend(25 * candidates.length ** 2);
       clique.push(candidates[next].other);
       candidates = budget.spent < until ? shared[next] : [];
     }

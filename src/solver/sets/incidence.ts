@@ -21,3 +21,8 @@ export function linked(system: SetSystem): Linked {
 export function sizeOf({ start }: SetSystem, set: number): number {
   return start[set + 1] - start[set];
 }
+
+/** How many times as much a visit to a set costs as in a system that fits the processor's caches. */
+export function cachePrice({ members }: SetSystem): number {
+  return 1 + Math.min(2, members.length / 600_000);
+}

@@ -8,10 +8,10 @@ import { FREE, setCount } from "../../problem/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import type { Outcome, Search } from "../search.ts";
-import { type Linked, sizeOf } from "./incidence.ts";
+import { cachePrice, type Linked, sizeOf } from "./incidence.ts";
 import { Tallies } from "./tallies.ts";
 
-const STEPS_PER_VISIT = 3.5;
+const STEPS_PER_VISIT = 3;
 /** About how many points of a large set are tried for a colour that it lacks. */
 const SAMPLE = 12;
 /** It takes the heaviest for its size of this many failing sets: small, heavy sets make the shortest proofs. */
@@ -88,11 +88,9 @@ export class LocalSearch implements Search {
 
   run(budget: Budget, steps: number): Outcome {
     const { tallies, random } = this;
+    const price = STEPS_PER_VISIT * cachePrice(this.system);
     const { start, members } = this.system;
-    for (
-      let until = tallies.visits + steps / STEPS_PER_VISIT;
-      tallies.failingCount > 0 && tallies.visits < until;
-    ) {
+    for (let until = tallies.visits + steps / price; tallies.failingCount > 0 && tallies.visits < until; ) {
       const set = this.pick();
       if (++this.moves % NOISE === 0) {
         const point = members[start[set] + random.below(start[set + 1] - start[set])];
@@ -104,7 +102,7 @@ export class LocalSearch implements Search {
       if (this.bestPoint >= 0) this.recolour(this.bestPoint, this.bestColour, 2 + random.below(REST));
       if (this.struggle >= this.patience) until = 0;
     }
-    budget.spend(tallies.visits * STEPS_PER_VISIT);
+    budget.spend(tallies.visits * price);
     tallies.visits = 0;
     return tallies.failingCount === 0 ? "coloured" : "unknown";
   }

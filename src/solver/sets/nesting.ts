@@ -7,7 +7,7 @@ import { runStarts } from "../../problem/ranking.ts";
 import type { NestingStep } from "../../problem/result.ts";
 import { membersOf, setCount } from "../../problem/set-system.ts";
 import type { Budget } from "../budget.ts";
-import { type Linked, sizeOf } from "./incidence.ts";
+import { cachePrice, type Linked, sizeOf } from "./incidence.ts";
 
 /** How many different first parts a packing tries. */
 const TRIES = 6;
@@ -44,7 +44,7 @@ export class Nesting {
     const until = budget.spent + steps;
     for (let index = 0; index < bySize.length && this.colours < ceiling; index++) {
       if (budget.spent >= until || budget.left === 0) break;
-      if (sizes[bySize[index]] > system.k) budget.spend(this.examine(bySize[index]));
+      if (sizes[bySize[index]] > system.k) budget.spend(cachePrice(system) * this.examine(bySize[index]));
     }
   }
 

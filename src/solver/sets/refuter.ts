@@ -70,7 +70,7 @@ export class Refuter {
     const open = await this.climb(around, sizeOf(system, seed), draft, {
       until,
       steps,
-      room: VARIABLE_LIMIT - WIDE_VARIABLES,
+      room: this.shop.room * (VARIABLE_LIMIT - WIDE_VARIABLES),
     });
     this.narrow = open ?? this.narrow;
   }
@@ -79,7 +79,7 @@ export class Refuter {
   async refutes(points: readonly number[], draft: Colours, steps: number): Promise<boolean> {
     this.bound = undefined;
     const until = this.shop.budget.spent + steps;
-    await this.settle(points, draft, { until, steps, room: VARIABLE_LIMIT }, false);
+    await this.settle(points, draft, { until, steps, room: this.shop.room * VARIABLE_LIMIT }, false);
     return this.bound !== undefined;
   }
 
@@ -93,7 +93,7 @@ export class Refuter {
    */
   private async searchWide(around: Neighbourhood, steps: number): Promise<void> {
     const { system, budget, isLine } = this.shop;
-    const room = Math.min(WIDE_VARIABLES, steps / (2 * STEPS_PER_VARIABLE));
+    const room = Math.min(this.shop.room * WIDE_VARIABLES, steps / (2 * STEPS_PER_VARIABLE));
     const size = Math.floor((system.points * room) / formulaSize(system, this.count));
     if (
       !this.wide ||
@@ -186,7 +186,7 @@ export class Refuter {
     }
     return {
       points,
-      search: new ClauseSearch(system, this.count, this.shop.random, nesting?.lemmas()),
+      search: new ClauseSearch(system, this.count, this.shop, nesting?.lemmas()),
       spent: 0,
     };
   }

@@ -5,6 +5,10 @@ import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import { type Linked, linked, sizeOf } from "./incidence.ts";
 
+/** Up to this many members, clause learning has all its memory. Beyond, it has less in proportion, down to a least. */
+const ROOMY = 500_000;
+const LEAST_ROOM = 0.25;
+
 /** The sets within some points. Its point p is `points[p]`, and it numbers the fixed colours in its own order. */
 export interface Part {
   readonly points: readonly number[];
@@ -24,6 +28,8 @@ export class Workshop {
   readonly random: Random;
   /** Set when the sets are intervals: a part is then a run, and its points stay in order. */
   readonly isLine: boolean;
+  /** The share of its usual memory that clause learning may take beside the system itself. */
+  readonly room: number;
   /** While a part is cut out: one more than each of its points' numbers in it. Otherwise all 0. */
   private readonly numberOf: Int32Array;
 
@@ -32,6 +38,7 @@ export class Workshop {
     this.budget = budget;
     this.random = random;
     this.isLine = isLine;
+    this.room = Math.min(1, Math.max(LEAST_ROOM, ROOMY / (system.members.length + 4 * system.points)));
     this.numberOf = new Int32Array(system.points);
   }
 
