@@ -1,5 +1,6 @@
-// The fixtures were written by the first release. They are never regenerated: links must open for ever.
+// The fixtures were written by the first version to have each format. They are never regenerated: links must open for ever.
 
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -9,7 +10,7 @@ const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.u
 const entry = fixture("format-1.bin");
 const { head, opensAs } = JSON.parse(fixture("format-1.json").toString());
 
-async function expectToOpen(api) {
+async function expectToOpen(api, opensAs) {
   expect((await api.result(opensAs.id)).body).toEqual(opensAs);
   expect((await api.get(opensAs.url)).status).toBe(200);
   expect((await api.get(`/api/v1/results/${opensAs.id}/plan.csv`)).body).toContain("Åsen");
@@ -20,20 +21,33 @@ async function expectToOpen(api) {
 test("format 1 opens from KV", async () => {
   const api = await ownWorker();
   await (await api.cache()).put(`result:${opensAs.id}`, new Uint8Array(entry), { metadata: head });
-  await expectToOpen(api);
+  await expectToOpen(api, opensAs);
 });
 
 test("format 1 opens from the Durable Object", async () => {
   const api = await ownWorker({ entry: FAULTY });
   await api.inject({ kv: "miss" });
   await api.call("PUT", `/api/faults/rows/${opensAs.id}`, entry, { Head: JSON.stringify(head) });
-  await expectToOpen(api);
+  await expectToOpen(api, opensAs);
 });
 
 test("format 1 can be read with gunzip, as the manual says", () => {
   const blocks = entry.subarray(entry.indexOf("\n", entry.indexOf("\n") + 1) + 1);
   const { id: _, url: __, instance, ...result } = opensAs;
   expect(gunzipSync(blocks).toString()).toBe(JSON.stringify(result) + JSON.stringify(instance));
+});
+
+test("format 2 opens from the Durable Object with its title and reading, and its key deletes it", async () => {
+  const api = await ownWorker({ entry: FAULTY });
+  const { head, opensAs } = JSON.parse(fixture("format-2.json").toString());
+  await api.call("PUT", `/api/faults/rows/${opensAs.id}`, fixture("format-2.bin"), {
+    Head: JSON.stringify(head),
+  });
+  await api.object("RESULTS", opensAs.id, "plant", {
+    keyHash: createHash("sha256").update("key").digest("hex"),
+  });
+  await expectToOpen(api, opensAs);
+  expect((await api.remove(opensAs.id, "key")).status).toBe(204);
 });
 
 test("a result of format 1 has no key, so none deletes it", async () => {
