@@ -29,7 +29,7 @@ if (options.scale) await (options.sets ? setScale : scale)(options.seed);
 else if (options.effort) await (options.sets ? setEffort : effort)(options.seed);
 else if (options.ground) await benchGround(options.seed);
 else if (options.exact) await exactValues();
-else if (options.service) await (await import("./service.ts")).benchService();
+else if (options.service) await (await import("./service.ts")).benchService(options.only);
 else {
   const wanted = new RegExp(options.only);
   const suite = folder

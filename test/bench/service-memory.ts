@@ -29,30 +29,39 @@ async function inspect({ miniflare }: RunningWorker, onPause) {
   return webSocket;
 }
 
-async function liveBytes(call, callFrameId: string): Promise<number> {
+/** The greater of `peak` and the live memory. Collecting is slow, and needless if all fits with the garbage. */
+async function peakNow(call, callFrameId: string, peak: number): Promise<number> {
   const evaluate = async (expression) =>
     (await call("Debugger.evaluateOnCallFrame", { callFrameId, expression })).result;
+  const held = async () => {
+    const { usedSize, embedderHeapUsedSize, backingStorageSize } = await call("Runtime.getHeapUsage");
+    return usedSize + embedderHeapUsedSize + backingStorageSize + (await evaluate("wasmBytes()")).value;
+  };
+  if ((await held()) <= peak) return peak;
   // Listing the objects of a new prototype finds none, but collects all garbage, which nothing else here can.
   await call("Runtime.queryObjects", { prototypeObjectId: (await evaluate("({})")).objectId });
-  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await call("Runtime.getHeapUsage");
-  return usedSize + embedderHeapUsedSize + backingStorageSize + (await evaluate("wasmBytes()")).value;
+  return Math.max(peak, await held());
 }
 
 /** A Worker, and a way to learn the most memory that it holds during some requests. */
-export async function startWatchedWorker() {
-  const worker = await startWorker({ entry: join(import.meta.dirname, "service-entry.ts"), inspect: true });
-  let samples: number[] = [];
+export async function startWatchedWorker(vars) {
+  const entry = join(import.meta.dirname, "service-entry.ts");
+  const worker = await startWorker({ entry, vars, inspect: true });
+  let peak: number | undefined;
   const socket = await inspect(worker, async (call, frames) => {
-    samples.push(await liveBytes(call, frames[0].callFrameId));
+    if (peak !== undefined) peak = await peakNow(call, frames[0].callFrameId, peak);
     await call("Debugger.resume");
   });
   return {
     url: worker.url,
+    logs: worker.logs,
     async peakBytes(work: () => Promise<unknown>) {
-      samples = [];
-      await work();
-      if (samples.length === 0) throw new Error("The Worker never stopped for a sample.");
-      return Math.max(...samples);
+      peak = 0;
+      const value = await work();
+      const bytes = peak;
+      peak = undefined;
+      if (bytes === 0) throw new Error("The Worker never stopped for a sample.");
+      return [bytes, value];
     },
     dispose() {
       socket.close();

@@ -1,42 +1,22 @@
-// The service in local workerd: cold start, cached reads, and time and memory at the default limits.
+// The service in local workerd, in parts that can be run alone.
 
+import { setTimeout as sleep } from "node:timers/promises";
 import { verify } from "../../src/index.ts";
 import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
-import { complete, short } from "../support/families.ts";
-import { NO_REUSE, startWorker } from "../worker/harness.ts";
-import { longSpans, mastTable } from "../worker/largest.ts";
-import { startWatchedWorker } from "./service-memory.ts";
+import { complete, short, uniform } from "../support/families.ts";
+import { startWorker } from "../worker/harness.ts";
+import { mastTable } from "../worker/largest.ts";
+import { bulky, stallDownload, stallUpload } from "../worker/stalling.ts";
+import { call, check, startJob, timed } from "./service-calls.ts";
+import { memoryAtTheLimits } from "./service-largest.ts";
+import { header, row } from "./timing.ts";
 
 const COLD_STARTS = 5;
 const READS = 2000;
 const READERS = 8;
-const { MAX_BODY_BYTES, MAX_LINE_NAME, MAX_INTERVALS, MAX_MASTS, MAX_POINTS } = DEFAULT_LIMITS;
-
-async function call(url: string, path: string, body?, headers?): Promise<string> {
-  const response = await fetch(`${url}/api/v1/${path}`, { method: body ? "POST" : "GET", body, headers });
-  const text = await response.text();
-  if (!response.ok) throw new Error(`${path} gave ${text}`);
-  return text;
-}
-
-async function timed<Value>(work: () => Promise<Value>): Promise<[milliseconds: number, value: Value]> {
-  const start = performance.now();
-  const value = await work();
-  return [performance.now() - start, value];
-}
-
-function check(holds: boolean, what: string): void {
-  if (!holds) throw new Error(`The service gave a wrong answer: ${what}.`);
-}
+const ROUNDS = 5;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const row = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
-
-function heading(...cells: string[]): void {
-  console.log();
-  row(...cells);
-  row(...cells.map(() => "---"));
-}
 
 async function coldStarts(): Promise<void> {
   // The first start also bundles, which is no part of a cold start.
@@ -54,7 +34,7 @@ async function coldStarts(): Promise<void> {
     runs.push([ready, await solving("auto"), await solving("lp")]);
     await worker.dispose();
   }
-  heading(`Cold start, median of ${COLD_STARTS}`, "Time");
+  header(`Cold start, median of ${COLD_STARTS}`, "Time");
   const stages = [
     "workerd starts and loads the Worker",
     "First solve, stored",
@@ -74,12 +54,13 @@ async function cachedReads(): Promise<void> {
     ["A feasible result, from its Durable Object", `results/${await idOf("k=3&effort=0", instance)}`],
     ["A solve that hits the cache", "solve", instance],
   ];
-  heading(`Cached reads, ${READERS} at a time`, "Requests a second");
+  header(`Cached reads, ${READERS} at a time`, "Requests a second");
   for (const [name, path, body] of reads) {
+    await call(worker.url, path, body);
     const expected = await call(worker.url, path, body);
     const reader = async () => {
       for (let count = 0; count < READS / READERS; count++)
-        check((await call(worker.url, path, body)) === expected, name);
+        check((await call(worker.url, path, body, { headers: {} })) === expected, name);
     };
     const [time] = await timed(() => Promise.all(Array.from({ length: READERS }, reader)));
     row(name, ((1000 * READS) / time).toFixed(0));
@@ -87,70 +68,77 @@ async function cachedReads(): Promise<void> {
   await worker.dispose();
 }
 
-/** Sends the largest admitted inputs, and hands each request to `measure`. Later ones use earlier answers. */
-async function largest(url: string, measure): Promise<void> {
-  const run = async (name: string, path: string, body?) => {
-    let text = "";
-    await measure(name, async () => {
-      text = await call(url, path, body, NO_REUSE);
-    });
-    return text;
-  };
-  const solving = async (name: string, instance, query = "") => {
-    const result = JSON.parse(await run(name, `solve?${query}`, JSON.stringify(instance)));
-    check(verify(instance, result).valid, name);
-    return result;
-  };
-  const form = new FormData();
-  form.set("file", new File([mastTable(MAX_MASTS, 1)], "masts.csv"));
-  const { id } = JSON.parse(
-    await run("Solve a table of 100,000 named masts, k = 2", "solve?range=1&k=2", form),
-  );
-  const stored = await run("Read its result", `results/${id}`);
-  await run("Export its plan as CSV", `results/${id}/plan.csv`);
-  await run("Export its representatives", `results/${id}/representatives.json`);
-  const verdict = await run("Verify it, padded to the body limit", "verify", stored.padEnd(MAX_BODY_BYTES));
-  check(JSON.parse(verdict).valid, "the plan for the masts");
-  const { instance } = JSON.parse(stored);
-  await solving("Solve it again as JSON, k = 4, by LP", { ...instance, k: 4 }, "method=lp");
-  const spans = longSpans(MAX_INTERVALS, 1, 1);
-  await solving("Solve 250,000 intervals over 10^12 points", spans);
-  const colouring = Array.from({ length: 100 }, (_, at) => ({ point: 5e11 + at, colour: 1 + (at % 50) }));
-  const failures = await run(
-    "Verify a plan that fails them all",
-    "verify",
-    JSON.stringify({ ...spans, colouring }),
-  );
-  check(JSON.parse(failures).violations.length === MAX_INTERVALS, "the failing plan");
-  await solving(
-    "Solve 250,000 random intervals on 100,000 points, k = 4",
-    short(MAX_MASTS, MAX_INTERVALS, 200, 4, 1),
-  );
-  const apart = Array.from({ length: MAX_INTERVALS }, (_, at) => [1e12 + 9 * at, 1e12 + 9 * at + 5]);
-  const crowded = {
-    k: MAX_POINTS / MAX_INTERVALS,
-    lines: [{ name: "Ł".repeat(MAX_LINE_NAME), intervals: apart }],
-  };
-  const widest = await solving("Solve with 500,000 coloured points and the longest line name", crowded);
-  await run("Export that plan as CSV", `results/${widest.id}/plan.csv`);
-}
-
-async function atTheLimits(): Promise<void> {
-  const times = new Map<string, number>();
+/** Every round has its own stalled transfers and its own three jobs, which are computing when it starts. */
+async function besideOthers(): Promise<void> {
   const worker = await startWorker();
-  await largest(worker.url, async (name, work) => times.set(name, (await timed(work))[0]));
+  const { url } = worker;
+  const solving = async (instance, query = "") =>
+    JSON.parse(await call(url, `solve?${query}`, JSON.stringify(instance)));
+  const cached = short(20_000, 15_000, 3, 1, 1);
+  const [large, small] = [await solving(bulky()), await solving(cached)];
+  const slowest = new Map<string, number>();
+  const measure = async (name: string, work: () => Promise<boolean>) => {
+    const [time, isRight] = await timed(work);
+    check(isRight, name);
+    slowest.set(name, Math.max(time, slowest.get(name) ?? 0));
+  };
+  for (let round = 1; round <= ROUNDS; round++) {
+    const { id } = await solving(uniform(1000, 2000, 8, round), "effort=0");
+    const jobs = [await startJob(url, id), await startJob(url, id), await startJob(url, id)];
+    const stalled = [
+      await stallUpload(url, DEFAULT_LIMITS.MAX_BODY_BYTES),
+      await stallDownload(url, large.id),
+    ];
+    await sleep(1000);
+    const tiny = uniform(12, 20, 2, round);
+    await measure("A cache hit of 200 kB", async () => (await solving(cached)).id === small.id);
+    await measure("Its `plan.csv`", async () =>
+      (await call(url, `results/${small.id}/plan.csv`)).includes("channel"),
+    );
+    await measure("A tiny solve", async () => verify(tiny, await solving(tiny)).valid);
+    await measure("A tiny solve by LP", async () => verify(tiny, await solving(tiny, "method=lp")).valid);
+    for (const job of jobs) {
+      const cancel = () => call(url, `jobs/${job.id}`, undefined, { method: "DELETE" });
+      await measure("Cancelling a job", async () => JSON.parse(await cancel()).state === "cancelled");
+    }
+    for (const { socket } of stalled) socket.destroy();
+  }
   await worker.dispose();
-  heading("At the default limits and effort", "Time", "Peak live memory");
-  const watched = await startWatchedWorker();
-  await largest(watched.url, async (name, work) => {
-    const bytes = await watched.peakBytes(work);
-    row(name, `${(times.get(name) / 1000).toFixed(1)} s`, `${(bytes / 1e6).toFixed(0)} MB`);
-  });
-  await watched.dispose();
+  header("Beside a stalled upload, a stalled download and three jobs", `Slowest of ${ROUNDS} rounds`);
+  for (const [name, time] of slowest) row(name, `${time.toFixed(0)} ms`);
 }
 
-export async function benchService(): Promise<void> {
-  await coldStarts();
-  await cachedReads();
-  await atTheLimits();
+async function costliest(): Promise<void> {
+  const worker = await startWorker();
+  const { MAX_INTERVALS, MAX_MASTS } = DEFAULT_LIMITS;
+  const [table, solved] = await timed(() => call(worker.url, "solve?range=1&k=2", mastTable(MAX_MASTS, 1)));
+  const [reading, stored] = await timed(() => call(worker.url, `results/${JSON.parse(solved).id}`));
+  check(verify(JSON.parse(stored).instance, JSON.parse(solved)).valid, "the plan for the masts");
+  header("At the default effort", "Time");
+  const show = (name: string, time: number) => row(name, `${(time / 1000).toFixed(1)} s`);
+  show("Solve a table of 100,000 named masts, k = 2", table);
+  show("Read its result", reading);
+  for (const [name, instance, query] of [
+    [
+      "Solve 250,000 random intervals on 100,000 points, k = 4",
+      short(MAX_MASTS, MAX_INTERVALS, 200, 4, 1),
+      "",
+    ],
+    ["Solve 50,000 on 1,000,000 points, k = 2, by LP", short(1e6, 50_000, 2000, 2, 1), "method=lp"],
+    ["Solve 50,000 on 20,000 points, k = 2, by LP", short(20_000, 50_000, 50, 2, 1), "method=lp"],
+  ]) {
+    const [time, text] = await timed(() => call(worker.url, `solve?${query}`, JSON.stringify(instance)));
+    check(verify(instance, JSON.parse(text)).valid, name);
+    show(name, time);
+  }
+  await worker.dispose();
+}
+
+const PARTS = { start: coldStarts, reads: cachedReads, fairness: besideOthers, time: costliest };
+
+/** Runs the parts whose names match. Those of the memory table start with `memory-`. */
+export async function benchService(only = "."): Promise<void> {
+  const wanted = new RegExp(only);
+  for (const [name, part] of Object.entries(PARTS)) if (wanted.test(name)) await part();
+  await memoryAtTheLimits((name) => wanted.test(`memory-${name}`));
 }

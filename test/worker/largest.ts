@@ -19,3 +19,16 @@ export function mastTable(count: number, seed: number) {
   }
   return `${rows.join("\n")}\n`;
 }
+
+/** Sets of `size` points each, drawn from close together on a square grid of about `points` points. */
+export function nearbySets(points: number, count: number, size: number, k: number, seed: number) {
+  const random = new Random(seed);
+  const side = Math.floor(Math.sqrt(points));
+  const sets = Array.from({ length: count }, () => {
+    const corner = 1 + random.below(side - 5) * side + random.below(side - 5);
+    const set = new Set<number>();
+    while (set.size < size) set.add(corner + random.below(5) * side + random.below(5));
+    return [...set];
+  });
+  return { sets, k };
+}

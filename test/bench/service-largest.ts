@@ -1,0 +1,173 @@
+// The Worker's memory on the largest inputs that the default limits admit.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { EXPORT_NAMES } from "../../src/formats/write/exports.ts";
+import { verify } from "../../src/index.ts";
+import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
+import { short } from "../support/families.ts";
+import { mastTable as mastsOverArea } from "../support/masts.ts";
+import { workbook } from "../support/workbook.ts";
+import { longSpans, mastTable, nearbySets } from "../worker/largest.ts";
+import { call, check, startJob } from "./service-calls.ts";
+import { startWatchedWorker } from "./service-memory.ts";
+import { header, row } from "./timing.ts";
+
+const { MAX_BODY_BYTES, MAX_LINE_NAME, MAX_INTERVALS, MAX_MASTS, MAX_MEMBERS, MAX_POINTS } = DEFAULT_LIMITS;
+
+/** Requests to a watched Worker, each of which prints its row. */
+function measuring(worker) {
+  const measure = async (name: string, work) => {
+    const [bytes, value] = await worker.peakBytes(work);
+    row(name, `${(bytes / 1e6).toFixed(0)} MB`);
+    return value;
+  };
+  const request = (name: string, path: string, body?, expected?) =>
+    measure(name, () => call(worker.url, path, body, { expected }));
+  return {
+    request,
+    /** Solves, and returns the stored result once it has been checked. */
+    async solve(name: string, sent, query = "") {
+      const body = sent.constructor === Object ? JSON.stringify(sent) : sent;
+      const { id } = JSON.parse(await request(name, `solve?${query}`, body));
+      const stored = JSON.parse(await call(worker.url, `results/${id}`));
+      check(verify(stored.instance, stored).valid, name);
+      return stored;
+    },
+    /** Every export, of which `made` must be made. Each of the others is made or refused. */
+    async exports({ id }, made: string[]) {
+      for (const name of EXPORT_NAMES) {
+        const [bytes, status] = await worker.peakBytes(async () => {
+          const response = await fetch(`${worker.url}/api/v1/results/${id}/${name}`);
+          await response.body.pipeTo(new WritableStream());
+          return response.status;
+        });
+        check(status === 200 || (status === 422 && !made.includes(name)), name);
+        row(`Its \`${name}\`${status === 200 ? "" : ", refused"}`, `${(bytes / 1e6).toFixed(0)} MB`);
+      }
+    },
+    slice: ({ id }) =>
+      measure("A job's slice on it", async () => {
+        const { length } = worker.logs;
+        const job = await startJob(worker.url, id, "effortLimit=1");
+        while (!worker.logs.slice(length).some((line) => line.includes('"event":"job"'))) await sleep(100);
+        check(JSON.parse(await call(worker.url, `jobs/${job.id}`)).state === "done", "the job");
+      }),
+  };
+}
+
+const asWorkbook = (table: string) =>
+  workbook({
+    Masts: table
+      .trim()
+      .split("\n")
+      .map((line) => line.split(",").map((cell) => Number(cell) || cell)),
+  });
+
+const GROUPS = {
+  async tables({ solve, request }) {
+    const table = mastTable(MAX_MASTS, 1);
+    const stored = await solve(
+      "A table of 100,000 named masts, k = 2, `colourAll`",
+      table,
+      "range=1&k=2&colourAll=true",
+    );
+    await request(
+      "Verify it, padded to the body limit",
+      "verify",
+      JSON.stringify(stored).padEnd(MAX_BODY_BYTES),
+    );
+    await solve("It again, k = 4, by LP", stored.instance, "k=4&method=lp");
+    const locked = stored.colouring
+      .filter((_, at) => at % 100 === 0)
+      .map(({ point, colour }) => ({ point, colour }));
+    const current = stored.colouring.map(({ point, colour }) => ({ point, colour }));
+    await solve(
+      "It again, k = 3, with `current` and `fixed`",
+      { ...stored.instance, current, fixed: locked },
+      "k=3",
+    );
+    const form = new FormData();
+    form.set("file", new File([asWorkbook(table)], "masts.xlsx"));
+    await solve("The table as a workbook, in a form", form, "range=1");
+  },
+
+  async intervals({ solve, request, slice }) {
+    const spans = longSpans(MAX_INTERVALS, 1, 1);
+    await solve("250,000 intervals over 10^12 points", spans);
+    const colouring = Array.from({ length: 100 }, (_, at) => ({ point: 5e11 + at, colour: 1 + (at % 50) }));
+    const verdict = await request(
+      "Verify a plan that fails them all",
+      "verify",
+      JSON.stringify({ ...spans, colouring }),
+    );
+    check(JSON.parse(verdict).violations.length === MAX_INTERVALS, "the failing plan");
+    await slice(
+      await solve(
+        "250,000 random intervals on 100,000 points, k = 4",
+        short(MAX_MASTS, MAX_INTERVALS, 200, 4, 1),
+      ),
+    );
+    const half = MAX_POINTS / 2;
+    await solve("250,000 on 250,000 points, `colourAll`", {
+      ...short(half, half, 50, 2, 1),
+      colourAll: true,
+    });
+  },
+
+  async exports({ solve, exports }) {
+    const intervals = Array.from({ length: MAX_INTERVALS }, (_, at) => [1e12 + 9 * at, 1e12 + 9 * at + 5]);
+    const crowded = {
+      k: MAX_POINTS / MAX_INTERVALS,
+      lines: [{ name: "Ł".repeat(MAX_LINE_NAME), intervals }],
+    };
+    await exports(await solve("500,000 coloured points and the longest line name", crowded), [
+      "plan.csv",
+      "plan.json",
+    ]);
+    const apart = { intervals: intervals.slice(0, 200_000) };
+    await exports(await solve("200,000 intervals apart, k = 1", apart), [
+      "partition.json",
+      "co-occurrence.dot",
+    ]);
+  },
+
+  async sets({ solve, request, slice }) {
+    const size = MAX_MEMBERS / MAX_INTERVALS;
+    const stored = await solve(
+      `250,000 sets of ${size} on 125,000 points, k = 2`,
+      nearbySets(MAX_POINTS / 4, MAX_INTERVALS, size, 2, 1),
+    );
+    await slice(stored);
+    const colouring = Array.from({ length: MAX_POINTS / 4 }, (_, at) => ({ point: at + 1, colour: 1 }));
+    await request(
+      "Verify a plan that fails them all",
+      "verify",
+      JSON.stringify({ ...stored.instance, colouring }),
+    );
+  },
+
+  async coordinates({ solve, request, exports }) {
+    const stored = await solve("10,000 masts over an area, 6 heard at a spot", mastsOverArea(10_000, 6, 1));
+    await exports(stored, ["plan.csv", "plan.geojson", "representatives.json"]);
+    await solve("50,000 masts, 1 heard at a spot", mastsOverArea(50_000, 1, 1));
+    await request(
+      "100,000 masts, 100 heard at a spot, refused",
+      "solve",
+      mastsOverArea(MAX_MASTS, 100, 1),
+      413,
+    );
+  },
+};
+
+export async function memoryAtTheLimits(isWanted: (group: string) => boolean): Promise<void> {
+  const groups = Object.entries(GROUPS).filter(([name]) => isWanted(name));
+  if (groups.length === 0) return;
+  header("At the default limits and effort", "Peak live memory");
+  // A job's first slice is an eighth of the longest, so this makes it as long as any is by default.
+  const worker = await startWatchedWorker({ MAX_SLICE_EFFORT: 8 });
+  try {
+    for (const [, group] of groups) await group(measuring(worker));
+  } finally {
+    await worker.dispose();
+  }
+}
