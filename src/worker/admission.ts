@@ -6,10 +6,15 @@ import { type Instance, linesOf } from "../problem/instance.ts";
 import { pointsIn } from "../problem/ranking.ts";
 import { holdTo, type Limits, quickLimits } from "./limits.ts";
 
+/** A point of a set takes as much memory in a solve as this many points on a line. */
+const SET_POINT = 4;
+
 /** The points that a solve keeps. Around `fixed` points it keeps more of each stretch. */
 function pointsThatMatter(instance: Instance): number {
   const { sets, fixed, k = 1 } = instance;
-  return sets ? pointsIn(sets).length : reducedSize({ ...instance, k: fixed?.length ? 2 * k + 8 : k });
+  return sets
+    ? SET_POINT * pointsIn(sets).length
+    : reducedSize({ ...instance, k: fixed?.length ? 2 * k + 8 : k });
 }
 
 /** `colourAll` adds an interval or a set for each point. */
@@ -43,8 +48,7 @@ export function admitColourAll(limits: Limits, instance: Instance): void {
 export function admitSolve(limits: Limits, instance: Instance, effort: number): void {
   holdTo(limits, "MAX_K", instance.k ?? 1, "for k", "k");
   holdTo(limits, "MAX_EFFORT", effort, "for effort in one request, after which a job can go on", "effort");
-  const points =
-    "points that matter: all in a set, and up to k between neighbouring interval ends, or 2k + 8 with fixed";
+  const points = `points that matter: up to k between neighbouring interval ends, or 2k + 8 with fixed, and ${SET_POINT} for each point in a set`;
   holdTo(limits, "MAX_POINTS", pointsThatMatter(instance), points);
   admitColourAll(limits, instance);
 }

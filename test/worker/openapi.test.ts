@@ -3,6 +3,8 @@ import { beforeAll, expect, test } from "vitest";
 import { z } from "zod";
 import { OPTIONS } from "../../src/problem/options.ts";
 import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
+import { band } from "../support/families.ts";
+import { discs } from "../support/set-families.ts";
 import { EASY, GAP, sharedWorker, UNKNOWN_ID } from "./client.ts";
 
 const api = sharedWorker();
@@ -55,7 +57,28 @@ test("describes real answers, member for member", async () => {
   expectDescribed("delete", "/jobs/{job}", await api.call("DELETE", job.headers.get("Location")));
 });
 
+test("describes the answers for sets, coordinates, a plan in use and bad rows", async () => {
+  const table = "name,km,channel,note\nA,0,7,x\nB,1,7,y\nC,far,8,z\n";
+  const map = readFileSync(new URL("../../docs/examples/valley.geojson", import.meta.url));
+  const solved = [
+    await api.solve(table, "range=1km&channelColumn=channel&skipBadRows=true&colourAll=true&title=T"),
+    await api.solve(map),
+    await api.solve(discs(30, 3, 1, 1)),
+    await api.solve(band(60, 12, 2)),
+  ];
+  for (const answer of [...solved, await api.solve(table, "range=1")])
+    expectDescribed("post", "/solve", answer);
+  for (const { body } of solved) {
+    const stored = await api.result(body.id);
+    expectDescribed("get", "/results/{id}", stored);
+    expectDescribed("post", "/verify", await api.verify({ ...stored.body, colouring: [] }));
+  }
+});
+
 test.each([
+  [true, { sets: [[2, 1, 1]], masts: [{}, { name: "m", line: "l" }], fixed: [{ point: 1, colour: 0 }] }],
+  [false, { sets: [[1]], intervals: [] }],
+  [false, { sets: [1] }],
   [true, { intervals: [[0, 2 ** 53 - 1]], k: 2, method: "greedy", effort: 0, store: false }],
   [true, { lines: [{ name: "a", intervals: [[1, 1]], masts: [{ name: "m", position: -0.5 }] }], points: 1 }],
   [false, { intervals: [[-1, 2]] }],

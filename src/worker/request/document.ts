@@ -37,12 +37,13 @@ async function read(
   accepted: Accepted,
   limits: Limits,
 ): Promise<Document> {
-  const { file, plan, options } = await readUpload(request, chunks, accepted);
-  const document = readDocument(file.data, { ...options, ...settingsFor(file, limits) });
+  const { file, plan, route, options } = await readUpload(request, chunks, accepted);
+  const document = readDocument(file.data, { ...options, ...settingsFor(file, limits), route: route?.data });
   holdLineNames(document, limits);
-  return plan
-    ? { ...document, plan: readPlan(plan.data, document.instance, settingsFor(plan, limits)) }
-    : document;
+  const apart = plan && readPlan(plan.data, document.instance, settingsFor(plan, limits));
+  // The runtime keeps the last text that a pattern has matched, which may be the whole file.
+  /^/.exec("");
+  return apart ? { ...document, plan: apart } : document;
 }
 
 /** Runs `work` on what the body holds, in the same turn. In the quick turn it may decline, by giving nothing. */

@@ -14,10 +14,12 @@ export interface Upload {
   readonly file: UploadedFile;
   /** The form's field `plan`. */
   readonly plan?: UploadedFile;
+  /** The form's field `route`. */
+  readonly route?: UploadedFile;
   readonly options: Options;
 }
 
-/** What a route takes besides `file`. */
+/** What a route takes besides `file` and `route`. */
 export interface Accepted {
   readonly options: readonly OptionName[];
   readonly plan?: true;
@@ -52,6 +54,7 @@ function optionsOf(fields: readonly Field[], accepted: Accepted): Options {
     if (typeof value !== "string") {
       throw new InputError(`${shown(name)} holds a file. Send the instance in the field "file".`, place);
     }
+    if (name === "route") throw new InputError("route is a file. Send it in a form, with curl -F.", place);
     if (!accepted.options.includes(name as OptionName)) {
       throw new InputError(
         `${shown(name)} is not an option here. Use ${accepted.options.join(", ")}.`,
@@ -85,7 +88,8 @@ export async function readUpload(
   const files = new Map<string, UploadedFile>();
   const others = query;
   for (const [name, value] of await formFields(chunks, contentType)) {
-    if (name !== "file" && !(name === "plan" && accepted.plan)) others.push([name, value]);
+    if (name !== "file" && name !== "route" && !(name === "plan" && accepted.plan))
+      others.push([name, value]);
     else if (files.has(name))
       throw new InputError(`The form has two of "${name}". Send one.`, { field: name });
     else files.set(name, await fileOf(name, value));
@@ -94,5 +98,5 @@ export async function readUpload(
   const file = files.get("file");
   if (!file)
     throw new InputError('The form has no field "file". Send the instance in it.', { field: "file" });
-  return { file, plan: files.get("plan"), options };
+  return { file, plan: files.get("plan"), route: files.get("route"), options };
 }

@@ -1,4 +1,4 @@
-import { EXPORTS, type ExportName } from "../../formats/write/exports.ts";
+import { EXPORT_NAMES, EXPORTS, type ExportName } from "../../formats/write/exports.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { holdTo, type Limits, limitsOf, quickLimits } from "../limits.ts";
@@ -13,8 +13,8 @@ import { unpackResult } from "../store/unpack-result.ts";
 import { byId, cacheHeaders, findResult, isHeld, known, NOT_MODIFIED, summaryIn } from "./results.ts";
 import { API, problems, type Route } from "./route.ts";
 
-/** These are no larger than what is stored. The others can make much out of a small instance. */
-const PLAIN_EXPORTS: readonly string[] = ["plan.csv", "plan.json", "partition.json"];
+/** These are about as large as what is stored. The others can make much out of a small instance. */
+const PLAIN_EXPORTS: readonly string[] = ["plan.csv", "plan.json", "plan.geojson", "partition.json"];
 
 /** At least the size of `representatives.json`, which lists up to k points for each interval or set. */
 function representativesBytes(instance: Instance): number {
@@ -103,4 +103,4 @@ function exportRoute(name: ExportName): Route {
   };
 }
 
-export const exportRoutes: readonly Route[] = (Object.keys(EXPORTS) as ExportName[]).map(exportRoute);
+export const exportRoutes: readonly Route[] = EXPORT_NAMES.map(exportRoute);

@@ -116,7 +116,9 @@ export const solveRoute: Route = {
       required: true,
       content: {
         [JSON_TYPE]: { schema: instanceWith(query.shape) },
-        "multipart/form-data": { schema: query.extend({ file: schemas.file }) },
+        "multipart/form-data": {
+          schema: query.extend({ file: schemas.file, route: schemas.file.optional() }),
+        },
         "*/*": { schema: schemas.file },
       },
     },

@@ -80,7 +80,13 @@ export const verifyRoute: Route = {
       required: true,
       content: {
         [JSON_TYPE]: { schema: instanceWith(schemas.plan.shape) },
-        "multipart/form-data": { schema: query.extend({ file: schemas.file, plan: schemas.file }) },
+        "multipart/form-data": {
+          schema: query.extend({
+            file: schemas.file,
+            plan: schemas.file.optional(),
+            route: schemas.file.optional(),
+          }),
+        },
       },
     },
   },

@@ -75,7 +75,7 @@ function canonicalGround({ routes, spots }: Ground, sets: readonly PointSet[] = 
 }
 
 /** A valid instance with its intervals or sets sorted and distinct, its fields in one order, and no `input`. */
-export function canonical(instance: Instance & { ground?: Ground }): Instance & { ground?: Ground } {
+export function canonical(instance: Instance): Instance {
   const { k = 1, points, sets, colourAll, fixed, current, coverage, ground } = instance;
   const lines = linesOf(instance).map(canonicalLine);
   const isPlain = lines.length === 1 && lines[0].name === undefined;
