@@ -3,15 +3,23 @@
 
 import Flatbush from "flatbush";
 import type { Position } from "../../problem/ground.ts";
-import type { Mast } from "../../problem/instance.ts";
+import { InputError } from "../../problem/input-error.ts";
+import type { ColouredPoint, Mast } from "../../problem/instance.ts";
+import { CoordinateColumns } from "./geo/coordinate-columns.ts";
+import { type CoordinateRoles, guessCoordinates } from "./geo/coordinate-roles.ts";
 import { matchMasts, type PlanRow } from "./plan-masts.ts";
 import { rowError } from "./reader.ts";
+import { BadRows } from "./table/bad-rows.ts";
+import { dataRows } from "./table/data-rows.ts";
+import type { Layout } from "./table/layout.ts";
+import { NumberColumn } from "./table/number-column.ts";
+import { columnError } from "./table/roles.ts";
 
 /** In degrees: about a metre. */
 const TOLERANCE = 1e-5;
 
 /** The index of each row's mast. */
-export function matchPlaces(
+function matchPlaces(
   masts: readonly Mast[],
   rows: readonly PlanRow[],
   places: readonly Position[],
@@ -39,4 +47,46 @@ export function matchPlaces(
   const sorted = order.map((mast) => ({ name: masts[mast].name, position: numberOf[mast] }));
   const keys = [...numbers.keys()];
   return matchMasts(sorted, numbered, (number) => keys[number]).map((mast) => order[mast]);
+}
+
+/** The plan's coordinates, unless they are in doubt. Names may then still tell its masts apart. */
+function coordinatesIn(layout: Layout): CoordinateRoles | undefined {
+  try {
+    return guessCoordinates(layout, []);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** For masts that have coordinates and no positions. Lines mean nothing to them. */
+export function readPlanOnGround(
+  layout: Layout,
+  masts: readonly Mast[],
+  channel: number,
+  name: number | undefined,
+): ColouredPoint[] {
+  const roles = coordinatesIn(layout);
+  if (!roles && name === undefined)
+    throw columnError(
+      "A plan for these masts needs latitude and longitude, or name, or point.",
+      "plan",
+      layout.columns,
+    );
+  const bad = new BadRows(layout);
+  const channels = new NumberColumn(layout, channel, "whole", bad);
+  const coordinates = roles && new CoordinateColumns(layout, roles, bad);
+  const rows: PlanRow[] = [];
+  const places: Position[] = [];
+  for (const record of dataRows(layout, [roles?.latitude ?? channel], bad, [])) {
+    channels.add(record, 0);
+    rows.push({ row: record.row, name: record.cells[name ?? -1] ?? "", position: Number.NaN });
+    if (coordinates) places.push(coordinates.read(record) ?? [0, 0]);
+  }
+  const colours = channels.finish([]);
+  bad.settle(undefined, [], []);
+  const matched = coordinates ? matchPlaces(masts, rows, places) : matchMasts(masts, rows);
+  return Array.from(matched, (mast, entry) => ({ point: mast + 1, colour: colours[entry] })).filter(
+    ({ colour }) => colour > 0,
+  );
 }

@@ -1,22 +1,12 @@
 // A plan as a table: ours, ours after a spreadsheet has saved it again, or someone's own.
 
 import { converted } from "../../coverage/decimal.ts";
-import type { Position } from "../../problem/ground.ts";
-import { InputError, shown } from "../../problem/input-error.ts";
+import { shown } from "../../problem/input-error.ts";
 import type { ColouredPoint } from "../../problem/instance.ts";
-import {
-  type Instance,
-  isOnGround,
-  type Line,
-  linesOf,
-  type Mast,
-  onLine,
-  tracksOf,
-} from "../../problem/instance.ts";
+import { type Instance, isOnGround, type Line, linesOf, onLine, tracksOf } from "../../problem/instance.ts";
 import { isWhole } from "../../problem/values.ts";
-import { CoordinateColumns, type CoordinateRoles, guessCoordinates } from "./geo/coordinate-columns.ts";
 import { asWritten, loosely, matchMasts, matchNetwork, type PlanRow } from "./plan-masts.ts";
-import { matchPlaces } from "./plan-places.ts";
+import { readPlanOnGround } from "./plan-places.ts";
 import { rowError } from "./reader.ts";
 import { BadRows } from "./table/bad-rows.ts";
 import { dataRows } from "./table/data-rows.ts";
@@ -88,48 +78,6 @@ export function isPlanHeader(cell: string): boolean {
 function linesOfSets(instance: Instance): Pick<Line, "name">[] {
   const names = new Set([...(instance.masts ?? []), ...tracksOf(instance)].map(({ line }) => line));
   return names.size === 0 ? [{}] : Array.from(names, (name) => ({ name }));
-}
-
-/** The plan's coordinates, unless they are in doubt. Names may then still tell its masts apart. */
-function coordinatesIn(layout: Layout): CoordinateRoles | undefined {
-  try {
-    return guessCoordinates(layout, []);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-/** For masts that have coordinates and no positions. Lines mean nothing to them. */
-function readPlanOnGround(
-  layout: Layout,
-  masts: readonly Mast[],
-  channel: number,
-  name: number | undefined,
-): ColouredPoint[] {
-  const roles = coordinatesIn(layout);
-  if (!roles && name === undefined)
-    throw columnError(
-      "A plan for these masts needs latitude and longitude, or name, or point.",
-      "plan",
-      layout.columns,
-    );
-  const bad = new BadRows(layout);
-  const channels = new NumberColumn(layout, channel, "whole", bad);
-  const coordinates = roles && new CoordinateColumns(layout, roles, bad);
-  const rows: PlanRow[] = [];
-  const places: Position[] = [];
-  for (const record of dataRows(layout, [roles?.latitude ?? channel], bad, [])) {
-    channels.add(record, 0);
-    rows.push({ row: record.row, name: record.cells[name ?? -1] ?? "", position: Number.NaN });
-    if (coordinates) places.push(coordinates.read(record) ?? [0, 0]);
-  }
-  const colours = channels.finish([]);
-  bad.settle(undefined, [], []);
-  const matched = coordinates ? matchPlaces(masts, rows, places) : matchMasts(masts, rows);
-  return Array.from(matched, (mast, entry) => ({ point: mast + 1, colour: colours[entry] })).filter(
-    ({ colour }) => colour > 0,
-  );
 }
 
 export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint[] {

@@ -16,8 +16,8 @@ import { findLayout } from "./table/layout.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
 
 /**
- * Reads a plan for `verify`: a table, a workbook or GeoJSON with a `channel` column, or JSON with a `colouring`, such as a result.
- * Throws an `InputError` for a row that fits no point of the instance.
+ * Reads a plan for `verify`: a table, a workbook or GeoJSON with a `channel` column, or JSON with a
+ * `colouring`, such as a result. Throws an `InputError` for a row that fits no point of the instance.
  *
  * @example
  * verify(instance, readPlan("position,channel\n1.5,1\n4,2\n", instance)).valid;

@@ -164,9 +164,9 @@ export function readDocument(data: FileData, given: ReadOptions = {}): Document 
 }
 
 /**
- * Reads JSON, pairs in plain text, a table or a workbook of intervals or of masts, GeoJSON, KML, GPX, BED, a hypergraph or a graph. The
- * instance's `input` says how. Throws an `InputError` that names the place and the mend for a
- * file that is wrong or ambiguous.
+ * Reads JSON, pairs in plain text, a table or a workbook of intervals or of masts, GeoJSON, KML, GPX, BED, a
+ * hypergraph or a graph. The instance's `input` says how. Throws an `InputError` that names the place and the
+ * mend for a file that is wrong or ambiguous.
  *
  * @example
  * const instance = readInstance("name,km\nAsh,1.5\nElm,4\n", { range: 2 });

@@ -3,7 +3,8 @@
 import type { Position, Route } from "../../problem/ground.ts";
 import { InputError, SizeError } from "../../problem/input-error.ts";
 import type { FileData } from "./decode.ts";
-import { CoordinateColumns, guessCoordinates } from "./geo/coordinate-columns.ts";
+import { CoordinateColumns } from "./geo/coordinate-columns.ts";
+import { guessCoordinates } from "./geo/coordinate-roles.ts";
 import { Features } from "./geo/features.ts";
 import { openFile, type Settings } from "./open.ts";
 import type { Context } from "./reader.ts";

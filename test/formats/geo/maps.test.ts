@@ -192,6 +192,18 @@ test("the limits stop a map while it is read", () => {
     expect(refusal(text, { maxIntervals: 4 }).message).toMatch(/limit of 4 positions/);
     expect(refusal(text, { maxIntervals: 20 }).message).toMatch(/limit of 1 routes/);
   }
+  const wordy = collection([feature("MultiPoint", line(7, 8, 9), { name: "x".repeat(999) })]);
+  expect(refusal(wordy, { range, maxMasts: 9 }).message).toMatch(/repeat more properties/);
   const kmz = zipSync({ "doc.kml": strToU8(asKml(masts)) });
   expect(refusal(kmz, { maxUnpackedBytes: 999 }).place).toEqual({ field: "unpacked" });
+});
+
+test("XML that would fill the memory is refused, and a long list of positions is not", () => {
+  const waypoint = (content) => gpx(`<wpt lat="46" lon="7">${content}</wpt>`);
+  expect(refusal(waypoint(`<name>${"&amp;".repeat(150_000)}</name>`)).message).toMatch(/runs on for over/);
+  const fields = Array.from({ length: 1001 }, (_, index) => `<f${index}>1</f${index}>`);
+  expect(refusal(waypoint(fields.join(""))).message).toMatch(/different fields/);
+  const positions = `7,46 7.1,46${" ".repeat(99)}`.repeat(8000);
+  const long = `<Placemark><LineString><coordinates>${positions}</coordinates></LineString></Placemark>`;
+  expect(routesIn(kml(placemark + long))).toEqual(["Route 1: 16000"]);
 });

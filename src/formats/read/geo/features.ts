@@ -6,6 +6,7 @@ import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../coverage/gro
 import type { Position, Route } from "../../../problem/ground.ts";
 import { InputError, SizeError } from "../../../problem/input-error.ts";
 import { detached, holdTo, type Limits } from "../reader.ts";
+import { holdFields } from "../table/json-records.ts";
 import { positionFault } from "./degrees.ts";
 
 export type Properties = Readonly<Record<string, unknown>>;
@@ -55,6 +56,7 @@ export class Features {
   private readonly limits: Limits;
   private readonly uses = new Map<string, number>();
   private readonly unused = new Map<string, { count: number; row: number }>();
+  private readonly fields = new Set<string>();
   private positions = 0;
 
   constructor(noun: "Feature" | "Row", limits: Limits) {
@@ -65,6 +67,12 @@ export class Features {
   /** `fault` completes "Feature 7 …". */
   error(row: number, fault: string): InputError {
     return new InputError(`${this.noun} ${row} ${fault}`, { row });
+  }
+
+  /** Keeps the first value of a property that is found in XML. */
+  setProperty(properties: Record<string, string>, name: string, value: string): void {
+    holdFields(this.fields.add(name));
+    properties[name] ??= detached(value);
   }
 
   addPoint(point: Point): void {

@@ -29,7 +29,7 @@ export function readGpx(text: string, limits: Limits): Features {
     if (name === "rte" || name === "trk") features.addLine(row, properties, parts);
     // Whatever holds text in a waypoint is a column, in its extensions too.
     else if (content !== "" && (isWaypoint || parent?.name === "rte" || parent?.name === "trk"))
-      properties[name] ??= detached(content);
+      features.setProperty(properties, name, content);
   };
 
   walkXml(text, "gpx", { open, close });

@@ -27,6 +27,13 @@ function* tuples(text: string): Generator<string[]> {
     yield tuple.split(",").map((part) => part.trim());
 }
 
+/** The name of the placemark's property that an element holds, if any. */
+function fieldOf({ name, parent, attributes }: Element): string | undefined {
+  if (parent?.name === "Placemark") return name === "name" || name === "description" ? name : undefined;
+  if (parent?.name === "Data") return name === "value" ? parent.attributes.name : undefined;
+  return name === "SimpleData" ? attributes.name : undefined;
+}
+
 export function readKml(text: string, limits: Limits): Features {
   const features = new Features("Row", limits);
   let mark: Placemark | undefined;
@@ -40,8 +47,10 @@ export function readKml(text: string, limits: Limits): Features {
     if (unused && mark) mark.hasGeometry = true;
   };
 
-  const close = ({ name, row, parent, attributes }: Element, content: string): void => {
+  const close = (element: Element, content: string): void => {
     if (!mark) return;
+    const { name, row, parent } = element;
+    const field = fieldOf(element);
     const { properties, parts } = mark;
     const position = ([longitude, latitude, , extra]: string[]): Position =>
       features.position(row, Number(longitude || "?"), Number((extra === undefined && latitude) || "?"));
@@ -60,11 +69,7 @@ export function readKml(text: string, limits: Limits): Features {
       parts.push(Array.from(tuples(content), position));
     else if (name === "coord" && parent?.name === "Track")
       parts.at(-1)?.push(position(content.split(/\s+/, 4)));
-    else if (parent?.name === "Placemark" && (name === "name" || name === "description"))
-      properties[name] = detached(content);
-    else if (name === "SimpleData" && attributes.name) properties[attributes.name] = detached(content);
-    else if (name === "value" && parent?.name === "Data" && parent.attributes.name)
-      properties[parent.attributes.name] = detached(content);
+    else if (field) features.setProperty(properties, field, content);
     else if (name === "Placemark") {
       if (parts.length > 0) features.addLine(mark.row, properties, parts);
       else if (!mark.hasGeometry) features.leaveOut("a placemark with no geometry", mark.row);

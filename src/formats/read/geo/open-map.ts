@@ -1,6 +1,7 @@
 // A file from a map program as a table of its points, with its routes.
 
 import type { Route } from "../../../problem/ground.ts";
+import { SizeError } from "../../../problem/input-error.ts";
 import { type Options, parseOptions } from "../../../problem/options.ts";
 import type { Reading } from "../../../problem/reading.ts";
 import { isRecord } from "../../../problem/values.ts";
@@ -32,6 +33,22 @@ export interface OpenMap {
   readonly leftOut?: string;
 }
 
+/** The characters of properties that the points of one feature may repeat, for each mast allowed. */
+const REPEATS_PER_MAST = 100;
+
+/** Each point of a feature gets its own copy of the properties, so a small file could fill any memory. */
+function holdRepeats(points: readonly Point[], { maxMasts }: Limits): void {
+  let [size, repeated] = [0, 0];
+  for (let index = 1; index < points.length; index++) {
+    const { properties } = points[index];
+    size = properties === points[index - 1].properties ? size || JSON.stringify(properties).length : 0;
+    repeated += size;
+  }
+  if (repeated <= REPEATS_PER_MAST * maxMasts) return;
+  const fault = `Features with many points repeat more properties than fit the limit of ${maxMasts} masts`;
+  throw new SizeError(`${fault}. Delete the properties that are not needed.`, { field: "masts" });
+}
+
 /** The coordinates are the first two columns, and the properties follow. */
 function layoutOfPoints(points: readonly Point[]): Layout {
   const properties = layoutOfRecords(points.map((point) => point.properties));
@@ -48,6 +65,7 @@ function layoutOfPoints(points: readonly Point[]): Layout {
 
 export function openMap(text: string, format: MapFormat, limits: Limits): OpenMap {
   const features = PARSERS[format](text, limits);
+  holdRepeats(features.points, limits);
   const { k, colourAll, channelColumn, lockedColumn } = isRecord(features.stated)
     ? features.stated
     : ({} as Options);

@@ -21,6 +21,9 @@ export interface Visitor {
 
 const DEEPEST = 100;
 const MOST_ATTRIBUTES = 200;
+/** The parser spends memory on each entity and each odd character of markup until the next tag. Plain text is free. */
+const LONGEST_MARKUP = 500_000;
+const STEP = 65_536;
 
 /** Throws an `InputError` that names the row unless the text is XML whose outermost element is `root`. */
 export function walkXml(text: string, root: string, visitor: Visitor): void {
@@ -29,6 +32,7 @@ export function walkXml(text: string, root: string, visitor: Visitor): void {
   const parser = new SaxesParser();
   let current: Element | undefined;
   let [depth, attributes, content, isLeaf] = [0, 0, "", false];
+  let lastTag = start;
   const refuse = (what: string): never => {
     const row = rowsAbove + parser.line;
     throw new InputError(`The ${root.toUpperCase()} is broken at row ${row}: ${what}.`, { row });
@@ -52,6 +56,7 @@ export function walkXml(text: string, root: string, visitor: Visitor): void {
     if (++depth > DEEPEST) refuse(`it is nested more than ${DEEPEST} deep`);
     current = { name, attributes: tag.attributes, parent: current, row: rowsAbove + parser.line };
     [attributes, content, isLeaf] = [0, "", true];
+    lastTag = start + parser.position;
     visitor.open(current);
   });
   parser.on("text", gather);
@@ -60,6 +65,15 @@ export function walkXml(text: string, root: string, visitor: Visitor): void {
     if (current) visitor.close(current, content.trim());
     [current, content, isLeaf] = [current?.parent, "", false];
     depth--;
+    lastTag = start + parser.position;
   });
-  parser.write(text.slice(start)).close();
+  for (let [offset, plainTo] = [start, start]; offset < text.length; offset += STEP) {
+    if (offset - lastTag > LONGEST_MARKUP) {
+      if (/[<&]/.test(text.slice(Math.max(lastTag, plainTo), offset)))
+        refuse(`a tag, a comment or a text with markup runs on for over ${LONGEST_MARKUP} characters`);
+      plainTo = offset;
+    }
+    parser.write(text.slice(offset, offset + STEP));
+  }
+  parser.close();
 }

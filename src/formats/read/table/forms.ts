@@ -3,7 +3,7 @@
 import type { OptionName, Options } from "../../../problem/options.ts";
 import { folded, type HEADERS, MAST_HEADER } from "./headers.ts";
 
-/** Headers alone do not tell these. The rest of a position and coordinates show in their cells; a plan is never guessed. */
+/** Headers alone do not tell these: offsets and coordinates show in their cells, and a plan is never guessed. */
 export const UNGUESSED = ["offset", "latitude", "longitude", "channel", "locked"] as const;
 
 export type Role = keyof typeof HEADERS | (typeof UNGUESSED)[number];

@@ -19,6 +19,11 @@ export function cellOf(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value) : String(value).trim();
 }
 
+export function holdFields(fields: ReadonlySet<string>): void {
+  if (fields.size > MOST_FIELDS)
+    throw new SizeError(`The records have more than ${MOST_FIELDS} different fields. Delete some.`);
+}
+
 export function layoutOfRecords(list: readonly unknown[]): Layout {
   const found = new Set<string>();
   const records = list.map((record, index) => {
@@ -27,8 +32,7 @@ export function layoutOfRecords(list: readonly unknown[]): Layout {
     for (const field of Object.keys(record)) found.add(field);
     return record;
   });
-  if (found.size > MOST_FIELDS)
-    throw new SizeError(`The records have more than ${MOST_FIELDS} different fields. Delete some.`);
+  holdFields(found);
   const fields = [...found];
   const rowOf = (record: Record<string, unknown>, index: number): Row => {
     const values = fields.map((field) => (Object.hasOwn(record, field) ? record[field] : undefined));

@@ -3,7 +3,7 @@
 import type { Route } from "../../../problem/ground.ts";
 import { InputError } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
-import { coordinateRoles } from "../geo/coordinate-columns.ts";
+import { coordinateRoles } from "../geo/coordinate-roles.ts";
 import { readOnGround } from "../geo/ground-table.ts";
 import type { Context } from "../reader.ts";
 import { FORMS } from "./forms.ts";

@@ -2,7 +2,7 @@
 // give themselves away by their header, or by a few values whose rows run over the same positions.
 
 import { shown } from "../../../problem/input-error.ts";
-import { knownCoordinates } from "../geo/coordinate-columns.ts";
+import { knownCoordinates } from "../geo/coordinate-roles.ts";
 import { advise, type Context, detached, listed } from "../reader.ts";
 import { chosen, type Form } from "./forms.ts";
 import { folded, HEADERS, matching, partsOf, unitInCell } from "./headers.ts";
