@@ -162,6 +162,20 @@ describe("cells that have slipped", () => {
     expect(refusal("id,km\n1,0,5\n2,7,5", RANGE).place.row).toBe(2);
   });
 
+  it("are not seen in a heading above one column, nor in a separator after each row", () => {
+    for (const heading of ["# km start", "# km start\nplace", "km posts", "Survey in km"])
+      expect(positions(`${heading}\n1\n2.5\n4`, RANGE)).toEqual([1, 2.5, 4]);
+    expect(readInstance("start,end,line\n1,8,A,\n2,6,A,").lines).toEqual([
+      {
+        name: "A",
+        intervals: [
+          [1, 8],
+          [2, 6],
+        ],
+      },
+    ]);
+  });
+
   it("through decimal commas are positions when a range is given", () => {
     expect(positions("1,5\n2,25\n4", RANGE)).toEqual([1.5, 2.25, 4]);
     expect(warnings("1,5\n2,25", RANGE)).toContain("decimal comma");

@@ -40,10 +40,16 @@ function repeatsOnlyUnits([above, row, beneath]: readonly Row[], isKey: IsKey): 
   return isUnitsRow(row, beneath) && filled(above) >= filled(row) && above.cells.some(isKey);
 }
 
+/** Whether a row is a comment of one cell above a row of words, which is then the header whatever the comment says. */
+function isRemark(row: Row, next: Row | undefined): boolean {
+  return isComment(row) && filled(row) === 1 && next !== undefined && !isComment(next) && !hasNumber(next);
+}
+
 /** The row with a known header that has numbers beneath it. One as wide as the data beats a note like "km: 5". */
 function knownHeader(rows: readonly Row[], data: number, width: number, isKey: IsKey): number | undefined {
   const fitting = [...rows.slice(0, data + LOOK_PAST).keys()].filter((index) => {
     const beneath = rows.slice(index + 1, index + 4);
+    if (isRemark(rows[index], beneath[0])) return false;
     const isEmptyTable = beneath.length === 0 && data === rows.length;
     return rows[index].cells.some(
       (cell, column) => (isEmptyTable || beneath.some(({ cells }) => isFigure(cells[column]))) && isKey(cell),

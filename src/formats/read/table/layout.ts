@@ -108,7 +108,10 @@ function alignedLayout(text: string, isKey: IsKey): Layout | undefined {
   for (const spacing of ["wide", "single"] as const) {
     const top = alignedRecords(text.slice(0, SAMPLE_CHARACTERS), spacing, isKey);
     const layout = layoutOf(() => alignedRecords(text, spacing, isKey), isKey, top);
-    if (merit(layout, isKey) === 6 && layout.columns.some(isKey)) return { ...layout, delimiter: " " };
+    // Above rows of one cell each, several words are a title.
+    const isParted = layout.sample.some((row) => !isComment(row) && row.cells.filter(Boolean).length > 1);
+    if (isParted && merit(layout, isKey) === 6 && layout.columns.some(isKey))
+      return { ...layout, delimiter: " " };
   }
   return undefined;
 }

@@ -58,6 +58,15 @@ function candidatesOf(columns: readonly string[], options: Options): Record<Role
     return [role, role === "name" ? fitting.slice(0, 1) : fitting];
   });
   const candidates: Record<Role, number[]> = Object.fromEntries(entries);
+  // One column holds no stretches, even under a heading such as "km start".
+  if (
+    columns.length === 1 &&
+    taken.size === 0 &&
+    options.range !== undefined &&
+    candidates.position.length === 0 &&
+    chosen(options, "position") === undefined
+  )
+    return { ...candidates, position: [0], start: [], end: [] };
   const isOpen = (role: Role): boolean =>
     candidates[role].length === 0 && chosen(options, role) === undefined;
   if (!KEY_ROLES.every(isOpen) || taken.size > 0) return candidates;

@@ -43,7 +43,8 @@ export function withRowNames(layout: Layout, isKey: IsKey, warnings: string[]): 
   if (isKey(lastHeader) || matching([lastHeader], HEADERS.range).length > 0) return layout;
   const [asIs, moved] = [sample[1].cells[key], sample[1].cells[key + 1]];
   const doubt = `${FOUND}, so ${shown(columns[key])} in row ${sample[1].row} could be ${asIs} or ${moved}`;
-  if (column(key).every((cell, index, all) => cell === String(Number(all[0]) + index)))
+  // The first column counts up in either reading, so that shows nothing.
+  if (key > 0 && column(key).every((cell, index, all) => cell === String(Number(all[0]) + index)))
     throw new InputError(`${doubt}. ${MEND}`, { row: headerRow, columns });
   warnings.push(`${doubt}. It was read as ${asIs}. ${MEND}`);
   return layout;
