@@ -54,6 +54,8 @@ export function detectFormat(text: string, options: Options, filename = ""): Rea
   if (startsAsJson(text) || /\.json$/i.test(filename)) return "json";
   const root = mapRootOf(text);
   if (root) return root;
+  // A map that is broken at its start is still no table.
+  if (/\.geojson$/i.test(filename) && /"features"\s*:/.test(text)) return "geojson";
   const problem = problemNamed(text);
   if (problem !== undefined) return problem === "hs" ? "hgr" : "graph";
   if (/\.hgr$/i.test(filename) || looksLikeHmetis(text)) return "hgr";

@@ -105,6 +105,12 @@ describe("GeoJSON", () => {
     );
   });
 
+  test("is known by its name when its start is broken", () => {
+    expect(refusal(`// masts\n${collection([point])}`, { filename: "a.geojson" }).message).toMatch(
+      /JSON is broken at row 1/,
+    );
+  });
+
   test("a crs must be WGS 84", () => {
     const stating = (name) => collection([point], { crs: { type: "name", properties: { name } } });
     for (const name of ["urn:ogc:def:crs:OGC:1.3:CRS84", "EPSG:4326", "urn:ogc:def:crs:EPSG::4326"])

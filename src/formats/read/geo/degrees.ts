@@ -24,9 +24,10 @@ const LONGEST = 100;
 
 const decimal = (text: string): number => Number(text.replace(",", "."));
 
-/** The plain signs for those that word processors put in their place. */
+/** The plain signs for those that word processors and East Asian keyboards put in their place. */
 function plain(cell: string): string {
   return cell
+    .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–]/g, "-")
     .replace(/[º˚]/g, "°")
     .replace(/[′’‘´]/g, "'")

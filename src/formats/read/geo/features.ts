@@ -87,7 +87,7 @@ export class Features {
       throw new SizeError(fault, { field: "intervals" });
     }
     if (!Number.isFinite(longitude) || !Number.isFinite(latitude))
-      throw this.error(row, "has a line with a position that is not a longitude and a latitude.");
+      throw this.error(row, "has a line with a position that is not two numbers, longitude and latitude.");
     const position: Position = [(longitude as number) || 0, (latitude as number) || 0];
     const fault = positionFault(position);
     if (fault) throw this.error(row, `${fault.what}. ${fault.mend}`);
