@@ -3,7 +3,9 @@
 import { InputError, type Place } from "../src/problem/input-error.ts";
 import type { Instance } from "../src/problem/instance.ts";
 import type { Options } from "../src/problem/options.ts";
-import type { Question, ServedResult } from "./solved.ts";
+import type { Progress } from "../src/solver/solve.ts";
+import { keep } from "./memory.ts";
+import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
 import { counted } from "./words.ts";
 
 const API = "/api/v1";
@@ -15,10 +17,17 @@ export interface Job {
   readonly lowerBound: number;
   readonly effortSpent: number;
   readonly effortLimit: number;
+  /** Ahead of what is stored, while a slice of the job runs. */
+  readonly progress?: Progress;
 }
 
 /** The service gave no answer, or one that may be different next time. */
 export class Unavailable extends Error {}
+
+/** Whether the service, and not the input, stood in the way. */
+export function isServiceLimit(error: unknown): boolean {
+  return error instanceof Unavailable || (error instanceof InputError && "limit" in error.place);
+}
 
 async function refusal(response: Response): Promise<Error> {
   const problem: Place & { detail?: string } = await response.json().catch(() => ({}));
@@ -36,7 +45,7 @@ async function call<Answer>(address: string, request: RequestInit): Promise<Answ
   };
   const response = await fetch(address, request).catch(unreachable);
   if (!response.ok) throw await refusal(response);
-  return response.json().catch(unreachable);
+  return response.status === 204 ? (undefined as Answer) : response.json().catch(unreachable);
 }
 
 export function solveAddress(options: Options): string {
@@ -44,14 +53,24 @@ export function solveAddress(options: Options): string {
   return `${API}/solve?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
 }
 
-export function requestSolve({ source, options }: Question, signal: AbortSignal): Promise<ServedResult> {
+/** The answer that first stores a result has the key that deletes it, which this browser keeps. */
+export async function requestSolve(
+  draft: Draft,
+  effort: number | undefined,
+  signal: AbortSignal,
+): Promise<ServedResult> {
+  const { source, route, options } = inputToSend(draft);
   const form = new FormData();
-  if (typeof source !== "string") form.set("file", source);
-  return call(solveAddress(options), {
+  form.set("file", typeof source === "string" ? new File([source], "input") : source);
+  if (route) form.set("route", route);
+  const body = typeof source === "string" && !route ? source : form;
+  const result = await call<ServedResult>(solveAddress({ ...options, effort }), {
     method: "POST",
-    body: typeof source === "string" ? source : form,
+    body,
     signal,
   });
+  if (result.deleteKey) keep(`key:${result.id}`, result.deleteKey);
+  return result;
 }
 
 /** Always asks the service, since a job may have improved the result. */
@@ -66,8 +85,13 @@ export async function fetchResult(
   return { instance, result };
 }
 
-export function startJob(resultId: string): Promise<Job> {
-  return call(`${API}/results/${resultId}/jobs`, { method: "POST" });
+export function deleteResult(id: string, key: string): Promise<void> {
+  return call(`${API}/results/${id}`, { method: "DELETE", headers: { Authorization: `Bearer ${key}` } });
+}
+
+export function startJob(resultId: string, effort?: number): Promise<Job> {
+  const limit = effort === undefined ? "" : `?effortLimit=${effort}`;
+  return call(`${API}/results/${resultId}/jobs${limit}`, { method: "POST" });
 }
 
 export function fetchJob(id: string, signal: AbortSignal): Promise<Job> {

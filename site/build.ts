@@ -3,7 +3,7 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { PAGE_HEADERS } from "../src/worker/security-headers.ts";
+import { PAGE_HEADERS, WEB_WORKER_POLICY } from "../src/worker/security-headers.ts";
 
 const site = import.meta.dirname;
 const dist = join(site, "dist");
@@ -23,10 +23,13 @@ const { outputFiles } = await build({
   absWorkingDir: site,
   entryPoints: [
     { in: "main.ts", out: "page" },
+    { in: "background/tasks.ts", out: "worker" },
     { in: "styles/page.css", out: "page" },
   ],
   outdir: dist,
   bundle: true,
+  // HiGHS's loader names these on its Node path, which a browser never takes.
+  external: ["node:*"],
   minify: true,
   format: "esm",
   target: ["chrome111", "firefox121", "safari16.4"],
@@ -37,5 +40,7 @@ for (const folder of [dist, drafts]) await mkdir(folder, { recursive: true });
 for (const { path, contents } of outputFiles) await publish(basename(path), contents);
 for (const name of ["index.html", "404.html", "icon.svg"])
   await publish(name, await readFile(join(site, name)));
+await publish("highs.wasm", await readFile(new URL(import.meta.resolve("highs/runtime"))));
 const headers = Object.entries(PAGE_HEADERS).map(([name, value]) => `  ${name}: ${value}\n`);
-await publish("_headers", `/*\n${headers.join("")}`);
+const ownPolicy = `  ! Content-Security-Policy\n  Content-Security-Policy: ${WEB_WORKER_POLICY}\n`;
+await publish("_headers", `/*\n${headers.join("")}/worker.js\n${ownPolicy}`);

@@ -1,6 +1,6 @@
 // Everything reaches the page through these, as text and never as markup.
 
-import { colourOf, inkOn } from "./palette.ts";
+import { inkOn, type Paints } from "./palette.ts";
 
 type Tag = keyof HTMLElementTagNameMap;
 export type Child = Node | string;
@@ -22,16 +22,24 @@ export function element<Name extends Tag>(
   return made;
 }
 
+export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
+  return element("button", { type: "button", className, onclick }, label);
+}
+
+export function quiet(text: string): HTMLElement {
+  return element("span", { className: "quiet" }, text);
+}
+
 /** Sets text only if it differs, so that a screen reader does not announce it again. */
 export function setText(target: HTMLElement, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
 /** A colour's number on a disc of that colour. */
-export function chip(colour: number): HTMLElement {
+export function chip(colour: number, paints: Paints): HTMLElement {
   const disc = element("span", { className: "chip" }, String(colour));
-  disc.style.background = colourOf(colour);
-  disc.style.color = inkOn(colourOf(colour));
+  disc.style.background = paints(colour);
+  disc.style.color = inkOn(paints(colour));
   return disc;
 }
 

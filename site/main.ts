@@ -1,22 +1,27 @@
 // Joins the form, the result and the browser's history.
 
-import { fetchResult, requestSolve } from "./api.ts";
-import { part } from "./dom.ts";
+import { InputError } from "../src/problem/input-error.ts";
+import { fetchResult, isServiceLimit } from "./api.ts";
+import { inBackground, warmUp } from "./background/background.ts";
+import { button, part } from "./dom.ts";
 import { Form } from "./input/form.ts";
-import { questionOf } from "./input/linked-question.ts";
+import { linked } from "./input/linked-question.ts";
+import { isOwnPlan } from "./input/own-plan.ts";
 import { ResultView } from "./result/result-view.ts";
+import { firstAnswer } from "./search/search.ts";
 import type { Solved } from "./solved.ts";
 import { messageOf } from "./words.ts";
 
 /** Solves kept for Back and Forward. An older one is fetched again, if it was stored. */
 const REMEMBERED = 8;
 
+/** An entry of the history: a solve, or with no `key` the place that the next solve will take. */
 interface Visit {
-  readonly key: number;
-  readonly title: string;
+  readonly key?: number;
+  readonly title?: string;
 }
 
-const remembered = new Map<number, Solved>();
+const remembered = new Map<number | undefined, Solved>();
 const opening = part("p", "opening");
 let pending = new AbortController();
 
@@ -45,25 +50,59 @@ async function solve(): Promise<void> {
   const signal = startAfresh();
   form.setBusy(true);
   try {
-    const { question, instance } = await form.question();
-    const result = await requestSolve(question, signal);
-    const solved = { question, instance: await instance(), result };
+    const draft = await form.draft();
+    const solved = { ...draft, result: await firstAnswer(draft, signal) };
     if (signal.aborted) return;
-    remember(solved, location.pathname === `/r/${result.id}` ? "replaceState" : "pushState");
+    const visit: Visit | null = history.state;
+    const isInPlace = location.pathname === `/r/${solved.result.id}` || (visit !== null && !visit.key);
+    remember(solved, isInPlace ? "replaceState" : "pushState");
     form.fold();
-    view.show(solved);
+    view.show(solved, true);
     view.focus();
   } catch (error) {
-    if (!signal.aborted) form.refuse(error);
+    const remedy = isServiceLimit(error) ? button("Solve in this browser", solvePrivately) : undefined;
+    if (!signal.aborted) form.refuse(error, remedy);
   }
   if (!signal.aborted) form.setBusy(false);
+}
+
+function solvePrivately(): void {
+  form.keepPrivate();
+  void solve();
+}
+
+function leaveResult(): void {
+  startAfresh();
+  if (view.shown?.result || location.pathname !== "/") history.pushState({} satisfies Visit, "", "/");
+  view.showDraft();
+}
+
+/** Checks one of our own plans against what is on view, or else against what the form holds. */
+async function takesPlan(file: File): Promise<boolean> {
+  if (!(await isOwnPlan(file))) return false;
+  const draft = view.shown ?? (await form.draft().catch(() => undefined));
+  if (!draft) return false;
+  try {
+    const { plan, verdict } = await inBackground((tasks) => tasks.check(draft.instance, file));
+    const k = plan.k ?? draft.instance.k ?? 1;
+    form.fold();
+    form.clearFault();
+    view.showChecked(draft, { name: file.name, isInUse: false, k, colouring: plan.colouring, verdict });
+  } catch (error) {
+    const fault = new InputError(`${file.name} is no plan for ${draft.question.title}. ${messageOf(error)}`);
+    form.refuse(
+      fault,
+      button("Open it as the input", () => form.open(file)),
+    );
+  }
+  return true;
 }
 
 async function openLink(id: string, title: string | undefined, signal: AbortSignal): Promise<Solved> {
   opening.hidden = false;
   opening.textContent = "Opening the result…";
   const { instance, result } = await fetchResult(id, signal);
-  const solved = { question: questionOf(instance, result, title), instance, result };
+  const solved = linked(instance, result, title);
   remember(solved, "replaceState");
   opening.hidden = true;
   return solved;
@@ -73,8 +112,8 @@ async function followAddress(): Promise<void> {
   const signal = startAfresh();
   const visit: Visit | null = history.state;
   const id = /^\/r\/([^/]+)/.exec(location.pathname)?.[1];
-  let solved = visit ? remembered.get(visit.key) : undefined;
-  if (!solved) view.hide();
+  let solved = remembered.get(visit?.key);
+  if (!solved) view.showDraft();
   if (solved || id !== undefined) form.fold();
   else form.unfold();
   try {
@@ -87,7 +126,18 @@ async function followAddress(): Promise<void> {
   view.show(solved);
 }
 
-const form = new Form({ onSolve: solve, onCancel: startAfresh });
-const view = new ResultView((improved) => remember(improved, "replaceState"));
+const form: Form = new Form({
+  onSolve: solve,
+  onCancel: startAfresh,
+  onOtherInput: leaveResult,
+  onDraft: (draft) => view.shown?.result || view.showDraft(draft),
+  takesPlan,
+});
+const view = new ResultView({
+  onChange: (solved) => remember(solved, "replaceState"),
+  onLocks: (locks) => Object.assign(form, { locks }),
+  remedies: form.remedies(solve),
+});
 addEventListener("popstate", followAddress);
 void followAddress();
+warmUp();

@@ -1,6 +1,9 @@
 // The first seven colours are Okabe and Ito's, which colour-blind readers can tell apart. Hue never stands
 // alone: a colour also has its number and its own height in the picture.
 
+import type { ColouredPoint } from "../src/problem/instance.ts";
+import { coloursIn } from "./hearing.ts";
+
 const FIRST = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#7b5cd6"];
 const GOLDEN_ANGLE = 2.39996;
 
@@ -30,4 +33,14 @@ export function inkOn(paint: string): string {
 export function faded(paint: string, paper: string, strength: number): string {
   const under = channels(paper);
   return toHex(channels(paint).map((value, at) => under[at] + (value - under[at]) * strength));
+}
+
+/** The paint for each colour's number. */
+export type Paints = (colour: number) => string;
+
+/** A planner's channels may be 957 and 961, so paints go by rank. Plans shown side by side share theirs. */
+export function paintsFor(...plans: (readonly ColouredPoint[] | undefined)[]): Paints {
+  const numbers = coloursIn(plans.flatMap((plan) => plan ?? []));
+  const paints = new Map(numbers.map((number, rank) => [number, colourOf(rank + 1)]));
+  return (colour) => paints.get(colour) ?? colourOf(colour);
 }

@@ -1,10 +1,10 @@
 import type { Interval } from "../../src/problem/instance.ts";
-import type { Question } from "../solved.ts";
+import type { Input } from "../solved.ts";
 
 export interface Example {
   readonly title: string;
   readonly about: string;
-  readonly make: () => Omit<Question, "title">;
+  readonly make: () => Input;
 }
 
 /** An invented line, with masts close together through its two towns. */
@@ -33,6 +33,39 @@ Emberly Junction,74.9
 Northwater,80
 `;
 
+const IN_USE_CHANNELS = [
+  61, 63, 65, 61, 63, 65, 67, 61, 63, 61, 65, 67, 63, 61, 65, 63, 61, 65, 63, 61, 63, 65,
+];
+
+/** The same line with a plan that has grown by hand. At Emberly, two near masts share a channel. */
+const IN_USE = RAILWAY.trim()
+  .split("\n")
+  .map((row, index) => `${row},${index === 0 ? "channel" : IN_USE_CHANNELS[index - 1]}\n`)
+  .join("");
+
+/** An invented island, with masts round its shore and close together in its port. */
+const ISLAND = `mast,latitude,longitude,range (km)
+Port Ennor,49.212,-7.462,2.6
+Ennor Quay,49.203,-7.438,2
+Customs Hill,49.226,-7.431,2.4
+Net Loft,49.219,-7.404,2.2
+Sandy Reach,49.197,-7.376,3.2
+Gannet Head,49.214,-7.316,3.6
+Long Down,49.241,-7.362,3.4
+Tolvan,49.262,-7.298,3
+North Light,49.293,-7.331,3.2
+Carn Mellis,49.277,-7.391,3.6
+Withy Moor,49.251,-7.443,3.4
+Shag Rock,49.288,-7.461,3
+Trenoweth,49.262,-7.512,3.2
+Chapel Cove,49.224,-7.521,3
+West Light,49.241,-7.577,3.4
+Seal Point,49.279,-7.569,2.6
+`;
+
+/** Every two of its seven lines meet in one point. */
+const FANO = "[[1,2,3],[1,4,5],[1,6,7],[2,4,6],[2,5,7],[3,4,7],[3,5,6]]";
+
 function pairs(intervals: readonly Interval[]): string {
   return intervals.map(([from, to]) => `${from} ${to}\n`).join("");
 }
@@ -42,34 +75,35 @@ function allIntervals(points: number): Interval[] {
   return ends.flatMap((from) => ends.slice(from - 1).map((to): Interval => [from, to]));
 }
 
-function randomIntervals(points: number, count: number, longest: number): Interval[] {
-  const upTo = (most: number): number => 1 + Math.floor(Math.random() * most);
-  return Array.from({ length: count }, (): Interval => {
-    const size = upTo(longest);
-    const from = upTo(points - size + 1);
-    return [from, from + size - 1];
-  }).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-}
-
 export const EXAMPLES: readonly Example[] = [
   {
     title: "A railway",
-    about: "22 masts, each reaching 5 km",
+    about: "22 masts, 5 km range",
     make: () => ({ source: RAILWAY, options: { k: 2, range: 5 } }),
   },
   {
-    title: "Random intervals",
-    about: "60 on 40 points, new each time",
-    make: () => ({ source: pairs(randomIntervals(40, 60, 10)), options: { k: 1 } }),
+    title: "A plan in use",
+    about: "Checked, then mended",
+    make: () => ({ source: IN_USE, options: { k: 2, range: 5, channelColumn: "channel", colourAll: true } }),
   },
   {
-    title: "All intervals on 16 points",
-    about: "The hardest case for its size",
+    title: "An island",
+    about: "16 masts on a map",
+    make: () => ({ source: ISLAND, options: { k: 1, colourAll: true } }),
+  },
+  {
+    title: "All intervals",
+    about: "136 on 16 points",
     make: () => ({ source: pairs(allIntervals(16)), options: { k: 1 } }),
   },
   {
-    title: "Where the LP falls short",
-    about: "Seven intervals on four points",
+    title: "The Fano plane",
+    about: "Seven sets of three",
+    make: () => ({ source: `{"sets": ${FANO}}\n`, options: { k: 2 } }),
+  },
+  {
+    title: "A gap in the LP",
+    about: "Seven intervals",
     make: () => ({ source: "1 1\n2 2\n3 3\n4 4\n1 2\n3 4\n1 4\n", options: { k: 1, method: "lp" } }),
   },
 ];

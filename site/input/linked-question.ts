@@ -1,12 +1,12 @@
 import type { Instance } from "../../src/problem/instance.ts";
-import type { Result } from "../../src/problem/result.ts";
-import type { Question } from "../solved.ts";
+import { asSource, optionsOf, type ServedResult, type Solved } from "../solved.ts";
 
-/** The question behind a stored result, whose instance stands in for the file that it came from. */
-export function questionOf(
-  { k: _k, ...instance }: Instance,
-  { k, lp }: Result,
-  title = "Shared instance",
-): Question {
-  return { source: JSON.stringify(instance), title, options: { k, method: lp && "lp" } };
+/** A stored result with its question, for which the instance stands in for the file that it came from. */
+export function linked(stored: Instance, result: ServedResult, title = "Shared instance"): Solved {
+  const { k, colourAll, lp, input } = result;
+  const instance = { ...stored, input };
+  const { range, ends } = optionsOf(stored.coverage || stored.ground ? input : undefined);
+  const options = { k, colourAll, method: lp && ("lp" as const), range, ends };
+  const question = { source: asSource(instance), title: result.title ?? title, options, isLinked: true };
+  return { question, instance, result };
 }

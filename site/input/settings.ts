@@ -1,7 +1,9 @@
-// The options that do not depend on a table's columns.
+// The options that do not bear on how the input is read.
 
+import type { Instance } from "../../src/problem/instance.ts";
 import { DEFAULTS, type Options, parseOptions } from "../../src/problem/options.ts";
-import { part } from "../dom.ts";
+import { part, setText } from "../dom.ts";
+import { keep, recall } from "../memory.ts";
 import { typedNumber } from "./typed-number.ts";
 
 export class Settings {
@@ -9,7 +11,8 @@ export class Settings {
   private readonly store = part("input", "store");
   private readonly method = part("select", "method");
   private readonly effort = part("input", "effort");
-  private readonly formatChoice = part("select", "format");
+  private readonly colourAll = part("input", "colourAll");
+  private readonly title = part("input", "title");
   private readonly advanced = part("div", "advanced");
   private readonly toggle = part("button", "advanced-toggle");
   /** Whether the advanced options came with the input, and so should go with it. */
@@ -17,29 +20,33 @@ export class Settings {
   /** What a JSON file said when last read. Nothing after `borrow`, whose options overrule the file's. */
   private stated: Options | undefined = {};
 
-  constructor(onFormat: () => void) {
+  /** `onRule` is called when what a plan has to meet changes. */
+  constructor(onRule: () => void) {
+    this.store.checked = recall("private") === undefined;
+    this.describe();
     this.toggle.addEventListener("click", () => this.showAdvanced(this.toggle.ariaExpanded === "false"));
-    this.formatChoice.addEventListener("change", onFormat);
-    this.store.addEventListener("change", () => this.describe());
+    for (const control of [this.k, this.colourAll]) control.addEventListener("input", onRule);
+    this.store.addEventListener("change", () => {
+      keep("private", this.store.checked ? undefined : "yes");
+      this.describe();
+    });
     this.advanced.addEventListener("input", () => {
       this.areBorrowed = false;
       this.describe();
     });
   }
 
-  get format(): Options {
-    return parseOptions({ format: this.formatChoice.value || undefined });
-  }
-
   /** k, and whatever differs from what the service would assume. Throws an `InputError` for a bad value. */
   get options(): Options {
-    const assumed: Options = { ...DEFAULTS, ...this.stated };
+    const assumed: Options = { ...DEFAULTS, colourAll: false, ...this.stated };
     const unlessAssumed = (name: keyof Options, value: unknown): unknown =>
       value === assumed[name] ? undefined : value;
     return parseOptions({
       k: this.k.value,
       method: unlessAssumed("method", this.method.value),
-      effort: unlessAssumed("effort", typedNumber(this.effort)),
+      effort: unlessAssumed("effort", typedNumber(this.effort.value)),
+      colourAll: unlessAssumed("colourAll", this.colourAll.checked),
+      title: this.title.value.trim() || undefined,
       store: unlessAssumed("store", this.store.checked),
     });
   }
@@ -50,20 +57,27 @@ export class Settings {
   }
 
   /** Takes the options of an example, a link or an earlier solve. Only the user turns storing back on. */
-  borrow({ k, method, effort, format, store }: Options): void {
+  borrow({ k, colourAll, method, effort, title, store }: Options): void {
     if (k !== undefined) this.k.valueAsNumber = k;
     if (store === false) this.store.checked = false;
     this.method.value = method ?? DEFAULTS.method;
     this.effort.value = String(effort ?? "");
-    this.formatChoice.value = format ?? "";
+    this.colourAll.checked = colourAll ?? false;
+    this.title.value = title ?? "";
     this.areBorrowed = true;
     this.stated = undefined;
+    this.describe();
+  }
+
+  keepPrivate(): void {
+    this.store.checked = false;
     this.describe();
   }
 
   /** Prepares for other input. */
   release(): void {
     if (this.areBorrowed) this.borrow({});
+    this.title.value = "";
     this.stated = {};
   }
 
@@ -71,8 +85,9 @@ export class Settings {
   adopt(stated: Options): void {
     const before = this.stated ?? stated;
     const changed = Object.entries(stated).filter(([name, value]) => value !== before[name as keyof Options]);
-    const { k, method, effort, store }: Options = Object.fromEntries(changed);
-    this.stated = stated;
+    const { k, colourAll, method, effort, store }: Options = Object.fromEntries(changed);
+    this.stated = { ...stated, colourAll: stated.colourAll ?? false };
+    if (colourAll !== undefined) this.colourAll.checked = colourAll;
     if (k !== undefined) this.k.valueAsNumber = k;
     if (store === false) this.store.checked = false;
     if (method !== undefined) this.method.value = method;
@@ -80,15 +95,25 @@ export class Settings {
     this.describe();
   }
 
+  /** Words the options for masts, or for an instance's intervals or sets. */
+  speakOf(isRadio: boolean, instance?: Instance): void {
+    const group = instance?.sets ? "set" : "interval";
+    setText(
+      part("span", "k-label"),
+      isRadio ? "Clean channels at every spot" : `Unique colours in each ${group}`,
+    );
+    setText(part("span", "colourAll-label"), isRadio ? "Keep every mast on" : "Colour every point");
+    part("label", "colourAll-field").hidden = false;
+  }
+
   private describe(): void {
     const set = [
       this.method.value !== DEFAULTS.method && `method ${this.method.value}`,
       this.effort.value.trim() !== "" && `effort ${this.effort.value}`,
-      this.formatChoice.value !== "" && `format ${this.formatChoice.value}`,
     ].filter(Boolean);
-    this.toggle.textContent = set.length > 0 ? `Advanced: ${set.join(", ")}` : "Advanced options";
+    this.toggle.textContent = set.length > 0 ? `Advanced: ${set.join(", ")}` : "Advanced";
     part("p", "store-help").textContent = this.store.checked
-      ? "Anyone with the link can see the result and your input."
-      : "Your input is sent to be solved, and nothing is kept.";
+      ? "Whoever has it sees your input."
+      : "Nothing leaves this browser.";
   }
 }

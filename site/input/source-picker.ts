@@ -18,11 +18,13 @@ export class SourcePicker {
   private held: Source | undefined;
   private title = PASTED;
 
-  constructor(onChange: (how: "edited" | "replaced") => void) {
-    const take = (source: Source | undefined): void => {
-      if (source === undefined) return;
-      this.set(source, typeof source === "string" ? PASTED : source.name);
-      onChange("replaced");
+  /** `takesPlan` has the first refusal of each file. */
+  constructor(
+    private readonly onChange: (how: "edited" | "replaced") => void,
+    takesPlan: (file: File) => Promise<boolean>,
+  ) {
+    const offer = async (file: File | undefined): Promise<void> => {
+      if (file && !(await takesPlan(file))) this.take(file);
     };
     const isAllSelected = (): boolean =>
       this.text.selectionEnd - this.text.selectionStart === this.text.value.length;
@@ -38,21 +40,26 @@ export class SourcePicker {
       const pasted = event.clipboardData?.getData("text/plain") ?? "";
       if (pasted.length <= LONGEST_EDITABLE || !isAllSelected()) return;
       event.preventDefault();
-      take(pasted);
+      this.take(pasted);
     });
     this.file.addEventListener("change", () => {
-      take(this.file.files?.[0]);
+      void offer(this.file.files?.[0]);
       this.file.value = "";
     });
     part("button", "remove").addEventListener("click", () => {
-      take("");
+      this.take("");
       this.text.focus();
     });
-    this.acceptDrops(take);
+    this.acceptDrops(offer);
   }
 
-  get chosen(): Omit<Question, "options"> {
+  get chosen(): Pick<Question, "source" | "title"> {
     return { source: this.held ?? this.text.value, title: this.title };
+  }
+
+  take(source: Source): void {
+    this.set(source, typeof source === "string" ? PASTED : source.name);
+    this.onChange("replaced");
   }
 
   set(source: Source, title: string): void {

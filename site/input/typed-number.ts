@@ -1,10 +1,16 @@
 import { parseNumber } from "../../src/formats/read/numbers.ts";
 
 /**
- * A field's number, which may have a decimal comma; nothing for an empty field. Any other text is kept as
- * it is, for the options' own check to refuse.
+ * A typed number, which may have a decimal comma; nothing for no text. Any other text is kept as it is, for
+ * the options' own check to refuse.
  */
-export function typedNumber({ value }: HTMLInputElement): number | string | undefined {
-  const spelt = parseNumber(value.trim());
-  return spelt && spelt.doubtful !== "," ? spelt.value : value.trim() || undefined;
+export function typedNumber(text = ""): number | string | undefined {
+  const spelt = parseNumber(text.trim());
+  return spelt && spelt.doubtful !== "," ? spelt.value : text.trim() || undefined;
+}
+
+/** The same, with perhaps a unit after it. */
+export function typedLength(text = ""): number | string | undefined {
+  const [, digits, unit] = /^(.*?\d)\s*(\p{L}+)$/u.exec(text.trim()) ?? [];
+  return unit ? `${typedNumber(digits)}${unit}` : typedNumber(text);
 }

@@ -1,5 +1,16 @@
 import { FONT_FAMILY, type Painter } from "./painter.ts";
 
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** The width of a label, in the size that names and keys have. */
+export function textWidth(text: string): number {
+  if (ruler === undefined) {
+    ruler = document.createElement("canvas").getContext("2d");
+    if (ruler) ruler.font = `11px ${FONT_FAMILY}`;
+  }
+  return ruler?.measureText(text).width ?? 0;
+}
+
 /** Sizes a canvas, in CSS pixels, for the screen's density and returns a painter for it. */
 export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: number): Painter {
   const density = devicePixelRatio;
@@ -13,6 +24,9 @@ export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: 
   let [lastFill, lastFont] = ["", ""];
   const use = (fill: string): void => {
     if (fill !== lastFill) context.fillStyle = lastFill = fill;
+  };
+  const stroke = (paint: string, thickness: number): void => {
+    Object.assign(context, { strokeStyle: paint, lineWidth: thickness * density, lineJoin: "round" });
   };
   return {
     box(x, y, boxWidth, boxHeight, fill, radius = 0) {
@@ -29,13 +43,34 @@ export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: 
       context.arc(x * density, y * density, radius * density, 0, 2 * Math.PI);
       context.fill();
     },
-    text(text, x, y, { fill, size, align, bold, slant = 0 }) {
+    ring(x, y, radius, paint, thickness) {
+      stroke(paint, thickness);
+      context.beginPath();
+      context.arc(x * density, y * density, radius * density, 0, 2 * Math.PI);
+      context.stroke();
+    },
+    line(path, paint, thickness) {
+      stroke(paint, thickness);
+      context.beginPath();
+      for (const [x, y] of path) context.lineTo(x * density, y * density);
+      context.stroke();
+    },
+    translucent(opacity, draw) {
+      context.globalAlpha = opacity;
+      draw();
+      context.globalAlpha = 1;
+    },
+    text(text, x, y, { fill, size, align, bold, slant = 0, halo }) {
       use(fill);
       const font = `${bold ? 600 : 400} ${size * density}px ${FONT_FAMILY}`;
       if (font !== lastFont) context.font = lastFont = font;
-      context.textAlign = align === "middle" ? "center" : "left";
+      context.textAlign = align === "middle" ? "center" : align;
       context.translate(x * density, y * density);
       context.rotate((-slant * Math.PI) / 180);
+      if (halo) {
+        stroke(halo, 3);
+        context.strokeText(text, 0, 0.35 * size * density);
+      }
       context.fillText(text, 0, 0.35 * size * density);
       context.resetTransform();
     },

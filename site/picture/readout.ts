@@ -1,61 +1,63 @@
 // What the reader points at, in words.
 
-import { type Child, chip, element } from "../dom.ts";
-import { counted, figure, pointName, pointNoun, stretchName } from "../words.ts";
-import type { Choice } from "./scene.ts";
-import { isUnique, stretchOf, type Track } from "./track.ts";
+import type { Line } from "../../src/problem/instance.ts";
+import { type Child, chip, element, part, quiet } from "../dom.ts";
+import { hearingOf } from "../hearing.ts";
+import type { Paints } from "../palette.ts";
+import { capitalised, counted, figure, listed, pointName, type Terms } from "../words.ts";
 
 const MOST_LISTED = 6;
 
-function heading(name: string, detail: string): HTMLElement {
-  return element("p", {}, element("strong", {}, name), element("span", { className: "quiet" }, ` ${detail}`));
+/** What it takes to speak of the points of one line. */
+export interface Named {
+  readonly line: Line;
+  readonly terms: Terms;
+  readonly paints: Paints;
+  readonly colourOf: (point: number) => number;
+}
+
+function show(name: string, detail: string, ...body: Child[]): void {
+  const heading = element("p", {}, element("strong", {}, capitalised(name)), quiet(` ${detail}`));
+  part("div", "readout").replaceChildren(heading, element("p", {}, ...body));
 }
 
 function list<Item>(label: string, items: readonly Item[], entry: (item: Item) => Child[]): Child[] {
   if (items.length === 0) return [];
-  const listed = items
+  const entries = items
     .slice(0, MOST_LISTED)
     .flatMap((item) => [element("span", { className: "entry" }, ...entry(item)), " "]);
   const more = items.length > MOST_LISTED ? `and ${figure(items.length - MOST_LISTED)} more ` : "";
-  return [element("span", { className: "quiet" }, `${label}: `), ...listed, more];
+  return [quiet(`${label}: `), ...entries, more];
 }
 
-function aboutInterval(track: Track, interval: number): HTMLElement[] {
-  const { line, point, colour } = track;
-  const stretch = stretchOf(track, interval);
-  const unique: number[] = [];
-  const repeats = new Map<number, number>();
-  for (let stop = stretch.first; stop <= stretch.last; stop++) {
-    if (isUnique(track, stop, stretch)) unique.push(stop);
-    else if (colour[stop] > 0) repeats.set(colour[stop], (repeats.get(colour[stop]) ?? 0) + 1);
-  }
-  const [from, to] = [point[stretch.first], point[stretch.last]];
-  const uniqueList = list("Unique", unique, (stop) => [
-    chip(colour[stop]),
-    ` at ${pointName(line, point[stop])}`,
-  ]);
-  const repeatList = list("Repeated", [...repeats], ([repeated, times]) => [
-    chip(repeated),
-    ` ×${figure(times)}`,
-  ]);
-  const name = line.masts ? stretchName(line, [from, to]) : `Interval [${from}, ${to}]`;
-  const size = `· ${counted(to - from + 1, pointNoun(line))}`;
-  return [heading(name, size), element("p", {}, ...uniqueList, ...repeatList)];
+/** Tells what a place or an interval, called `name`, gets from its points. `size` may count more than those. */
+export function readHeard(named: Named, name: string, points: readonly number[], size = points.length): void {
+  const { line, terms, paints, colourOf } = named;
+  const { unique, repeated, uncoloured } = hearingOf(points, colourOf);
+  const nameOf = (point: number): string => pointName(line, point);
+  const offAir = terms.isRadio && uncoloured.length > 0 ? [uncoloured] : [];
+  show(
+    name,
+    `· ${size === 0 ? "no mast is heard" : counted(size, terms.point)}`,
+    ...list(capitalised(terms.unique), unique, (point) => [
+      chip(colourOf(point), paints),
+      ` ${terms.isRadio ? "from" : "at"} ${nameOf(point)}`,
+    ]),
+    ...list(terms.isRadio ? "Shared" : "Repeated", [...repeated], ([colour, sharing]) => [
+      chip(colour, paints),
+      terms.isRadio ? ` by ${listed(sharing, nameOf, 3)}` : ` ×${figure(sharing.length)}`,
+    ]),
+    ...list("Off air", offAir, (silent) => [listed(silent, nameOf, 3)]),
+  );
 }
 
-function aboutStop({ line, point, position, colour }: Track, stop: number): HTMLElement[] {
-  const mast = line.masts?.[stop];
-  const name = mast ? mast.name || `Mast ${figure(point[stop])}` : `Point ${figure(point[stop])}`;
-  const paint = colour[stop] > 0 ? ["Colour ", chip(colour[stop])] : ["Needs no colour"];
-  return [heading(name, mast ? `at ${figure(position[stop])}` : ""), element("p", {}, ...paint)];
+export function readPoint({ line, terms, paints, colourOf }: Named, point: number, detail: string): void {
+  const colour = colourOf(point);
+  const body =
+    colour > 0 ? [`${capitalised(terms.colour)} `, chip(colour, paints)] : [capitalised(terms.none)];
+  show(line.masts?.[point - 1].name || `${terms.point} ${figure(point)}`, detail, ...body);
 }
 
-export function readout(track: Track, choice?: Choice): HTMLElement[] {
-  if (choice) return (choice.kind === "interval" ? aboutInterval : aboutStop)(track, choice.index);
-  const noun = pointNoun(track.line);
-  const bar = track.line.masts ? "a set of masts heard together at some spot" : "an interval";
-  return [
-    `A ${noun}'s height and number give its colour. A hollow ${noun} needs none.`,
-    `Each bar is ${bar}. Point at one to see which colours are unique in it.`,
-  ].map((hint) => element("p", { className: "quiet" }, hint));
+export function readHints(...hints: string[]): void {
+  part("div", "readout").replaceChildren(...hints.map((hint) => element("p", { className: "quiet" }, hint)));
 }

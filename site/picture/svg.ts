@@ -1,6 +1,4 @@
-import { drawScene } from "./draw-scene.ts";
 import { FONT_FAMILY, type Painter } from "./painter.ts";
-import type { Scene } from "./scene.ts";
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -18,24 +16,48 @@ function node(tag: string, attributes: Attributes, text = ""): SVGElement {
 }
 
 function svgPainter(root: SVGElement): Painter {
+  let opacity: number | undefined;
+  const add = (tag: string, attributes: Attributes): void =>
+    root.append(node(tag, { ...attributes, opacity }));
+  const outline = (stroke: string, width: number): Attributes => ({
+    stroke,
+    "stroke-width": width,
+    "stroke-linejoin": "round",
+  });
   return {
-    box: (x, y, width, height, fill, rx) => root.append(node("rect", { x, y, width, height, rx, fill })),
-    disc: (cx, cy, r, fill) => root.append(node("circle", { cx, cy, r, fill })),
-    text(text, x, y, { fill, size, align, bold, slant, whole }) {
+    box: (x, y, width, height, fill, rx) => add("rect", { x, y, width, height, rx, fill }),
+    disc: (cx, cy, r, fill) => add("circle", { cx, cy, r, fill }),
+    ring: (cx, cy, r, stroke, width) => add("circle", { cx, cy, r, fill: "none", ...outline(stroke, width) }),
+    line(path, stroke, width) {
+      const points = path.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
+      add("polyline", { points, fill: "none", ...outline(stroke, width) });
+    },
+    translucent(given, draw) {
+      opacity = given;
+      draw();
+      opacity = undefined;
+    },
+    text(text, x, y, { fill, size, align, bold, slant, halo, whole }) {
       const font = { "font-size": size, "font-weight": bold ? 600 : undefined, "text-anchor": align };
       const transform = slant ? `rotate(${-slant} ${x.toFixed(2)} ${y.toFixed(2)})` : undefined;
-      const made = node("text", { x, y: y + 0.35 * size, fill, ...font, transform }, text);
+      const edge = halo ? { ...outline(halo, 3), "paint-order": "stroke" } : {};
+      const made = node("text", { x, y: y + 0.35 * size, fill, ...font, ...edge, transform }, text);
       if (whole !== undefined) made.append(node("title", {}, whole));
       root.append(made);
     },
   };
 }
 
-/** A scene as the text of an SVG file. */
-export function sceneAsSvg(scene: Scene, title: string): string {
-  const { width, height } = scene.frame;
+/** A picture as it stands, in the paints of a printed page. */
+export interface Still {
+  readonly width: number;
+  readonly height: number;
+  draw(painter: Painter): void;
+}
+
+export function svgOf({ width, height, draw }: Still, title: string): SVGElement {
   const root = node("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT_FAMILY });
   root.append(node("title", {}, title));
-  drawScene(svgPainter(root), scene);
-  return `${new XMLSerializer().serializeToString(root)}\n`;
+  draw(svgPainter(root));
+  return root;
 }

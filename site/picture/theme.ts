@@ -1,4 +1,4 @@
-/** The picture's paints. All are opaque, so that any SVG editor shows them alike. */
+/** The pictures' paints. */
 export interface Theme {
   readonly paper: string;
   readonly ink: string;
@@ -10,6 +10,13 @@ export interface Theme {
   readonly bottleneck: string;
   readonly bottleneckBar: string;
   readonly bottleneckBand: string;
+  /** Where a receiver gets its k clean channels, hears fewer than k masts, hears none, or is failed. */
+  readonly served: string;
+  readonly short: string;
+  readonly gap: string;
+  readonly failing: string;
+  readonly failingBand: string;
+  readonly route: string;
 }
 
 export const LIGHT: Theme = {
@@ -20,9 +27,15 @@ export const LIGHT: Theme = {
   stem: "#a9b1bd",
   bar: "#ccd3dd",
   chosenBand: "#e4edf8",
-  bottleneck: "#a3342b",
-  bottleneckBar: "#e3a097",
-  bottleneckBand: "#fdf3f0",
+  bottleneck: "#62409e",
+  bottleneckBar: "#c3b1e4",
+  bottleneckBand: "#f5f1fb",
+  served: "#9fcdbd",
+  short: "#efbd5a",
+  gap: "#4b5565",
+  failing: "#c9302c",
+  failingBand: "#fbe3e0",
+  route: "#3f8f75",
 };
 
 const DARK: Theme = {
@@ -33,13 +46,19 @@ const DARK: Theme = {
   stem: "#657083",
   bar: "#424c5c",
   chosenBand: "#25344a",
-  bottleneck: "#ffa599",
-  bottleneckBar: "#94554f",
-  bottleneckBand: "#2a2329",
+  bottleneck: "#c7b0f5",
+  bottleneckBar: "#6b569a",
+  bottleneckBand: "#252339",
+  served: "#3b7563",
+  short: "#c9993b",
+  gap: "#c3cad5",
+  failing: "#ff7b70",
+  failingBand: "#492a2d",
+  route: "#5cb598",
 };
 
-export const darkScheme: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+export const darkScheme = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
 
 export function screenTheme(): Theme {
-  return darkScheme.matches ? DARK : LIGHT;
+  return darkScheme().matches ? DARK : LIGHT;
 }

@@ -1,87 +1,78 @@
-// A result in words: the answer, what it promises, and why fewer colours cannot do.
+// A result in words: what was asked, the answer, and what it promises.
 
-import { type Line, linesOf } from "../../src/problem/instance.ts";
-import type { Bottleneck, NestingStep, Result } from "../../src/problem/result.ts";
-import { liesOn } from "../picture/track.ts";
-import type { Solved } from "../solved.ts";
-import { counted, figure, pointName, pointNoun, stretchName } from "../words.ts";
+import { linesOf } from "../../src/problem/instance.ts";
+import type { Result } from "../../src/problem/result.ts";
+import { lengthOf } from "../../src/problem/units.ts";
+import { type Draft, optionsOf, type Solved } from "../solved.ts";
+import { counted, figure, termsOf } from "../words.ts";
 
 type Outcome = Pick<Solved, "instance" | "result">;
 
-export function headline({ colours, lowerBound }: Pick<Result, "colours" | "lowerBound">): string {
-  if (colours === lowerBound) return `${counted(colours, "colour")}, proven optimal`;
-  return `Between ${figure(lowerBound)} and ${figure(colours)} colours`;
+function rangeInWords({ question, instance }: Draft): string | false {
+  const { range } = question.options;
+  if (range === undefined) return instance.input?.columns?.range !== undefined && "each mast's own range";
+  const { value = 0, unit = instance.coverage?.unit ?? "" } = lengthOf(range) ?? {};
+  return `range ${figure(value)} ${unit}`.trim();
+}
+
+/** The title, and every setting that bears on the answer. */
+export function asked(draft: Draft): string {
+  const { instance, question } = draft;
+  const { junctions, ends } = { ...optionsOf(instance.input), ...question.options };
+  const { isRadio } = termsOf(instance);
+  return [
+    question.options.title ?? question.title,
+    rangeInWords(draft),
+    `k\u00a0=\u00a0${instance.k ?? 1}`,
+    instance.colourAll && (isRadio ? "every mast on" : "every point coloured"),
+    junctions && "junctions joined",
+    ends === "masts" && "between the end masts",
+    instance.fixed?.length && `${figure(instance.fixed.length)} ${isRadio ? "locked" : "fixed"}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+export function headline({ instance, result: { colours, lowerBound } }: Outcome): string {
+  const { colour } = termsOf(instance);
+  if (colours === lowerBound) return `${counted(colours, colour)}, proven optimal`;
+  return `Between ${figure(lowerBound)} and ${figure(colours)} ${colour}s`;
+}
+
+function changesInWords({ instance, result: { changes } }: Outcome): string {
+  if (changes === undefined) return "";
+  if (changes === 0) return " It is the plan in use, unchanged.";
+  return ` It differs from the plan in use at ${counted(changes, termsOf(instance).point)}.`;
 }
 
 /** What the plan guarantees. */
-export function promise({ instance, result }: Outcome): string {
-  const { k, colours, colouring, status, bottleneck } = result;
-  if (!bottleneck) return "There are no intervals, so nothing needs a colour.";
+export function promise(outcome: Outcome): string {
+  const { instance, result } = outcome;
+  const { k, colours, colouring, status } = result;
+  const { isRadio, colour } = termsOf(instance);
+  const group = instance.sets ? "set" : "interval";
+  if (colours === 0)
+    return isRadio
+      ? "No receiver hears a mast, so none needs a channel."
+      : `There are no ${group}s, so nothing needs a colour.`;
   const lines = linesOf(instance);
-  const masts = lines.reduce((sum, line) => sum + (line.masts?.length ?? 0), 0);
   const plan =
-    status === "optimal" ? "This plan" : `The best plan so far has ${counted(colours, "colour")}. It`;
-  const hasShort = lines.some(({ intervals }) => intervals.some(([from, to]) => to - from + 1 < k));
-  if (lines.every((line) => line.masts)) {
-    const unless = hasShort ? " (one for each mast, where it hears fewer)" : "";
+    status === "optimal" ? "This plan" : `The best plan so far has ${counted(colours, colour)}. It`;
+  const hasShort =
+    instance.sets?.some((set) => set.length < k) ??
+    lines.some(({ intervals }) => intervals.some(([from, to]) => to - from + 1 < k));
+  if (isRadio) {
+    const masts = lines.reduce((sum, line) => sum + (line.masts?.length ?? 0), 0);
+    const off = masts - colouring.length;
     const used =
-      colouring.length === masts ? "every mast" : `${figure(colouring.length)} of the ${figure(masts)} masts`;
-    return `${plan} puts ${used} on air, and each colour is a channel. Anywhere in range, a receiver gets at least ${counted(k, "channel")} free of interference${unless}.`;
+      off === 0 ? "keeps every mast on" : `takes ${figure(off)} of the ${figure(masts)} masts off air`;
+    const gets = hasShort
+      ? `A receiver that hears ${figure(k)} or more masts gets at least ${counted(k, "clean channel")}; one that hears fewer gets one from each.`
+      : `Every spot in range gets at least ${counted(k, "clean channel")}.`;
+    return `${plan} ${used}.${changesInWords(outcome)} ${gets}`;
   }
   const unless = hasShort ? " (one for each point, if it has fewer)" : "";
-  return `${plan} colours ${counted(colouring.length, "point")}. Every interval holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;
-}
-
-/** The colours that each part of the last step needs, once cut to fit beside the part before it. */
-function partNeeds(steps: readonly NestingStep[], { interval, uses }: NestingStep): number[] {
-  let free = interval[0];
-  return uses.map((used) => {
-    const [from, to] = steps[used].interval;
-    const cut = Math.max(0, free - from) + Math.max(0, to - interval[1]);
-    free = to + 1;
-    return steps[used].colours - cut;
-  });
-}
-
-function nestingReason(line: Line, steps: readonly NestingStep[], k: number): string {
-  const last = steps[steps.length - 1];
-  const own = Math.min(k, last.interval[1] - last.interval[0] + 1);
-  const whole = `${line.masts ? "A receiver that hears" : "The interval on"} ${stretchName(line, last.interval)}`;
-  const wants = `${whole} needs ${own === 1 ? "a colour that occurs" : `${figure(own)} colours that occur`} there just once`;
-  if (last.uses.length === 0) return `${wants}.`;
-  const needs = partNeeds(steps, last);
-  const [least, most] = [Math.min(...needs), Math.max(...needs)];
-  if (needs.length === 1)
-    return `${wants}, and a part of that stretch needs ${counted(most, "colour")} by itself.`;
-  const range = `${figure(least)} ${needs.length === 2 ? "and" : "to"} ${figure(most)} colours`;
-  const need = least === most ? `${counted(most, "colour")} each` : range;
-  return `${wants}. But ${figure(needs.length)} separate parts of that stretch need ${need}, and with only ${figure(last.colours - 1)} to go round they would share too many.`;
-}
-
-function reason(line: Line, bottleneck: Bottleneck, { k, lowerBound }: Result): string {
-  if (bottleneck.by === "nesting") return nestingReason(line, bottleneck.certificate.steps, k);
-  const stretch = `The intervals from ${pointName(line, bottleneck.from)} to ${pointName(line, bottleneck.to)}`;
-  const fewer = counted(lowerBound - 1, "colour");
-  if (bottleneck.by === "lp") {
-    return `${stretch} need more than ${fewer} even if a ${pointNoun(line)} could serve them in fractions. A linear programme shows it, with a certificate checked in whole numbers.`;
-  }
-  return `${stretch} cannot be served with ${fewer}: an exhaustive search found no way. Any SAT solver can confirm it from bottleneck.cnf, under Downloads.`;
-}
-
-/** Why the lower bound holds, as a question and its answer. */
-export function explanation({
-  instance,
-  result,
-}: Outcome): { question: string; because: string } | undefined {
-  const { bottleneck, lowerBound } = result;
-  const lines = linesOf(instance);
-  const line = bottleneck && lines.find((candidate) => liesOn(candidate, bottleneck));
-  if (!bottleneck || !line) return undefined;
-  const where = lines.length > 1 ? `The bottleneck is on line ${line.name}. ` : "";
-  return {
-    question: lowerBound === 1 ? "Why any at all?" : `Why not ${figure(lowerBound - 1)}?`,
-    because: where + reason(line, bottleneck, result),
-  };
+  return `${plan} colours ${counted(colouring.length, "point")}.${changesInWords(outcome)} Every ${group} holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;
 }
 
 /** What the linear programme alone says, when the method was `lp`. */

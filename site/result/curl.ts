@@ -1,7 +1,7 @@
 // The curl command for a solve. Whatever came from the user is percent-encoded or inside single quotes.
 
 import { solveAddress } from "../api.ts";
-import type { Question } from "../solved.ts";
+import type { Input } from "../solved.ts";
 
 export interface CurlCommand {
   readonly command: string;
@@ -18,19 +18,23 @@ function quoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-export function curlCommand({ source, options }: Omit<Question, "title">, origin: string): CurlCommand {
+/** A file as a field of the form. One whose name is unsafe to paste is offered under another. */
+function field(name: string, file: File): { text: string; needs?: File } {
+  const safe = file.name.replace(new RegExp(UNSAFE_TO_PASTE, "gu"), "_");
+  const text = ` -F ${quoted(`${name}=@"./${safe.replace(/["\\]/g, "\\$&")}"`)}`;
+  return safe === file.name ? { text } : { text, needs: new File([file], safe) };
+}
+
+export function curlCommand({ source, route, options }: Input, origin: string): CurlCommand {
   const curl = `curl ${quoted(origin + solveAddress(options))} \\\n `;
-  if (typeof source !== "string") {
-    const name = source.name.replace(new RegExp(UNSAFE_TO_PASTE, "gu"), "_");
-    const path = `./${name.replace(/["\\]/g, "\\$&")}`;
-    const command = `${curl} -F ${quoted(`file=@"${path}"`)}`;
-    return name === source.name ? { command } : { command, needs: new File([source], name) };
+  const saved = (text: string): File => new File([text], SAVED_INPUT, { type: "application/octet-stream" });
+  if (typeof source !== "string" || route) {
+    const file = typeof source === "string" ? saved(source) : source;
+    const fields = [field("file", file), ...(route ? [field("route", route)] : [])];
+    const needs = file === source ? fields.find((one) => one.needs)?.needs : file;
+    return { command: curl + fields.map(({ text }) => text).join(""), needs };
   }
-  if (source.length > LONGEST_INLINE || UNSAFE_TO_PASTE.test(source) || source.startsWith("@")) {
-    return {
-      command: `${curl} --data-binary @${SAVED_INPUT}`,
-      needs: new File([source], SAVED_INPUT, { type: "application/octet-stream" }),
-    };
-  }
+  if (source.length > LONGEST_INLINE || UNSAFE_TO_PASTE.test(source) || source.startsWith("@"))
+    return { command: `${curl} --data-binary @${SAVED_INPUT}`, needs: saved(source) };
   return { command: `${curl} --data-binary ${quoted(source)}` };
 }

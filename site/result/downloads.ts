@@ -1,46 +1,81 @@
 // The service's exports, written here by the same code, so that they also work for a result never stored.
 
-import { EXPORTS } from "../../src/formats/write/exports.ts";
-import { element, part, save } from "../dom.ts";
+import { EXPORTS, type ExportName } from "../../src/formats/write/exports.ts";
+import { isOnGround } from "../../src/problem/instance.ts";
+import { inBackground } from "../background/background.ts";
+import { button, element, part, save } from "../dom.ts";
 import type { Solved } from "../solved.ts";
 import { messageOf } from "../words.ts";
 
 interface Download {
   readonly name: string;
-  readonly mediaType: string;
   readonly help: string;
-  readonly write: () => Iterable<string>;
+  readonly write: () => Promise<File>;
 }
 
-function entry({ name, mediaType, help, write }: Download): HTMLElement {
-  const fault = element("p", { className: "fault", role: "alert" });
-  const onclick = (): void => {
-    try {
-      save(new File([...write()], name, { type: mediaType }));
-    } catch (error) {
+function saver({ write }: Download, fault: HTMLElement): () => void {
+  fault.textContent = "";
+  return () =>
+    write().then(save, (error: unknown) => {
       fault.textContent = messageOf(error);
-    }
-  };
-  const button = element("button", { type: "button", className: "link", onclick }, name);
-  return element("li", {}, button, element("p", { className: "quiet" }, help), fault);
+    });
 }
 
-export function showDownloads({ instance, result }: Solved, svg: () => string): void {
-  const downloads = Object.entries(EXPORTS)
-    .filter(([name]) => name !== "partition.json" || result.k === 1)
-    .map(
-      ([name, { mediaType, help, write }]): Download => ({
-        name,
-        mediaType,
-        help,
-        write: () => write(instance, result),
-      }),
-    );
-  const picture = {
-    name: "picture.svg",
-    mediaType: "image/svg+xml",
-    help: "The picture as it is in view",
-    write: () => [svg()],
+function entry(download: Download): HTMLElement {
+  const fault = element("p", { className: "fault", role: "alert" });
+  const help = element("p", { className: "quiet" }, download.help);
+  return element("li", {}, button(download.name, saver(download, fault), "link"), help, fault);
+}
+
+/** The first is the main one: the user's own sheet, if the input is one. */
+function everyday(
+  solved: Solved,
+  exported: (name: ExportName) => Download,
+  svg?: () => SVGElement | undefined,
+): Download[] {
+  const { question, instance, result } = solved;
+  const { source, route, options } = question;
+  const sheet: Download = {
+    name: "sheet.csv",
+    help: "Your own rows and columns, with a column for the new channel",
+    write: () => inBackground((tasks) => tasks.sheet({ source, route, options }, result)),
   };
-  part("ul", "downloads").replaceChildren(...downloads.toSpliced(1, 0, picture).map(entry));
+  const picture: Download = {
+    name: "picture.svg",
+    help: "The picture as it is in view",
+    write: async () =>
+      new File([`${new XMLSerializer().serializeToString(svg?.() as Node)}\n`], "picture.svg", {
+        type: "image/svg+xml",
+      }),
+  };
+  const isSheet = ["masts", "heard"].includes(instance.input?.kind ?? "") && !question.isLinked;
+  return [
+    ...(isSheet ? [sheet] : []),
+    exported("plan.csv"),
+    ...(isOnGround(instance) ? [exported("plan.geojson")] : []),
+    ...(svg ? [picture] : []),
+    exported("plan.json"),
+  ];
+}
+
+export function showDownloads(solved: Solved, svg?: () => SVGElement | undefined): void {
+  const { instance, result } = solved;
+  const exported = (name: ExportName): Download => ({
+    name,
+    help: EXPORTS[name].help,
+    write: () => inBackground((tasks) => tasks.write(name, instance, result)),
+  });
+  const research: ExportName[] = [
+    "representatives.json",
+    ...(result.k === 1 && !instance.sets ? (["partition.json"] as const) : []),
+    "co-occurrence.dot",
+    ...(instance.sets ? [] : (["conflict.dot"] as const)),
+    "bottleneck.cnf",
+  ];
+  const downloads = everyday(solved, exported, svg);
+  const main = part("button", "download");
+  main.textContent = downloads[0].name === "sheet.csv" ? "Download your sheet" : "Download the plan";
+  main.onclick = saver(downloads[0], part("p", "action-fault"));
+  part("ul", "downloads").replaceChildren(...downloads.map(entry));
+  part("ul", "research").replaceChildren(...research.map(exported).map(entry));
 }

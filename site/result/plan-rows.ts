@@ -1,20 +1,44 @@
-import type { ColouredPoint } from "../../src/problem/instance.ts";
-import { linesOf } from "../../src/problem/instance.ts";
-import type { Solved } from "../solved.ts";
+import { type ColouredPoint, type Instance, linesOf } from "../../src/problem/instance.ts";
 
-/** Every mast, with colour 0 where it needs none; on a line without masts, the coloured points. */
-export function planRows({ instance, result }: Pick<Solved, "instance" | "result">): ColouredPoint[] {
+/** A point with its `colour` in the plan on view. In every plan, 0 stands for none. */
+export interface Row extends ColouredPoint {
+  /** Tells the row from the others, whatever number its point has. */
+  readonly key: string;
+  readonly inUse: number;
+  /** The colour that it must keep. */
+  readonly locked?: number;
+}
+
+type Plan = readonly ColouredPoint[];
+
+/** Every mast; where there are none, each point that some plan speaks of. */
+export function planRows(instance: Instance, colouring: Plan): Row[] {
   const lines = linesOf(instance);
-  const coloured = new Map<string | undefined, ColouredPoint[]>(lines.map(({ name }) => [name, []]));
-  for (const entry of result.colouring) coloured.get(entry.line)?.push(entry);
-  return lines.flatMap(({ name: line, masts }) => {
-    const entries = coloured.get(line) ?? [];
-    if (!masts) return entries;
-    const rows = masts.map(
-      ({ name, position }, index): ColouredPoint => ({ line, name, position, point: index + 1, colour: 0 }),
-    );
-    for (const entry of entries) rows[entry.point - 1] = entry;
-    return rows;
+  const byLine = (plan: Plan = []): Map<number, number>[] => {
+    const colours = lines.map(() => new Map<number, number>());
+    const indexOf = new Map(lines.map(({ name }, index) => [name, index]));
+    for (const { line, point, colour } of plan) colours[indexOf.get(line) ?? 0].set(point, colour);
+    return colours;
+  };
+  const [colours, inUse, locked] = [colouring, instance.current, instance.fixed].map(byLine);
+  const seen = new Map<string, number>();
+  return lines.flatMap(({ name, masts }, index) => {
+    const named = new Set([colours, inUse, locked].flatMap((plan) => [...plan[index].keys()]));
+    const points = masts?.map((_, mast) => mast + 1) ?? [...named].sort((a, b) => a - b);
+    return points.map((point): Row => {
+      const mast = { line: name, ...masts?.[point - 1] };
+      const identity = `${mast.line}\n${mast.name}\n${mast.position ?? mast.latitude ?? point}\n${mast.longitude}`;
+      const twins = seen.get(identity) ?? 0;
+      seen.set(identity, twins + 1);
+      return {
+        ...mast,
+        point,
+        key: `${identity}\n${twins}`,
+        colour: colours[index].get(point) ?? 0,
+        inUse: inUse[index].get(point) ?? 0,
+        locked: locked[index].get(point),
+      };
+    });
   });
 }
 
@@ -24,7 +48,7 @@ function folded(text: string): string {
 }
 
 /** A search for the rows that hold every word of a query in their name, line or position. */
-export function searchOf(rows: readonly ColouredPoint[]): (query: string) => readonly ColouredPoint[] {
+export function searchOf(rows: readonly Row[]): (query: string) => readonly Row[] {
   let texts: string[] | undefined;
   return (query) => {
     const words = folded(query)

@@ -1,83 +1,176 @@
+// The plan as a table: a page at a time, with a search, a filter and the locks; on paper, all of it.
+
 import type { ColouredPoint } from "../../src/problem/instance.ts";
-import { type Child, chip, element, part } from "../dom.ts";
-import type { Solved } from "../solved.ts";
-import { figure } from "../words.ts";
-import { planRows, searchOf } from "./plan-rows.ts";
+import { button, type Child, chip, element, part, quiet } from "../dom.ts";
+import type { Locks } from "../locks.ts";
+import type { Paints } from "../palette.ts";
+import type { Draft } from "../solved.ts";
+import { capitalised, counted, figure, type Terms, termsOf } from "../words.ts";
+import { planRows, type Row, searchOf } from "./plan-rows.ts";
 
 const PAGE = 12;
+const CHANGES = "changes";
 
 interface Column {
   readonly title: string;
   readonly className?: string;
-  readonly cell: (row: ColouredPoint) => Child;
+  readonly cell: (row: Row) => Child;
 }
 
-/** The plan, a page at a time, with a search and a filter by colour. */
+export interface TableActions {
+  onPick(row: Row): void;
+  onLocks(locks: Locks): void;
+}
+
+const isChanged = ({ colour, inUse }: Row): boolean => colour !== inUse;
+
+function filtersFor(rows: readonly Row[], terms: Terms, hasChanges: boolean): HTMLOptionElement[] {
+  const counts = new Map<number, number>();
+  for (const { colour } of rows) counts.set(colour, (counts.get(colour) ?? 0) + 1);
+  const option = (label: string, count: number, value: string): HTMLOptionElement =>
+    new Option(`${capitalised(label)} (${figure(count)})`, value);
+  return [
+    option("all", rows.length, ""),
+    ...(hasChanges ? [option(CHANGES, rows.filter(isChanged).length, CHANGES)] : []),
+    ...[...counts]
+      .sort(([a], [b]) => (a || Infinity) - (b || Infinity))
+      .map(([colour, count]) =>
+        option(colour > 0 ? `${terms.colour} ${colour}` : terms.none, count, String(colour)),
+      ),
+  ];
+}
+
 export class PlanTable {
   private readonly query = part("input", "plan-search");
-  private readonly colourChoice = part("select", "plan-colour");
+  private readonly choice = part("select", "plan-filter");
   private readonly earlier = part("button", "plan-earlier");
   private readonly later = part("button", "plan-later");
+  private instance: Draft["instance"] | undefined;
+  private rows: readonly Row[] = [];
   private search = searchOf([]);
   private columns: Column[] = [];
-  private found: readonly ColouredPoint[] = [];
+  private found: readonly Row[] = [];
   private start = 0;
+  private locks: Locks = new Map();
 
-  constructor(private readonly onPick: (row: ColouredPoint) => void) {
-    for (const control of [this.query, this.colourChoice])
-      control.addEventListener("input", () => this.filter());
+  constructor(private readonly actions: TableActions) {
+    for (const control of [this.query, this.choice]) control.addEventListener("input", () => this.filter());
     this.earlier.addEventListener("click", () => this.turnTo(this.start - PAGE));
     this.later.addEventListener("click", () => this.turnTo(this.start + PAGE));
+    addEventListener("beforeprint", () => this.list(this.rows));
+    addEventListener("afterprint", () => this.turnTo(this.start));
   }
 
-  show(solved: Solved): void {
-    const rows = planRows(solved);
-    const counts = new Int32Array(solved.result.colours + 1);
-    for (const { colour } of rows) counts[colour]++;
-    this.colourChoice.replaceChildren(element("option", { value: "" }, "All colours"));
-    for (const colour of [...counts.keys()].slice(1).concat(counts[0] > 0 ? [0] : [])) {
-      const label = `${colour > 0 ? `Colour ${colour}` : "No colour"} (${figure(counts[colour])})`;
-      this.colourChoice.append(element("option", { value: String(colour) }, label));
+  /** With no `colouring`, there is only the plan in use. A new plan opens on its changes from that. */
+  show({ instance, question }: Draft, colouring: readonly ColouredPoint[] | undefined, paints: Paints): void {
+    const terms = termsOf(instance);
+    if (instance !== this.instance) {
+      this.query.value = "";
+      this.locks = question.locks ?? new Map();
+      part("p", "relock").hidden = true;
     }
-    this.columns = this.columnsFor(rows);
+    this.instance = instance;
+    this.rows = planRows(instance, colouring ?? instance.current ?? []);
+    const hasChanges = instance.current !== undefined && this.rows.some(isChanged);
+    this.choice.replaceChildren(...filtersFor(this.rows, terms, hasChanges));
+    this.choice.value = hasChanges ? CHANGES : "";
+    this.columns = [...this.placeColumns(terms), ...this.planColumns(terms, paints, colouring !== undefined)];
     const titles = this.columns.map(({ title, className = "" }) =>
       element("th", { scope: "col", className }, title),
     );
     part("thead", "plan-head").replaceChildren(element("tr", {}, ...titles));
-    this.query.value = "";
-    this.search = searchOf(rows);
+    this.search = searchOf(this.rows);
     this.filter();
   }
 
-  private columnsFor(rows: readonly ColouredPoint[]): Column[] {
-    const hasMasts = rows.some(({ position }) => position !== undefined);
-    const link = (row: ColouredPoint): Child => {
-      const onclick = (): void => this.onPick(row);
-      const properties = {
-        type: "button",
-        className: "link",
-        title: "Show in the picture",
-        onclick,
-      } as const;
-      return element("button", properties, row.name || figure(row.point));
-    };
-    const columns: Column[] = [{ title: hasMasts ? "Mast" : "Point", cell: link }];
-    if (rows.some(({ line }) => line !== rows[0].line))
-      columns.push({ title: "Line", cell: ({ line = "" }) => line });
-    if (hasMasts) {
-      const cell = ({ position }: ColouredPoint): Child => (position === undefined ? "" : figure(position));
-      columns.push({ title: "Position", className: "number", cell });
-    }
-    const cell = ({ colour }: ColouredPoint): Child =>
-      colour > 0 ? chip(colour) : element("span", { className: "quiet" }, "none");
-    return [...columns, { title: "Colour", className: "number", cell }];
+  private placeColumns(terms: Terms): Column[] {
+    const { rows, instance } = this;
+    const name = (row: Row): string => row.name || figure(row.point);
+    const hasPicture = !part("section", "picture-card").hidden;
+    const link = (row: Row): Child =>
+      Object.assign(
+        button(name(row), () => this.actions.onPick(row), "link"),
+        { title: "Show in the picture" },
+      );
+    const number = (
+      title: string,
+      field: "position" | "latitude" | "longitude",
+      write: (value: number) => string,
+    ): Column[] =>
+      rows.some((row) => row[field] !== undefined)
+        ? [
+            {
+              title,
+              className: `number ${field}`,
+              cell: ({ [field]: value }) => (value === undefined ? "" : write(value)),
+            },
+          ]
+        : [];
+    const degrees = (value: number): string => value.toFixed(5);
+    return [
+      { title: capitalised(terms.point), cell: hasPicture ? link : name },
+      ...(rows.some(({ line }) => line !== rows[0].line)
+        ? [{ title: "Line", cell: ({ line = "" }: Row) => line }]
+        : []),
+      ...number(instance?.coverage?.unit ?? "Position", "position", figure),
+      ...number("Latitude", "latitude", degrees),
+      ...number("Longitude", "longitude", degrees),
+    ];
+  }
+
+  private planColumns(terms: Terms, paints: Paints, hasPlan: boolean): Column[] {
+    const column = (title: string, field: "colour" | "inUse"): Column => ({
+      title,
+      className: "number",
+      cell: (row) => (row[field] > 0 ? chip(row[field], paints) : quiet(terms.none)),
+    });
+    const { current, fixed } = this.instance ?? {};
+    const lock: Column = { title: "Lock", className: "lock", cell: (row) => this.lockBox(row) };
+    return [
+      ...(current ? [column("In use", "inUse")] : []),
+      ...(hasPlan ? [column(current ? "New" : capitalised(terms.colour), "colour")] : []),
+      ...(current || fixed ? [lock] : []),
+    ];
+  }
+
+  /** A lock keeps the colour in use, or if there is no such plan, the one on view. */
+  private lockBox(row: Row): HTMLElement {
+    const { key, name, point, locked, inUse, colour } = row;
+    const box = element("input", {
+      type: "checkbox",
+      ariaLabel: `Lock ${name || figure(point)}`,
+      checked: (this.locks.has(key) ? this.locks.get(key) : locked) !== undefined,
+    });
+    box.addEventListener("change", () => {
+      const kept = locked ?? (this.instance?.current ? inUse : colour);
+      this.locks = new Map(this.locks).set(key, box.checked ? kept : undefined);
+      const count = this.rows.filter(
+        (one) => (this.locks.has(one.key) ? this.locks.get(one.key) : one.locked) !== undefined,
+      ).length;
+      part("p", "relock").hidden = false;
+      part("button", "solve-locked").textContent = `Solve with ${counted(count, "lock")}`;
+      this.actions.onLocks(this.locks);
+    });
+    return box;
   }
 
   private filter(): void {
-    const wanted = this.colourChoice.value;
+    const wanted = this.choice.value;
+    const passes = wanted === CHANGES ? isChanged : ({ colour }: Row): boolean => colour === Number(wanted);
     const matches = this.search(this.query.value);
-    this.found = wanted === "" ? matches : matches.filter(({ colour }) => colour === Number(wanted));
+    this.found = wanted === "" ? matches : matches.filter(passes);
     this.turnTo(0);
+  }
+
+  private list(rows: readonly Row[]): void {
+    const body = part("tbody", "plan-body");
+    body.replaceChildren();
+    for (const row of rows) {
+      const cells = this.columns.map(({ cell, className = "" }) => element("td", { className }, cell(row)));
+      body.append(
+        element("tr", { className: this.instance?.current && isChanged(row) ? "changed" : "" }, ...cells),
+      );
+    }
   }
 
   private turnTo(start: number): void {
@@ -85,9 +178,7 @@ export class PlanTable {
     if (start < 0 || (start > 0 && start >= length)) return;
     this.start = start;
     const rows = this.found.slice(start, start + PAGE);
-    const cells = (row: ColouredPoint): Child[] =>
-      this.columns.map(({ cell, className = "" }) => element("td", { className }, cell(row)));
-    part("tbody", "plan-body").replaceChildren(...rows.map((row) => element("tr", {}, ...cells(row))));
+    this.list(rows);
     const range = `${figure(start + 1)} to ${figure(start + rows.length)} of ${figure(length)}`;
     part("p", "plan-count").textContent = length > 0 ? range : "Nothing matches.";
     this.earlier.hidden = this.later.hidden = length <= PAGE;

@@ -1,44 +1,82 @@
+// Everything below the form: the verdict on a plan that the user brings, the result, or both.
+
+import { coverageSummary } from "../../src/coverage/summary.ts";
 import { part, setText } from "../dom.ts";
-import { Picture } from "../picture/picture.ts";
-import { readingNotes } from "../reading-notes.ts";
-import type { Solved } from "../solved.ts";
-import { explanation, headline, promise, relaxationNote } from "./answer.ts";
+import type { Locks } from "../locks.ts";
+import { type Paints, paintsFor } from "../palette.ts";
+import { Pictures } from "../picture/pictures.ts";
+import { showWhy } from "../proof/why.ts";
+import { type Remedies, readingNotes } from "../reading-notes.ts";
+import { SearchPanel } from "../search/search-panel.ts";
+import type { Draft, ServedResult, Solved } from "../solved.ts";
+import { asked, headline, promise, relaxationNote } from "./answer.ts";
 import { showDownloads } from "./downloads.ts";
-import { JobPanel } from "./job-panel.ts";
 import { PlanTable } from "./plan-table.ts";
 import { showSharing } from "./sharing.ts";
+import { showShortfall } from "./shortfall.ts";
+import { type Checked, checkInUse, failingIn, showVerdict, verdictInWords } from "./verdict.ts";
 
-/** Everything below the form. */
+/** In pixels that are small enough on A4 for the detail, and large enough for the labels. */
+const PAPER_WIDTH = 860;
+
+interface Shown extends Draft {
+  readonly result?: ServedResult;
+  readonly checked?: Checked;
+}
+
+export interface ViewActions {
+  /** The result on view has improved, or has lost its link. */
+  onChange(solved: Solved): void;
+  onLocks(locks: Locks): void;
+  readonly remedies: Remedies;
+}
+
 export class ResultView {
   private readonly section = part("div", "result");
   private readonly heading = part("h2", "answer");
+  private readonly showsChecked = part("input", "show-checked");
   private readonly plainTitle = document.title;
-  private readonly picture = new Picture();
-  private readonly table = new PlanTable((row) => this.picture.showPoint(row));
-  private readonly job: JobPanel;
-  private solved: Solved | undefined;
+  private readonly pictures = new Pictures();
+  private readonly table: PlanTable;
+  private readonly search = new SearchPanel((result) => this.replace(result));
+  private paints: Paints = paintsFor();
+  shown: Shown | undefined;
 
-  constructor(onBetter: (solved: Solved) => void) {
-    part("button", "show-bottleneck").addEventListener("click", () => this.picture.showBottleneck());
-    this.job = new JobPanel((result) => {
-      if (!this.solved) return;
-      const better = { ...this.solved, result };
-      this.fill(better);
-      onBetter(better);
-      if (result.status === "optimal" && document.activeElement?.id === "job-button") this.focus();
+  constructor(private readonly actions: ViewActions) {
+    this.table = new PlanTable({
+      onPick: (row) => this.pictures.attend()?.showPoint(row),
+      onLocks: actions.onLocks,
     });
+    part("fieldset", "plan-choice").addEventListener("change", () => this.draw());
+    addEventListener("beforeprint", () => {
+      part("details", "failures").open = true;
+      part("div", "printed-picture").replaceChildren(this.svg(PAPER_WIDTH) ?? "");
+    });
+    addEventListener("afterprint", () => part("div", "printed-picture").replaceChildren());
   }
 
-  show(solved: Solved): void {
-    this.section.hidden = false;
-    this.fill(solved);
-    this.job.show(solved.result);
+  show(solved: Solved, isFresh = false): void {
+    this.showsChecked.checked = false;
+    this.fill({ ...solved, checked: checkInUse(solved.instance) });
+    this.search.show(solved, isFresh);
   }
 
-  hide(): void {
+  /** Before any solve there is only the plan in use to show, if the draft has one. */
+  showDraft(draft?: Draft): void {
+    const checked = draft && checkInUse(draft.instance);
+    this.search.leave();
+    if (draft && checked) return void this.fill({ ...draft, checked });
+    this.shown = undefined;
     this.section.hidden = true;
-    this.job.leave();
     document.title = this.plainTitle;
+  }
+
+  /** Puts a plan from a file beside the result, if there is one. */
+  showChecked(draft: Draft, checked: Checked): void {
+    this.showsChecked.checked = true;
+    this.fill({ ...draft, checked });
+    part("details", "failures").open = true;
+    part("h2", "verdict-heading").focus();
   }
 
   focus(): void {
@@ -46,23 +84,88 @@ export class ResultView {
     this.heading.focus();
   }
 
-  private fill(solved: Solved): void {
-    const { result } = solved;
-    const answer = headline(result);
-    const why = explanation(solved);
-    this.solved = solved;
-    document.title = `${answer} · cfcolour`;
-    setText(part("p", "asked"), `${solved.question.title}, k = ${result.k}`);
-    setText(this.heading, answer);
-    this.heading.dataset.status = result.status;
+  private replace(result: ServedResult): Solved | undefined {
+    if (!this.shown) return undefined;
+    const solved = { question: this.shown.question, instance: this.shown.instance, result };
+    this.fill({ ...this.shown, result });
+    this.actions.onChange(solved);
+    if (result.status === "optimal" && document.activeElement?.id === "search-button") this.focus();
+    return solved;
+  }
+
+  private svg(width?: number): SVGElement | undefined {
+    return this.shown && this.pictures.svg(`${document.title} (${part("p", "asked").textContent})`, width);
+  }
+
+  /** The plan that was checked, or the result's. */
+  private draw(): void {
+    if (!this.shown) return;
+    const { instance, result, checked } = this.shown;
+    const { paints } = this;
+    const isChecked = checked !== undefined && (!result || this.showsChecked.checked);
+    part("input", "show-result").checked = !isChecked;
+    if (isChecked) this.pictures.show({ ...checked, instance, paints, failing: failingIn(checked) });
+    else if (result) this.pictures.show({ ...result, instance, paints, failing: [] });
+  }
+
+  private turnTo(plan: "checked" | "result"): void {
+    if (this.showsChecked.checked === (plan === "checked")) return;
+    this.showsChecked.checked = plan === "checked";
+    this.draw();
+  }
+
+  private fill(shown: Shown): void {
+    const { question, instance, result, checked } = shown;
+    const k = result?.k ?? checked?.k ?? 1;
+    this.shown = shown;
+    this.paints = paintsFor(result?.colouring, instance.current, checked?.colouring);
+    this.section.hidden = false;
+    this.section.classList.toggle("unsolved", !result);
+    setText(part("p", "asked"), asked({ question, instance: { ...instance, k } }));
+    const coverage = result?.coverage ?? coverageSummary(instance, k);
+    showShortfall(coverage, k);
+    // A tick would seem to vouch for the coverage too.
+    this.heading.classList.toggle("ticked", result?.status === "optimal" && !coverage?.fewerThanK);
+    part("section", "verdict").hidden = !checked;
+    part("fieldset", "plan-choice").hidden = !checked || !result;
+    part("details", "failures").open = !result;
+    this.draw();
+    this.table.show(
+      shown,
+      result?.colouring ?? (checked?.isInUse ? undefined : checked?.colouring),
+      this.paints,
+    );
+    if (checked) this.fillVerdict(shown, checked);
+    if (result) this.fillResult({ question, instance, result });
+  }
+
+  private fillVerdict({ instance }: Shown, checked: Checked): void {
+    document.title = `${verdictInWords(instance, checked)} · cfcolour`;
+    setText(part("span", "checked-name"), checked.isInUse ? "In use" : checked.name);
+    showVerdict(
+      instance,
+      checked,
+      this.pictures.shown &&
+        ((failing) => {
+          this.turnTo("checked");
+          this.pictures.attend()?.showFailing(failing);
+        }),
+    );
+  }
+
+  private fillResult(solved: Solved): void {
+    const { instance, result } = solved;
+    document.title = `${headline(solved)} · cfcolour`;
+    setText(this.heading, headline(solved));
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
-    part("ul", "result-notes").replaceChildren(...readingNotes(solved.instance));
-    part("div", "why").hidden = part("div", "details").hidden = !why;
-    setText(part("h3", "why-question"), why?.question ?? "");
-    setText(part("p", "why-because"), why?.because ?? "");
-    this.picture.show(solved);
-    this.table.show(solved);
-    showDownloads(solved, () => this.picture.svg(`${answer} (k = ${result.k})`));
-    showSharing(solved);
+    const notes = readingNotes({ ...instance, input: result.input ?? instance.input }, this.actions.remedies);
+    part("ul", "result-notes").replaceChildren(...notes);
+    part("div", "details").hidden = result.colours === 0;
+    showWhy(solved, this.paints, this.pictures, () => this.turnTo("result"));
+    showDownloads(solved, this.pictures.shown && (() => this.svg()));
+    showSharing(solved, () => {
+      const unlinked = this.replace({ ...result, id: undefined, runningJobs: undefined });
+      if (unlinked) this.search.show(unlinked, false);
+    });
   }
 }

@@ -1,5 +1,10 @@
-import { part, save } from "../dom.ts";
-import type { Solved } from "../solved.ts";
+// The link, its deletion, and the same solve as a command.
+
+import { deleteResult } from "../api.ts";
+import { part, save, setText } from "../dom.ts";
+import { keep, recall } from "../memory.ts";
+import { inputToSend, type Solved } from "../solved.ts";
+import { messageOf } from "../words.ts";
 import { curlCommand } from "./curl.ts";
 
 const NOTICE_MILLISECONDS = 2000;
@@ -19,21 +24,62 @@ function copies(button: HTMLButtonElement, text: string): void {
   };
 }
 
-export function showSharing({ question, result }: Solved): void {
-  const copyLink = part("button", "copy-link");
-  copyLink.hidden = result.id === undefined;
-  part("p", "not-stored").hidden = !copyLink.hidden;
-  copies(copyLink, `${location.origin}/r/${result.id}`);
-
-  const { command, needs } = curlCommand(question, location.origin);
+function showCurl(solved: Solved): void {
+  const input = inputToSend(solved);
+  const { command, needs } = curlCommand(input, location.origin);
   Object.assign(part("textarea", "curl"), { value: command, rows: Math.min(6, command.split("\n").length) });
   copies(part("button", "copy-curl"), command);
   const saveInput = part("button", "save-input");
   saveInput.hidden = !needs;
   saveInput.onclick = () => needs && save(needs);
-  const note =
-    typeof question.source === "string"
-      ? "The same solve, from a terminal."
-      : "The same solve, from the folder that holds your file.";
-  part("span", "curl-note").textContent = needs ? `The same solve, from a file named ${needs.name}.` : note;
+  const from = typeof input.source === "string" ? "a terminal" : "the folder that holds your file";
+  const sends =
+    input.options.store === false ? " It sends the input to the service, which keeps nothing." : "";
+  part("span", "curl-note").textContent =
+    `The same solve, from ${needs ? `a file named ${needs.name}` : from}.${sends}`;
+}
+
+/** Only the browser that made a link has its key. Deleting takes two presses. */
+function offerDeletion(id: string | undefined, onDeleted: () => void): void {
+  const key = recall(`key:${id}`);
+  const [ask, confirmation] = [part("button", "delete-link"), part("span", "deleting")];
+  const setAsking = (isAsking: boolean): void => {
+    [ask.hidden, confirmation.hidden] = [isAsking || key === undefined, !isAsking];
+  };
+  setAsking(false);
+  if (id === undefined || key === undefined) return;
+  ask.onclick = () => {
+    setAsking(true);
+    part("button", "keep-link").focus();
+  };
+  part("button", "keep-link").onclick = () => {
+    setAsking(false);
+    ask.focus();
+  };
+  part("button", "confirm-delete").onclick = async () => {
+    try {
+      await deleteResult(id, key);
+    } catch (error) {
+      return setText(part("p", "action-fault"), messageOf(error));
+    }
+    keep(`key:${id}`);
+    keep(`job:${id}`);
+    onDeleted();
+    part("button", "download").focus();
+  };
+}
+
+export function showSharing(solved: Solved, onDeleted: () => void): void {
+  const { id } = solved.result;
+  const isPrivate = solved.question.options.store === false;
+  const copyLink = part("button", "copy-link");
+  copyLink.hidden = id === undefined;
+  copies(copyLink, `${location.origin}/r/${id}`);
+  const note = isPrivate ? "Solved in this browser, without sending anything." : "The link is deleted.";
+  setText(part("p", "not-stored"), id === undefined ? note : "");
+  offerDeletion(id, onDeleted);
+  // The command may hold the whole input, so it is made only for someone who looks.
+  const research = part("details", "research-panel");
+  research.ontoggle = () => research.open && showCurl(solved);
+  if (research.open) showCurl(solved);
 }

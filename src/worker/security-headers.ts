@@ -21,6 +21,9 @@ export const PAGE_HEADERS: Readonly<Record<string, string>> = {
   "Cross-Origin-Opener-Policy": "same-origin",
 };
 
+/** For the page's Web Worker, which alone may compile WebAssembly, and has no document to put anything in. */
+export const WEB_WORKER_POLICY = "default-src 'none'; script-src 'wasm-unsafe-eval'; connect-src 'self'";
+
 /** For the API, whose answers repeat users' text and must never run as a page. */
 export const API_HEADERS: Readonly<Record<string, string>> = {
   ...COMMON_HEADERS,

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { workbook } from "../support/workbook.ts";
 import { road, SEVEN } from "./inputs.ts";
 import { origin, test } from "./visitor.ts";
 
@@ -8,7 +9,7 @@ test("an uploaded JSON file is solved with its own k until the user sets another
   await user.upload("pair.json", '{"intervals": [[1, 5]], "k": 4}');
   await user.solve();
   await user.sees("#answer").toBe("4 colours, proven optimal");
-  await user.sees("#asked").toBe("pair.json, k = 4");
+  await user.sees("#asked").toBe("pair.json · k = 4");
   expect(await user.field("Unique colours").inputValue()).toBe("4");
   await user.solve(2);
   await user.sees("#answer").toBe("2 colours, proven optimal");
@@ -29,17 +30,15 @@ test("the page forbids inline code and other hosts, at the root and behind a lin
     const { headers } = await fetch(origin + path);
     expect(headers.get("Content-Security-Policy")).toMatch(/^default-src 'none'; script-src 'self';/);
   }
+  const { headers } = await fetch(`${origin}/worker.js`);
+  expect(headers.get("Content-Security-Policy")).toBe(
+    "default-src 'none'; script-src 'wasm-unsafe-eval'; connect-src 'self'",
+  );
 });
 
 test("a dropped file in a Windows code page keeps its accents", async ({ visit }) => {
   const user = await visit();
-  const bytes = [...Buffer.from("nom;km;range\r\nOrléans;1,5;2\r\nBéziers;3;2\r\n", "latin1")];
-  const dataTransfer = await user.page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(content)], "mâts.csv"));
-    return transfer;
-  }, bytes);
-  await user.page.dispatchEvent("body", "drop", { dataTransfer });
+  await user.drop("mâts.csv", Buffer.from("nom;km;range\r\nOrléans;1,5;2\r\nBéziers;3;2\r\n", "latin1"));
   await user.solve();
   await user.sees("#plan-body").toMatch(/^Orléans 1\.5 \d Béziers 3 \d$/);
 });
@@ -50,56 +49,62 @@ test("pasted text is read as it is typed, and solved", async ({ visit }) => {
   await user.sees("#reading").toBe("Read 7 rows as pairs: 7 intervals.");
   await user.solve();
   await user.sees("#answer").toBe("3 colours, proven optimal");
-  await user.sees("#why").toMatch(/^Why not 2\? The interval on points 1 to 4 .* need 2 colours each/);
+  await user
+    .sees("#why")
+    .toMatch(/^Why not 2\? .*The interval on points 1 to 4 .* Points 3 to 4 take 2 colours/);
   expect(await user.page.evaluate(() => document.activeElement?.id)).toBe("answer");
 });
 
-test("each example is solved, and leaves no options behind", async ({ visit }) => {
+test("one click solves each example, which leaves no options behind", async ({ visit }) => {
   const user = await visit();
   const answers = {
-    "A railway": /^\d colours, proven optimal$/,
-    "Random intervals": /^\d colours?, proven optimal$/,
-    "All intervals on 16 points": /^5 colours, proven optimal$/,
-    "Where the LP falls short": /^3 colours, proven optimal$/,
+    "A railway": /^\d channels, proven optimal$/,
+    "A plan in use": /^\d channels, proven optimal$/,
+    "An island": /^\d channels, proven optimal$/,
+    "All intervals": /^5 colours, proven optimal$/,
+    "The Fano plane": /^6 colours, proven optimal$/,
+    "A gap in the LP": /^3 colours, proven optimal$/,
   };
   for (const [title, answer] of Object.entries(answers)) {
     await user.example(title);
-    await user.solve();
     await user.sees("#answer").toMatch(answer);
-    await user.page.locator("summary").click();
+    await user.sees("#result-notes").toBe("");
+    await user.open("#input");
   }
   await user.sees("#promise").toContain("lower bound of 2, which falls short of the true 3");
   await user.paste("1 2\n");
-  await user.sees("#advanced-toggle").toBe("Advanced options");
+  await user.sees("#advanced-toggle").toBe("Advanced");
 });
 
 test("the user picks the columns and the range of a table", async ({ visit }) => {
   const user = await visit();
   const table = "who,east,west\nAsh,0,0\nElm,1,100\nOak,2,200\n";
   await user.upload("survey.csv", table);
-  await user.sees("#preview").toBe("who east west Ash 0 0 Elm 1 100 Oak 2 200");
+  await user.sees("#preview").toBe("Row who east west 2 Ash 0 0 3 Elm 1 100 4 Oak 2 200");
   await user.sees("#fault").toContain("the position column");
   await user.field("Position column").selectOption("west");
+  await user.press("More choices");
   await user.field("Name column").selectOption("who");
-  await user.field("Or one range for all").fill("2,5");
-  await user.sees("#preview thead").toBe("who name west position east");
-  await user.sees("#input-notes").toBe("No mast is heard on 2 stretches: 2.5 to 97.5; 102.5 to 197.5.");
+  await user.page.locator("#range").fill("2,5");
+  await user.sees("#preview thead").toBe("Row who name west position east");
+  await user.sees("#input-notes").toContain("No mast is heard on 2 stretches: 2.5 to 97.5; 102.5 to 197.5.");
   await user.expectAccessible();
   await user.solve();
   await user.sees("#plan-body").toBe("Ash 0 1 Elm 100 1 Oak 200 1");
 
-  await user.page.locator("summary").click();
+  await user.open("#input");
   await user.upload("mended.csv", `${table}Yew,3,300\n`);
   await user.sees("#reading").toContain("4 masts");
   await user.field("Each row is").selectOption("an interval");
   await user.field("Start column").selectOption("east");
   await user.field("End column").selectOption("west");
-  await user.sees("#reading").toBe("Read 4 rows as a table: 4 intervals.");
+  await user.sees("#reading").toMatch(/^Read 4 rows as a table: 4 intervals/);
 });
 
 test("a table's range does not cling to the pairs pasted over it", async ({ visit }) => {
   const user = await visit();
   await user.example("A railway");
+  await user.open("#input");
   await user.paste(SEVEN);
   await user.solve(1);
   await user.sees("#input-size").toBe("7 intervals");
@@ -110,7 +115,7 @@ test("rows are not read as masts when the user says that they are intervals", as
   await user.paste("km,range\n1,2\n3,2\n");
   await user.field("Each row is").selectOption("an interval");
   await user.solve();
-  await user.sees("#fault").toBe("Choose the start column.");
+  await user.sees("#fault").toContain("the start column");
   expect(user.path).toBe("/");
 });
 
@@ -129,12 +134,12 @@ test("bad input is named by its row and left as it was", async ({ visit }) => {
   await user.expectAccessible();
 
   await user.upload("masts.csv", `${road(3)}M4,soon\n`);
-  await user.field("Or one range for all").fill("1");
+  await user.page.locator("#range").fill("1");
   await user.solve();
   await user.sees("#fault").toMatch(/row 5.*"soon"/i);
   await user.sees("#held-name").toBe("masts.csv");
   await user.upload("masts.xlsx", "PK\x03\x04\0\0");
-  await user.sees("#fault").toContain("save as CSV");
+  await user.sees("#fault").toMatch(/workbook|zip/i);
   await user.sees("#preview").toBe("");
 });
 
@@ -147,8 +152,8 @@ test("a bad option, and the service's own refusal, point at their field", async 
   await user.sees("#fault").toContain("MAX_K");
   await user.expectRefusal(422);
   expect(await user.field("Unique colours").getAttribute("aria-invalid")).toBe("true");
-  await user.solve(1);
-  await user.sees("#answer").toBe("3 colours, proven optimal");
+  await user.press("Solve in this browser");
+  await user.sees("#answer").toBe("4 colours, proven optimal");
   await user.sees("#fault").toBe("");
 });
 
@@ -168,6 +173,7 @@ test("a solve can be cancelled while it waits for the service", async ({ visit }
 test("without a connection the page says so, and works once it is back", async ({ visit }) => {
   const user = await visit();
   await user.paste(SEVEN);
+  await user.sees("#reading").toMatch(/^Read /);
   await user.page.waitForLoadState("networkidle");
   await user.page.context().setOffline(true);
   await user.solve();
@@ -176,4 +182,91 @@ test("without a connection the page says so, and works once it is back", async (
   await user.page.context().setOffline(false);
   await user.solve();
   await user.sees("#answer").toBe("3 colours, proven optimal");
+});
+
+/** Two lines that meet at Cross, in a column that the reader does not know, and a row without a position. */
+const NETWORK = [
+  "name,km,leg",
+  ...["Ash,0", "Elm,4", "Cross,8", "Oak,12", "Fir,16"].map((row) => `${row},north`),
+  ...["Yew,1", "Bay,5", "Cross,9", "Box,tbc", "Ivy,13", "Haw,17"].map((row) => `${row},south`),
+].join("\n");
+
+test("each warning has its remedy beside it, and Solve stays in view", async ({ visit }) => {
+  const user = await visit("/", { viewport: { width: 1280, height: 800 } });
+  const expectInView = async () => {
+    await user.page.evaluate(() => scrollTo(0, 0));
+    const { y, height } = await user.page.locator("#bar").boundingBox();
+    expect([y > 0, y + height <= 800]).toEqual([true, true]);
+  };
+  await user.upload("network.csv", NETWORK);
+  await user.sees("#fault").toContain("range");
+  await expectInView();
+  expect(await user.field("Join junctions").count()).toBe(0);
+  await user.page.locator("#range").fill("3");
+  await user.sees("#preview .bad").toBe("10 bad Box tbc south");
+  await user.expectAccessible();
+  await user.press("Skip these rows");
+  await user.sees("#reading").toContain("10 masts on one line");
+  await user.sees("#preview .bad").toContain("Box");
+  await user.page
+    .locator("#input-notes li", { hasText: "could name lines" })
+    .getByRole("button")
+    .first()
+    .click();
+  await user.sees("#reading").toContain("10 masts on 2 lines");
+  await user.sees("#input-notes").toContain("join junctions.");
+  await user.press("More choices");
+  await expectInView();
+  await user.expectAccessible();
+  await user.solve();
+  await user.sees("#plan-count").toBe("1 to 10 of 10");
+  await user.page.locator("#result-notes").getByRole("button", { name: "Join junctions" }).click();
+  await user.sees("#asked").toBe("network.csv · range 3 km · k = 1 · junctions joined");
+  await user.sees("#plan-count").toBe("1 to 9 of 9");
+  await user.page.locator("#line").selectOption("south");
+  await user.sees("#in-view").toBe("5 masts");
+});
+
+test("a channel that only receivers behind the buffers need is saved by stopping at the end masts", async ({
+  visit,
+}) => {
+  const user = await visit();
+  await user.bring("stub.csv", "name,km\nAsh,0\nElm,1\n", "5");
+  await user.solve();
+  await user.sees("#answer").toBe("2 channels, proven optimal");
+  const reader = await visit(user.path);
+  await reader.press("Stop at the end masts");
+  await reader.sees("#answer").toBe("1 channel, proven optimal");
+  await reader.sees("#result-notes").toBe("");
+});
+
+test("a workbook offers its sheets, and a graph its neighbourhoods", async ({ visit }) => {
+  const user = await visit();
+  await user.upload(
+    "masts.xlsx",
+    Buffer.from(
+      workbook({
+        North: [
+          ["name", "km", "range"],
+          ["Ash", 0, 2],
+        ],
+        South: [
+          ["name", "km", "range"],
+          ["Elm", 0, 2],
+          ["Oak", 3, 2],
+        ],
+      }),
+    ),
+  );
+  await user.sees("#reading").toContain("as a workbook: 1 mast");
+  await user.page.locator("#sheet").selectOption("South");
+  await user.solve();
+  await user.sees("#plan-body").toMatch(/^Elm 0 \d Oak 3 \d$/);
+  expect((await user.download("Download your sheet")).text).toMatch(/Oak,3,2,\d/);
+
+  await user.upload("path.gr", "p ds 3 2\n1 2\n2 3\n");
+  await user.field("Each set is").selectOption("open");
+  await user.sees("#sheet").toBe("");
+  await user.solve();
+  await user.sees("#promise").toMatch(/^This plan colours 2 points\./);
 });

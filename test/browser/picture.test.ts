@@ -1,10 +1,10 @@
 import { expect } from "vitest";
+import { LIGHT } from "../../site/picture/theme.ts";
 import { allIntervals, road, SEVEN } from "./inputs.ts";
 import { PHONE, test, type Visitor } from "./visitor.ts";
 
 async function solveRoad(user: Visitor) {
-  await user.upload("road.csv", road(3000));
-  await user.field("Or one range for all").fill("1");
+  await user.bring("road.csv", road(3000), "1");
   await user.solve();
   await user.sees("#in-view").toMatch(/^3,000 masts/);
   await user.sees("#crowded").toContain("Zoom in");
@@ -27,8 +27,6 @@ test("the keyboard alone leads from an example to an interval's unique colours",
       await keyboard.press("Tab");
   };
   await tabTo("All intervals");
-  await keyboard.press("Enter");
-  await expect.poll(focused).toBe("solve");
   await keyboard.press("Enter");
   await expect.poll(focused).toBe("answer");
   await tabTo("picture");
@@ -77,8 +75,69 @@ test("the wheel, a drag, the overview and the plan all move the view", async ({ 
   await user.field("Search the plan").fill("m2718");
   await user.sees("#plan-count").toBe("1 to 1 of 1");
   await user.press("M2718");
-  await user.sees("#readout").toMatch(/^M2718 at 2,717 /);
+  await user.sees("#readout").toMatch(/^M2718 at 2,717 km /);
   await user.sees("#in-view").toMatch(/^Masts 2,7\d\d to 2,7\d\d /);
+});
+
+test("a line shows where no mast is heard, or too few, and sums them beside the headline", async ({
+  visit,
+}) => {
+  const user = await visit();
+  await user.bring("gap.csv", "name,km\nAsh,0\nElm,4\nOak,30\n", "5");
+  await user.sees("#k-label").toBe("Clean channels at every spot");
+  await user.solve(2);
+  await user.sees("#answer").toBe("2 channels, proven optimal");
+  await user.sees("#shortfall").toBe("6 km hear 2 or more masts 18 km hear only one 16 km hear no mast");
+  expect(await user.page.locator("#answer.ticked").count()).toBe(0);
+  for (const paint of [LIGHT.served, LIGHT.short, LIGHT.gap])
+    await user.pixels("#picture", paint).toBeGreaterThan(1000);
+  await user.pixels("#picture", LIGHT.failing).toBe(0);
+  const { x, bottom } = await middleOf(user, "#picture");
+  await user.page.mouse.move(x, bottom - 40);
+  await user.sees("#readout").toBe("9 to 25 km · no mast is heard");
+  await user.page.locator("#picture").press("Home");
+  await user.page.keyboard.press("ArrowRight");
+  await user.sees("#readout").toMatch(/^-1 to 5 km · 2 masts Clean: \d from Ash \d from Elm$/);
+  const labels = [...(await user.download("picture.svg")).text.matchAll(/>([^<]+)<\/text>/g)].map(
+    ([, label]) => label,
+  );
+  expect(labels).toEqual(expect.arrayContaining(["0", "10", "30", "Oak", "no mast heard"]));
+});
+
+test("the proof names its parts, opens step by step, and shows only its own bars", async ({ visit }) => {
+  const user = await visit("/", { reducedMotion: "reduce" });
+  await user.paste(allIntervals(8));
+  await user.solve();
+  await user
+    .sees("#why")
+    .toMatch(
+      /^Why not 3\? .* Points 1 to 4 take 3 colours, so at least 3 − 2 = 1 .* Points 5 to 8 .* 1 \+ 1 = 2\./,
+    );
+  await user.pixels("#picture", LIGHT.bar).toBeGreaterThan(1000);
+  await user.page.getByText("Points 5 to 8 take").click();
+  await user.sees("#readout").toMatch(/^Interval \[5, 8\]/);
+  await user.pixels("#picture", LIGHT.bar).toBe(0);
+  await user.page.getByText("Points 7 to 8 take").click();
+  await user.sees("#readout").toMatch(/^Interval \[7, 8\]/);
+  await user.sees("#why").toContain("Point 8 takes 1 colour");
+  await user.field("Only the proof's bars").uncheck();
+  await user.pixels("#picture", LIGHT.bar).toBeGreaterThan(1000);
+});
+
+test("bare sets have their bottleneck as a table, and a search says what was checked", async ({ visit }) => {
+  const user = await visit();
+  await user.upload("triangle.hgr", "3 3\n1 2\n2 3\n1 3\n");
+  await user.sees("#k-label").toBe("Unique colours in each set");
+  await user.field("Colour every point").check();
+  await user.solve();
+  await user.sees("#answer").toBe("3 colours, proven optimal");
+  await user.sees("#picture-card").toBe("");
+  await user
+    .sees("#why")
+    .toMatch(/With 2 colours, a search has ruled out .* points 1, 2 and 3.* has replayed its \d+ deduction/);
+  const rows = await user.page.locator("#set-table tbody tr").all();
+  expect(await Promise.all(rows.map((row) => row.locator(".chip").count()))).toEqual([3, 3, 3]);
+  await user.expectAccessible();
 });
 
 test("several lines show one at a time, starting with the bottleneck's", async ({ visit }) => {
@@ -147,10 +206,15 @@ test.for([
   ["narrow and dark", { colorScheme: "dark", ...PHONE }],
 ] as const)("a result is accessible on a screen that is %s", async ([, screen], { visit }) => {
   const user = await visit("/", screen);
-  await user.example("A railway");
-  await user.solve();
-  await user.press("Show the bottleneck");
-  await user.page.locator("summary").click();
-  await user.press("Advanced options");
-  await user.expectAccessible();
+  for (const example of ["A plan in use", "An island"]) {
+    await user.example(example);
+    await user.press("Show the bottleneck");
+    await user.open("#input");
+    await user.press("More choices");
+    await user.press("Advanced");
+    await user.page.locator("#result details").evaluateAll((all) => {
+      for (const details of all) details.setAttribute("open", "");
+    });
+    await user.expectAccessible();
+  }
 });

@@ -1,15 +1,23 @@
+import { readFile } from "node:fs/promises";
 import type { TestProject } from "vitest/node";
 import { startWorker } from "../worker/harness.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
     origin: string;
+    /** The path of a result that the first release stored. */
+    oldLink: string;
   }
 }
 
 /** Short slices keep the Worker answering during a job, and no job runs out before a test stops it. */
 export default async function serve(project: TestProject) {
   const worker = await startWorker({ vars: { MAX_SLICE_EFFORT: 0.05, MAX_JOB_EFFORT: 10_000 } });
+  const fixture = (name: string) => readFile(new URL(`../worker/fixtures/${name}`, import.meta.url));
+  const { head, opensAs } = JSON.parse(String(await fixture("format-1.json")));
+  const cache = await worker.miniflare.getKVNamespace("CACHE");
+  await cache.put(`result:${opensAs.id}`, new Uint8Array(await fixture("format-1.bin")), { metadata: head });
+  project.provide("oldLink", opensAs.url);
   project.provide("origin", worker.url);
   return () => worker.dispose();
 }

@@ -3,17 +3,23 @@ import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { expect, onTestFinished } from "vitest";
-import { allIntervals, SEVEN } from "./inputs.ts";
+import { expect, inject, onTestFinished } from "vitest";
+import { allIntervals, road, SEVEN } from "./inputs.ts";
 import { origin, test, type Visitor } from "./visitor.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
+
+async function openResearch(user: Visitor) {
+  if (!(await user.page.locator("#curl").isVisible())) await user.open("#research-panel");
+  await user.sees("#curl-note").toMatch(/^The same solve/);
+}
 
 /** Runs the page's curl command in a folder that holds `files`, and checks that it made no others. */
 async function runCurl(user: Visitor, files: Record<string, string> = {}) {
   const cwd = await mkdtemp(join(tmpdir(), "cfcolour-"));
   onTestFinished(() => rm(cwd, { recursive: true }));
   for (const [name, content] of Object.entries(files)) await writeFile(join(cwd, name), content);
+  await openResearch(user);
   const command = await user.page.locator("#curl").inputValue();
   const { stdout } = await promisify(execFile)("sh", ["-c", command], {
     cwd,
@@ -28,7 +34,6 @@ test("a link shows the same result in a fresh browser, which can solve it for an
 }) => {
   const author = await visit("/", { permissions: ["clipboard-read", "clipboard-write"] });
   await author.example("A railway");
-  await author.solve();
   await author.press("Copy link");
   await author.sees("#copy-link").toBe("Copied");
   expect(author.path).toMatch(/^\/r\/\w+$/);
@@ -40,16 +45,97 @@ test("a link shows the same result in a fresh browser, which can solve it for an
   }
   expect((await runCurl(reader, await savedInput(reader))).url).toBe(author.path);
   await reader.solve(1);
-  await reader.sees("#answer").toBe("2 colours, proven optimal");
+  await reader.sees("#answer").toBe("2 channels, proven optimal");
   await reader.sees("#plan-body").toContain("Saltmouth Quay");
   expect(reader.path).not.toBe(author.path);
 });
 
 async function savedInput(user: Visitor) {
+  await openResearch(user);
   if (!(await user.page.locator("#save-input").isVisible())) return {};
   const { name, text } = await user.download("Save the input");
   return { [name]: text };
 }
+
+test("a link keeps its title, range, warnings and gaps, and is solved again with another range", async ({
+  visit,
+}) => {
+  const author = await visit();
+  await author.bring("moor.csv", "name,km,line\nAsh,0,A-1\nElm,3,A-1\nOak,20,A-1\nYew,7,A1\n", "2 km");
+  await author.press("Advanced");
+  await author.field("Title of the link").fill("Over the moor");
+  await author.solve();
+  const notes = /"A-1".*"A1".* No mast is heard on 1 stretch: 5 to 18 km on line A-1\.$/;
+
+  const reader = await visit(author.path);
+  await reader.sees("#asked").toBe("Over the moor · range 2 km · k = 1");
+  await reader.sees("#result-notes").toMatch(notes);
+  await reader.sees("#shortfall").toBe("15 km hear a mast 13 km hear no mast");
+  await reader.sees("#delete-link").toBe("");
+  await reader.page.locator("#range").fill("9 km");
+  await reader.solve();
+  await reader.sees("#shortfall").toBe("All 56 km hear a mast");
+
+  const third = await visit(reader.path);
+  await third.sees("#asked").toBe("Over the moor · range 9 km · k = 1");
+  await third.sees("#result-notes").toMatch(/"A-1".*"A1"/);
+  expect(await third.text("#result-notes")).not.toContain("No mast is heard");
+});
+
+test("the maker of a link can delete it, also after coming back", async ({ visit }) => {
+  const user = await visit();
+  await user.paste("3 14\n15 92\n");
+  await user.solve();
+  const { path } = user;
+  await user.page.goto(origin);
+  await user.page.goto(origin + path);
+  await user.press("Delete link");
+  await user.press("Keep it");
+  expect((await fetch(origin + path)).status).toBe(200);
+  await user.press("Delete link");
+  await user.expectAccessible();
+  await user.press("Delete it");
+  await user.sees("#not-stored").toBe("The link is deleted.");
+  expect(user.path).toBe("/");
+  expect((await fetch(origin + path)).status).toBe(404);
+  await user.sees("#answer").toBe("1 colour, proven optimal");
+});
+
+test("a link that the first release stored still shows, and can be solved again", async ({ visit }) => {
+  const user = await visit(inject("oldLink"));
+  await user.sees("#answer").toMatch(/^\d (channel|colour)s?, proven optimal$/);
+  await user.sees("#plan-body").toContain("Åsen");
+  await user.sees("#why").toMatch(/^Why /);
+  await user.press("Show the bottleneck");
+  await user.expectAccessible();
+  await user.solve(3);
+  await user.sees("#asked").toBe("Shared instance · k = 3");
+});
+
+test("printing gives the answer, the picture and every mast, without the controls", async ({ visit }) => {
+  const user = await visit("/", { colorScheme: "dark" });
+  await user.bring("long.csv", road(124), "1.5");
+  await user.solve();
+  await user.field("Search the plan").fill("M12");
+  // The page is read at the moment when the browser lays it out for paper.
+  await user.page.emulateMedia({ media: "print" });
+  await user.page.evaluate(() =>
+    addEventListener("beforeprint", () => {
+      const shown = (selector: string) =>
+        [...document.querySelectorAll(selector)].filter((one) => one.checkVisibility()).length;
+      const counts = [
+        "#answer",
+        "#printed-picture svg",
+        "#plan-body tr",
+        "input, select, canvas, .actions button",
+      ].map(shown);
+      Object.assign(window, { printed: [...counts, getComputedStyle(document.body).backgroundColor] });
+    }),
+  );
+  await user.page.pdf();
+  expect(await user.page.evaluate("printed")).toEqual([1, 1, 124, 0, "rgb(255, 255, 255)"]);
+  expect(await user.page.locator("#plan-body tr").count()).toBe(6);
+});
 
 test("back and forward bring back each result and its k, also after a reload", async ({ visit }) => {
   const user = await visit();
@@ -82,9 +168,12 @@ test("each download is the API's export", async ({ visit }) => {
   const user = await visit();
   await user.example("A railway");
   await user.solve(1);
-  const names = await user.page.locator("#downloads button").allInnerTexts();
-  expect(names).toHaveLength(8);
-  for (const name of names.filter((listed) => listed !== "picture.svg")) {
+  await user.sees("#downloads").toMatch(/^sheet\.csv .* plan\.csv .* picture\.svg .* plan\.json /);
+  await user.sees("#research").toBe("");
+  await openResearch(user);
+  const names = await user.page.locator("#files li button").allInnerTexts();
+  expect(names).toHaveLength(9);
+  for (const name of names.filter((listed) => listed !== "picture.svg" && listed !== "sheet.csv")) {
     const served = await fetch(`${origin}${user.path.replace("/r/", "/api/v1/results/")}/${name}`);
     expect(await user.download(name)).toEqual({
       name,
@@ -99,8 +188,9 @@ test("an export that is too large says so, and long pasted text reaches curl as 
   const user = await visit();
   await user.paste(allIntervals(40));
   await user.solve();
+  await openResearch(user);
   await user.press("conflict.dot");
-  await user.sees("#downloads").toContain("The conflict graph has more than");
+  await user.sees("#research").toContain("The conflict graph has more than");
   const files = await savedInput(user);
   expect(Object.values(files)).toEqual([allIntervals(40)]);
   expect((await runCurl(user, files)).url).toBe(user.path);
@@ -108,11 +198,11 @@ test("an export that is too large says so, and long pasted text reaches curl as 
 
 test("a result that is not stored has no link, but has its downloads and its command", async ({ visit }) => {
   const user = await visit();
-  await user.sees("#store-help").toContain("Anyone with the link can see");
-  await user.field("Store the result").uncheck();
+  await user.sees("#store-help").toContain("Whoever has it sees");
+  await user.field("Make a link").uncheck();
   await user.paste(SEVEN);
   await user.solve();
-  await user.sees("#not-stored").toBe("Not stored, so there is no link.");
+  await user.sees("#not-stored").toBe("Solved in this browser, without sending anything.");
   expect(user.path).toBe("/");
   expect(JSON.parse((await user.download("plan.json")).text).colours).toBe(3);
   const { colours, id } = await runCurl(user);
@@ -165,6 +255,7 @@ test("quotes and shell syntax stay text in the preview and the curl command", as
   const header = `it's $(touch a) & ${MARKUP}`;
   const table = `${header},km,range\n'; touch b; ',1,2\n\`touch c\`,2,2\n`;
   await user.paste(table);
+  await user.press("More choices");
   await user.field("Name column").selectOption(header);
   await user.sees("#preview").toContain(header);
   await user.solve();

@@ -11,13 +11,18 @@ export const origin = inject("origin");
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
 export class Visitor {
-  readonly complaints: string[] = [];
+  /** Every request of the page and of its Web Workers, as method and path. */
+  readonly requests: string[] = [];
 
-  constructor(readonly page: Page) {
+  constructor(
+    readonly page: Page,
+    readonly complaints: string[] = [],
+  ) {
     page.on("console", (message) => message.type() === "error" && this.complaints.push(message.text()));
     page.on("pageerror", (error) => this.complaints.push(String(error.stack)));
     page.on("dialog", (dialog) => this.complaints.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
-    page.on("request", (request) => {
+    page.context().on("request", (request) => {
+      this.requests.push(`${request.method()} ${request.url().replace(origin, "")}`);
       if (new URL(request.url()).origin !== origin) this.complaints.push(`request: ${request.url()}`);
     });
   }
@@ -26,12 +31,19 @@ export class Visitor {
     return new URL(this.page.url()).pathname;
   }
 
+  /** Another tab of the same browser. */
+  async newTab(path: string) {
+    const tab = new Visitor(await this.page.context().newPage(), this.complaints);
+    await tab.page.goto(origin + path);
+    return tab;
+  }
+
   press(name: string) {
     return this.page.getByRole("button", { name }).click();
   }
 
   field(label: string) {
-    return this.page.getByLabel(label);
+    return this.page.getByLabel(label).filter({ visible: true });
   }
 
   /** Waits for what a reader sees in an element. */
@@ -42,12 +54,20 @@ export class Visitor {
     });
   }
 
-  upload(name: string, content: string | Buffer) {
-    return this.field("Choose a file").setInputFiles({
-      name,
-      mimeType: "text/plain",
-      buffer: Buffer.from(content),
-    });
+  /** What a reader sees in an element now. */
+  async text(selector: string) {
+    return (await this.page.innerText(selector)).replace(/\s+/g, " ").trim();
+  }
+
+  open(selector: string) {
+    return this.page.locator(`${selector} > summary`).click();
+  }
+
+  async upload(name: string, content: string | Buffer, label = "Choose a file") {
+    await this.page
+      .getByLabel(label)
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    await this.page.getByText(name).filter({ visible: true }).first().waitFor();
   }
 
   paste(text: string) {
@@ -56,12 +76,51 @@ export class Visitor {
 
   async example(title: string) {
     await this.press(title);
-    await this.sees("#input-title").toBe(title);
+    await this.sees("#asked").toMatch(new RegExp(`^${title}`));
+  }
+
+  /** Drops a file on the page, wherever it has got to. */
+  async drop(name: string, content: string | Buffer) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([bytes, called]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], called));
+        return transfer;
+      },
+      [[...Buffer.from(content)], name] as const,
+    );
+    await this.page.dispatchEvent("body", "drop", { dataTransfer });
+    await this.page.getByText(name).filter({ visible: true }).first().waitFor();
+  }
+
+  /** Uploads a table of masts, and gives it a range once the page asks for one. */
+  async bring(name: string, content: string | Buffer, range: string) {
+    await this.upload(name, content);
+    await this.page.locator("#range").fill(range);
+    await this.sees("#reading").toMatch(/^Read /);
+  }
+
+  /** How many pixels of a canvas have exactly this paint. */
+  pixels(selector: string, paint: string) {
+    return expect.poll(() =>
+      this.page.locator(selector).evaluate(
+        (canvas: HTMLCanvasElement, wanted) => {
+          const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+          copy.drawImage(canvas, 0, 0);
+          const pixels = new DataView(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+          let count = 0;
+          for (let at = 0; at < pixels.byteLength; at += 4)
+            count += Number(pixels.getUint32(at) >>> 8 === wanted);
+          return count;
+        },
+        Number.parseInt(paint.slice(1), 16),
+      ),
+    );
   }
 
   /** Presses Solve, by key since a preview may move it under a click, and waits for the answer or the fault. */
   async solve(k?: number) {
-    if (k !== undefined) await this.field("Unique colours").fill(String(k));
+    if (k !== undefined) await this.page.locator("#k").fill(String(k));
     await this.page.locator("#solve").press("Enter");
     await this.sees("#solve").toBe("Solve");
   }

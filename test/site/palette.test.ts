@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { colourOf, inkOn } from "../../site/palette.ts";
+import { colourOf, inkOn, paintsFor } from "../../site/palette.ts";
 
 /** Relative luminance, as WCAG defines it. */
 function luminance(paint) {
@@ -15,4 +15,9 @@ test("the first hundred colours differ, and the number on each can be read", () 
     const [dark, light] = [luminance(paint), luminance(inkOn(paint))].sort((a, b) => a - b);
     expect((light + 0.05) / (dark + 0.05)).toBeGreaterThanOrEqual(4.5);
   }
+});
+
+test("channels with large numbers get the first paints, and keep them from one plan to the other", () => {
+  const paints = paintsFor([{ colour: 961 }, { colour: 957 }], [{ colour: 0 }, { colour: 959 }]);
+  expect([957, 959, 961].map(paints)).toEqual([1, 2, 3].map(colourOf));
 });

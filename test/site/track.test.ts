@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
-import { isUnique, stretchOf, trackOf } from "../../site/picture/track.ts";
-import { solve } from "../../src/index.ts";
+import { pieceAt, stopsHeard } from "../../site/picture/line/cover.ts";
+import { spacingOf } from "../../site/picture/line/spacing.ts";
+import { ticksBetween } from "../../site/picture/line/ticks.ts";
+import { coursesOf, isUnique, stretchOf, trackOf } from "../../site/picture/line/track.ts";
+import { readInstance, solve, verify } from "../../src/index.ts";
+import { Random } from "../../src/solver/random.ts";
 import { uniform } from "../support/families.ts";
 
 const CASES = Array.from({ length: 60 }, (_, seed) => {
@@ -12,7 +16,7 @@ const CASES = Array.from({ length: 60 }, (_, seed) => {
 async function* tracks() {
   for (const instance of CASES) {
     const result = await solve(instance, { method: "greedy" });
-    yield { instance, result, track: trackOf(instance, result) };
+    yield { instance, result, track: trackOf(coursesOf(instance)[0], { ...result, instance, failing: [] }) };
   }
 }
 
@@ -51,7 +55,7 @@ test("rows hold no overlap, and are as few as the deepest point allows", async (
 
 test("the intervals marked as the proof need the lower bound by themselves", async () => {
   for await (const { result, track } of tracks()) {
-    const marked = [...track.first.keys()].filter((index) => track.inProof[index]);
+    const marked = [...track.first.keys()].filter((index) => track.inProof.has(index));
     const intervals = marked.map((index) => [
       track.point[track.first[index]],
       track.point[track.last[index]],
@@ -59,4 +63,51 @@ test("the intervals marked as the proof need the lower bound by themselves", asy
     const alone = await solve({ intervals, k: result.k }, { method: "greedy" });
     expect(alone.colours).toBeGreaterThanOrEqual(result.lowerBound);
   }
+});
+
+test("the strip gives each spot the clean channels that its masts give, and fails where the checker does", () => {
+  let failures = 0;
+  for (let seed = 1; seed <= 40; seed++) {
+    const random = new Random(seed);
+    const masts = Array.from({ length: 12 }, (_, index) => ({
+      name: `M${index}`,
+      km: random.below(80),
+      range: 1 + random.below(9),
+    }));
+    const table = masts.map(({ name, km, range }) => `${name},${km},${range}\n`).join("");
+    const k = 1 + (seed % 3);
+    const instance = readInstance(`name,km,range\n${table}`, { k });
+    const colouring = instance.masts
+      .map((_, index) => ({ point: index + 1, colour: 7 * random.below(4) }))
+      .filter(({ colour }) => colour);
+    const { cover, point } = trackOf(coursesOf(instance)[0], { instance, k, colouring, failing: [] });
+    const channelOf = (name) =>
+      colouring.find((entry) => instance.masts[entry.point - 1].name === name)?.colour;
+    const failing = verify(instance, colouring).violations.flatMap(({ heard }) => heard);
+    for (let spot = cover.pieces[0].from + 0.5; spot < cover.pieces.at(-1).to; spot++) {
+      const heard = masts.filter(({ km, range }) => Math.abs(km - spot) <= range).map(({ name }) => name);
+      const channels = heard.map(channelOf).filter(Boolean);
+      const piece = pieceAt(cover, spot);
+      const fails = failing.some(({ from, to }) => from < spot && spot < to);
+      const state = fails ? "failing" : heard.length === 0 ? "gap" : heard.length < k ? "short" : "served";
+      const clean = channels.filter(
+        (channel) => channels.indexOf(channel) === channels.lastIndexOf(channel),
+      ).length;
+      expect(cover.pieces[piece]).toMatchObject({ state, clean });
+      expect(
+        stopsHeard(cover, piece)
+          .map((stop) => instance.masts[point[stop] - 1].name)
+          .sort(),
+      ).toEqual(heard.sort());
+      failures += Number(fails);
+    }
+  }
+  expect(failures).toBeGreaterThan(100);
+});
+
+test.for([true, false])("ticks are round numbers, with the axis to scale: %s", (toScale) => {
+  const position = Float64Array.from({ length: 120 }, (_, stop) => 3.217 + stop ** 1.4 * 1.069);
+  const ticks = ticksBetween(spacingOf({ position }, toScale), 0, 1, 0.05);
+  expect(ticks.length).toBeGreaterThanOrEqual(8);
+  expect(ticks.filter((tick) => tick % 10 !== 0)).toEqual([]);
 });

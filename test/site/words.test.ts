@@ -1,38 +1,54 @@
 import { expect, test } from "vitest";
 import { inPageWords } from "../../site/input/fault.ts";
-import { explanation, headline, promise, relaxationNote } from "../../site/result/answer.ts";
-import { figure } from "../../site/words.ts";
+import { typedLength } from "../../site/input/typed-number.ts";
+import { headline, promise, relaxationNote } from "../../site/result/answer.ts";
+import { checkInUse, verdictInWords } from "../../site/result/verdict.ts";
+import { figure, lengthInWords, termsOf } from "../../site/words.ts";
 
-const masts = [{ name: "Ash", position: 0 }, { position: 1.5 }, { name: "Oak", position: 4 }];
-const instance = {
-  lines: [
-    { name: "A1", intervals: [] },
-    { name: "B2", masts, intervals: [[1, 3]] },
-  ],
-};
-
-function why(bottleneck, lowerBound, k = 1, on = instance) {
-  return explanation({
-    instance: on,
-    result: { k, lowerBound, bottleneck: { from: 1, to: 3, ...bottleneck } },
-  });
-}
+const intervals = [[1, 2]];
+const masts = [{ position: 0 }, { position: 1 }];
 
 test("only equal bounds are called optimal", () => {
-  expect(headline({ colours: 1, lowerBound: 1 })).toBe("1 colour, proven optimal");
-  expect(headline({ colours: 8, lowerBound: 7 })).toBe("Between 7 and 8 colours");
+  expect(headline({ instance: { intervals }, result: { colours: 1, lowerBound: 1 } })).toBe(
+    "1 colour, proven optimal",
+  );
+  expect(headline({ instance: { intervals, masts }, result: { colours: 8, lowerBound: 7 } })).toBe(
+    "Between 7 and 8 channels",
+  );
 });
 
-test("figures keep every digit", () => {
+test("the named nodes of a hypergraph are no masts", () => {
+  expect(termsOf({ sets: [[1]], masts: [{ name: "Valjean" }] }).colour).toBe("colour");
+  expect(termsOf({ sets: [[1]], masts: [{ latitude: 0, longitude: 0 }] }).colour).toBe("channel");
+  const coverage = { sampled: true, tracks: [] };
+  expect(termsOf({ sets: [[1]], masts: [{ name: "Ash" }], coverage }).colour).toBe("channel");
+});
+
+test("figures keep every digit, and lengths three or more", () => {
   expect([Number.MAX_SAFE_INTEGER, 558.233, 0.00001].map(figure)).toEqual([
     "9,007,199,254,740,991",
     "558.233",
     "0.00001",
   ]);
+  expect([12345.6, 436.81, 0.12345].map((length) => lengthInWords(length, "km"))).toEqual([
+    "12,346 km",
+    "437 km",
+    "123 m",
+  ]);
+});
+
+test("a typed range may have a decimal comma and a unit", () => {
+  expect(["2,5", "2,5 km", "800m", " ", "far"].map((text) => typedLength(text))).toEqual([
+    2.5,
+    "2.5km",
+    "800m",
+    undefined,
+    "far",
+  ]);
 });
 
 test("the promise makes an exception for short intervals only when there are some", () => {
-  const result = { k: 3, colours: 3, colouring: [{}, {}, {}], status: "optimal", bottleneck: {} };
+  const result = { k: 3, colours: 3, colouring: [{}, {}, {}], status: "optimal" };
   expect(promise({ instance: { intervals: [[1, 3]] }, result })).not.toContain("fewer");
   expect(
     promise({
@@ -47,30 +63,19 @@ test("the promise makes an exception for short intervals only when there are som
   ).toContain("fewer");
 });
 
-test("each kind of proof has its own reason, which names the line and the masts", () => {
-  expect(why({ by: "search", line: "B2" }, 3)).toEqual({
-    question: "Why not 2?",
-    because: expect.stringMatching(
-      /line B2\. .*Ash to Oak .*2 colours: an exhaustive search.*bottleneck\.cnf/,
-    ),
-  });
-  expect(why({ by: "lp", line: "B2", to: 2 }, 2).because).toMatch(
-    /Ash to the mast at 1\.5 .*1 colour .*linear programme/,
-  );
-  const steps = [{ interval: [1, 3], colours: 3, uses: [] }];
-  expect(why({ by: "nesting", line: "B2", certificate: { steps } }, 3, 3).because).toMatch(
-    /Ash to Oak needs 3 colours that occur there just once\.$/,
-  );
-});
-
-test("a part that overlaps the one before it is credited only with what is left of it", () => {
-  const steps = [
-    { interval: [1, 3], colours: 3, uses: [] },
-    { interval: [3, 5], colours: 3, uses: [] },
-    { interval: [1, 5], colours: 4, uses: [0, 1] },
-  ];
-  const { because } = why({ by: "nesting", to: 5, certificate: { steps } }, 4, 3, { intervals: [] });
-  expect(because).toContain("2 separate parts of that stretch need 2 and 3 colours");
+test("a plan in use that leaves a mast off air fails only if every mast is to be on", () => {
+  const instance = {
+    intervals,
+    masts,
+    current: [
+      { point: 1, colour: 9 },
+      { point: 2, colour: 0 },
+    ],
+  };
+  const said = (asked) => verdictInWords(asked, checkInUse(asked));
+  expect(said(instance)).toBe("The plan in use holds, with 1 channel");
+  expect(said({ ...instance, colourAll: true })).toBe("The plan in use does not keep to what is asked");
+  expect(said({ ...instance, k: 2 })).toBe("The plan in use fails in 1 place");
 });
 
 test("the LP is said to fall short only when it does", () => {

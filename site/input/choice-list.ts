@@ -1,0 +1,114 @@
+// The reading options as the page offers them. Each is offered only to a file that it could apply to.
+
+import type { TablePreview } from "../../src/formats/read/preview.ts";
+import { OPTIONS } from "../../src/problem/options.ts";
+import type { Reading } from "../../src/problem/reading.ts";
+import { METRES } from "../../src/problem/units.ts";
+import { FORMAT_NAMES } from "../reading-notes.ts";
+import { capitalised } from "../words.ts";
+
+/** What is known of the file. */
+export interface Known {
+  readonly table?: TablePreview;
+  readonly reading?: Reading;
+  readonly columns: readonly string[];
+  /** What its rows are, if it has rows. */
+  readonly rows?: "masts" | "coordinates" | "intervals" | "heard";
+  /** Whether it has masts that stand along lines. */
+  readonly hasLines: boolean;
+}
+
+type Values = readonly (readonly [value: string, label: string])[];
+
+export interface Choice {
+  readonly label: string;
+  readonly applies: (known: Known) => boolean;
+  /** A box sets `ticked`, and a list one of its `values`. Any other choice is typed. */
+  readonly ticked?: string;
+  /** What a box says when it is cleared, if saying nothing would leave a stored instance as it is. */
+  readonly cleared?: string;
+  readonly values?: (known: Known) => Values;
+  /** What the reader took when nothing was chosen. A choice that has such a value is always on view. */
+  readonly taken?: (known: Known) => string | undefined;
+}
+
+const NONE = "none";
+const MASTS = ["masts", "coordinates", "heard"];
+
+function column(role: string, label: string, rows: readonly string[], mayBeNone = false): Choice {
+  return {
+    label,
+    applies: (known) => rows.includes(known.rows ?? ""),
+    values: ({ columns }) => [
+      ["", "Not set"],
+      ...(mayBeNone ? [[NONE, "None"] as const] : []),
+      ...columns.map((header) => [header, header] as const),
+    ],
+    taken: ({ table, reading }) => (reading?.columns ?? (table?.roles as Reading["columns"]))?.[role],
+  };
+}
+
+export const CHOICES: Readonly<Record<string, Choice>> = {
+  sheet: {
+    label: "Sheet",
+    applies: ({ table }) => (table?.sheets?.length ?? 0) > 1,
+    values: ({ table }) => table?.sheets?.map((name) => [name, name]) ?? [],
+    taken: ({ table }) => table?.sheet,
+  },
+  kind: {
+    label: "Each row is",
+    applies: ({ table }) => table !== undefined,
+    values: () => [
+      ["masts", "a mast"],
+      ["intervals", "an interval"],
+      ["heard", "a mast heard at a spot"],
+    ],
+    taken: ({ rows }) => (rows === "coordinates" ? "masts" : rows),
+  },
+  nameColumn: column("name", "Name column", MASTS, true),
+  positionColumn: column("position", "Position column", MASTS),
+  offsetColumn: column("offset", "Offset column", ["masts", "heard"], true),
+  unit: {
+    label: "Unit of the positions",
+    applies: ({ rows }) => rows === "masts" || rows === "heard",
+    values: () => [["", "Not set"], ...Object.keys(METRES).map((unit) => [unit, unit] as const)],
+  },
+  latitudeColumn: column("latitude", "Latitude column", ["masts", "coordinates"], true),
+  longitudeColumn: column("longitude", "Longitude column", ["masts", "coordinates"]),
+  startColumn: column("start", "Start column", ["masts", "intervals"]),
+  endColumn: column("end", "End column", ["masts", "intervals"]),
+  lineColumn: column("line", "Line column", ["masts", "intervals", "heard"], true),
+  rangeColumn: column("range", "Range column", ["masts", "coordinates"], true),
+  channelColumn: column("channel", "Channel in use", MASTS),
+  lockedColumn: column("locked", "Locked column", MASTS),
+  neighbourhood: {
+    label: "Each set is",
+    applies: ({ reading }) => reading?.format === "graph",
+    values: () => [
+      ["closed", "a vertex and its neighbours"],
+      ["open", "a vertex's neighbours alone"],
+    ],
+    taken: ({ reading }) => reading?.neighbourhood,
+  },
+  format: {
+    label: "Format",
+    applies: () => true,
+    values: () => [
+      ["", "Tell from the content"],
+      ...OPTIONS.format.schema.options.map((format) => [format, capitalised(FORMAT_NAMES[format])] as const),
+    ],
+  },
+  encoding: { label: "Encoding, such as cp850", applies: ({ reading }) => reading?.format !== "xlsx" },
+  junctions: {
+    label: "Join junctions",
+    ticked: "true",
+    applies: ({ rows }) => rows === "masts" || rows === "heard",
+  },
+  ends: {
+    label: "Stop at the end masts",
+    ticked: "masts",
+    cleared: "open",
+    applies: ({ hasLines }) => hasLines,
+  },
+  skipBadRows: { label: "Skip bad rows", ticked: "true", applies: ({ rows }) => rows !== undefined },
+};

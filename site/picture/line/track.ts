@@ -1,0 +1,152 @@
+// One line of a plan, laid out for drawing. A *stop* is a point worth drawing: every mast, or else every
+// interval end and coloured point, so that the size of the coordinates costs nothing.
+
+import type { Track as Heard } from "../../../src/problem/coverage.ts";
+import {
+  type ColouredPoint,
+  type Instance,
+  type Line,
+  linesOf,
+  tracksOf,
+} from "../../../src/problem/instance.ts";
+import { sameColourNeighbours } from "../../../src/problem/plan.ts";
+import { distinctSorted, ranking } from "../../../src/problem/ranking.ts";
+import { colourLookup, coloursIn } from "../../hearing.ts";
+import { type Group, liesOn, proofGroups } from "../../proof/groups.ts";
+import { termsOf } from "../../words.ts";
+import type { Drawn } from "../drawn.ts";
+import type { Named } from "../readout.ts";
+import { type Bars, barOf, groupBars, intervalBars, type StopOf } from "./bars.ts";
+import { type Cover, coverOf, mastsAlong } from "./cover.ts";
+
+/** A line that can be drawn. With sets, all have the instance's one list of masts as their `line`. */
+export interface Course {
+  readonly name?: string;
+  readonly line: Line;
+  readonly heard?: Heard;
+}
+
+/** A run of stops, both ends included. */
+export interface Stretch {
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Track extends Named, Bars {
+  /** Of the whole plan, in order, so that every line gives a colour the same height. */
+  readonly colours: readonly number[];
+  /** For each stop: its point, its position on the axis, and its colour's place in `colours` from 1, or 0. */
+  readonly point: Float64Array;
+  readonly position: Float64Array;
+  readonly rank: Float64Array;
+  readonly stopOf: StopOf;
+  /** The nearest stops of the same colour: −1 or the number of stops for none. */
+  readonly previous: Int32Array;
+  readonly next: Int32Array;
+  readonly cover?: Cover;
+  /** Absent when the bottleneck lies on another line. */
+  readonly bottleneck?: Stretch;
+  /** The bars on which the lower bound rests, and those that the plan fails. */
+  readonly inProof: ReadonlySet<number>;
+  readonly failing: ReadonlySet<number>;
+}
+
+/** A line this short shows all its points, whether or not an interval ends there. */
+const SHORT_LINE = 200;
+
+/** None for sets that say nothing of where they are heard. */
+export function coursesOf(instance: Instance): Course[] {
+  const lines = linesOf(instance);
+  const tracks = tracksOf(instance);
+  if (instance.sets) return tracks.map((heard) => ({ name: heard.line, line: lines[0], heard }));
+  const byName = new Map(tracks.map((heard) => [heard.line, heard]));
+  return lines.map((line) => ({ name: line.name, line, heard: byName.get(line.name) }));
+}
+
+function namedPoints(line: Line, named: readonly number[]): Float64Array {
+  if (line.masts) return Float64Array.from(line.masts, (_, stop) => stop + 1);
+  const stops = distinctSorted(Float64Array.from(named.concat(line.intervals.flat())));
+  if (stops.length === 0) return stops;
+  const span = stops[stops.length - 1] - stops[0] + 1;
+  if (span > Math.max(SHORT_LINE, 2 * stops.length)) return stops;
+  return new Float64Array(span).map((_, offset) => stops[0] + offset);
+}
+
+function stopsOf(
+  { line, heard }: Course,
+  coloured: readonly ColouredPoint[],
+): Pick<Track, "point" | "position" | "stopOf"> {
+  if (heard) {
+    const masts = mastsAlong(line, heard);
+    const stops = new Map(masts.map(([point], stop) => [point, stop]));
+    const [point, position] = [0, 1].map((field) => Float64Array.from(masts, (mast) => mast[field]));
+    return { point, position, stopOf: (wanted) => stops.get(wanted) ?? -1 };
+  }
+  const point = namedPoints(
+    line,
+    coloured.map((entry) => entry.point),
+  );
+  const below = ranking(point);
+  return {
+    point,
+    position: point.map((at, stop) => line.masts?.[stop].position ?? at),
+    stopOf: (wanted) => (point[below(wanted)] === wanted ? below(wanted) : -1),
+  };
+}
+
+/** The stops of a bottleneck. One mast of several, at a junction, does not bring it onto this line. */
+function stretchAcross({ from, to, points }: Group, point: Float64Array): Stretch | undefined {
+  const inside = new Set(points);
+  const isInside = (at: number): boolean => (points ? inside.has(at) : from <= at && at <= to);
+  const [first, last] = [point.findIndex(isInside), point.findLastIndex(isInside)];
+  return first < 0 || (first === last && inside.size > 1) ? undefined : { first, last };
+}
+
+/** A line whose coverage is known has that beneath its axis, and no bars but the proof's. */
+export function trackOf(course: Course, drawn: Drawn, onlyProof = false): Track {
+  const { line, heard } = course;
+  const { instance, paints, bottleneck } = drawn;
+  const isHere = (thing: { readonly line?: string }): boolean =>
+    instance.sets !== undefined || liesOn(line, thing);
+  const coloured = drawn.colouring.filter(isHere);
+  const colourOf = colourLookup(coloured);
+  const { point, position, stopOf } = stopsOf(course, coloured);
+  const colours = coloursIn(drawn.colouring);
+  const ranks = new Map(colours.map((colour, index) => [colour, index + 1]));
+  const rank = point.map((at) => ranks.get(colourOf(at)) ?? 0);
+  const proof =
+    bottleneck && isHere(bottleneck) && (onlyProof || !heard) ? proofGroups(instance, bottleneck) : [];
+  const bars =
+    onlyProof || heard ? groupBars(proof, stopOf) : intervalBars(line.intervals, stopOf, point.length);
+  const barsOf = (groups: readonly Group[]): Set<number> =>
+    new Set(groups.map((group) => barOf(bars, group, stopOf)));
+  return {
+    ...{ line, terms: termsOf(instance), paints, colourOf, colours, point, position, rank, stopOf },
+    ...sameColourNeighbours({ point, colour: rank }),
+    ...bars,
+    cover: heard && instance.coverage && coverOf(instance.coverage, heard, drawn.k, colourOf, stopOf),
+    bottleneck:
+      bottleneck && bottleneck.by !== "fixed" && isHere(bottleneck)
+        ? stretchAcross(bottleneck, point)
+        : undefined,
+    inProof: barsOf(proof),
+    failing: barsOf(heard ? [] : drawn.failing.filter(isHere)),
+  };
+}
+
+export function stretchOf(track: Track, bar: number): Stretch {
+  return { first: track.first[bar], last: track.last[bar] };
+}
+
+/** The stops of a bar, in order. A set may pass some by. */
+export function stopsOfBar(track: Track, bar: number): number[] {
+  const { first, last } = stretchOf(track, bar);
+  const members = track.groups?.[bar].points?.map(track.stopOf).sort((a, b) => a - b);
+  return members ?? Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+}
+
+/** Whether a stop lies in a stretch and has a colour that occurs nowhere else in it. */
+export function isUnique(track: Track, stop: number, { first, last }: Stretch): boolean {
+  const isInside = first <= stop && stop <= last;
+  return isInside && track.rank[stop] > 0 && track.previous[stop] < first && track.next[stop] > last;
+}

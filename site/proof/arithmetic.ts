@@ -1,0 +1,52 @@
+// The numbers of one nesting step, with its parts cut to fit by the checker's own rules.
+
+import type { NestingStep } from "../../src/problem/result.ts";
+import { intervalParts, type Parts } from "../../src/proof/certificate.ts";
+import { setParts } from "../../src/proof/set-parts.ts";
+
+export interface Part {
+  /** The earlier step that speaks of this part. */
+  readonly step: number;
+  /** Its points that lie outside the whole or in a part before it. Each takes at most one colour away. */
+  readonly cut: number;
+  /** The colours that are left. */
+  readonly shows: number;
+  /** How many of the whole's uniquely coloured points must lie in it. */
+  readonly holds: number;
+}
+
+export interface Arithmetic {
+  /** The unique colours that the whole needs. */
+  readonly demand: number;
+  /** What is left for its other points, if there is one colour fewer than the step claims. */
+  readonly spare: number;
+  readonly parts: readonly Part[];
+}
+
+function counting<Whole>(
+  rules: Parts<Whole>,
+  wholeOf: (step: NestingStep) => Whole,
+): (steps: readonly NestingStep[], index: number, k: number) => Arithmetic {
+  return (steps, index, k) => {
+    const whole = wholeOf(steps[index]);
+    const demand = Math.min(k, rules.size(whole));
+    const spare = steps[index].colours - 1 - demand;
+    const keep = rules.cutter(whole);
+    const parts = (spare < 0 ? [] : steps[index].uses).map((step): Part => {
+      const cut = rules.size(wholeOf(steps[step])) - keep(wholeOf(steps[step]));
+      const shows = steps[step].colours - cut;
+      return { step, cut, shows, holds: shows - spare };
+    });
+    return { demand, spare, parts };
+  };
+}
+
+export function arithmeticOf(steps: readonly NestingStep[], index: number, k: number): Arithmetic {
+  const count = steps[index].set
+    ? counting(setParts([]), ({ set = [] }) => set)
+    : counting(
+        intervalParts(() => true),
+        ({ interval }) => interval,
+      );
+  return count(steps, index, k);
+}

@@ -1,0 +1,84 @@
+// A bottleneck of sets as a small table: a row for each point, and a column for each set of the proof.
+
+import type { Instance } from "../../src/problem/instance.ts";
+import type { Result } from "../../src/problem/result.ts";
+import { type Child, chip, element, part, setText } from "../dom.ts";
+import { colourLookup, hearingOf } from "../hearing.ts";
+import type { Paints } from "../palette.ts";
+import { capitalised, figure, pointName, termsOf } from "../words.ts";
+import { type Group, keyOf, lineOf } from "./groups.ts";
+
+const MOST_POINTS = 24;
+const MOST_SETS = 20;
+
+/** As many whole sets as fit, since a column with some of its points left out would mislead. */
+function fitting(groups: readonly Group[]): { shown: Group[]; points: number[] } {
+  const shown: Group[] = [];
+  let points: number[] = [];
+  for (const group of groups) {
+    const together = [...new Set([...points, ...(group.points ?? [])])];
+    if (together.length > MOST_POINTS) continue;
+    points = together;
+    if (shown.push(group) === MOST_SETS) break;
+  }
+  return { shown, points: points.sort((a, b) => a - b) };
+}
+
+/** Lights the column of one set. */
+export function markColumn(group?: Group): void {
+  for (const column of part("table", "set-table").querySelectorAll("col"))
+    column.classList.toggle("chosen", group !== undefined && column.dataset.key === keyOf(group));
+}
+
+export function showSetTable(
+  instance: Instance,
+  { colouring }: Result,
+  groups: readonly Group[],
+  paints: Paints,
+): void {
+  const terms = termsOf(instance);
+  const colourOf = colourLookup(colouring);
+  const { shown, points } = fitting(groups);
+  const sets = shown.map((group) => {
+    const { points = [] } = group;
+    return {
+      key: keyOf(group),
+      members: new Set(points),
+      unique: new Set(hearingOf(points, colourOf).unique),
+    };
+  });
+  const mark = (point: number, { members, unique }: (typeof sets)[number]): Child[] => {
+    if (!members.has(point)) return [];
+    if (unique.has(point)) return [chip(colourOf(point), paints)];
+    if (colourOf(point) > 0)
+      return [element("span", { className: "chip repeated" }, String(colourOf(point)))];
+    return [element("span", { className: "chip hollow", role: "img", ariaLabel: terms.none })];
+  };
+  const columns = sets.map(({ key }) => {
+    const column = element("col", {});
+    column.dataset.key = key;
+    return column;
+  });
+  const titles = [capitalised(terms.point), ...sets.map((_, index) => `S${index + 1}`)];
+  const row = (point: number): HTMLElement => {
+    const name = instance.masts ? pointName(lineOf(instance, {}), point) : figure(point);
+    return element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, name),
+      ...sets.map((set) => element("td", {}, ...mark(point, set))),
+    );
+  };
+  part("table", "set-table").replaceChildren(
+    element("colgroup", {}, element("col", {}), ...columns),
+    element("thead", {}, element("tr", {}, ...titles.map((title) => element("th", { scope: "col" }, title)))),
+    element("tbody", {}, ...points.map(row)),
+  );
+  const isCut = sets.length < groups.length;
+  part("details", "proof-sets").hidden = sets.length === 0;
+  const cut = ` ${sets.length} of its ${figure(groups.length)} sets fit here.`;
+  setText(
+    part("p", "set-table-key"),
+    `Each column is a set of the proof${terms.isRadio ? ": masts heard together" : ""}. A filled disc is a ${terms.unique} ${terms.colour} in it, a plain number is repeated there, and a hollow disc ${terms.isRadio ? "is" : "has"} ${terms.none}.${isCut ? cut : ""}`,
+  );
+}

@@ -1,0 +1,120 @@
+// The search after the first answer: its bounds and its time as they move, Stop, and Keep going.
+
+import { DEFAULTS } from "../../src/problem/options.ts";
+import { part, setText } from "../dom.ts";
+import { keep, recall } from "../memory.ts";
+import type { ServedResult, Solved } from "../solved.ts";
+import { counted, figure, messageOf, termsOf } from "../words.ts";
+import { JobSearch } from "./job-search.ts";
+import { ownSearch } from "./own-search.ts";
+import { requestSearch } from "./request-search.ts";
+import { type Bounds, type Ending, type Listener, type Search, wantsSearch } from "./search.ts";
+
+/** What Keep going may spend in the browser: about five minutes, like a job on the service. */
+const LONG_EFFORT = 30;
+
+const ENDINGS: Readonly<Record<Ending, string>> = {
+  done: "The search used up its allowance without closing the gap. Another round tries new ground.",
+  cancelled: "Stopped. This is the best plan found.",
+  failed: "The search failed on the server. This is the best plan found.",
+};
+
+export class SearchPanel {
+  private readonly panel = part("div", "search");
+  private readonly button = part("button", "search-button");
+  private readonly status = part("p", "search-status");
+  private readonly progress = part("progress", "search-progress");
+  private readonly time = part("span", "search-time");
+  private watching = new AbortController();
+
+  constructor(private readonly onResult: (result: ServedResult) => void) {}
+
+  /** Stops following. A job goes on without the page, and a search in the browser ends. */
+  leave(): void {
+    this.watching.abort();
+    this.watching = new AbortController();
+    this.panel.hidden = true;
+  }
+
+  /** `isFresh`: the result is the first answer to its question, so the search that was asked for begins. */
+  show(solved: Solved, isFresh: boolean): void {
+    const { id, status, runningJobs } = solved.result;
+    if (status === "optimal") keep(`job:${id}`);
+    const hasOwnJob = recall(`job:${id}`) !== undefined;
+    this.leave();
+    if (isFresh && wantsSearch(solved)) void this.follow(solved, "as asked");
+    else if (hasOwnJob) void this.follow(solved, "long");
+    else if (runningJobs) this.rest(solved, "Someone with this link is searching for a better plan now.");
+    else
+      this.rest(
+        solved,
+        `The plan is valid, but one with fewer ${termsOf(solved.instance).colour}s may exist. A longer search may settle it.`,
+      );
+  }
+
+  private offer(label: string, action?: () => void): void {
+    this.button.textContent = label;
+    this.button.onclick = action ?? null;
+  }
+
+  private rest(solved: Solved, message: string): void {
+    this.panel.hidden = solved.result.status === "optimal";
+    this.progress.hidden = this.time.hidden = true;
+    this.offer("Keep going", () => this.follow(solved, "long"));
+    setText(this.status, message);
+  }
+
+  private offerStop(search: Search, signal: AbortSignal): void {
+    this.offer("Stop", () => {
+      this.offer("Stopping…");
+      search.stop().catch(() => signal.aborted || this.progress.hidden || this.offerStop(search, signal));
+    });
+  }
+
+  private report({ instance, result }: Solved, { lowerBound, colours }: Bounds, share?: number): void {
+    if (share) this.progress.value = share;
+    const where = result.id === undefined ? "Searching in this browser" : "Searching";
+    const least = counted(Math.max(lowerBound, result.lowerBound), termsOf(instance).colour);
+    setText(this.status, `${where}. It takes at least ${least}, and the best plan has ${figure(colours)}.`);
+  }
+
+  private begin(
+    solved: Solved,
+    length: "as asked" | "long",
+    listener: Listener,
+    signal: AbortSignal,
+  ): Search {
+    const { result, question } = solved;
+    const { method, effort = DEFAULTS.effort } = question.options;
+    const isLong = length === "long";
+    if (result.id === undefined)
+      return ownSearch(solved, isLong ? { effort: LONG_EFFORT } : { method, effort }, listener, signal);
+    if (method === "lp" && !isLong) return requestSearch(solved, listener, signal);
+    return new JobSearch(result.id, result, isLong ? undefined : effort, listener, signal);
+  }
+
+  private async follow(start: Solved, length: "as asked" | "long"): Promise<void> {
+    const { signal } = this.watching;
+    let solved = start;
+    const listener: Listener = {
+      onBounds: (bounds, share) => signal.aborted || this.report(solved, bounds, share),
+      onUnavailable: () => setText(this.status, "Waiting for the service. The search goes on there."),
+      onResult: (result) => {
+        solved = { ...solved, result };
+        if (!signal.aborted) this.onResult(result);
+      },
+    };
+    const began = performance.now();
+    const tick = (): void => setText(this.time, `${Math.floor((performance.now() - began) / 1000)} s`);
+    const clock = setInterval(() => signal.aborted || tick(), 250);
+    const search = this.begin(start, length, listener, signal);
+    tick();
+    this.panel.hidden = this.progress.hidden = this.time.hidden = false;
+    this.progress.removeAttribute("value");
+    this.report(start, start.result);
+    this.offerStop(search, signal);
+    const message = await search.run().then((ending) => ENDINGS[ending], messageOf);
+    clearInterval(clock);
+    if (!signal.aborted) this.rest(solved, message);
+  }
+}
