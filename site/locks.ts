@@ -1,18 +1,37 @@
 // Locks that the user sets in the plan's table. They go by the mast, since another reading may renumber it.
 
 import type { ColouredPoint, Instance } from "../src/problem/instance.ts";
-import { planRows } from "./result/plan-rows.ts";
+import { planRows, type Row } from "./result/plan-rows.ts";
 
 /** By the key of a row: the colour that it keeps, or nothing to lift a lock that the file sets. */
 export type Locks = ReadonlyMap<string, number | undefined>;
 
+/** For each row, what tells it from the others whatever number its point has. */
+export function keysOf(rows: readonly Row[]): string[] {
+  const seen = new Map<string, number>();
+  return rows.map(({ line, name, position, latitude, longitude, point }) => {
+    const identity = `${line}\n${name}\n${position ?? latitude ?? point}\n${longitude}`;
+    const twins = seen.get(identity) ?? 0;
+    seen.set(identity, twins + 1);
+    return `${identity}\n${twins}`;
+  });
+}
+
+/** The rows with the user's locks over the file's. */
+export function lockedRows(rows: readonly Row[], locks?: Locks): readonly Row[] {
+  if (!locks?.size) return rows;
+  return keysOf(rows).map((key, index) =>
+    locks.has(key) ? { ...rows[index], locked: locks.get(key) } : rows[index],
+  );
+}
+
 export function withLocks(instance: Instance, locks: Locks | undefined): Instance {
   if (!locks?.size) return instance;
-  const fixed = planRows(instance, []).flatMap(({ key, line, point, locked }): ColouredPoint[] => {
-    const colour = locks.has(key) ? locks.get(key) : locked;
-    return colour === undefined
-      ? []
-      : [{ point, colour, ...(instance.lines && line !== undefined && { line }) }];
-  });
+  const fixed = lockedRows(planRows(instance, []), locks).flatMap(
+    ({ line, point, locked }): ColouredPoint[] =>
+      locked === undefined
+        ? []
+        : [{ point, colour: locked, ...(instance.lines && line !== undefined && { line }) }],
+  );
   return { ...instance, fixed };
 }

@@ -45,10 +45,10 @@ export function drawHollow(painter: Painter, theme: Theme, x: number, y: number,
 
 export type Key = readonly (readonly [paint: string | undefined, label: string])[];
 
-export const KEY_PITCH = 18;
+const KEY_PITCH = 18;
 
 /** Where each entry of a key goes, in rows no wider than `width`. */
-export function layKey(key: Key, width: number): { x: number; row: number }[] {
+function layKey(key: Key, width: number): { x: number; row: number }[] {
   let [x, row] = [0, 0];
   return key.map(([paint, label]) => {
     const wide = (paint ? 15 : 0) + textWidth(label);

@@ -2,8 +2,6 @@ import { type ColouredPoint, type Instance, linesOf } from "../../src/problem/in
 
 /** A point with its `colour` in the plan on view. In every plan, 0 stands for none. */
 export interface Row extends ColouredPoint {
-  /** Tells the row from the others, whatever number its point has. */
-  readonly key: string;
   readonly inUse: number;
   /** The colour that it must keep. */
   readonly locked?: number;
@@ -21,19 +19,19 @@ export function planRows(instance: Instance, colouring: Plan): Row[] {
     return colours;
   };
   const [colours, inUse, locked] = [colouring, instance.current, instance.fixed].map(byLine);
-  const seen = new Map<string, number>();
   return lines.flatMap(({ name, masts }, index) => {
-    const named = new Set([colours, inUse, locked].flatMap((plan) => [...plan[index].keys()]));
-    const points = masts?.map((_, mast) => mast + 1) ?? [...named].sort((a, b) => a - b);
+    const named = (): Set<number> =>
+      new Set([colours, inUse, locked].flatMap((plan) => [...plan[index].keys()]));
+    const points = masts?.map((_, mast) => mast + 1) ?? [...named()].sort((a, b) => a - b);
     return points.map((point): Row => {
-      const mast = { line: name, ...masts?.[point - 1] };
-      const identity = `${mast.line}\n${mast.name}\n${mast.position ?? mast.latitude ?? point}\n${mast.longitude}`;
-      const twins = seen.get(identity) ?? 0;
-      seen.set(identity, twins + 1);
+      const mast = masts?.[point - 1] ?? {};
       return {
-        ...mast,
         point,
-        key: `${identity}\n${twins}`,
+        line: mast.line ?? name,
+        name: mast.name,
+        position: mast.position,
+        latitude: mast.latitude,
+        longitude: mast.longitude,
         colour: colours[index].get(point) ?? 0,
         inUse: inUse[index].get(point) ?? 0,
         locked: locked[index].get(point),

@@ -2,7 +2,7 @@
 
 import type { ColouredPoint } from "../../src/problem/instance.ts";
 import { button, type Child, chip, element, part, quiet } from "../dom.ts";
-import type { Locks } from "../locks.ts";
+import { keysOf, type Locks, lockedRows } from "../locks.ts";
 import type { Paints } from "../palette.ts";
 import type { Draft } from "../solved.ts";
 import { capitalised, counted, figure, type Terms, termsOf } from "../words.ts";
@@ -52,6 +52,7 @@ export class PlanTable {
   private found: readonly Row[] = [];
   private start = 0;
   private locks: Locks = new Map();
+  private locked = new Set<Row>();
 
   constructor(private readonly actions: TableActions) {
     for (const control of [this.query, this.choice]) control.addEventListener("input", () => this.filter());
@@ -71,6 +72,8 @@ export class PlanTable {
     }
     this.instance = instance;
     this.rows = planRows(instance, colouring ?? instance.current ?? []);
+    const withLocks = lockedRows(this.rows, this.locks);
+    this.locked = new Set(this.rows.filter((_, index) => withLocks[index].locked !== undefined));
     const hasChanges = instance.current !== undefined && this.rows.some(isChanged);
     this.choice.replaceChildren(...filtersFor(this.rows, terms, hasChanges));
     this.choice.value = hasChanges ? CHANGES : "";
@@ -135,20 +138,21 @@ export class PlanTable {
 
   /** A lock keeps the colour in use, or if there is no such plan, the one on view. */
   private lockBox(row: Row): HTMLElement {
-    const { key, name, point, locked, inUse, colour } = row;
+    const { name, point, locked, inUse, colour } = row;
     const box = element("input", {
       type: "checkbox",
       ariaLabel: `Lock ${name || figure(point)}`,
-      checked: (this.locks.has(key) ? this.locks.get(key) : locked) !== undefined,
+      checked: this.locked.has(row),
     });
     box.addEventListener("change", () => {
       const kept = locked ?? (this.instance?.current ? inUse : colour);
-      this.locks = new Map(this.locks).set(key, box.checked ? kept : undefined);
-      const count = this.rows.filter(
-        (one) => (this.locks.has(one.key) ? this.locks.get(one.key) : one.locked) !== undefined,
-      ).length;
+      this.locks = new Map(this.locks).set(
+        keysOf(this.rows)[this.rows.indexOf(row)],
+        box.checked ? kept : undefined,
+      );
+      this.locked[box.checked ? "add" : "delete"](row);
       part("p", "relock").hidden = false;
-      part("button", "solve-locked").textContent = `Solve with ${counted(count, "lock")}`;
+      part("button", "solve-locked").textContent = `Solve with ${counted(this.locked.size, "lock")}`;
       this.actions.onLocks(this.locks);
     });
     return box;

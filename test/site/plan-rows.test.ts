@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withLocks } from "../../site/locks.ts";
+import { keysOf, withLocks } from "../../site/locks.ts";
 import { planRows, searchOf } from "../../site/result/plan-rows.ts";
 import { readInstance, solve } from "../../src/index.ts";
 
@@ -40,13 +40,11 @@ test("a lock stays with its mast when another reading numbers the masts otherwis
     masts: masts.map((mast, index) => ({ ...mast, line: index ? "b" : "a" })),
     fixed: [{ point: 1, colour: 4 }],
   };
-  const [ash, , secondElm] = planRows(byLine, []);
-  expect(withLocks(byLine, new Map([[secondElm.key, 7]])).fixed).toEqual([
-    { line: "b", point: 2, colour: 7 },
-  ]);
-  expect(withLocks(asSets, new Map([[secondElm.key, 7]])).fixed).toEqual([
+  const [ash, , secondElm] = keysOf(planRows(byLine, []));
+  expect(withLocks(byLine, new Map([[secondElm, 7]])).fixed).toEqual([{ line: "b", point: 2, colour: 7 }]);
+  expect(withLocks(asSets, new Map([[secondElm, 7]])).fixed).toEqual([
     { point: 1, colour: 4 },
     { point: 3, colour: 7 },
   ]);
-  expect(withLocks(asSets, new Map([[ash.key, undefined]])).fixed).toEqual([]);
+  expect(withLocks(asSets, new Map([[ash, undefined]])).fixed).toEqual([]);
 });
