@@ -26,6 +26,8 @@ const QUICK_ROUNDS = 3;
 const LAST_SWEEP = 6;
 /** After this many rounds of local search, points that must all differ are looked for everywhere. */
 const CLIQUE_ROUND = 3;
+/** With this many steps for a proof, other hard places are surveyed before the latest is examined. */
+const SURVEY_FROM = 4e6;
 
 export class Attempt implements Question {
   spent = 0;
@@ -109,6 +111,11 @@ export class Attempt implements Question {
       const clique = differingPoints(shop.system, shop.budget, steps / 8).slice(0, count + 2);
       if (clique.length > count && (await refuter.refutes(clique, local.colours, steps / 8))) return;
     }
+    if (
+      steps >= SURVEY_FROM &&
+      (await refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights))
+    )
+      return;
     await refuter.examine(local.hardest, local.colours, steps, local.weights);
     const { points = [], colours = [] } = refuter.mended ?? {};
     for (const [index, point] of points.entries())

@@ -4,7 +4,7 @@
 // another, and where it cannot, the weights pile up on the sets that are to blame. It proves nothing.
 
 import type { Colours } from "../../problem/colours.ts";
-import { FREE, setCount } from "../../problem/set-system.ts";
+import { FREE, membersOf, setCount } from "../../problem/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import type { Outcome, Search } from "../search.ts";
@@ -78,6 +78,20 @@ export class LocalSearch implements Search {
     this.journal?.push(point, this.colours[point]);
     this.tallies.recolour(point, colour);
     this.restsUntil[point] = this.moves + rest;
+  }
+
+  /** The heaviest sets for their size, no two of which share a point. */
+  *hardPlaces(): Generator<number> {
+    const { system, rises } = this;
+    const worth = (set: number): number => rises[set] / sizeOf(system, set);
+    const taken = new Set<number>();
+    this.tallies.visits += 20 * this.heavy.length;
+    for (const set of this.heavy.toSorted((a, b) => worth(b) - worth(a))) {
+      const points = membersOf(system, set);
+      if (points.some((point) => taken.has(point))) continue;
+      for (const point of points) taken.add(point);
+      yield set;
+    }
   }
 
   /** Returns every weight to 1. */

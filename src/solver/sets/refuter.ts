@@ -21,6 +21,8 @@ const GROWTH = 1.3;
 /** Steps of local search on a neighbourhood, for each member of its sets; or one part in so many of all. */
 const PROBE_STEPS = 300;
 const PROBE_PART = 50;
+/** A survey with this many steps looks at one place. With four times as many it looks at two, for twice as long. */
+const GLANCE = 200_000;
 /** With this many steps for a place, a wide neighbourhood is searched as well. */
 const WIDE_FROM = 3e7;
 /** The variables that it may have. The rest of the limit is for the narrow one. */
@@ -70,9 +72,28 @@ export class Refuter {
     const open = await this.climb(around, sizeOf(system, seed), draft, {
       until,
       steps,
-      room: this.shop.room * (VARIABLE_LIMIT - WIDE_VARIABLES),
+      room: this.narrowRoom,
     });
     this.narrow = open ?? this.narrow;
+  }
+
+  /** Looks briefly around each of many sets, for about `steps` in all. Returns whether that has set `bound`. */
+  async survey(
+    seeds: Iterable<number>,
+    draft: Colours,
+    steps: number,
+    weights: Int32Array,
+  ): Promise<boolean> {
+    const { system, budget } = this.shop;
+    const end = budget.spent + steps;
+    const each = Math.sqrt(GLANCE * steps);
+    this.mended = undefined;
+    for (const seed of seeds) {
+      if (this.bound || budget.spent + each > end || budget.left === 0) break;
+      const brief = { until: budget.spent + each, steps: each, room: this.narrowRoom };
+      await this.climb(new Neighbourhood(system, seed, weights), sizeOf(system, seed), draft, brief);
+    }
+    return this.bound !== undefined;
   }
 
   /** Whether some points alone are refuted within about `steps`. If so, `bound` says how. */
@@ -81,6 +102,10 @@ export class Refuter {
     const until = this.shop.budget.spent + steps;
     await this.settle(points, draft, { until, steps, room: this.shop.room * VARIABLE_LIMIT }, false);
     return this.bound !== undefined;
+  }
+
+  private get narrowRoom(): number {
+    return this.shop.room * (VARIABLE_LIMIT - WIDE_VARIABLES);
   }
 
   private get isSettled(): boolean {

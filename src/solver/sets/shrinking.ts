@@ -4,29 +4,29 @@
 import type { Colours } from "../../problem/colours.ts";
 import type { SetBound } from "./bound.ts";
 import { Refuter } from "./refuter.ts";
-import type { Workshop } from "./workshop.ts";
+import { Workshop } from "./workshop.ts";
 
 /** Steps that it may take however quick the proof was, and when the proof has no certificate yet. */
 const LEAST_STEPS = 1e6;
 const LEAST_STEPS_FOR_CERTIFICATE = 2e8;
 /** It may also take this many times the steps of the proof. */
 const SHARE = 1.5;
+/** It may pass the solve's budget by this much, so that an open bracket has a small bottleneck too. */
+const OVERRUN = 3e8;
 
 export async function shrunk(shop: Workshop, bound: SetBound, draft: Colours): Promise<SetBound> {
-  const { budget } = shop;
-  const refuter = new Refuter(shop, bound.colours - 1);
-  const until =
-    budget.spent +
-    SHARE * (bound.cost ?? 0) +
-    (bound.proof.certificate ? LEAST_STEPS : LEAST_STEPS_FOR_CERTIFICATE);
+  const wanted =
+    SHARE * (bound.cost ?? 0) + (bound.proof.certificate ? LEAST_STEPS : LEAST_STEPS_FOR_CERTIFICATE);
+  const budget = shop.budget.apart(Math.min(wanted, shop.budget.left + OVERRUN));
+  const refuter = new Refuter(new Workshop(shop.system, budget, shop.random, shop.isLine), bound.colours - 1);
   const needed = new Set<number>();
   let best = bound;
-  for (let { core } = best; core && budget.spent < until && budget.left > 0; ) {
+  for (let { core } = best; core && budget.left > 0; ) {
     const dropped =
       core.length < best.points.length ? undefined : core.findLast((point) => !needed.has(point));
     if (core.length === best.points.length && dropped === undefined) break;
     const rest = core.filter((point) => point !== dropped);
-    const found = (await refuter.refutes(rest, draft, until - budget.spent)) ? refuter.bound : undefined;
+    const found = (await refuter.refutes(rest, draft, budget.left)) ? refuter.bound : undefined;
     if (
       found &&
       found.points.length < best.points.length &&
