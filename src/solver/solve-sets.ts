@@ -55,7 +55,9 @@ export async function solveSets(instance: Instance, run: Run): Promise<Found> {
   const bounds = new Bounds<SetBound>(start, ({ upper, lower }) => run.report(upper, lower));
   let bottleneck: Bottleneck | undefined;
   const adopt = (lowerBound: number, reason: Bottleneck | undefined): void => {
-    if (lowerBound > bounds.lower) [bounds.lower, bottleneck] = [lowerBound, reason];
+    if (lowerBound <= bounds.lower) return;
+    [bounds.lower, bottleneck] = [lowerBound, reason];
+    run.report(bounds.upper, lowerBound);
   };
   adopt(run.proven, undefined);
   if (numbers.length > 0) adopt(numbers.length, fixedBottleneck(instance, compiled));

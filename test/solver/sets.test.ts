@@ -203,6 +203,22 @@ describe("fixed points", () => {
     expect(verify({ lines }, result).bound).toBe("rejected");
   });
 
+  test("that settle the bound by themselves still report it", async () => {
+    const seen = [];
+    await solve(
+      {
+        sets: [
+          [1, 2],
+          [2, 3],
+          [1, 3],
+        ],
+        fixed: fix([1, 4], [2, 5], [3, 6]),
+      },
+      { onProgress: (progress) => seen.push(progress) },
+    );
+    expect(seen).toEqual([{ colours: 3, lowerBound: 3, effortSpent: 0 }]);
+  });
+
   test("on hard lines get a bottleneck on one of them", async () => {
     const lines = [1, 2].map((seed) => ({
       name: `line ${seed}`,
