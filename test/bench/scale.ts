@@ -56,6 +56,8 @@ export async function scale(seed) {
 export async function effort(seed) {
   header("Instance", "Method", "Colours", "Seconds", "Peak live MB");
   for (const [method, family, ...sizes] of [
+    ["auto", uniform, 3000, 30_000, 1],
+    ["auto", uniform, 100_000, 250_000, 64],
     ["auto", uniform, 300, 1000, 3],
     ["auto", uniform, 1000, 2000, 8],
     ["auto", uniform, 20_000, 20_000, 2],

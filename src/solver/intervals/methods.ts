@@ -32,12 +32,13 @@ export async function tighten(graph: Hypergraph, bounds: Bounds, means: Means): 
   await pipeline?.relax();
   const allowance = new Allowance(budget, method === "auto" ? NESTING_SHARE : 0);
   bounds.raise(await nestingBound(graph, bounds.upper, allowance));
-  offerOtherGreedy(graph, bounds);
-  await pipeline?.round();
   if (method === "auto") {
     const shop = new Workshop(graph, budget, random, highs);
     await closeGap(bounds, budget, (count) => new Attempt(shop, bounds, count));
   }
+  // After the search, which nearly always makes them needless.
+  offerOtherGreedy(graph, bounds);
+  await pipeline?.round();
   await certify(graph, bounds, budget, random);
   return pipeline?.value;
 }

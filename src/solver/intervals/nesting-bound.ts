@@ -65,7 +65,7 @@ export async function nestingBound(graph: Hypergraph, ceiling: number, budget: B
     const to = Math.min(points, from + size) - 1;
     const nesting = new Nesting(restrict(graph, { from, to }), 0, budget);
     do await budget.breathe();
-    while (nesting.colours < ceiling && nesting.climb(budget));
+    while (nesting.colours < ceiling && nesting.climb(budget, nesting.colours + 1 === ceiling));
     if (nesting.colours > best.colours) best = nesting.lowerBound(from);
     if (nesting.lacks === "room") fullSize = size >>= 1;
     else if (size < fullSize) size = Math.min(fullSize, GROWTH * size);

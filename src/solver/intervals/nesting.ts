@@ -126,8 +126,8 @@ export class Nesting {
     this.levels[this.colours - 1].absorb(staircase, 0, 0);
   }
 
-  /** Adds the next level. Returns whether it has any window. */
-  climb(budget: Budget): boolean {
+  /** Adds the next level, and returns whether it has any window. Of the last, only the shortest window matters. */
+  climb(budget: Budget, isLast = false): boolean {
     if (this.atTop || this.lacks) return false;
     const { points, left, ending } = this.graph;
     const level = new Staircase();
@@ -135,11 +135,12 @@ export class Nesting {
     const barred = [points, points];
     let top = 0;
     let latestLeft = -1;
+    let tooLong = points;
     for (let point = 0; point < points && !this.lacks; point++) {
       while (barred[top + 1] <= point) top -= 2;
       for (let interval = ending[point + 1] - 1; interval >= ending[point]; interval--) {
         const start = left[interval];
-        if (start <= latestLeft) break;
+        if (start <= latestLeft || point - start >= tooLong) break;
         if (start >= barred[top]) continue;
         const mustReach = this.pack(start, point, budget);
         if (mustReach > point) {
@@ -148,6 +149,7 @@ export class Nesting {
           barred[top + 1] = mustReach;
         } else {
           latestLeft = start;
+          if (isLast) tooLong = point - start;
           level.push(start, point, this.record(interval));
         }
       }

@@ -16,7 +16,7 @@ export const STEPS_PER_VARIABLE = 900;
 export const VARIABLE_LIMIT = 120_000;
 
 /** The most bytes that a certificate may take as JSON. */
-const CERTIFICATE_BYTES = 2 ** 18;
+export const CERTIFICATE_BYTES = 2 ** 18;
 
 /** All of a certificate that is known before the search. */
 export type Preamble = Omit<SearchCertificate, "encoding" | "clauses">;

@@ -1,6 +1,9 @@
 // The question whether a given number of colours suffices. A draft colouring is made once, by the sweep
 // where intervals are short and from the best known colouring elsewhere. After that, work goes only to the
 // spots where the draft fails. Each round doubles the steps that a spot gets, and widens it.
+//
+// Beside that, the beam or halving colours the whole line afresh. They need little memory, so they get all the
+// steps when the spots are too large to mend.
 
 import type { Window } from "../../../intervals/hypergraph.ts";
 import { type Colours, cutDown } from "../../../problem/colours.ts";
@@ -26,8 +29,9 @@ const FIRST_STEPS = 350_000;
 const FIRST_STEPS_PER_INTERVAL = 3500;
 /** Clause learning gets this many times the steps of local search. */
 const CLAUSE_SHARE = 2;
-/** Steps that the beam gets before there is a draft, for each point and interval: about a dozen passes. */
+/** Where the sweep gives no draft the beam goes first, for about a dozen passes: steps a point or interval. */
 const FIRST_BEAM_STEPS = 5000;
+const MOST_FIRST_BEAM_STEPS = 3e8;
 /** Beside the steps of a round of mending, colouring afresh gets this share, and the scaffold this one. */
 const AFRESH_SHARE = 0.125;
 const SCAFFOLD_SHARE = 4;
@@ -79,8 +83,10 @@ export class Attempt implements Question {
       if (isOpen()) await this.colourAfresh(steps * (this.outOfRoom ? 1 : AFRESH_SHARE));
       if (isOpen()) await this.buildScaffold(steps * SCAFFOLD_SHARE);
     } else {
-      if (graph.k === 1) await this.colourAfresh(FIRST_BEAM_STEPS * (graph.points + graph.left.length));
-      if (isOpen()) this.draft = await this.makeDraft();
+      const swept = await this.sweep();
+      this.draft = swept ?? cutDown(bounds.best, this.count);
+      const steps = Math.min(MOST_FIRST_BEAM_STEPS, FIRST_BEAM_STEPS * (graph.points + graph.left.length));
+      if (!swept && graph.k === 1 && isOpen()) await this.colourAfresh(steps);
     }
     this.spent += budget.spent - before;
     if (!refuter.bound) return;
@@ -109,21 +115,20 @@ export class Attempt implements Question {
     if (this.scaffold.bound) this.bounds.raise(this.scaffold.bound);
   }
 
-  private async makeDraft(): Promise<Colours> {
+  /** The sweep's draft, if the line suits it and the draft is any good. */
+  private async sweep(): Promise<Colours | undefined> {
     const { graph, budget } = this.shop;
-    if (suitsSweep(graph, this.count)) {
-      const sweep = new Sweep(graph, this.count, SWEEP_CREDIT);
-      const outcome = await pursue(sweep, budget, budget.left);
-      if (outcome === "impossible") {
-        const { reach } = this.shop;
-        let from = sweep.frontier;
-        while (reach.left[from] < from) from = reach.left[from];
-        this.refuter.refute({ from, to: reach.right[sweep.frontier] });
-      }
-      if (outcome === "coloured" && !sweep.gaveUp) this.bounds.offer(sweep.colours);
-      if (!sweep.gaveUp || this.failingShare(sweep.colours) < MOST_FAILING) return sweep.colours;
+    if (!suitsSweep(graph, this.count)) return undefined;
+    const sweep = new Sweep(graph, this.count, SWEEP_CREDIT);
+    const outcome = await pursue(sweep, budget, budget.left);
+    if (outcome === "impossible") {
+      const { reach } = this.shop;
+      let from = sweep.frontier;
+      while (reach.left[from] < from) from = reach.left[from];
+      this.refuter.refute({ from, to: reach.right[sweep.frontier] });
     }
-    return cutDown(this.bounds.best, this.count);
+    if (outcome === "coloured" && !sweep.gaveUp) this.bounds.offer(sweep.colours);
+    return !sweep.gaveUp || this.failingShare(sweep.colours) < MOST_FAILING ? sweep.colours : undefined;
   }
 
   private spare(colours: Colours): Int32Array {

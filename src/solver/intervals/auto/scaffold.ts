@@ -10,6 +10,7 @@
 import { type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
 import type { NestingStep, SearchCertificate } from "../../../problem/result.ts";
 import type { LowerBound } from "../../bounds.ts";
+import { CERTIFICATE_BYTES } from "../../sat/colour-search.ts";
 import { pursue } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
 import { Nesting, type NestingBound } from "../nesting.ts";
@@ -28,8 +29,6 @@ const MARGINS = [0.8, 0.6, 0.5, 0.4, 0.3, 0.2, 0.14, 0.09, 0.05];
 const STEPS_PER_WINDOW = 1e9;
 /** A window that was not refuted is tried again when it is longer by this share. */
 const LENGTHENING = 0.05;
-/** The most that a certificate may take as JSON. It holds up to 16 refutations. */
-const CERTIFICATE_BYTES = 2 ** 19;
 
 /** About a window that starts at `from`, in the region's own points. */
 interface Guess {
