@@ -26,8 +26,10 @@ export async function peakMegabytes(make, options) {
   const { spend } = Budget.prototype;
   Budget.prototype.spend = function (steps) {
     if (performance.now() - sampledAt > 5) {
+      const start = performance.now();
       peak = Math.max(peak, liveMegabytes());
-      sampledAt = performance.now() + Math.min(100, this.spent / 1e7);
+      // A large heap takes long to collect, and is then sampled less often.
+      sampledAt = performance.now() + Math.max(performance.now() - start, Math.min(100, this.spent / 1e7));
     }
     spend.call(this, steps);
   };

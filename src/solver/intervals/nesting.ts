@@ -18,7 +18,7 @@ import { STRIDE, Staircase } from "./staircase.ts";
 const WORD_LIMIT = 6_000_000;
 /** What an empty level takes, in numbers. */
 const LEVEL_WORDS = 80;
-const STEPS_PER_LOOKUP = 20;
+const STEPS_PER_LOOKUP = 28;
 
 /** A window that shows at least this many colours in every valid colouring. */
 export interface Crowded extends Window {
@@ -192,7 +192,7 @@ export class Nesting {
     const level = this.levels[index];
     const before = level.windows.length;
     const added = level.absorb(windows, 1, 0);
-    budget.spend(300 + 2 * (windows.end + level.end) + 3 * added.end);
+    budget.spend(300 + 3 * (windows.end + level.end + added.end));
     this.hold(level.windows.length - before);
     return added;
   }
@@ -238,7 +238,7 @@ export class Nesting {
         lastWeight[reached] = weight - excess;
         lastFact[reached] = level.windows[at + 2];
       }
-      steps += 2 * k;
+      steps += 3 * k;
       if (steps > 1e6 && steps > budget.left) break;
     }
     budget.spend(steps);

@@ -5,17 +5,22 @@ export const STRIDE = 3;
 
 /** Windows of which none lies inside another, so that their first and last points rise together. */
 export class Staircase {
-  windows: Int32Array = new Int32Array(4 * STRIDE);
+  windows: Int32Array;
   /** The offset after the last window. */
   end = 0;
   private cursor = 0;
+
+  /** With room for so many numbers at first. */
+  constructor(room = 5 * STRIDE) {
+    this.windows = new Int32Array(room);
+  }
 
   /** Adds a window that ends no earlier than the others, unless it holds one of them. */
   push(from: number, to: number, fact: number): boolean {
     let { end, windows } = this;
     if (end > 0 && windows[end - STRIDE] >= from) return false;
     if (end > 0 && windows[end - STRIDE + 1] === to) end -= STRIDE;
-    if (end === windows.length) windows = this.windows = grown(windows, 2 * end);
+    if (end === windows.length) windows = this.windows = grown(windows, 2 * end + STRIDE);
     windows[end] = from;
     windows[end + 1] = to;
     windows[end + 2] = fact;
@@ -52,7 +57,7 @@ export class Staircase {
   absorb(others: Staircase, front: number, back: number): Staircase {
     const { windows, end } = this;
     const theirs = others.windows;
-    const added = new Staircase();
+    const added = new Staircase(others.end);
     for (let at = 0, own = 0; at < others.end; at += STRIDE) {
       const from = theirs[at] + front;
       const to = theirs[at + 1] - back;

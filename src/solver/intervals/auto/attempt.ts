@@ -32,8 +32,9 @@ const CLAUSE_SHARE = 2;
 /** Where the sweep gives no draft the beam goes first, for about a dozen passes: steps a point or interval. */
 const FIRST_BEAM_STEPS = 5000;
 const MOST_FIRST_BEAM_STEPS = 3e8;
-/** Beside the steps of a round of mending, colouring afresh gets this share, and the scaffold this one. */
-const AFRESH_SHARE = 0.125;
+/** What the other engines get beside each step of mending. */
+const BEAM_SHARE = 1;
+const HALVING_SHARE = 0.125;
 const SCAFFOLD_SHARE = 4;
 /** Steps in which an instance that needs no scaffold is mostly settled. */
 const SCAFFOLD_AFTER = 2e8;
@@ -41,6 +42,8 @@ const SCAFFOLD_AFTER = 2e8;
 const MOST_FAILING = 0.05;
 /** A round ends when this many spots have resisted it. */
 const FAILURES_PER_ROUND = 2;
+/** With fewer steps than this, the search for a proof would spend them all on setting up its probes. */
+const LEAST_REFUTING = 2e6;
 /** Steps that shortening a bottleneck may take, however quick its proof was. */
 const LEAST_SHORTENING = 2e7;
 
@@ -80,7 +83,8 @@ export class Attempt implements Question {
     if (this.draft) {
       if (!this.outOfRoom) await this.mendAll(this.draft);
       const steps = this.outOfRoom ? Math.max(this.spent, FIRST_STEPS) : budget.spent - before;
-      if (isOpen()) await this.colourAfresh(steps * (this.outOfRoom ? 1 : AFRESH_SHARE));
+      const share = this.outOfRoom ? 1 : graph.k === 1 ? BEAM_SHARE : HALVING_SHARE;
+      if (isOpen()) await this.colourAfresh(steps * share);
       if (isOpen()) await this.buildScaffold(steps * SCAFFOLD_SHARE);
     } else {
       const swept = await this.sweep();
@@ -175,7 +179,7 @@ export class Attempt implements Question {
     if (local.failing === 0) return true;
 
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
-    if (count === this.bounds.lower) await this.refuter.examine(spot, steps);
+    if (count === this.bounds.lower && steps >= LEAST_REFUTING) await this.refuter.examine(spot, steps);
     if (this.refuter.bound) return false;
     const free = isAllFree(task) ? shop.windowSearch(spot, count, CLAUSE_SHARE * steps) : undefined;
     const clauses = isAllFree(task) ? free : shop.clauseSearch(task, CLAUSE_SHARE * steps);

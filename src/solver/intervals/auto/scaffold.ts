@@ -103,8 +103,8 @@ export class Scaffold {
 
   /** The proof that would stand if the guesses were right. */
   private plan(guesses: readonly Guess[]): NestingBound | undefined {
-    const { budget } = this.shop;
     const { graph } = this;
+    const { budget } = this.shop;
     const nesting = new Nesting(graph, this.level, budget);
     if (nesting.colours < this.level) return undefined;
     nesting.assume(

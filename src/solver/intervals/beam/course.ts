@@ -23,7 +23,8 @@ import { Shortlist } from "./shortlist.ts";
 
 /** The most states that a pass may keep. */
 export const WIDEST = 16;
-const STEPS_PER_VISIT = 3;
+/** A visit costs more as the line outgrows the processor's caches. */
+const stepsPerVisit = (points: number): number => 3 + Math.min(2, points / 50_000);
 
 /** How one pass chooses. */
 export interface Taste extends Factors {
@@ -87,7 +88,7 @@ export class Course {
       }
       for (let state = 0; state < this.alive; state++) history[interval * width + state] = entries[state];
     }
-    budget.spend(STEPS_PER_VISIT * (visits + outlook.visits));
+    budget.spend(stepsPerVisit(this.queue.points) * (visits + outlook.visits));
     outlook.visits = 0;
     if (interval < this.reached) return;
     this.reached = interval;
