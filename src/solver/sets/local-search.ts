@@ -16,6 +16,8 @@ const STEPS_PER_VISIT = 3;
 const SAMPLE = 12;
 /** It takes the heaviest for its size of this many failing sets: small, heavy sets make the shortest proofs. */
 const DRAWS = 8;
+/** With few sets failing it draws fewer, since always taking the heaviest goes in circles. */
+const FAILING_PER_DRAW = 8;
 /** How many of the sets that broke last it chooses among, at first. */
 export const FIRST_FOCUS = 16;
 /** The most moves for which a recoloured point stays as it is. */
@@ -125,7 +127,7 @@ export class LocalSearch implements Search {
     const { failing, failingCount } = this.tallies;
     const { weights, system } = this;
     let [best, most] = [0, 0];
-    for (let draw = 0; draw < DRAWS; draw++) {
+    for (let draw = 0; draw < DRAWS && FAILING_PER_DRAW * draw < failingCount; draw++) {
       const set = failing[failingCount - 1 - this.random.below(Math.min(this.focus, failingCount))];
       const worth = weights[set] / sizeOf(system, set);
       if (worth > most) [best, most] = [set, worth];
