@@ -57,7 +57,7 @@ export function solveAddress(options: Options): string {
 export async function requestSolve(
   draft: Draft,
   effort: number | undefined,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): Promise<ServedResult> {
   const { source, route, options } = inputToSend(draft);
   const form = new FormData();

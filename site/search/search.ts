@@ -2,8 +2,9 @@
 
 import { DEFAULTS } from "../../src/problem/options.ts";
 import type { Progress } from "../../src/solver/solve.ts";
-import { requestSolve } from "../api.ts";
+import { deleteResult, requestSolve } from "../api.ts";
 import { inBackground } from "../background/background.ts";
+import { keep } from "../memory.ts";
 import type { Draft, ServedResult, Solved } from "../solved.ts";
 
 /** A fraction of a second, which settles most instances. */
@@ -31,10 +32,36 @@ export function isBetter(one: Bounds, other: Bounds): boolean {
   return one.colours < other.colours || one.lowerBound > other.lowerBound;
 }
 
+/** The id of the latest first answer, unless that was cancelled. */
+let wanted: Promise<string | undefined> = Promise.resolve(undefined);
+
+/**
+ * A service may not notice a caller hanging up, and the key to what it then stores would be lost. So a cancelled
+ * request runs to its end, and its link is deleted, unless the same question has been asked again meanwhile.
+ */
+async function storedUnlessCancelled(
+  draft: Draft,
+  effort: number,
+  signal: AbortSignal,
+): Promise<ServedResult> {
+  const answer = requestSolve(draft, effort);
+  wanted = answer.then(
+    ({ id }) => (signal.aborted ? undefined : id),
+    () => undefined,
+  );
+  const result = await answer;
+  const { id, deleteKey } = result;
+  if (signal.aborted && id && deleteKey && id !== (await wanted)) {
+    await deleteResult(id, deleteKey);
+    keep(`key:${id}`);
+  }
+  return result;
+}
+
 export function firstAnswer(draft: Draft, signal: AbortSignal): Promise<ServedResult> {
-  const { method, store, effort: wanted = DEFAULTS.effort } = draft.question.options;
-  const effort = Math.min(wanted, FIRST_EFFORT);
-  if (store !== false) return requestSolve(draft, effort, signal);
+  const { method, store, effort: asked = DEFAULTS.effort } = draft.question.options;
+  const effort = Math.min(asked, FIRST_EFFORT);
+  if (store !== false) return storedUnlessCancelled(draft, effort, signal);
   return inBackground((tasks) => tasks.solve(draft.instance, { method, effort }), signal);
 }
 

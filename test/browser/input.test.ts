@@ -170,6 +170,21 @@ test("a solve can be cancelled while it waits for the service", async ({ visit }
   await user.sees("#answer").toBe("3 colours, proven optimal");
 });
 
+test("a solve that is cancelled after it has reached the service leaves no link", async ({ visit }) => {
+  const user = await visit();
+  const held = new Promise((resolve) => user.page.route("**/solve?*", resolve, { times: 1 }));
+  await user.paste("1 4\n2 977");
+  await user.field("Unique colours").press("Enter");
+  const route = await held;
+  const response = await route.fetch();
+  const stored = new URL(`/api/v1/results/${(await response.json()).id}`, response.url());
+  expect((await fetch(stored)).status).toBe(200);
+  await user.press("Cancel");
+  await route.fulfill({ response });
+  await expect.poll(async () => (await fetch(stored)).status).toBe(404);
+  await user.sees("#solve").toBe("Solve");
+});
+
 test("without a connection the page says so, and works once it is back", async ({ visit }) => {
   const user = await visit();
   await user.paste(SEVEN);
