@@ -50,17 +50,11 @@ export function quickLimits(limits: Limits): Limits {
   return { ...limits, ...Object.fromEntries(sizes) };
 }
 
-export const COMMAND_LINE = "The command line has no such limit: see `cfcolour --help`.";
+export const COMMAND_LINE = "The command line allows more: see `cfcolour --help`.";
 
 /** The refusal for passing a limit: of one field's value if `field` is given, else of the input's size. */
-function pastLimit(
-  limits: Limits,
-  limit: LimitName,
-  cause: string,
-  field?: string,
-  mend = COMMAND_LINE,
-): Problem {
-  const detail = `${cause} The operator sets this as ${limit}. ${mend}`;
+function pastLimit(limits: Limits, limit: LimitName, cause: string, field?: string): Problem {
+  const detail = `${cause} The operator sets this as ${limit}. ${COMMAND_LINE}`;
   return new Problem(field === undefined ? 413 : 422, detail, { limit, maximum: limits[limit], field });
 }
 
@@ -81,8 +75,6 @@ const LIMIT_OF_FIELD: Readonly<Partial<Record<string, LimitName>>> = {
 
 /** An error, as the refusal for passing a limit if that is what it is. */
 export function withLimit(limits: Limits, error: unknown): unknown {
-  const field = (error instanceof SizeError && error.place.field) || "";
-  const limit = LIMIT_OF_FIELD[field];
-  const mend = field === "unpacked" ? "The command line takes more." : undefined;
-  return limit ? pastLimit(limits, limit, (error as SizeError).message, undefined, mend) : error;
+  const limit = error instanceof SizeError && LIMIT_OF_FIELD[error.place.field ?? ""];
+  return limit ? pastLimit(limits, limit, error.message) : error;
 }

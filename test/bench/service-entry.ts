@@ -1,54 +1,10 @@
-// The real Worker, stopping in the debugger wherever its memory may be at a peak: after each large text or
-// parse, and now and then as it makes a large array, packs or unpacks text, or lets the event loop turn.
+// The real Worker, with the stops for measuring its memory.
 
+// biome-ignore assist/source/organizeImports: the stops replace globals that libraries take hold of as they load
+import { calls } from "./service-stops.ts";
 import app from "../../src/worker/index.ts";
 
 export { JobObject, ResultObject } from "../../src/worker/index.ts";
-
-const LARGE = 100_000;
-
-/** V8's figures leave out the memory of WebAssembly. */
-const memories: WeakRef<WebAssembly.Memory>[] = [];
-globalThis.wasmBytes = () =>
-  memories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0);
-
-function stopAfter(holder, name: string, isDue: (result, given) => boolean) {
-  const watched = (result, given) => {
-    // biome-ignore lint/suspicious/noDebugger: this is where the benchmark takes a sample
-    if (isDue(result, given)) debugger;
-    return result;
-  };
-  holder[name] = new Proxy(holder[name], {
-    apply: (target, self, given) => watched(Reflect.apply(target, self, given), given),
-    construct: (target, given) => watched(new target(...given), given),
-  });
-}
-
-const calls = new Map<string, number>();
-
-/** A sample takes about a second, so they thin out: each comes `ratio` times as late in its request. */
-function nowAndThen(name: string, ratio: number): boolean {
-  const count = (calls.get(name) ?? 0) + 1;
-  calls.set(name, count);
-  const step = (at: number) => Math.floor(Math.log(at) / Math.log(ratio));
-  return step(count) > step(count - 1);
-}
-
-for (const name of ["Int32Array", "Float64Array"]) {
-  stopAfter(globalThis, name, ({ length }) => length > LARGE && nowAndThen("array", 1.25));
-}
-stopAfter(JSON, "parse", (_, [text]) => text.length > 4 * LARGE);
-stopAfter(TextDecoder.prototype, "decode", ({ length }) => length > 4 * LARGE);
-stopAfter(Array.prototype, "toSorted", ({ length }) => length > LARGE);
-stopAfter(Response.prototype, "formData", () => true);
-stopAfter(TextEncoder.prototype, "encode", () => nowAndThen("pack", 3));
-stopAfter(globalThis, "setTimeout", () => nowAndThen("turn", 1.5));
-stopAfter(globalThis, "DecompressionStream", () => nowAndThen("unpack", 3));
-stopAfter(WebAssembly, "Instance", ({ exports }) => {
-  const memory = Object.values(exports).find((member) => member instanceof WebAssembly.Memory);
-  memories.push(new WeakRef(memory));
-  return true;
-});
 
 export default {
   fetch(request, env, context) {

@@ -66,11 +66,8 @@ const asWorkbook = (table: string) =>
 const GROUPS = {
   async tables({ solve, request }) {
     const table = mastTable(MAX_MASTS, 1);
-    const stored = await solve(
-      "A table of 100,000 named masts, k = 2, `colourAll`",
-      table,
-      "range=1&k=2&colourAll=true",
-    );
+    await solve("A table of 100,000 named masts, k = 2, `colourAll`", table, "range=1&k=2&colourAll=true");
+    const stored = await solve("Without `colourAll`", table, "range=1&k=2");
     await request(
       "Verify it, padded to the body limit",
       "verify",

@@ -1,5 +1,5 @@
 // The live memory of the Worker's isolate, read through V8's inspector. Local workerd enforces no limit and
-// collects garbage late, so each sample collects first. service-entry.ts chooses the moments.
+// collects garbage late, so each sample collects first. service-stops.ts chooses the moments.
 
 import { join } from "node:path";
 import { fetch } from "miniflare";
