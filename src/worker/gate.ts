@@ -11,6 +11,8 @@ const KNOCK_MS = 125;
 export const KNOCKS_A_SECOND = 1000 / KNOCK_MS;
 const UNANSWERED_KNOCKS = 2 * KNOCKS_A_SECOND;
 const PATIENCE_KNOCKS = 30 * KNOCKS_A_SECOND;
+/** As a share of the heaviest weight. A holder cannot wait, so stalled holders must not use up all that it could get. */
+const OVERDRAFT = 1 / 4;
 
 export interface Visitor {
   /** Callers take turns, however many tickets each has drawn. */
@@ -25,7 +27,7 @@ export interface Visitor {
 
 /** Held until it is disposed of. */
 export interface Room extends Disposable {
-  /** Changes the weight at once. Throws `Busy` if there is no room for more. */
+  /** Changes the weight at once. It may overdraw the gate a little, and throws `Busy` past that. */
   resize(weight: number): void;
 }
 
@@ -137,7 +139,8 @@ export class Gate {
 
   private resize(ticket: Ticket, to: number): void {
     const more = Math.min(to, this.heaviest) - ticket.weight;
-    if (weightOf(this.holding) + more > this.capacity) throw new Busy();
+    if (more > 0 && weightOf(this.holding) + more > this.capacity + OVERDRAFT * this.heaviest)
+      throw new Busy();
     ticket.weight += more;
     this.admitWaiting();
   }

@@ -23,7 +23,10 @@ class CappedHighs extends HighsSource {
     ready(instance);
   }
 
-  /** Past the cap HiGHS aborts, which the solver survives. Past 128 MB the whole isolate would end. */
+  /**
+   * The loader grows the memory only through `grow`. When that throws it asks twice more for less, and then the
+   * allocation fails and HiGHS aborts, which the solver survives. Past 128 MB the whole isolate would end.
+   */
   private cap(memory: WebAssembly.Memory): void {
     const grow = memory.grow.bind(memory);
     memory.grow = (pages: number): number => {

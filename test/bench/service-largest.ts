@@ -73,6 +73,11 @@ const GROUPS = {
       "verify",
       JSON.stringify(stored).padEnd(MAX_BODY_BYTES),
     );
+    await request(
+      "Verify a plan that fails it everywhere",
+      "verify",
+      JSON.stringify({ ...stored.instance, colouring: [] }),
+    );
     await solve("It again, k = 4, by LP", stored.instance, "k=4&method=lp");
     const locked = stored.colouring
       .filter((_, at) => at % 100 === 0)

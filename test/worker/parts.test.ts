@@ -31,6 +31,17 @@ describe("a gate", () => {
     expect(await isAdmitted(heavy)).toBe(true);
   });
 
+  test("lets a holder grow a little past a full gate, which then admits nobody", async () => {
+    const gate = new Gate(10, 8);
+    const [, room] = [await gate.enter(8), await gate.enter(2)];
+    room.resize(4);
+    expect(() => room.resize(5)).toThrow(Busy);
+    const next = gate.enter(1);
+    expect(await isAdmitted(next)).toBe(false);
+    room.resize(1);
+    expect(await isAdmitted(next)).toBe(true);
+  });
+
   test("serves callers in turn, and background work last", async () => {
     const gate = new Gate(1);
     const first = await gate.enter();

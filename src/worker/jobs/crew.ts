@@ -130,7 +130,7 @@ export class Crew {
     if (this.working || (this.due ?? Number.POSITIVE_INFINITY) > Date.now()) return;
     this.endFinished(this.meter.attempts >= MAX_ATTEMPTS);
     if (this.size === 0) return;
-    this.slice = new Slice(limitsOf(this.env), this.entry, this.home.store);
+    this.slice = new Slice(this.env, this.entry, this.home.store);
     this.working = this.run(this.slice);
     await this.working;
     [this.slice, this.working] = [undefined, undefined];

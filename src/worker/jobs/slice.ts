@@ -1,8 +1,9 @@
 import type { Instance } from "../../problem/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { type Progress, solveWith } from "../../solver/solve.ts";
+import type { Env } from "../env.ts";
 import { withHighs } from "../highs.ts";
-import type { Limits } from "../limits.ts";
+import { limitsOf } from "../limits.ts";
 import { turnToCompute } from "../memory.ts";
 import { unpackJson } from "../packed.ts";
 import { Busy, HungUp } from "../problem.ts";
@@ -22,7 +23,7 @@ export class Slice {
   private isAbandoned = false;
 
   constructor(
-    private readonly limits: Limits,
+    private readonly env: Env,
     private readonly entry: EntryRows,
     private readonly store: (head: Head, bytes: Uint8Array) => void,
   ) {}
@@ -58,10 +59,16 @@ export class Slice {
     if (stored === undefined) return undefined;
     const instance = await unpackJson<Instance>(stored.instance);
     const resumption = { result: await unpackResult(stored.result), round };
+    if (this.interruption.signal.aborted) return undefined;
     const onTurn = (progress: Progress): void => {
       this.progress = progress;
     };
-    const options = { effort, signal: this.interruption.signal, onTurn, maxMembers: this.limits.MAX_MEMBERS };
+    const options = {
+      effort,
+      signal: this.interruption.signal,
+      onTurn,
+      maxMembers: limitsOf(this.env).MAX_MEMBERS,
+    };
     return withHighs((highs) => solveWith(highs, instance, options, resumption));
   }
 

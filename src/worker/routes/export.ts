@@ -7,8 +7,9 @@ import { type Packed, pack, unpackJson } from "../packed.ts";
 import { Problem } from "../problem.ts";
 import { countedTurn } from "../rate-limit.ts";
 import { type RequestContext, visitorOf } from "../request/context.ts";
-import { send } from "../send.ts";
+import { prepareDownload, send } from "../send.ts";
 import type { Found } from "../store/cache.ts";
+import type { Entry } from "../store/stored-format.ts";
 import { unpackResult } from "../store/unpack-result.ts";
 import { byId, cacheHeaders, findResult, isHeld, known, NOT_MODIFIED, summaryIn } from "./results.ts";
 import { API, problems, type Route } from "./route.ts";
@@ -31,12 +32,9 @@ function representativesBytes(instance: Instance): number {
   return bytes;
 }
 
-async function write(
-  name: ExportName,
-  found: Found,
-  limits: Limits,
-): Promise<[Packed, Record<string, string>]> {
-  const entry = known(await found.read());
+type Written = [text: Packed, headers: Record<string, string>];
+
+async function write(name: ExportName, entry: Entry, limits: Limits): Promise<Written> {
   const instance = await unpackJson<Instance>(entry.instance);
   if (name === "representatives.json") {
     const bytes = representativesBytes(instance);
@@ -57,15 +55,17 @@ async function write(
   }
 }
 
-async function writeInTurn(
-  context: RequestContext,
-  name: ExportName,
-  found: Found,
-): ReturnType<typeof write> {
+/** The quick turn is not kept waiting for the store. A wait for the other may be long, so it holds no entry. */
+async function writeInTurn(context: RequestContext, name: ExportName, found: Found): Promise<Written> {
   const limits = limitsOf(context.env);
-  const isQuick = PLAIN_EXPORTS.includes(name) && found.head.textBytes <= quickLimits(limits).MAX_BODY_BYTES;
-  using _turn = await (isQuick ? quickTurn(visitorOf(context)) : countedTurn(context));
-  return await write(name, found, limits);
+  if (PLAIN_EXPORTS.includes(name) && found.head.textBytes <= quickLimits(limits).MAX_BODY_BYTES) {
+    using _room = await prepareDownload(context, found.head.packedBytes);
+    const entry = known(await found.read());
+    using _turn = await quickTurn(visitorOf(context));
+    return await write(name, entry, limits);
+  }
+  using _turn = await countedTurn(context);
+  return await write(name, known(await found.read()), limits);
 }
 
 async function getExport(context: RequestContext, name: ExportName): Promise<Response> {

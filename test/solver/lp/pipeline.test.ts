@@ -90,3 +90,21 @@ test("when HiGHS aborts the solve goes on, and the next one gets a fresh HiGHS",
   const second = await solveWith(source, instance, { method: "lp" });
   expect([second.status, second.lp.value > first.lp.value, loads]).toEqual(["optimal", true, 2]);
 });
+
+test("a run that HiGHS ends as unknown proves nothing, and HiGHS goes on with the next model", async () => {
+  let [loads, runs] = [0, 0];
+  const source = new HighsSource(async () => {
+    const real = await loadHighs();
+    const createModel = (data) => {
+      const model = real.createModel(data);
+      const run = model.run.bind(model);
+      const troubled = { modelStatus: real.constants.modelStatus.unknown };
+      return Object.assign(model, { run: () => ({ ...run(), ...(++runs === 1 && troubled) }) });
+    };
+    loads++;
+    return { ...real, createModel };
+  });
+  const instance = { lines: ["a", "b"].map((name) => ({ name, intervals: complete(6, 1).intervals })) };
+  const { lp } = await solveWith(source, instance, { method: "lp" });
+  expect([lp, loads]).toEqual([(await solve(instance, { method: "lp" })).lp, 1]);
+});

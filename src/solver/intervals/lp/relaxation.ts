@@ -123,18 +123,24 @@ export class Relaxation {
     return cliquesOfDuals(this.formulation, this.duals);
   }
 
+  /**
+   * `run` throws for HiGHS's errors. Of its other statuses, `unknown` is numerical trouble with this model, and
+   * no fault of the instance of HiGHS. The model is always feasible and bounded, so the rest cannot be right.
+   * Each run counts its iterations from 0, and goes on from the last one's basis.
+   */
   private async solve(budget: Budget, until: number): Promise<boolean> {
     const { model } = this;
     this.passNewRows(budget);
-    const { optimal, iterationLimit } = this.highs.constants.modelStatus;
+    const { optimal, iterationLimit, unknown } = this.highs.constants.modelStatus;
     while (budget.left > 0 && budget.spent < until) {
       const { modelStatus } = model.run();
-      if (modelStatus !== optimal && modelStatus !== iterationLimit) {
+      if (modelStatus !== optimal && modelStatus !== iterationLimit && modelStatus !== unknown) {
         throw new Error(`HiGHS ended with status ${modelStatus}.`);
       }
       const { colValue, rowDual } = model.getSolution();
       budget.spend(this.stepsOfRun(colValue, rowDual));
       await budget.breathe();
+      if (modelStatus === unknown) break;
       if (modelStatus === iterationLimit) continue;
       this.value = colValue[this.oracle.nodes];
       this.weights = colValue;
