@@ -17,12 +17,12 @@ function pointsThatMatter(instance: Instance): number {
     : reducedSize({ ...instance, k: fixed?.length ? 2 * k + 8 : k });
 }
 
-/** `colourAll` adds an interval or a set for each point. */
+/** `colourAll` keeps every point, and adds an interval or a set for each. */
 function sizeWithColourAll(instance: Instance): number {
   if (!instance.colourAll) return 0;
   const own =
     instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
-  return own + pointsToColour(instance);
+  return own + 2 * pointsToColour(instance);
 }
 
 /** At least the size of the sets that intervals are written out as, for `fixed` and `current`. */
@@ -40,7 +40,7 @@ export function admitColourAll(limits: Limits, instance: Instance): void {
     limits,
     "MAX_POINTS",
     sizeWithColourAll(instance),
-    "points, intervals and sets together with colourAll",
+    "for the intervals or sets and twice their points, with colourAll",
   );
 }
 

@@ -1,12 +1,13 @@
 // The Worker's memory on the largest inputs that the default limits admit.
 
 import { setTimeout as sleep } from "node:timers/promises";
-import { EXPORT_NAMES } from "../../src/formats/write/exports.ts";
 import { verify } from "../../src/index.ts";
+import { GRAPH_LIMIT } from "../../src/intervals/graph.ts";
 import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
-import { short } from "../support/families.ts";
+import { complete, short } from "../support/families.ts";
 import { mastTable as mastsOverArea } from "../support/masts.ts";
 import { workbook } from "../support/workbook.ts";
+import { NO_REUSE } from "../worker/harness.ts";
 import { longSpans, mastTable, nearbySets } from "../worker/largest.ts";
 import { call, check, startJob } from "./service-calls.ts";
 import { startWatchedWorker } from "./service-memory.ts";
@@ -33,16 +34,14 @@ function measuring(worker) {
       check(verify(stored.instance, stored).valid, name);
       return stored;
     },
-    /** Every export, of which `made` must be made. Each of the others is made or refused. */
-    async exports({ id }, made: string[]) {
-      for (const name of EXPORT_NAMES) {
-        const [bytes, status] = await worker.peakBytes(async () => {
-          const response = await fetch(`${worker.url}/api/v1/results/${id}/${name}`);
+    /** The exports that are named, each with the status that it must have. */
+    async exports({ id }, statuses: Record<string, number>) {
+      for (const [name, status] of Object.entries(statuses)) {
+        await measure(`Its \`${name}\`${status === 200 ? "" : ", refused"}`, async () => {
+          const response = await fetch(`${worker.url}/api/v1/results/${id}/${name}`, { headers: NO_REUSE });
           await response.body.pipeTo(new WritableStream());
-          return response.status;
+          check(response.status === status, name);
         });
-        check(status === 200 || (status === 422 && !made.includes(name)), name);
-        row(`Its \`${name}\`${status === 200 ? "" : ", refused"}`, `${(bytes / 1e6).toFixed(0)} MB`);
       }
     },
     slice: ({ id }) =>
@@ -105,15 +104,15 @@ const GROUPS = {
     check(JSON.parse(verdict).violations.length === MAX_INTERVALS, "the failing plan");
     await slice(
       await solve(
-        "250,000 random intervals on 100,000 points, k = 4",
-        short(MAX_MASTS, MAX_INTERVALS, 200, 4, 1),
+        "250,000 random intervals on 500,000 points, k = 4",
+        short(MAX_POINTS - 200, MAX_INTERVALS, 200, 4, 1),
       ),
     );
-    const half = MAX_POINTS / 2;
-    await solve("250,000 on 250,000 points, `colourAll`", {
-      ...short(half, half, 50, 2, 1),
+    const everyPoint = {
+      ...short((MAX_POINTS - MAX_INTERVALS) / 2 - 50, MAX_INTERVALS, 50, 2, 1),
       colourAll: true,
-    });
+    };
+    await solve("As many on 125,000 points, `colourAll`", everyPoint);
   },
 
   async exports({ solve, exports }) {
@@ -122,15 +121,24 @@ const GROUPS = {
       k: MAX_POINTS / MAX_INTERVALS,
       lines: [{ name: "Ł".repeat(MAX_LINE_NAME), intervals }],
     };
-    await exports(await solve("500,000 coloured points and the longest line name", crowded), [
-      "plan.csv",
-      "plan.json",
-    ]);
-    const apart = { intervals: intervals.slice(0, 200_000) };
-    await exports(await solve("200,000 intervals apart, k = 1", apart), [
-      "partition.json",
-      "co-occurrence.dot",
-    ]);
+    await exports(await solve("500,000 coloured points and the longest line name", crowded), {
+      "plan.csv": 200,
+      "plan.json": 200,
+      "co-occurrence.dot": 422,
+      "conflict.dot": 422,
+    });
+    const apart = { intervals: intervals.slice(0, GRAPH_LIMIT) };
+    await exports(await solve("200,000 intervals apart, k = 1", apart), {
+      "partition.json": 200,
+      "co-occurrence.dot": 200,
+    });
+    const long = { intervals: Array.from({ length: 75_000 }, (_, at) => [at + 1, at + 64]), k: 64 };
+    await exports(await solve("75,000 intervals of 64 points, k = 64", long, "effort=0"), {
+      "representatives.json": 200,
+    });
+    await exports(await solve("All intervals on 700 points, k = 3", complete(700, 3), "effort=0"), {
+      "bottleneck.cnf": 422,
+    });
   },
 
   async sets({ solve, request, slice }) {
@@ -150,7 +158,12 @@ const GROUPS = {
 
   async coordinates({ solve, request, exports }) {
     const stored = await solve("10,000 masts over an area, 6 heard at a spot", mastsOverArea(10_000, 6, 1));
-    await exports(stored, ["plan.csv", "plan.geojson", "representatives.json"]);
+    await exports(stored, {
+      "plan.geojson": 200,
+      "representatives.json": 200,
+      "co-occurrence.dot": 200,
+      "bottleneck.cnf": 200,
+    });
     await solve("50,000 masts, 1 heard at a spot", mastsOverArea(50_000, 1, 1));
     await request(
       "100,000 masts, 100 heard at a spot, refused",

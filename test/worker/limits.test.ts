@@ -51,7 +51,7 @@ describe("limits that the operator has set", () => {
     ],
     ["MAX_MASTS", 413, "a table", (more) => api.solve(form({ file: table(5 + more), range: "1" }))],
     ["MAX_POINTS", 413, "k times the stretches", (more) => api.solve({ intervals: apart(15 + more), k: 4 })],
-    ["MAX_POINTS", 413, "colourAll", (more) => api.solve({ intervals: [[1, 59 + more]], colourAll: true })],
+    ["MAX_POINTS", 413, "colourAll", (more) => api.solve({ intervals: [[1, 29 + more]], colourAll: true })],
     ["MAX_K", 422, "the JSON", (more) => api.solve({ ...GAP, k: 4 + more })],
     ["MAX_K", 422, "the query", (more) => api.solve(GAP, `k=${4 + more}`)],
     [
