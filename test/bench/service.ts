@@ -136,9 +136,9 @@ async function costliest(): Promise<void> {
 
 const PARTS = { start: coldStarts, reads: cachedReads, fairness: besideOthers, time: costliest };
 
-/** Runs the parts whose names match. Those of the memory table start with `memory-`. */
+/** Runs the timed parts whose names match. The groups of the memory table are slow, and must be asked for. */
 export async function benchService(only = "."): Promise<void> {
   const wanted = new RegExp(only);
   for (const [name, part] of Object.entries(PARTS)) if (wanted.test(name)) await part();
-  await memoryAtTheLimits((name) => wanted.test(`memory-${name}`));
+  if (only.includes("memory")) await memoryAtTheLimits((name) => wanted.test(`memory-${name}`));
 }
