@@ -136,6 +136,9 @@ const GROUPS = {
     await exports(await solve("75,000 intervals of 64 points, k = 64", long, "effort=0"), {
       "representatives.json": 200,
     });
+  },
+
+  async formula({ solve, exports }) {
     await exports(await solve("All intervals on 700 points, k = 3", complete(700, 3), "effort=0"), {
       "bottleneck.cnf": 422,
     });

@@ -37,6 +37,7 @@ for (const name of ["Int32Array", "Float64Array"]) {
 stopAfter(JSON, "parse", (_, [text]) => text.length > 4 * LARGE);
 stopAfter(TextDecoder.prototype, "decode", ({ length }) => length > 4 * LARGE || nowAndThen("decode", 1.5));
 stopAfter(Array.prototype, "toSorted", ({ length }) => length > LARGE);
+stopAfter(Array.prototype, "join", ({ length }) => length > LARGE / 4 && nowAndThen("join", 1.5));
 stopAfter(Response.prototype, "formData", () => true);
 stopAfter(TextEncoder.prototype, "encode", () => nowAndThen("pack", 3));
 stopAfter(globalThis, "setTimeout", () => nowAndThen("turn", 1.5));
