@@ -6,7 +6,6 @@ import { type Colours, colourCount, cutDown } from "../../problem/colours.ts";
 import type { Bounds } from "../bounds.ts";
 import type { Question } from "../gap.ts";
 import type { SetBound } from "./bound.ts";
-import { differingPoints } from "./clique.ts";
 import { FIRST_FOCUS, LocalSearch } from "./local-search.ts";
 import { Refuter } from "./refuter.ts";
 import { Sweep, suitsSweep } from "./sweep.ts";
@@ -19,15 +18,11 @@ const FIRST_LOOK = 300_000;
 const FIRST_PATIENCE = 8;
 /** The most steps of local search in the first round, for each member of the sets. */
 const FIRST_STEPS = 100;
-/** The search for a proof gets this many times the steps of local search. */
-const PROOF_SHARE = 2;
 /** The sweep's patience grows fourfold in its first rounds, and then doubles until it has had its last. */
 const QUICK_ROUNDS = 3;
 const LAST_SWEEP = 6;
-/** After this many rounds of local search, points that must all differ are looked for everywhere. */
-const CLIQUE_ROUND = 3;
 /** With this many steps for a proof, other hard places are surveyed before the latest is examined. */
-const SURVEY_FROM = 4e6;
+const SURVEY_FROM = 1e7;
 
 export class Attempt implements Question {
   spent = 0;
@@ -93,8 +88,8 @@ export class Attempt implements Question {
       this.hopeless = !this.sweep;
       return;
     }
-    local.patience = FIRST_PATIENCE * scale;
     local.focus = Math.min(2 ** 30, Math.floor(FIRST_FOCUS * Math.sqrt(scale)));
+    local.patience = FIRST_PATIENCE * scale;
     do {
       if (local.run(budget, budget.slice(until - budget.spent)) === "coloured")
         return bounds.offer(local.colours);
@@ -102,15 +97,11 @@ export class Attempt implements Question {
     } while (local.struggle < local.patience && budget.spent < until && budget.left > 0);
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === bounds.lower)
-      await this.examine(local, PROOF_SHARE * Math.max(FIRST_LOOK * scale, budget.spent - before));
+      await this.examine(local, Math.max(FIRST_LOOK * scale, budget.spent - before));
   }
 
   private async examine(local: LocalSearch, steps: number): Promise<void> {
-    const { shop, count, refuter } = this;
-    if (this.mendings >= CLIQUE_ROUND && !shop.isLine) {
-      const clique = differingPoints(shop.system, shop.budget, steps / 8).slice(0, count + 2);
-      if (clique.length > count && (await refuter.refutes(clique, local.colours, steps / 8))) return;
-    }
+    const { refuter } = this;
     if (
       steps >= SURVEY_FROM &&
       (await refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights))

@@ -198,6 +198,7 @@ export class LocalSearch implements Search {
     let tight = 0;
     for (let link = first[point], stop = first[point + 1]; link < stop; link++) {
       const set = through[link];
+      if (spare[set] > 1) continue;
       const row = set * stride;
       const after = spare[set] + +(counts[row + old] === 2) - +(counts[row + old] === 1);
       if (after > 0) continue;

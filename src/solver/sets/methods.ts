@@ -2,19 +2,45 @@
 
 import type { Colours } from "../../problem/colours.ts";
 import type { Method } from "../../problem/options.ts";
-import type { Bounds } from "../bounds.ts";
+import { Bounds } from "../bounds.ts";
 import { Budget } from "../budget.ts";
 import { closeGap } from "../gap.ts";
 import { Attempt } from "./attempt.ts";
 import { nestingBound, type SetBound } from "./bound.ts";
 import { Nesting } from "./nesting.ts";
+import { Refuter } from "./refuter.ts";
 import { shrunk } from "./shrinking.ts";
-import type { Workshop } from "./workshop.ts";
+import { tightSets } from "./tight-sets.ts";
+import { Workshop } from "./workshop.ts";
 
 /** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
 const NESTING_STEPS = 5e8;
 /** About what it costs on all sets, for each of their members. */
-const NESTING_STEPS_PER_MEMBER = 600;
+const NESTING_STEPS_PER_MEMBER = 1500;
+/** Steps for the tight sets alone: this many, and this many more for each of their members, up to a share of the budget. */
+const TIGHT_SHARE = 0.2;
+const TIGHT_STEPS = 2e6;
+const TIGHT_STEPS_PER_MEMBER = 500;
+
+/** Raises the lower bound to what a brief search of the tight sets proves. */
+async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promise<void> {
+  const { budget, random, isLine } = shop;
+  const tight = bounds.closed || budget.left === 0 ? undefined : tightSets(shop.system);
+  if (!tight) return;
+  const steps = TIGHT_STEPS + TIGHT_STEPS_PER_MEMBER * tight.members.length;
+  const own = new Workshop(tight, budget.part(Math.min(TIGHT_SHARE, steps / budget.left)), random, isLine);
+  const found = new Bounds<SetBound>(bounds.best, () => undefined);
+  found.lower = bounds.lower;
+  await closeGap(found, own.budget, (count) => new Attempt(own, found, count));
+  const { reason } = found;
+  if (reason?.proof.by === "nesting") bounds.raise(reason);
+  else if (reason) {
+    // A certificate speaks of all the sets within its points, so those are refuted once more.
+    const refuter = new Refuter(shop, reason.colours - 1);
+    await refuter.refutes(reason.core ?? reason.points, bounds.best, steps);
+    if (refuter.bound) bounds.raise(refuter.bound);
+  }
+}
 
 /** Tightens bounds that start from a valid colouring. `hint` keeps to the fixed points and fails few sets. */
 export async function tighten(
@@ -37,6 +63,7 @@ export async function tighten(
     isNested ||= isDue;
   };
   if (method === "auto") {
+    await boundByTightSets(shop, bounds);
     await closeGap(
       bounds,
       budget,

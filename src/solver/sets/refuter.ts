@@ -21,6 +21,8 @@ const GROWTH = 1.3;
 /** Steps of local search on a neighbourhood, for each member of its sets; or one part in so many of all. */
 const PROBE_STEPS = 300;
 const PROBE_PART = 50;
+/** The nesting argument gets one part in so many of the steps for a place. */
+const NEST_PART = 4;
 /** A survey with this many steps looks at one place. With four times as many it looks at two, for twice as long. */
 const GLANCE = 200_000;
 /** With this many steps for a place, a wide neighbourhood is searched as well. */
@@ -185,16 +187,16 @@ export class Refuter {
     const probing = Math.max(PROBE_STEPS * system.members.length, means.steps / PROBE_PART);
     if ((await pursue(probe, budget, probing)) === "coloured") return "settled";
 
-    const nesting = shop.isLine ? undefined : new Nesting(system, count + 1, budget, means.steps);
-    if ((nesting?.colours ?? 0) <= count) {
-      // The probe's weights point to the cause far better than those that led here.
-      if (mayZoom) {
-        const closer = new Neighbourhood(system, probe.hardest, probe.weights);
-        const brief = { ...means, until: budget.spent + means.steps / 2 };
-        await this.climb(closer, sizeOf(system, probe.hardest), draft, brief, part);
-      }
-      if (this.isSettled || size * STEPS_PER_VARIABLE > means.steps) return undefined;
+    // The probe's weights point to the cause far better than those that led here.
+    if (mayZoom) {
+      const closer = new Neighbourhood(system, probe.hardest, probe.weights);
+      const brief = { ...means, until: budget.spent + means.steps / 2 };
+      await this.climb(closer, sizeOf(system, probe.hardest), draft, brief, part);
+      if (this.isSettled) return undefined;
     }
+    const isAffordable = size * STEPS_PER_VARIABLE <= means.steps;
+    const nesting = shop.isLine ? undefined : new Nesting(system, count + 1, budget, means.steps / NEST_PART);
+    if (!isAffordable && (nesting?.colours ?? 0) <= count) return undefined;
     const known = new Set(narrow?.points);
     const isKnown = known.size === points.length && points.every((point) => known.has(point));
     const suspect = isKnown ? narrow : this.suspectOf(part, nesting);
