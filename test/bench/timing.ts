@@ -10,9 +10,14 @@ export async function timedSolve(instance, options) {
   return { result, ms };
 }
 
-/** The median time of up to 7 solves after a first that warms up; a solve of over 2 s is its own warm-up. */
+/**
+ * The median time of up to 7 solves, after warming up for half a second or 30 solves, since a solve of a few
+ * milliseconds ends before it is compiled. One of over 2 s is its own warm-up.
+ */
 export async function warmSolve(instance, options) {
   const first = await timedSolve(instance, options);
+  for (let runs = 1, total = first.ms; runs < 30 && total < 500; runs++)
+    total += (await timedSolve(instance, options)).ms;
   const times = [];
   for (let total = 0; first.ms < 2000 && times.length < 7 && total < 1500; total += times.at(-1)) {
     const { result, ms } = await timedSolve(instance, options);
