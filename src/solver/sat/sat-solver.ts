@@ -74,7 +74,7 @@ export class SatSolver implements ClauseSink {
 
   newVariable(): number {
     if (++this.variables >= this.phases.length) {
-      const room = 256 + this.variables + (this.variables >> 1);
+      const room = 1024 + this.variables + (this.variables >> 1);
       this.phases = grown(this.phases, room);
       this.target = grown(this.target, room);
       for (const part of [this.store, this.trail, this.heap, this.analysis]) part.reserve(room);

@@ -18,11 +18,11 @@ const FIRST_LOOK = 300_000;
 const FIRST_PATIENCE = 8;
 /** The most steps of local search in the first round, for each member of the sets. */
 const FIRST_STEPS = 100;
+/** The search for a proof gets this many times the steps of local search. */
+const PROOF_SHARE = 1.5;
 /** The sweep's patience grows fourfold in its first rounds, and then doubles until it has had its last. */
 const QUICK_ROUNDS = 3;
 const LAST_SWEEP = 6;
-/** With this many steps for a proof, other hard places are surveyed before the latest is examined. */
-const SURVEY_FROM = 1e7;
 
 export class Attempt implements Question {
   spent = 0;
@@ -97,16 +97,12 @@ export class Attempt implements Question {
     } while (local.struggle < local.patience && budget.spent < until && budget.left > 0);
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === bounds.lower)
-      await this.examine(local, Math.max(FIRST_LOOK * scale, budget.spent - before));
+      await this.examine(local, FIRST_LOOK * Math.sqrt(scale) + PROOF_SHARE * (budget.spent - before));
   }
 
   private async examine(local: LocalSearch, steps: number): Promise<void> {
     const { refuter } = this;
-    if (
-      steps >= SURVEY_FROM &&
-      (await refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights))
-    )
-      return;
+    if (await refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights)) return;
     await refuter.examine(local.hardest, local.colours, steps, local.weights);
     const { points = [], colours = [] } = refuter.mended ?? {};
     for (const [index, point] of points.entries())

@@ -21,7 +21,7 @@ const FAILING_PER_DRAW = 8;
 /** How many of the sets that broke last it chooses among, at first. */
 export const FIRST_FOCUS = 16;
 /** The most moves for which a recoloured point stays as it is. */
-const REST = 3;
+const REST = 4;
 /** One move in this many is made at random, which breaks the cycles that weights do not. */
 const NOISE = 500;
 /** The weights are halved when they have risen this many times for each set that has any to lose. */
@@ -50,7 +50,7 @@ export class LocalSearch implements Search {
   private moves = 0;
   /** The colours that are not unique in the chosen set, those that it lacks first. */
   private readonly candidates: Int32Array;
-  private readonly costs: Float64Array;
+  private readonly costs: Int32Array;
   private bestCost = 0;
   private bestPoint = 0;
   private bestColour = 0;
@@ -66,7 +66,7 @@ export class LocalSearch implements Search {
     this.rises = new Int32Array(setCount(system));
     this.restsUntil = new Float64Array(system.points);
     this.candidates = new Int32Array(count + 1);
-    this.costs = new Float64Array(count + 1);
+    this.costs = new Int32Array(count + 1);
     for (let point = 0; system.fixed && point < system.points; point++)
       if (system.fixed[point] !== FREE) this.restsUntil[point] = Number.POSITIVE_INFINITY;
   }
@@ -184,7 +184,7 @@ export class LocalSearch implements Search {
       const point = members[from + this.random.below(after - from)];
       if (restsUntil[point] <= this.moves && counts[row + colours[point]] !== 1) this.weigh(point, listed);
     }
-    this.tallies.visits += 20 + after - from + 2 * stride;
+    this.tallies.visits += 35 + after - from + 2 * stride;
   }
 
   /** Prices giving a point each of the first `listed` candidates. */
@@ -200,16 +200,17 @@ export class LocalSearch implements Search {
       const set = through[link];
       if (spare[set] > 1) continue;
       const row = set * stride;
-      const after = spare[set] + +(counts[row + old] === 2) - +(counts[row + old] === 1);
+      const own = counts[row + old];
+      const after = spare[set] + (((own ^ 2) - 1) >>> 31) - (((own ^ 1) - 1) >>> 31);
       if (after > 0) continue;
       const weight = weights[set];
-      const gain = after < 0 ? weight : 0;
-      leaving += weight * (Math.min(0, spare[set]) - after);
+      const gain = weight & (after >> 31);
+      leaving += weight * ((spare[set] & (spare[set] >> 31)) - after);
       tight++;
       for (let candidate = 0; candidate < listed; candidate++) {
         const occurs = counts[row + candidates[candidate]];
-        if (occurs === 1) costs[candidate] += weight;
-        else if (occurs === 0) costs[candidate] -= gain;
+        // The weight where it occurs once, less the gain where it does not occur; no branch to mispredict.
+        costs[candidate] += (weight & (((occurs ^ 1) - 1) >> 31)) - (gain & ((occurs - 1) >> 31));
       }
     }
     this.tallies.visits += 10 + first[point + 1] - first[point] + tight * (1 + listed);

@@ -16,7 +16,7 @@ import { Workshop } from "./workshop.ts";
 /** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
 const NESTING_STEPS = 5e8;
 /** About what it costs on all sets, for each of their members. */
-const NESTING_STEPS_PER_MEMBER = 1500;
+const NESTING_STEPS_PER_MEMBER = 4000;
 /** Steps for the tight sets alone: this many, and this many more for each of their members, up to a share of the budget. */
 const TIGHT_SHARE = 0.2;
 const TIGHT_STEPS = 2e6;

@@ -25,8 +25,9 @@ export class Nesting {
   private readonly shows: Int32Array;
   /** For the sets that show more than their demand. */
   private readonly facts = new Map<number, Fact>();
-  /** While a set is examined: how many of its points each other set holds, and which of its points are free. */
+  /** While a set is examined: how many of its points each set holds, the sets that hold any, and which of its points are free. */
   private readonly overlap: Int32Array;
+  private readonly others: Int32Array;
   private readonly freeAt: Int32Array;
   private packings = 0;
 
@@ -39,6 +40,7 @@ export class Nesting {
     this.system = system;
     this.shows = sizes.map((size) => Math.min(size, system.k));
     this.overlap = new Int32Array(sizes.length);
+    this.others = new Int32Array(sizes.length + 1);
     this.freeAt = new Int32Array(system.points);
     this.best = this.factOf(bySize.find((set) => sizes[set] >= system.k) ?? 0);
     const until = budget.spent + steps;
@@ -96,17 +98,26 @@ export class Nesting {
   private examine(set: number): number {
     const { system, overlap, shows } = this;
     const { k, start, members, first, through } = system;
-    const others: number[] = [];
-    let visits = 0;
+    const { others } = this;
+    let [met, visits] = [0, 0];
     for (let at = start[set]; at < start[set + 1]; at++) {
-      for (let link = first[members[at]], stop = first[members[at] + 1]; link < stop; link++)
-        if (overlap[through[link]]++ === 0) others.push(through[link]);
+      for (let link = first[members[at]], stop = first[members[at] + 1]; link < stop; link++) {
+        others[met] = through[link];
+        met += (overlap[through[link]]++ - 1) >>> 31;
+      }
       visits += first[members[at] + 1] - first[members[at]];
     }
-    const inside = (part: number): number => shows[part] - sizeOf(system, part) + overlap[part];
-    let parts = others.filter((part) => part !== set && inside(part) > 0);
-    const richest = parts.reduce((best, part) => (inside(part) > inside(best) ? part : best), set);
-    if (richest !== set) this.record(set, inside(richest), [richest]);
+    const inside = (part: number): number => shows[part] - start[part + 1] + start[part] + overlap[part];
+    let [richest, most] = [set, shows[set]];
+    let parts: number[] = [];
+    for (let index = 0; index < met; index++) {
+      const part = others[index];
+      const colours = shows[part] - start[part + 1] + start[part] + overlap[part];
+      if (colours <= most - k || part === set) continue;
+      parts.push(part);
+      if (colours > most) [richest, most] = [part, colours];
+    }
+    if (richest !== set) this.record(set, most, [richest]);
     for (let lifted = true; lifted; ) {
       // A part holds as many unique points as it shows colours beyond these.
       const shared = shows[set] - k;
@@ -123,8 +134,8 @@ export class Nesting {
         lifted = packed !== undefined;
       }
     }
-    for (const other of others) overlap[other] = 0;
-    return 100 + 2 * visits + 10 * others.length;
+    for (let index = 0; index < met; index++) overlap[others[index]] = 0;
+    return 100 + 2 * visits + 10 * met;
   }
 
   /** Parts, taken in turn, that would hold more than k unique points. */

@@ -23,8 +23,10 @@ const PROBE_STEPS = 300;
 const PROBE_PART = 50;
 /** The nesting argument gets one part in so many of the steps for a place. */
 const NEST_PART = 4;
+/** A formula of up to this many variables is quicker to refute than to narrow down. */
+const ZOOM_FROM = 500;
 /** A survey with this many steps looks at one place. With four times as many it looks at two, for twice as long. */
-const GLANCE = 200_000;
+const GLANCE = 100_000;
 /** With this many steps for a place, a wide neighbourhood is searched as well. */
 const WIDE_FROM = 3e7;
 /** The variables that it may have. The rest of the limit is for the narrow one. */
@@ -92,7 +94,7 @@ export class Refuter {
     this.mended = undefined;
     for (const seed of seeds) {
       if (this.bound || budget.spent + each > end || budget.left === 0) break;
-      const brief = { until: budget.spent + each, steps: each, room: this.narrowRoom };
+      const brief = { until: budget.spent + each, steps: 2 * each, room: this.narrowRoom };
       await this.climb(new Neighbourhood(system, seed, weights), sizeOf(system, seed), draft, brief);
     }
     return this.bound !== undefined;
@@ -188,7 +190,7 @@ export class Refuter {
     if ((await pursue(probe, budget, probing)) === "coloured") return "settled";
 
     // The probe's weights point to the cause far better than those that led here.
-    if (mayZoom) {
+    if (mayZoom && size > Math.min(ZOOM_FROM, means.steps / STEPS_PER_VARIABLE)) {
       const closer = new Neighbourhood(system, probe.hardest, probe.weights);
       const brief = { ...means, until: budget.spent + means.steps / 2 };
       await this.climb(closer, sizeOf(system, probe.hardest), draft, brief, part);

@@ -7,7 +7,7 @@ import { Refuter } from "./refuter.ts";
 import { Workshop } from "./workshop.ts";
 
 /** Steps that it may take however quick the proof was, and when the proof has no certificate yet. */
-const LEAST_STEPS = 1e6;
+const LEAST_STEPS = 4e5;
 const LEAST_STEPS_FOR_CERTIFICATE = 2e8;
 /** It may also take this many times the steps of the proof. */
 const SHARE = 1.5;

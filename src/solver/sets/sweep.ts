@@ -24,10 +24,12 @@ const BANK = 20;
 /** Whether the points are numbered along lines: most sets then leave out few points between their ends. */
 export function suitsSweep(system: Linked, count: number): boolean {
   const { start, members } = system;
-  let narrow = 0;
-  for (let set = 0; set < setCount(system); set++)
-    narrow += +(members[start[set + 1] - 1] - members[start[set]] < 3 * (start[set + 1] - start[set]));
-  return count <= MOST_COLOURS && 2 * narrow >= setCount(system);
+  let lead = 0;
+  for (let set = 0; set < setCount(system); set++) {
+    const size = start[set + 1] - start[set];
+    if (size > 1) lead += members[start[set + 1] - 1] - members[start[set]] < 3 * size ? 1 : -1;
+  }
+  return count <= MOST_COLOURS && lead >= 0;
 }
 
 const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
