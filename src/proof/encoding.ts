@@ -11,6 +11,11 @@ export interface ClauseSink {
 /** Literals for "the colour occurs at least once" and "at least twice" in some points; 0 stands for false. */
 type Counter = readonly [once: number, twice: number];
 
+/** Whether a requirement is stated as pairs of points that differ. On more points, counters make shorter proofs. */
+export function isPairwise(size: number, demand: number): boolean {
+  return size <= Math.min(demand + 1, 4);
+}
+
 /**
  * A variable for each point and colour. For each colour, counters say whether some points hold it once
  * or twice. Points are split where their binary numbering splits, so intervals and sets share counters.
@@ -54,7 +59,7 @@ export class Encoding {
 
   /** Requires that `demand` colours occur exactly once in a set. */
   requireUnique(member: number, points: Int32Array, demand: number): void {
-    if (points.length <= demand + 1) {
+    if (isPairwise(points.length, demand)) {
       this.requireDifferent(member, points, demand);
       return;
     }

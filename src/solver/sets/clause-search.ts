@@ -2,6 +2,7 @@
 
 import type { SearchCertificate } from "../../problem/result.ts";
 import { membersOf, type SetSystem, setCount } from "../../problem/set-system.ts";
+import { isPairwise } from "../../proof/encoding.ts";
 import { familyOfSets } from "../../proof/formula.ts";
 import { ColourSearch, type Preamble } from "../sat/colour-search.ts";
 import { sizeOf } from "./incidence.ts";
@@ -11,10 +12,10 @@ import type { Workshop } from "./workshop.ts";
 export function formulaSize(system: SetSystem, count: number): number {
   let [sets, groups] = [0, 0];
   for (let set = 0; set < setCount(system); set++) {
-    // A set with at most one point to spare has clauses only, which take about as much room.
+    // A set that is stated in pairs has clauses only, which take about as much room.
     const size = sizeOf(system, set);
-    groups += size > system.k + 1 ? 1 + size / 6 : size ** 2 / 24;
-    sets += +(size > system.k + 1);
+    groups += isPairwise(size, system.k) ? size ** 2 / 24 : 1 + size / 6;
+    sets += +!isPairwise(size, system.k);
   }
   return (
     count * (2 * system.points + 2 * groups + sets) +
