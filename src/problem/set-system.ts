@@ -28,7 +28,8 @@ export function membersOf({ start, members }: SetSystem, set: number): Int32Arra
 /** Collects sets of any order, with or without repeats, and makes a system of them. */
 export class SetCollector {
   private readonly start: Int32Array;
-  private readonly members: Int32Array;
+  /** Free for other use once the system has been made. */
+  readonly members: Int32Array;
   private sets = 0;
   private end = 0;
 

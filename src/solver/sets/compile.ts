@@ -35,7 +35,7 @@ function finish(instance: Instance, numbering: Omit<Reduction, "graph">, collect
     : undefined;
   const { fixed, numbers = [] } = given ? fixedInOrder(given) : {};
   const { coordinate, lastCoordinate, lineStart } = numbering;
-  const system = linked(collector.system(coordinate.length, instance.k ?? 1, fixed));
+  const system = linked(collector.system(coordinate.length, instance.k ?? 1, fixed), collector.members);
   return { system, numbers, coordinate, lastCoordinate, lineStart };
 }
 
@@ -44,12 +44,11 @@ const memberCount = (sets: readonly PointSet[]): number => sets.reduce((sum, set
 export function compileSets(instance: Instance, lists: Lists): Compiled {
   const { sets = [], masts, colourAll } = instance;
   const toColour = colourAll ? (masts?.map((_, mast) => mast + 1) ?? Array.from(pointsIn(sets))) : [];
-  const coordinate = pointsIn(
-    sets.concat(
-      [toColour],
-      lists.map((list = []) => list.map(({ point }) => point)),
-    ),
-  );
+  const inSets = pointsIn(sets);
+  const others = [toColour, ...lists.map((list = []) => list.map(({ point }) => point))];
+  const coordinate = others.some(({ length }) => length > 0)
+    ? pointsIn([Array.from(inSets), ...others])
+    : inSets;
   const rank = ranking(coordinate);
   const collector = new SetCollector(sets.length + toColour.length, memberCount(sets) + toColour.length);
   for (const set of sets) {

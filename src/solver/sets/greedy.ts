@@ -2,16 +2,25 @@
 // its points to come add up to its demand, because a new colour is always at hand. So a point stays uncoloured
 // unless some set needs it, and otherwise takes the least colour that keeps this true for all its sets.
 
-import type { Colours } from "../../problem/colours.ts";
+import { type Colours, colourCount } from "../../problem/colours.ts";
 import { FREE, setCount } from "../../problem/set-system.ts";
 import { type Linked, sizeOf } from "./incidence.ts";
+
+/** No colour is greater than this, since a point has only so many others to avoid. */
+function mostColours(system: Linked): number {
+  const { points, first, fixed } = system;
+  let [degree, size] = [0, 0];
+  for (let point = 0; point < points; point++) degree = Math.max(degree, first[point + 1] - first[point]);
+  for (let set = 0; set < setCount(system); set++) size = Math.max(size, sizeOf(system, set));
+  return Math.max(Math.min(points, degree * size), fixed ? colourCount(fixed) : 0);
+}
 
 /** A valid colouring, or the first set that the fixed points leave no way to serve. */
 export function greedyColouring(system: Linked): Colours | { readonly doomed: number } {
   const { points, k, start, first, through, fixed } = system;
   const colours = new Int32Array(points);
   // Each set lists its colours so far in its own slots, negated once they have occurred twice.
-  const shown = new Int32Array(system.members.length);
+  const shown = new (mostColours(system) < 2 ** 15 ? Int16Array : Int32Array)(system.members.length);
   const shownEnd = start.slice(0, -1);
   const slack = new Int32Array(shownEnd.length);
   for (let set = 0; set < slack.length; set++) slack[set] = Math.max(0, sizeOf(system, set) - k);

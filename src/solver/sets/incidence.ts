@@ -8,11 +8,12 @@ export interface Linked extends SetSystem {
   readonly through: Int32Array;
 }
 
-export function linked(system: SetSystem): Linked {
+/** `spare` is space for as many numbers as the system has members, if the caller has some to give. */
+export function linked(system: SetSystem, spare?: Int32Array): Linked {
   const { points, k, start, members, fixed } = system;
   const first = runStarts(members, points);
   const slots = first.slice();
-  const through = new Int32Array(members.length);
+  const through = spare?.subarray(0, members.length) ?? new Int32Array(members.length);
   for (let set = 0, at = 0; set < setCount(system); set++)
     for (const stop = start[set + 1]; at < stop; at++) through[slots[members[at]]++] = set;
   return { points, k, start, members, fixed, first, through };

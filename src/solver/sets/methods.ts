@@ -6,7 +6,7 @@ import { Bounds } from "../bounds.ts";
 import { Budget } from "../budget.ts";
 import { closeGap } from "../gap.ts";
 import { Attempt } from "./attempt.ts";
-import { nestingBound, type SetBound } from "./bound.ts";
+import { demandBound, nestingBound, type SetBound } from "./bound.ts";
 import { Nesting } from "./nesting.ts";
 import { Refuter } from "./refuter.ts";
 import { shrunk } from "./shrinking.ts";
@@ -50,16 +50,15 @@ export async function tighten(
   hint?: Colours,
 ): Promise<void> {
   const { system, budget, isLine } = shop;
-  const nest = (steps: number): void => {
-    if (isLine || bounds.closed) return;
-    bounds.raise(nestingBound(new Nesting(system, bounds.upper, new Budget(steps), steps).steps()));
-  };
-  nest(0);
+  if (!isLine) bounds.raise(demandBound(system));
   // Search finds nesting where it matters, and mostly sooner. All sets are examined once it has cost as much.
   const nestAt = budget.spent + Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length);
   let isNested = false;
   const nestOnce = (isDue: boolean): void => {
-    if (isDue && !isNested) nest(NESTING_STEPS);
+    if (isDue && !isNested && !isLine && !bounds.closed)
+      bounds.raise(
+        nestingBound(new Nesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS).steps()),
+      );
     isNested ||= isDue;
   };
   if (method === "auto") {
