@@ -54,7 +54,7 @@ export class Sweep implements Search {
   private readonly twice: Int32Array;
   private readonly spare: Int32Array;
   private readonly toCome: Int32Array;
-  private readonly unseen: Int32Array;
+  private readonly unseen: Int8Array;
   /** For each link from a point to a set: how often the set had seen the point's colour before, up to 2. */
   private readonly before: Uint8Array;
   // A ring of layers for the latest points: the moves not yet tried, and for each colour how many sets it
@@ -83,7 +83,7 @@ export class Sweep implements Search {
     this.twice = new Int32Array(sets);
     this.spare = new Int32Array(sets);
     this.toCome = new Int32Array(sets);
-    this.unseen = new Int32Array(sets).fill(count);
+    this.unseen = new Int8Array(sets).fill(count);
     for (let set = 0; set < sets; set++) {
       this.toCome[set] = start[set + 1] - start[set];
       this.spare[set] = -Math.min(k, this.toCome[set]);
