@@ -29,8 +29,8 @@ function namingFor({ left, right, points }: Hypergraph, crowded: readonly Crowde
     (Math.min(right[interval], scarce.to) - Math.max(left[interval], scarce.from)) * points +
     (right[interval] - left[interval]);
   return {
-    around: left.reduce((best, _, interval) => (suits(interval) > suits(best) ? interval : best), 0),
     order: Array.from({ length: points }, (_, index) => (scarce.from + index) % points),
+    around: left.reduce((best, _, interval) => (suits(interval) > suits(best) ? interval : best), 0),
   };
 }
 
@@ -51,9 +51,9 @@ export class ClauseSearch extends ColourSearch {
 
   /**
    * After `impossible` with no point fixed: the certificate, if it fits. `steps` are those of the nesting bound
-   * that found the crowded windows, and the task's points start at `offset`.
+   * that found the crowded windows.
    */
-  certificate(steps: readonly NestingStep[], offset: number): SearchCertificate | undefined {
+  certificate(steps: readonly NestingStep[]): SearchCertificate | undefined {
     if (!this.naming) return undefined;
     const all = [...steps];
     const lemmas = this.crowded.map(({ from, to, colours, step }) => {
@@ -61,7 +61,6 @@ export class ClauseSearch extends ColourSearch {
       if (interval[0] === from && interval[1] === to && claimed === colours) return step;
       return all.push({ interval: [from, to], colours, uses: [step] }) - 1;
     });
-    const order = this.naming.order.map((point) => point + offset);
-    return this.refutation({ order, around: this.naming.around, steps: all, lemmas }).certificate;
+    return this.refutation({ ...this.naming, steps: all, lemmas }).certificate;
   }
 }

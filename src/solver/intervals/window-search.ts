@@ -94,7 +94,7 @@ export class WindowSearch implements Search {
 
   /** After `impossible`: the certificate, if it fits. */
   certificate(): SearchCertificate | undefined {
-    const own = this.clauses?.certificate(this.nesting.steps(), 0);
+    const own = this.clauses?.certificate(this.nesting.steps());
     return own && { ...own, order: own.order.map((point) => this.piece.coordinate[point]) };
   }
 }
