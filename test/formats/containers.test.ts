@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { crc32, deflateRawSync, gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
+import { partsOfZip } from "../../src/formats/read/packed/zip.ts";
 import { InputError, previewTable, readInstance, readPlan, SizeError } from "../../src/index.ts";
 import { claiming, workbook } from "../support/workbook.ts";
 import { dice, encoded, positions, read, refusal, remedies, warnings } from "./helpers.ts";
@@ -143,12 +144,44 @@ describe("a workbook", () => {
   });
 });
 
+const nearlyEmpty = (count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`S${at}`, "<row/>".repeat(3000)]));
+
+it("unpacks no more of a part than its size can need, whatever packed size it claims", () => {
+  const emptyBlocks = Buffer.from("000000ffff".repeat(1000), "hex");
+  const part = (padding) => {
+    const archive = Buffer.from(zipSync({ a: Buffer.concat([padding, deflateRawSync("km")]) }, { level: 0 }));
+    const entry = archive.lastIndexOf("PK\x01\x02");
+    archive.writeUInt16LE(8, entry + 10);
+    archive.writeUInt32LE(crc32(Buffer.from("km")), entry + 16);
+    archive.writeUInt32LE(archive.length, entry + 20);
+    archive.writeUInt32LE(2, entry + 24);
+    return partsOfZip(archive).get("a");
+  };
+  expect(Buffer.concat([...part(Buffer.alloc(0)).pieces()]).toString()).toBe("km");
+  expect(() => [...part(emptyBlocks).pieces()]).toThrow("damaged");
+});
+
+it("checks every member of gzip, and takes zeros after the last for padding", () => {
+  const members = ["1 2\n", "3 4\n"].map((part) => gzipSync(part, { level: 0 }));
+  expect(readInstance(Buffer.concat([...members, Buffer.alloc(512)])).intervals).toHaveLength(2);
+  expect(refusal(Buffer.concat([...members, Buffer.from("\x005 6\n")])).message).toContain("damaged");
+  members[0][members[0].indexOf("2", 15)]++;
+  expect(refusal(Buffer.concat(members)).message).toContain("damaged");
+});
+
 it.each([
   ["a workbook that claims gigabytes", claiming(workbook({ A: MASTS }), SHEET, 4e9), undefined],
   ["a workbook of empty rows", workbook({ A: "<row/>".repeat(100_000) }), 100_000],
   ["a workbook that repeats one long text", workbook({ A: new Array(50).fill(["x".repeat(3000)]) }), 100_000],
   ["a workbook of far columns", workbook({ A: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(50) }), 30_000],
   ["gzip", gzipSync("1 2\n".repeat(100_000)), 100_000],
+  [
+    "gzip of empty members",
+    Buffer.concat([gzipSync("1 2\n"), ...new Array(200).fill(gzipSync(""))]),
+    100_000,
+  ],
+  ["a workbook of many sheets that are nearly empty", workbook(nearlyEmpty(30)), 100_000],
 ])("holds %s to the limit on what is unpacked", (_, data, maxUnpackedBytes) => {
   const error = refusal(data, { ...RANGE, maxUnpackedBytes });
   expect(error).toBeInstanceOf(SizeError);

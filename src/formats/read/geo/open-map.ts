@@ -5,7 +5,7 @@ import { SizeError } from "../../../problem/input-error.ts";
 import { type Options, parseOptions } from "../../../problem/options.ts";
 import type { Reading } from "../../../problem/reading.ts";
 import { isRecord } from "../../../problem/values.ts";
-import { tooMuchUnpacked } from "../packed/inflate.ts";
+import { joined, tooMuchUnpacked } from "../packed/inflate.ts";
 import { partsOfZip } from "../packed/zip.ts";
 import type { Limits } from "../reader.ts";
 import { cellOf, layoutOfRecords } from "../table/json-records.ts";
@@ -83,11 +83,5 @@ export function kmlInZip(bytes: Uint8Array, limit: number): Uint8Array | undefin
   const part = parts.get("doc.kml") ?? [...parts].find(([name]) => name.endsWith(".kml"))?.[1];
   if (!part || parts.has("xl/workbook.xml")) return undefined;
   if (part.size > limit) throw tooMuchUnpacked("file", limit);
-  const kml = new Uint8Array(part.size);
-  let filled = 0;
-  for (const piece of part.pieces()) {
-    kml.set(piece, filled);
-    filled += piece.length;
-  }
-  return kml.subarray(0, filled);
+  return joined(part.pieces(), part.size);
 }

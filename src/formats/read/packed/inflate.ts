@@ -1,10 +1,23 @@
-// Unpacking a little at a time. Deflate grows at most a thousandfold, so each step has a bounded size, and a
-// file that claims to be small and is not is stopped long before it fills the memory.
+// Unpacking a piece at a time, so that a file which claims to be small and is not is stopped long before it
+// fills the memory. zlib stops at the end of its stream, and its time is linear in what it reads.
 
-import { Gunzip, Inflate } from "fflate";
+import {
+  Z_NO_FLUSH,
+  Z_OK,
+  Z_STREAM_END,
+  ZStream,
+  zlibInflate,
+  zlibInflateInit2,
+  zlibInflateReset,
+} from "pako";
 import { InputError, SizeError } from "../../../problem/input-error.ts";
 
-const STEP = 4096;
+const PIECE_BYTES = 2 ** 16;
+
+/** zlib's `windowBits` for each wrapping. */
+const WINDOW_BITS = { raw: -15, gzip: 31 };
+/** A gzip member costs as much time as this much text, even when it is empty. bgzip's hold 64 KiB. */
+const MEMBER_BYTES = 1024;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -12,7 +25,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-/** The checksum of gzip and ZIP, which fflate leaves unchecked. It goes on from `before`. */
+/** The checksum of a part of a ZIP archive. It goes on from `before`. */
 export function crc32(bytes: Uint8Array, before = 0): number {
   let crc = ~before;
   for (let index = 0; index < bytes.length; index++)
@@ -25,53 +38,58 @@ export function tooMuchUnpacked(what: string, limit: number): SizeError {
   return new SizeError(`${fault}. Keep only the rows and columns that are needed.`, { field: "unpacked" });
 }
 
-/** What a stream makes of some bytes, piece by piece. */
-function* pieces(
-  stream: Inflate | Gunzip,
+/** What deflated bytes unpack to. gzip may have several members, as bgzip writes it, and each is checked. */
+export function* inflated(
   packed: Uint8Array,
+  wrapping: keyof typeof WINDOW_BITS,
   damaged: () => InputError,
+  maxMembers = Infinity,
 ): Generator<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  stream.ondata = (piece) => ready.push(piece);
-  for (let start = 0; start < packed.length; start += STEP) {
-    try {
-      stream.push(packed.subarray(start, start + STEP), start + STEP >= packed.length);
-    } catch {
-      throw damaged();
+  const stream = Object.assign(new ZStream(), { input: packed, avail_in: packed.length });
+  zlibInflateInit2(stream, WINDOW_BITS[wrapping]);
+  for (let members = 1, hasEnded = false; !hasEnded; ) {
+    Object.assign(stream, { output: new Uint8Array(PIECE_BYTES), next_out: 0, avail_out: PIECE_BYTES });
+    while (stream.avail_out > 0 && !hasEnded) {
+      const status = zlibInflate(stream, Z_NO_FLUSH);
+      if (status === Z_OK) continue;
+      if (status !== Z_STREAM_END) throw damaged();
+      // Zeros after the last member are padding.
+      hasEnded = wrapping === "raw" || packed.subarray(stream.next_in).every((byte) => byte === 0);
+      if (!hasEnded && ++members > maxMembers) {
+        const fault = `The gzip file has more than the limit of ${maxMembers} members`;
+        throw new SizeError(`${fault}. Unpack it, and pack it again as one.`, { field: "unpacked" });
+      }
+      zlibInflateReset(stream);
     }
-    yield* ready.splice(0);
+    yield stream.output.subarray(0, stream.next_out);
   }
 }
 
-export function inflated(packed: Uint8Array, damaged: () => InputError): Iterable<Uint8Array> {
-  return pieces(new Inflate(), packed, damaged);
+/** Pieces that have at most `size` bytes in all, joined. */
+export function joined(pieces: Iterable<Uint8Array>, size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, filled);
+    filled += piece.length;
+  }
+  return bytes.subarray(0, filled);
 }
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Unpacks gzip, also of several members as bgzip writes it. A first pass measures, so nothing is held twice. */
+/** A first pass measures, so nothing is held twice. */
 export function gunzipped(packed: Uint8Array, limit: number): Uint8Array {
   const damaged = (): InputError =>
     new InputError(
       "The file is compressed with gzip, but damaged or cut short. Unpack it to see, or copy it again.",
     );
   let size = 0;
-  for (const piece of pieces(new Gunzip(), packed, damaged)) {
+  for (const piece of inflated(packed, "gzip", damaged, Math.ceil(limit / MEMBER_BYTES) + 1)) {
     size += piece.length;
     if (size > limit) throw tooMuchUnpacked("file", limit);
   }
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  for (const piece of pieces(new Gunzip(), packed, damaged)) {
-    bytes.set(piece, filled);
-    filled += piece.length;
-  }
-  if (packed.length < 18) throw damaged();
-  // The file ends with the checksum and the size of its last member.
-  const trailer = new DataView(packed.buffer, packed.byteOffset + packed.length - 8, 8);
-  const last = trailer.getUint32(4, true);
-  if (last > size || crc32(bytes.subarray(size - last)) !== trailer.getUint32(0, true)) throw damaged();
-  return bytes;
+  return joined(inflated(packed, "gzip", damaged), size);
 }

@@ -1,5 +1,5 @@
-// The parts of a ZIP archive, from its central directory. fflate's own readers either unpack a part whole or
-// search for its end by signature, so only the unpacking is left to it.
+// The parts of a ZIP archive, from its central directory. Libraries either unpack a part whole or search for
+// its end by signature, so only the unpacking is left to one.
 
 import { InputError } from "../../../problem/input-error.ts";
 import { crc32, inflated } from "./inflate.ts";
@@ -38,10 +38,11 @@ function partAt(bytes: Uint8Array, view: DataView, entry: number): Part {
     return Number(view.getBigUint64(wide, true));
   });
   const start = header + 30 + view.getUint16(header + 26, true) + view.getUint16(header + 28, true);
-  const packed = bytes.subarray(start, start + packedSize);
+  // No packer doubles what it is given. So a limit on the sizes of parts also limits the work of unpacking them.
+  const packed = bytes.subarray(start, start + Math.min(packedSize, 2 * size + 1024));
   function* pieces(): Generator<Uint8Array> {
     let [count, sum] = [0, 0];
-    for (const piece of method === 0 ? [packed] : inflated(packed, damaged)) {
+    for (const piece of method === 0 ? [packed] : inflated(packed, "raw", damaged)) {
       count += piece.length;
       if (count > size) throw damaged();
       sum = crc32(piece, sum);

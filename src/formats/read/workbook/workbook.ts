@@ -115,11 +115,11 @@ export function openWorkbook(
     formats: numberFormats(admitted(styles), from1904),
     limit,
   };
+  const isEmpty = (part: Part): boolean =>
+    part.size <= LARGEST_EMPTY && sheetRows(admitted(part), shared).next().done === true;
   const visible = sheets.filter(({ isHidden }) => !isHidden);
   const candidates =
-    wanted === undefined
-      ? visible.filter(({ part }) => part.size > LARGEST_EMPTY || !sheetRows(part, shared).next().done)
-      : [sheetNamed(sheets, wanted)];
+    wanted === undefined ? visible.filter(({ part }) => !isEmpty(part)) : [sheetNamed(sheets, wanted)];
   let best: { layout: Layout; sheet: string } | undefined;
   for (const { name, part } of candidates) {
     admitted(part);
