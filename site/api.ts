@@ -4,7 +4,7 @@ import { InputError, type Place } from "../src/problem/input-error.ts";
 import type { Instance } from "../src/problem/instance.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Progress } from "../src/solver/solve.ts";
-import { keep } from "./memory.ts";
+import { keep, recall } from "./memory.ts";
 import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
 import { counted } from "./words.ts";
 
@@ -53,7 +53,18 @@ export function solveAddress(options: Options): string {
   return `${API}/solve?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
 }
 
-/** The answer that first stores a result has the key that deletes it, which this browser keeps. */
+/**
+ * The key that deletes this browser's links. It is made before the first request, so no link is left without
+ * one when an answer is lost, and the same solve gives the same link again.
+ */
+function ownKey(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  const key = recall("deleteKey") ?? Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  keep("deleteKey", key);
+  return key;
+}
+
+/** The result has `deleteKey` only if its link is new to this browser. */
 export async function requestSolve(
   draft: Draft,
   effort: number | undefined,
@@ -63,14 +74,15 @@ export async function requestSolve(
   const form = new FormData();
   form.set("file", typeof source === "string" ? new File([source], "input") : source);
   if (route) form.set("route", route);
-  const body = typeof source === "string" && !route ? source : form;
-  const result = await call<ServedResult>(solveAddress({ ...options, effort }), {
+  form.set("deleteKey", ownKey());
+  const { deleteKey, ...result } = await call<ServedResult>(solveAddress({ ...options, effort }), {
     method: "POST",
-    body,
+    body: form,
     signal,
   });
-  if (result.deleteKey) keep(`key:${result.id}`, result.deleteKey);
-  return result;
+  if (!deleteKey || recall(`key:${result.id}`)) return result;
+  keep(`key:${result.id}`, deleteKey);
+  return { ...result, deleteKey };
 }
 
 /** Always asks the service, since a job may have improved the result. */

@@ -1,7 +1,7 @@
-// What this browser keeps between visits: a link's key, the job that it started, and whether to make links.
-// A browser may forbid storage, and then they last as long as the page.
+// What this browser keeps between visits: its key for new links, the key of each link that it made, the jobs that
+// it started, and whether to make links. A browser may forbid storage, and then they last as long as the page.
 
-type Kept = `key:${string}` | `job:${string}` | "private";
+type Kept = `key:${string}` | `job:${string}` | "deleteKey" | "private";
 
 const meanwhile = new Map<Kept, string | undefined>();
 

@@ -36,7 +36,7 @@ export function isBetter(one: Bounds, other: Bounds): boolean {
 let wanted: Promise<string | undefined> = Promise.resolve(undefined);
 
 /**
- * A service may not notice a caller hanging up, and the key to what it then stores would be lost. So a cancelled
+ * A service may not notice a caller hanging up, and the address of what it then stores would be lost. So a cancelled
  * request runs to its end, and its link is deleted, unless the same question has been asked again meanwhile.
  */
 async function storedUnlessCancelled(

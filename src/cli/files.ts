@@ -7,9 +7,18 @@ import { dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { getSystemErrorMap } from "node:util";
+import { getHeapStatistics } from "node:v8";
+import { HEAP_BYTES } from "../formats/read/limits.ts";
 import { InputError, SizeError } from "../problem/input-error.ts";
 
 export const STANDARD = "-";
+
+/** Node's heap, without the young generation, which holds nothing for long. */
+const HEAP = getHeapStatistics().heap_size_limit - 48 * 2 ** 20;
+const MORE_HEAP = `Most limits follow Node's heap of ${Math.round(HEAP / 2 ** 20)} MB, which NODE_OPTIONS=--max-old-space-size=N sets.`;
+
+/** The read option that refuses a file which would make Node run out of memory and abort. */
+export const FITTING_HEAP = { maxHeapBytes: HEAP };
 
 /** The system's refusal as an `InputError`; any other error as it is. */
 function refusal(action: string, error: unknown): unknown {
@@ -30,13 +39,13 @@ export async function readWith<Content>(
     throw refusal(`read ${name}`, error);
   });
   try {
-    if (bytes.length > constants.MAX_STRING_LENGTH)
+    if (bytes.length > Math.min(constants.MAX_STRING_LENGTH, HEAP / HEAP_BYTES.maxUnpackedBytes))
       throw new SizeError("The file is too large. Split it by line.");
     return read(bytes);
   } catch (error) {
-    if (error instanceof InputError)
-      throw new InputError(`${JSON.stringify(name)}: ${error.message}`, error.place);
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    const mend = error instanceof SizeError ? ` ${MORE_HEAP}` : "";
+    throw new InputError(`${JSON.stringify(name)}: ${error.message}${mend}`, error.place);
   }
 }
 

@@ -9,6 +9,9 @@ function finish(outcome: Outcome): void {
   process.exitCode = EXIT[outcome].code;
 }
 
+// A reader that stops early, as `head` does, is no fault. `writeChunks` reports any other failure to write.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+
 try {
   await program(finish).parseAsync(withSwitches(process.argv));
 } catch (error) {

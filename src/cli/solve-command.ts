@@ -10,7 +10,7 @@ import type { Result } from "../problem/result.ts";
 import { warningRows } from "./describe-input.ts";
 import { resultRows } from "./describe-result.ts";
 import type { Outcome } from "./exit-codes.ts";
-import { readWith, requireWritable, routeOption, STANDARD, writeChunks } from "./files.ts";
+import { FITTING_HEAP, readWith, requireWritable, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { interruption } from "./interruption.ts";
 import { printJson } from "./json-output.ts";
 import { progressRow } from "./progress.ts";
@@ -104,7 +104,7 @@ export async function solveCommand(
   exports: readonly string[],
 ): Promise<Outcome> {
   const targets = await targetsOf(exports, routeFile === undefined ? [file] : [file, routeFile], json);
-  const reading = { ...given, ...(await routeOption(routeFile, [file])), filename: file };
+  const reading = { ...given, ...(await routeOption(routeFile, [file])), filename: file, ...FITTING_HEAP };
   const { instance, options, bytes } = await readWith(file, (bytes) => ({
     ...readDocument(bytes, reading),
     bytes,

@@ -6,7 +6,7 @@ import { type Plan, planInUse, verify } from "../proof/verify.ts";
 import { warningRows } from "./describe-input.ts";
 import { verdictRows } from "./describe-verdict.ts";
 import type { Outcome } from "./exit-codes.ts";
-import { readWith, routeOption, STANDARD, writeChunks } from "./files.ts";
+import { FITTING_HEAP, readWith, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { printJson } from "./json-output.ts";
 import { printableRows } from "./terminal.ts";
 
@@ -19,13 +19,15 @@ export async function verifyCommand(
 ): Promise<Outcome> {
   const route = await routeOption(routeFile, [file, planFile]);
   const { instance, plan: beside } = await readWith(file, (bytes) =>
-    readDocument(bytes, { ...given, ...route, filename: file }),
+    readDocument(bytes, { ...given, ...route, filename: file, ...FITTING_HEAP }),
   );
   process.stderr.write(printableRows(warningRows(instance)));
   const found =
     planFile === undefined
       ? (beside ?? planInUse(instance))
-      : await readWith(planFile, (bytes) => readPlan(bytes, instance, { filename: planFile }));
+      : await readWith(planFile, (bytes) =>
+          readPlan(bytes, instance, { filename: planFile, ...FITTING_HEAP }),
+        );
   if (!found)
     throw new InputError(
       "There is no plan to verify. Name its file after the instance's, or set channelColumn.",

@@ -12,6 +12,8 @@ import { walk } from "../problem/walk.ts";
 export interface Room {
   readonly maxIntervals: number;
   readonly maxMembers: number;
+  /** When it is finite, the two above only say what fits in memory. */
+  readonly maxHeapBytes?: number;
 }
 
 /** Heavy overlap makes the sum of the sizes quadratic, so it has a bound even where the caller sets none. */

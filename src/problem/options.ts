@@ -59,7 +59,13 @@ export const OPTIONS = {
     scope: "http",
     schema: z.string().trim().min(1).max(200),
     wanted: "text of 1 to 200 characters",
-    help: "A title for the link; only the request that first stores a result sets it",
+    help: "A title for the link",
+  },
+  deleteKey: {
+    scope: "http",
+    schema: z.string().regex(/^[\w.~-]{32,128}$/),
+    wanted: "32 to 128 letters, digits, or any of - _ . ~",
+    help: "A random secret of your own. The solve gets a link of its own, which this key deletes",
   },
   format: {
     scope: "read",

@@ -3,6 +3,7 @@ import { cors } from "hono/cors";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { routePath } from "hono/route";
 import { logEvent } from "./log.ts";
+import { Pace } from "./pace.ts";
 import { Problem, problemResponse } from "./problem.ts";
 import { discardBody } from "./request/body.ts";
 import type { Scope } from "./request/context.ts";
@@ -18,6 +19,7 @@ import { API_HEADERS, PAGE_HEADERS } from "./security-headers.ts";
 
 /** What every response gets, errors included: its security headers, and a line in the log. */
 const finish: MiddlewareHandler = async (context, next) => {
+  context.set("pace", new Pace());
   const handled = next();
   // When a caller hangs up, the runtime would drop the request. This lets it see the signal, and clean up.
   context.executionCtx.waitUntil(handled);

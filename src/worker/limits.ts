@@ -11,6 +11,7 @@ export const DEFAULT_LIMITS = {
   /** The sizes of all sets, added up. */
   MAX_MEMBERS: 2_000_000,
   MAX_MASTS: 100_000,
+  MAX_LINES: 25_000,
   /** Points that remain after reduction, which k multiplies. */
   MAX_POINTS: 500_000,
   MAX_K: 64,
@@ -42,7 +43,14 @@ export function limitsOf(vars: Partial<Record<LimitName, string | number>>): Lim
   return limits;
 }
 
-const SIZES = ["MAX_BODY_BYTES", "MAX_INTERVALS", "MAX_MEMBERS", "MAX_MASTS", "MAX_POINTS"] as const;
+const SIZES = [
+  "MAX_BODY_BYTES",
+  "MAX_INTERVALS",
+  "MAX_MEMBERS",
+  "MAX_MASTS",
+  "MAX_LINES",
+  "MAX_POINTS",
+] as const;
 
 /** The limits of the quick turn: a tenth of the default sizes, which fits beside the largest solve. */
 export function quickLimits(limits: Limits): Limits {
@@ -69,6 +77,7 @@ const LIMIT_OF_FIELD: Readonly<Partial<Record<string, LimitName>>> = {
   intervals: "MAX_INTERVALS",
   sets: "MAX_INTERVALS",
   masts: "MAX_MASTS",
+  lines: "MAX_LINES",
   members: "MAX_MEMBERS",
   unpacked: "MAX_BODY_BYTES",
 };

@@ -1,17 +1,21 @@
 // How the requests and jobs of one isolate share its 128 MB. Bytes at rest, which are bodies and packed text,
-// are counted as they are. Objects exist only during a turn: work goes from bytes to bytes. Whoever has a turn
-// waits for no gate, so nobody holds one for longer than the work takes, and the gates cannot deadlock.
+// are counted as they are. Objects exist only during a turn: work goes from bytes to bytes. A request takes
+// incoming room, then a turn, then outgoing room, and holds each until it has the next. So everything is
+// counted, and since a download waits only for its caller, the gates cannot deadlock.
 
 import { Gate, type Room, type Visitor } from "./gate.ts";
 
 const MIB = 2 ** 20;
 
+/** The most outgoing room that one answer gets. A larger one is sent during the turn to compute. */
+export const LARGEST_DOWNLOAD = 8 * MIB;
+
 const incoming = new Gate(18 * MIB, 16 * MIB);
-const outgoing = new Gate(10 * MIB, 8 * MIB);
+const outgoing = new Gate(10 * MIB, LARGEST_DOWNLOAD);
 const long = new Gate(1);
 const quick = new Gate(1, 1, 512);
 
-/** Room for a body, and then for what was read from it. */
+/** Room for bytes that wait for a turn: a body, what was read from it, or a stored entry. */
 export function roomToReceive(bytes: number, visitor: Visitor): Promise<Room> {
   return incoming.enter(bytes, visitor);
 }

@@ -1,4 +1,4 @@
-import { KNOCKS_A_SECOND } from "./gate.ts";
+import { PINGS_A_SECOND } from "./gate.ts";
 
 /** What a transfer must move in each second for which others wait for its room. */
 export const LEAST_BYTES = 2 ** 15;
@@ -8,14 +8,14 @@ export class Pace {
   /** Ends the transfer. Absent while none is under way. */
   cutOff: (() => void) | undefined;
   private bytes = 0;
-  private knocks = 0;
+  private pings = 0;
 
   moved(bytes: number): void {
     this.bytes += bytes;
-    if (this.bytes >= LEAST_BYTES) [this.bytes, this.knocks] = [0, 0];
+    if (this.bytes >= LEAST_BYTES) [this.bytes, this.pings] = [0, 0];
   }
 
   readonly onWanted = (): void => {
-    if (this.cutOff && ++this.knocks >= KNOCKS_A_SECOND) this.cutOff();
+    if (this.cutOff && ++this.pings >= PINGS_A_SECOND) this.cutOff();
   };
 }

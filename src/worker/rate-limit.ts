@@ -20,8 +20,17 @@ export async function holdToRate(context: RequestContext): Promise<void> {
   throw new Problem(429, detail, {}, { "Retry-After": String(PERIOD_SECONDS) });
 }
 
-/** The turn to compute, which always counts as costly. */
+/** The turn to compute, which always counts as costly. A request that has it already gets it again at once. */
 export async function countedTurn(context: RequestContext): Promise<Disposable> {
   await holdToRate(context);
-  return turnToCompute(visitorOf(context));
+  const computing = context.var.computing ?? { turn: await turnToCompute(visitorOf(context)), holders: 0 };
+  context.set("computing", computing);
+  computing.holders++;
+  return {
+    [Symbol.dispose](): void {
+      if (--computing.holders > 0) return;
+      context.set("computing", undefined);
+      computing.turn[Symbol.dispose]();
+    },
+  };
 }

@@ -2,31 +2,26 @@
 
 import { readingAfter } from "../coverage/report.ts";
 import type { Document } from "../formats/read/read.ts";
-import { OPTIONS, type OptionName } from "../problem/options.ts";
+import type { CoverageSummary } from "../problem/coverage.ts";
+import { OPTIONS, type OptionName, type Options } from "../problem/options.ts";
 import type { Reading } from "../problem/reading.ts";
 import { type Packed, packJson, unpack, unpackJson } from "./packed.ts";
 import type { Chunks } from "./send.ts";
 
 /** A document's reading, with the options that it was read under. */
-export async function packReading({ instance, options }: Document): Promise<Packed | undefined> {
+export function readingOf({
+  instance,
+  options,
+}: Document): Partial<Reading> & { readonly options?: Options } {
   const given = Object.entries(options).filter(([name]) => OPTIONS[name as OptionName].scope === "read");
-  const stated = given.length > 0 ? Object.fromEntries(given) : undefined;
-  return instance.input && packJson({ ...instance.input, options: stated });
+  return { ...instance.input, options: given.length > 0 ? Object.fromEntries(given) : undefined };
 }
 
-/** What is known only after the reading. */
-interface Hindsight {
-  readonly bottleneckBeyondEnds?: true;
-  readonly warning?: string;
-}
-
-async function amended(input: Packed, { bottleneckBeyondEnds, warning }: Hindsight): Promise<Packed> {
-  const reading = readingAfter(await unpackJson<Reading>(input), { bottleneckBeyondEnds });
-  return packJson(warning ? { ...reading, warnings: [...reading.warnings, warning] } : reading);
-}
-
-export async function* readingWith(input: Packed, hindsight: Hindsight): Chunks {
-  yield* unpack(
-    hindsight.bottleneckBeyondEnds || hindsight.warning ? await amended(input, hindsight) : input,
-  );
+/** A packed reading with the warning, if any, that only a result can raise. */
+export async function* readingWith(
+  input: Packed,
+  coverage: Pick<CoverageSummary, "bottleneckBeyondEnds">,
+): Chunks {
+  if (!coverage.bottleneckBeyondEnds) return yield* unpack(input);
+  yield* unpack(await packJson(readingAfter(await unpackJson<Reading>(input), coverage)));
 }

@@ -1,10 +1,10 @@
 // Response bodies, unpacked as fast as the caller takes them.
 
 import { limitsOf } from "./limits.ts";
-import { roomToSend } from "./memory.ts";
-import { LEAST_BYTES, Pace } from "./pace.ts";
+import { LARGEST_DOWNLOAD, roomToSend } from "./memory.ts";
+import { LEAST_BYTES, type Pace } from "./pace.ts";
 import { byteLengthOf, type Packed, unpack } from "./packed.ts";
-import { holdToRate } from "./rate-limit.ts";
+import { countedTurn, holdToRate } from "./rate-limit.ts";
 import { type RequestContext, visitorOf } from "./request/context.ts";
 import type { Head } from "./store/stored-format.ts";
 
@@ -24,8 +24,10 @@ async function* stepwise(chunks: Chunks, pace: Pace): Chunks {
   }
 }
 
-/** Streams `steps`, and gives up them and `room` when the download ends in any way. */
-function bodyOf(context: RequestContext, steps: Chunks, room: Disposable, pace: Pace): ReadableStream {
+/** Streams `chunks`, and gives up them and `room` when the download ends in any way. */
+function bodyOf(context: RequestContext, chunks: Chunks, room: Disposable): ReadableStream {
+  const { pace } = context.var;
+  const steps = stepwise(chunks, pace);
   let deadline: ReturnType<typeof setTimeout>;
   const finish = (): void => {
     clearTimeout(deadline);
@@ -60,34 +62,32 @@ function bodyOf(context: RequestContext, steps: Chunks, room: Disposable, pace: 
 export class Download {
   constructor(
     private readonly context: RequestContext,
-    private readonly pace: Pace,
     private room: Disposable | undefined,
   ) {}
 
   /** Hands the room on, out of the reach of `using`. */
   move(): Download {
-    const moved = new Download(this.context, this.pace, this.room);
+    const moved = new Download(this.context, this.room);
     this.room = undefined;
     return moved;
   }
 
   respond(chunks: Chunks, headers: HeaderList): Response {
-    return new Response(bodyOf(this.context, stepwise(chunks, this.pace), this.move(), this.pace), {
-      headers,
-    });
+    return new Response(bodyOf(this.context, chunks, this.move()), { headers });
   }
 
   [Symbol.dispose](): void {
     this.room?.[Symbol.dispose]();
+    this.room = undefined;
   }
 }
 
+/** An answer that was made in a turn gets its room before that turn ends. */
 export async function prepareDownload(context: RequestContext, packedBytes: number): Promise<Download> {
-  const pace = new Pace();
+  const isOversized = packedBytes > LARGEST_DOWNLOAD;
   return new Download(
     context,
-    pace,
-    await roomToSend(packedBytes, { ...visitorOf(context), onWanted: pace.onWanted }),
+    await (isOversized ? countedTurn(context) : roomToSend(packedBytes, visitorOf(context))),
   );
 }
 

@@ -6,7 +6,7 @@ import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
 import { complete, short, uniform } from "../support/families.ts";
 import { startWorker } from "../worker/harness.ts";
 import { mastTable } from "../worker/largest.ts";
-import { bulky, stallDownload, stallUpload } from "../worker/stalling.ts";
+import { bulky, spacesChunk, stallDownload, stallUpload } from "../worker/stalling.ts";
 import { call, check, startJob, timed } from "./service-calls.ts";
 import { memoryAtTheLimits } from "./service-largest.ts";
 import { header, row } from "./timing.ts";
@@ -108,6 +108,31 @@ async function besideOthers(): Promise<void> {
   for (const [name, time] of slowest) row(name, `${time.toFixed(0)} ms`);
 }
 
+/** The uploads go on at 64 kB/s, which is too fast for them to be cut off. Two do not declare their length. */
+async function besideSlowUploads(): Promise<void> {
+  const worker = await startWorker();
+  const lengths = [DEFAULT_LIMITS.MAX_BODY_BYTES, undefined, undefined];
+  const uploads = await Promise.all(lengths.map((bytes) => stallUpload(worker.url, bytes)));
+  const sending = setInterval(() => {
+    for (const [at, { socket }] of uploads.entries()) socket.write(lengths[at] ? " ".repeat(6400) : spacesChunk(6400));
+  }, 100);
+  header("Beside three steady slow uploads", `Slowest of ${ROUNDS} rounds`);
+  let slowest = 0;
+  for (let round = 1; round <= ROUNDS; round++) {
+    await sleep(2000);
+    const instance = short(200_000, 168_000, 3, 1, round);
+    const body = JSON.stringify(instance).padEnd(2_500_000);
+    const [time, text] = await timed(() => call(worker.url, "solve", body));
+    check(verify(instance, JSON.parse(text)).valid, "the solve of 2.5 MB");
+    slowest = Math.max(slowest, time);
+  }
+  check(uploads.every(({ socket }) => socket.readableLength === 0 && !socket.destroyed), "the slow uploads");
+  row("A new solve of 2.5 MB", `${slowest.toFixed(0)} ms`);
+  clearInterval(sending);
+  for (const { socket } of uploads) socket.destroy();
+  await worker.dispose();
+}
+
 async function costliest(): Promise<void> {
   const worker = await startWorker();
   const { MAX_INTERVALS, MAX_MASTS } = DEFAULT_LIMITS;
@@ -134,7 +159,7 @@ async function costliest(): Promise<void> {
   await worker.dispose();
 }
 
-const PARTS = { start: coldStarts, reads: cachedReads, fairness: besideOthers, time: costliest };
+const PARTS = { start: coldStarts, reads: cachedReads, fairness: besideOthers, uploads: besideSlowUploads, time: costliest };
 
 /** Runs the timed parts whose names match. The groups of the memory table are slow, and must be asked for. */
 export async function benchService(only = "."): Promise<void> {

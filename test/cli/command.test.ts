@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { flagOf } from "../../src/cli/terminal.ts";
@@ -226,5 +227,39 @@ describe("a planner's table", () => {
     expect(run("solve - --range 3km --skip-bad-rows", "km\n0\nx\n1").stderr).toMatch(
       /Left out 1 row.*\n.*set --ends to masts/,
     );
+  });
+});
+
+describe("in a tight spot", () => {
+  const fill = (head, row) => head + row.repeat(Math.floor((2 ** 25 - 100) / row.length));
+
+  it.each([
+    ["pairs", () => "1 2\n".repeat(2 ** 25 - 1)],
+    ["fewer pairs", () => fill("", "1 2\n")],
+    ["masts", () => fill("km\n", "1\n")],
+    ["JSON", () => `${fill("[", "[1,2],")}[1,2]]`],
+  ])("refuses gzip of %s that would not fit a heap of 256 MB", (_, text) => {
+    const flags = ["--max-old-space-size=256", main, "solve", "-", "--range", "1"];
+    const { status, stderr } = spawnSync(process.execPath, flags, {
+      input: gzipSync(text()),
+      encoding: "utf8",
+    });
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/^cfcolour: .*limit.*max-old-space-size.*\n$/),
+    ]);
+  });
+
+  it.each([
+    ["solve railway.csv --range 4 --sheet none --export plan.csv=- --export plan.json", 0],
+    ["solve railway.csv --range 4 --json --export plan.json", 0],
+    ["verify network.csv --range 1m --channel-column channel", 0],
+    ["verify network.csv --range 90km --channel-column channel", 1],
+    ["solve absent.csv", 2],
+    ["--help", 0],
+  ])("ends %s as usual when nobody reads its output", async (line, status) => {
+    const child = spawn(process.execPath, [main, ...line.split(" ")], { cwd: folder });
+    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    expect(await once(child, "exit")).toEqual([status, null]);
   });
 });

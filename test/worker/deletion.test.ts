@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { afterEach, expect, test } from "vitest";
 import { FAULTY, GAP, HARD, sharedWorker, shifted, UNKNOWN_ID, until } from "./client.ts";
 
@@ -18,10 +19,11 @@ test("only the first answer has the key, and only its hash is kept", async () =>
   const others = [await api.solve(GAP), await api.result(id), await api.solve(GAP, "store=false")];
   for (const { body } of others) expect(body).not.toHaveProperty("deleteKey");
   const rows = await api.object("RESULTS", id, "rows");
-  expect(rows.keyHash).toBe(createHash("sha256").update(deleteKey).digest("hex"));
+  const { keyHash } = rows[`link:${id}`];
+  expect(keyHash).toBe(createHash("sha256").update(deleteKey).digest("hex"));
   expect(JSON.stringify(rows) + (await api.cached(id)).bytes).not.toContain(deleteKey);
   const another = (await api.solve(shifted(GAP, 1))).body.deleteKey;
-  for (const key of [undefined, another, rows.keyHash, id])
+  for (const key of [undefined, another, keyHash, id])
     expect((await api.remove(id, key)).body.status).toBe(403);
   expect((await api.result(id)).status).toBe(200);
   for (const unknown of [UNKNOWN_ID, "short"])
@@ -40,15 +42,15 @@ test("deleting ends the link and clears KV, and in the end nothing is left", asy
   expect(await api.object("RESULTS", id, "keys")).toEqual([]);
 });
 
-test("the instance can be stored again with a new key and title, though KV still shows the old", async () => {
+test("the instance can be stored again with a new key, though KV still shows the old", async () => {
   const instance = shifted(GAP, 3);
   const old = (await api.solve(instance, "title=Old")).body;
   await api.cached(old.id);
   await api.inject({ kv: "lag" });
   await api.result(old.id);
   await api.remove(old.id, old.deleteKey);
-  const { hit, body } = await api.solve(instance, "title=New");
-  expect([hit, body.id, body.title]).toEqual([false, old.id, "New"]);
+  const { hit, body } = await api.solve(instance, "title=Old");
+  expect([hit, body.id, body.title]).toEqual([false, old.id, "Old"]);
   expect((await api.remove(old.id, old.deleteKey)).status).toBe(403);
   expect((await api.remove(old.id, body.deleteKey)).status).toBe(204);
 });
@@ -81,7 +83,7 @@ test("a write to KV in flight does not bring it back", async () => {
   const removal = api.remove(id, deleteKey);
   await until(
     () => api.object("RESULTS", id, "rows"),
-    (rows) => rows.deletion,
+    (rows) => rows[`deletion:${id}`],
   );
   await api.inject();
   expect([(await removal).status, await inCache(id)]).toEqual([204, false]);
@@ -94,4 +96,9 @@ test("if KV fails at the time, it is cleared later", async () => {
   expect([(await api.remove(id, deleteKey)).status, await inCache(id)]).toEqual([204, true]);
   await ringIn(id, 1);
   expect(await inCache(id)).toBe(false);
+});
+
+test("wherever the manual promises deletion, it says how long storage can be restored", () => {
+  for (const page of ["api", "page", "deploy"])
+    expect(readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8")).toContain("30 days");
 });

@@ -19,11 +19,11 @@ const ROWS = [
 const TABLE = ROWS.join("\n");
 const MASTS = scatteredMasts(12, [10, 50], 2, 1, 1).map((mast, at) => ({ name: `M${at}`, ...mast }));
 
-test("a table, its gzip and its workbook reach one link, which keeps the coverage", async () => {
+test("a table, its gzip and its workbook are solved once, and the link keeps the coverage", async () => {
   const { id, coverage } = (await api.solve(TABLE, "range=1km&k=2")).body;
   expect(coverage).toEqual((await solve(readInstance(TABLE, { range: 1, k: 2 }))).coverage);
   for (const sent of [gzipSync(TABLE), form({ file: new File([workbook({ Masts: ROWS })], "masts.xlsx") })])
-    expect((await api.solve(sent, "range=1000m&k=2")).body.id).toBe(id);
+    expect((await api.solve(sent, "range=1000m&k=2")).hit).toBe(true);
   const stored = (await api.result(id)).body;
   expect(stored).toMatchObject({
     coverage: { unit: "km", noMast: 6 },
@@ -36,6 +36,14 @@ test("a file is read in full when it unpacks past the quick limits, and refused 
   const padded = (bytes) => gzipSync(`1 2\n#${"-".repeat(bytes)}\n`);
   expect((await api.solve(padded(2e6))).body.colours).toBe(1);
   expect((await api.solve(padded(2e7))).body).toMatchObject({ status: 413, limit: "MAX_BODY_BYTES" });
+});
+
+test("gzip of very many members is refused", async () => {
+  const members = Buffer.concat([gzipSync("1 2\n"), ...new Array(80_000).fill(gzipSync(""))]);
+  expect((await api.solve(members)).body).toMatchObject({
+    status: 413,
+    detail: expect.stringContaining("members"),
+  });
 });
 
 test("verify checks the plan in use, and names the stretch that fails", async () => {
@@ -60,7 +68,7 @@ test("over an area, each stored set keeps the spot that hears it", async () => {
   }
 });
 
-test("a route comes in the form, and plan.geojson reads back as the same link", async () => {
+test("a route comes in the form, and plan.geojson reads back as the same instance", async () => {
   const file = new File([asCsv(MASTS)], "masts.csv");
   const path = [
     [9.9, 50],
@@ -72,7 +80,7 @@ test("a route comes in the form, and plan.geojson reads back as the same link", 
   const { instance, ...result } = (await api.result(id)).body;
   const { body: map } = await api.get(`/api/v1/results/${id}/plan.geojson`);
   expect(map).toEqual(JSON.parse([...EXPORTS["plan.geojson"].write(instance, result)].join("")));
-  expect((await api.solve(map)).body.id).toBe(id);
+  expect((await api.solve(map)).hit).toBe(true);
   const [failing] = (await api.verify(form({ file, route, plan: "[]" }))).body.violations;
   expect(failing).toMatchObject({ heard: [{ line: "Road" }], place: { latitude: expect.closeTo(50) } });
   expect((await api.solve(asCsv(MASTS), "route=road.gpx")).body).toMatchObject({

@@ -148,6 +148,14 @@ describe("a job, as time passes", () => {
     expect(gap((await api.result(start.id)).body)).toBeLessThanOrEqual(gap(ended));
   });
 
+  test("sets each alarm ahead of the clock, since one for the present moment may never ring", async () => {
+    const { id } = (await api.solve(shifted(HARD, 8), "effort=0")).body;
+    const before = (await api.inject({ now: Date.now() })).alarmLeads.length;
+    const job = (await api.call("POST", `/api/v1/results/${id}/jobs?effortLimit=0.004`)).body;
+    await api.awaitJob(job.id);
+    expect(Math.min(...(await api.inject()).alarmLeads.slice(before))).toBe(1);
+  });
+
   test("is forgotten everywhere 7 days after it ends, even if nobody asks about it", async () => {
     const { id } = (await api.solve(shifted(EASY, 9), "effort=0")).body;
     const job = (await api.call("POST", `/api/v1/results/${id}/jobs?effortLimit=0.001`)).body;

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test } from "vitest";
 import { verify } from "../../src/index.ts";
+import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
 import { chunked, EASY, FAULTY, form, GAP, ownWorker, sharedWorker, shifted } from "./client.ts";
 import { longSpans } from "./largest.ts";
 
@@ -10,6 +12,7 @@ describe("limits that the operator has set", () => {
     MAX_BODY_BYTES: 100_000,
     MAX_INTERVALS: "50",
     MAX_MASTS: 5,
+    MAX_LINES: 3,
     MAX_MEMBERS: 55,
     MAX_POINTS: 60,
     MAX_K: 4,
@@ -50,6 +53,25 @@ describe("limits that the operator has set", () => {
       (more) => api.verify({ sets: [singles(55 + more).map(([at]) => at)], colouring: [] }),
     ],
     ["MAX_MASTS", 413, "a table", (more) => api.solve(form({ file: table(5 + more), range: "1" }))],
+    [
+      "MAX_LINES",
+      413,
+      "BED",
+      (more) =>
+        api.solve(
+          singles(3 + more)
+            .map(([at]) => `c${at}\t1\t5`)
+            .join("\n"),
+          "format=bed",
+        ),
+    ],
+    ["MAX_LINES", 413, "a table", (more) => api.solve(`line,km\n${singles(3 + more).join("\n")}`, "range=1")],
+    [
+      "MAX_LINES",
+      413,
+      "JSON",
+      (more) => api.solve({ lines: singles(3 + more).map(([at]) => ({ name: `${at}`, intervals: [] })) }),
+    ],
     ["MAX_POINTS", 413, "k times the stretches", (more) => api.solve({ intervals: apart(15 + more), k: 4 })],
     ["MAX_POINTS", 413, "colourAll", (more) => api.solve({ intervals: [[1, 29 + more]], colourAll: true })],
     ["MAX_K", 422, "the JSON", (more) => api.solve({ ...GAP, k: 4 + more })],
@@ -104,6 +126,16 @@ describe("the default limits", () => {
     expect((await api.verify({ ...instance, colouring: [] })).body.violations[0].needed).toBe(1e9);
   });
 
+  test("refuse 250,000 lines, and admit as many as they allow in an instance that can be posted again", async () => {
+    const bed = (lines) =>
+      singles(250_000)
+        .map(([at]) => `scaffold_${at % lines}\t${at}\t${at + 1}\n`)
+        .join("");
+    expect((await api.solve(bed(250_000))).body).toMatchObject({ status: 413, limit: "MAX_LINES" });
+    const { id } = (await api.solve(bed(DEFAULT_LIMITS.MAX_LINES))).body;
+    expect((await api.solve((await api.result(id)).body.instance)).hit).toBe(true);
+  });
+
   test("admit 250,000 intervals that each span most of 10^12 points", async () => {
     const instance = longSpans(250_000, 1, 1);
     const { body } = await api.solve(instance, "effort=0.05");
@@ -137,7 +169,7 @@ describe("the rate limit", () => {
     throw new Error("The limit was never reached.");
   }
 
-  test("stops one caller's uncached solves and jobs, and nothing else", async () => {
+  test("stops one caller's uncached solves, jobs and new links, and nothing else", async () => {
     const caller = "192.0.2.1";
     await api.solve(GAP, "", from("192.0.2.2"));
     const { id } = (await api.solve(EASY, "effort=0", from("192.0.2.2"))).body;
@@ -148,12 +180,13 @@ describe("the rate limit", () => {
           fresh(caller),
           fresh(caller, "store=false"),
           api.startJob(id, from(caller)),
+          api.solve(GAP, "title=Another", from(caller)),
           api.solve(GAP, "", from(caller)),
           api.result(id, from(caller)),
           fresh("192.0.2.3"),
         ]),
     );
-    expect(answers.map(({ status }) => status)).toEqual([429, 429, 429, 200, 200, 200]);
+    expect(answers.map(({ status }) => status)).toEqual([429, 429, 429, 429, 200, 200, 200]);
     expect(answers[0].headers.get("Retry-After")).toBe("60");
   });
 
@@ -174,6 +207,11 @@ describe("the rate limit", () => {
         ]),
     );
     expect(answers.map(({ status }) => status)).toEqual([429, 429, 200, 200]);
+  });
+
+  test("does not share its counts with Workers that follow Cloudflare's example", () => {
+    const [, namespace] = /namespace_id = "(\d+)"/.exec(readFileSync("wrangler.toml", "utf8"));
+    expect(namespace).not.toBe("1001");
   });
 
   test("counts an IPv6 subscriber as one caller", async () => {

@@ -28,7 +28,9 @@ function expectDescribed(method, path, { status, headers, body }) {
 
 test("lists every option with the schema that validates it", () => {
   const { parameters } = document.paths["/api/v1/solve"].post;
-  expect(parameters.map(({ name }) => name)).toEqual(Object.keys(OPTIONS));
+  expect(parameters.map(({ name }) => name)).toEqual(
+    Object.keys(OPTIONS).filter((name) => name !== "deleteKey"),
+  );
   expect(parameters[0]).toMatchObject({
     name: "k",
     required: false,
@@ -72,6 +74,33 @@ test("describes the answers for sets, coordinates, a plan in use and bad rows", 
     const stored = await api.result(body.id);
     expectDescribed("get", "/results/{id}", stored);
     expectDescribed("post", "/verify", await api.verify({ ...stored.body, colouring: [] }));
+  }
+});
+
+test("describes a stored result, and an answer beside its instance, as bodies for verify", async () => {
+  const { schema } = document.paths["/api/v1/verify"].post.requestBody.content["application/json"];
+  const answer = (await api.solve("name,km\nA,0\nB,1\n", "range=1&title=T")).body;
+  const stored = (await api.result(answer.id)).body;
+  for (const sent of [stored, { ...stored.instance, ...answer }, { ...GAP, colouring: [] }]) {
+    expect(validator(schema).safeParse(sent).error).toBeUndefined();
+    expect((await api.verify(sent)).status).toBe(200);
+  }
+  expect(validator(schema).safeParse({ ...stored, colouring: undefined }).success).toBe(false);
+});
+
+test("describes the JSON exports, member for member", async () => {
+  const map = readFileSync(new URL("../../docs/examples/valley.geojson", import.meta.url));
+  for (const [sent, names] of [
+    [{ lines: [{ name: "A", ...GAP }] }, ["plan.json", "representatives.json", "partition.json"]],
+    [map, ["plan.json", "representatives.json", "plan.geojson"]],
+  ]) {
+    const { id } = (await api.solve(sent)).body;
+    for (const name of names) {
+      const answer = await api.get(`/api/v1/results/${id}/${name}`);
+      expect(answer.status).toBe(200);
+      expectDescribed("get", `/results/{id}/${name}`, answer);
+      expect(() => expectDescribed("get", `/results/{id}/${name}`, { ...answer, body: {} })).toThrow();
+    }
   }
 });
 

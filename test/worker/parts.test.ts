@@ -42,6 +42,24 @@ describe("a gate", () => {
     expect(await isAdmitted(next)).toBe(true);
   });
 
+  test("lets a holder grow only while all that it is heading for would fit, and sets nothing aside", async () => {
+    const gate = new Gate(10, 8);
+    const [first, second] = [await gate.enter(0), await gate.enter(0)];
+    await first.grow(1, 8);
+    await second.grow(3, 8);
+    const growing = first.grow(2, 8);
+    expect([await isAdmitted(growing), await isAdmitted(gate.enter(2))]).toEqual([false, true]);
+    second[Symbol.dispose]();
+    expect(await isAdmitted(growing)).toBe(true);
+  });
+
+  test("refuses the lightest when growing holders fill it between them", async () => {
+    const gate = new Gate(10, 8);
+    const [heavy, light] = [await gate.enter(6), await gate.enter(4)];
+    const outcomes = await Promise.allSettled([heavy.grow(7, 7), light.grow(5, 5)]);
+    expect(outcomes).toMatchObject([{ status: "fulfilled" }, { reason: expect.any(Busy) }]);
+  });
+
   test("serves callers in turn, and background work last", async () => {
     const gate = new Gate(1);
     const first = await gate.enter();

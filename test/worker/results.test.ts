@@ -16,7 +16,8 @@ describe("a stored result", () => {
     const { instance, input: ___, ...stored } = (await api.result(solved.id)).body;
     expect(stored).toEqual(solved);
     expect(instance.lines[0].masts[0]).toEqual({ name: "Aå", position: 0 });
-    expect(await api.solve(instance)).toMatchObject({ hit: true, body: solved });
+    const { id: _id, url: _url, ...result } = solved;
+    expect(await api.solve(instance)).toMatchObject({ hit: true, body: result });
     expect((await api.solve({ ...instance, k: 2 })).body).toMatchObject({ k: 2, colours: 2 });
   });
 
@@ -67,8 +68,7 @@ describe("a stored result", () => {
       input: { options: { range: 1 }, gaps: [{ from: 2, to: 8 }] },
     });
     const later = (await api.solve(`mast,km\n${rows}`, "range=1&nameColumn=mast&title=Mine")).body;
-    expect(later).toMatchObject({ id: made.id, title: "<Coast>", input: { columns: { name: "mast" } } });
-    expect(later.input.warnings.at(-1)).toContain("title was not used");
+    expect(later).toMatchObject({ title: "Mine", input: { columns: { name: "mast" } } });
     const stored = (await api.result(made.id)).body;
     expect([stored.title, stored.input]).toEqual([made.title, made.input]);
     expect((await api.verify(stored)).body.valid).toBe(true);
@@ -79,7 +79,7 @@ describe("a stored result", () => {
     const made = (await api.solve(instance, "effort=0&title=First")).body;
     const text = instance.intervals.map((pair) => pair.join(" ")).join("\n");
     const later = await api.solve(text, `k=${instance.k}&title=Second`);
-    expect([later.hit, later.body.id, later.body.deleteKey]).toEqual([false, made.id, undefined]);
+    expect([later.hit, later.body.title]).toEqual([false, "Second"]);
     expect((await api.result(made.id)).body).toMatchObject({
       status: "optimal",
       title: "First",

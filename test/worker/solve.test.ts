@@ -70,8 +70,8 @@ describe("bodies", () => {
       {},
     ],
   ])("reads %s", async (_, sent, headers) => {
-    const { body } = await api.solve(sent(), "", headers);
-    expect(body).toMatchObject({ colours: 3, id: (await api.solve(GAP)).body.id });
+    const { colouring } = (await api.solve(GAP)).body;
+    expect(await api.solve(sent(), "", headers)).toMatchObject({ hit: true, body: { colouring } });
   });
 
   test("takes options from the form, the query and the JSON", async () => {

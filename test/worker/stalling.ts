@@ -22,11 +22,14 @@ async function stall(url: string, start: string) {
   };
 }
 
-/** Declares a body of `bytes`, and sends 100 kB of it. */
-export function stallUpload(url: string, bytes: number) {
-  const head = `POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\nContent-Length: ${bytes}\r\n\r\n`;
-  return stall(url, head + " ".repeat(100_000));
+/** Declares a body of `bytes`, or with none a chunked body, and sends the first bytes of it. */
+export function stallUpload(url: string, bytes: number | undefined, sent = 100_000) {
+  const length = bytes === undefined ? "Transfer-Encoding: chunked" : `Content-Length: ${bytes}`;
+  const head = `POST /api/v1/solve HTTP/1.1\r\nHost: localhost\r\n${length}\r\n\r\n`;
+  return stall(url, head + (bytes === undefined ? spacesChunk(sent) : " ".repeat(sent)));
 }
+
+export const spacesChunk = (bytes: number) => `${bytes.toString(16)}\r\n${" ".repeat(bytes)}\r\n`;
 
 /** Sends a whole solve. Local workerd notices that a caller has gone only when the connection is reset. */
 export async function beginSolve(url: string, instance, query: string) {
@@ -41,10 +44,10 @@ export function stallDownload(url: string, id: string) {
   return stall(url, `GET /api/v1/results/${id} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n`);
 }
 
-/** Its result packs to about 3 MB, and unpacks to more than a connection's buffers hold. */
-export function bulky() {
+/** By default its result packs to about 3 MB, and unpacks to more than a connection's buffers hold. */
+export function bulky(count = 24_000) {
   const random = new Random(1);
   const name = () => Array.from({ length: 14 }, () => random.below(2 ** 30).toString(36)).join("");
-  const masts = Array.from({ length: 24_000 }, (_, position) => ({ name: name(), position }));
+  const masts = Array.from({ length: count }, (_, position) => ({ name: name(), position }));
   return { lines: [{ name: "Ł".repeat(200), masts, intervals: masts.map((_, at) => [at + 1, at + 1]) }] };
 }

@@ -15,20 +15,24 @@ async function expectToOpen(api, opensAs) {
   expect((await api.get(opensAs.url)).status).toBe(200);
   expect((await api.get(`/api/v1/results/${opensAs.id}/plan.csv`)).body).toContain("Åsen");
   expect((await api.verify(opensAs)).body.provenOptimal).toBe(true);
+}
+
+async function expectToKeepItsId(api) {
+  await expectToOpen(api, opensAs);
   expect(await api.solve(opensAs.instance)).toMatchObject({ hit: true, body: { id: opensAs.id } });
 }
 
 test("format 1 opens from KV", async () => {
   const api = await ownWorker();
   await (await api.cache()).put(`result:${opensAs.id}`, new Uint8Array(entry), { metadata: head });
-  await expectToOpen(api, opensAs);
+  await expectToKeepItsId(api);
 });
 
 test("format 1 opens from the Durable Object", async () => {
   const api = await ownWorker({ entry: FAULTY });
   await api.inject({ kv: "miss" });
   await api.call("PUT", `/api/faults/rows/${opensAs.id}`, entry, { Head: JSON.stringify(head) });
-  await expectToOpen(api, opensAs);
+  await expectToKeepItsId(api);
 });
 
 test("format 1 can be read with gunzip, as the manual says", () => {
@@ -47,7 +51,26 @@ test("format 2 opens from the Durable Object with its title and reading, and its
     keyHash: createHash("sha256").update("key").digest("hex"),
   });
   await expectToOpen(api, opensAs);
+  const { hit, body } = await api.solve(opensAs.instance);
+  expect([hit, (await api.solve(opensAs.instance)).body.id]).toEqual([true, body.id]);
+  const { title, input } = (await api.result(body.id)).body;
+  expect([title, input]).toEqual([undefined, body.input]);
+  await api.inject({ kv: "miss" });
+  await expectToOpen(api, opensAs);
   expect((await api.remove(opensAs.id, "key")).status).toBe(204);
+  expect((await api.result(body.id)).body.colouring).toEqual(opensAs.colouring);
+  expect(JSON.stringify(await api.object("RESULTS", opensAs.id, "dump"))).not.toMatch(
+ new RegExp(`title|input:${opensAs.id}`));
+});
+
+test("format 2 opens from KV, and a later sender of its instance gets another link", async () => {
+  const api = await ownWorker();
+  const { head, opensAs } = JSON.parse(fixture("format-2.json").toString());
+  await (await api.cache()).put(`result:${opensAs.id}`, new Uint8Array(fixture("format-2.bin")), {
+    metadata: head,
+  });
+  expect((await api.solve(opensAs.instance)).body.id).not.toBe(opensAs.id);
+  await expectToOpen(api, opensAs);
 });
 
 test("a result of format 1 has no key, so none deletes it", async () => {

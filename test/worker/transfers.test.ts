@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { GAP, sharedWorker } from "./client.ts";
+import { chunked, GAP, ownWorker, sharedWorker } from "./client.ts";
 import { bulky, stallDownload, stallUpload } from "./stalling.ts";
 
 const padded = (bytes) => JSON.stringify(GAP).padEnd(bytes);
@@ -31,11 +31,30 @@ describe("a transfer that stalls", () => {
     expect(await upload.read(untilHeadersEnd)).toMatch(/^HTTP\/1.1 200/);
   });
 
-  test("on its way in is refused when another needs its room", async () => {
-    const upload = await closedAfterwards(stallUpload(api.worker.url, 16_000_000));
+  test("holds no room for what it has not sent, whether or not it declares its length", async () => {
+    const lengths = [16_000_000, undefined, undefined];
+    const uploads = await Promise.all(
+      lengths.map((bytes) => closedAfterwards(stallUpload(api.worker.url, bytes))),
+    );
     await sleep(200);
+    expect((await api.solve(padded(2_500_000))).status).toBe(200);
+    expect((await api.solve(chunked(padded(2_500_000)))).status).toBe(200);
+    for (const upload of uploads.slice(1)) {
+      upload.socket.write("3\r\n1 2\r\n0\r\n\r\n");
+      expect(await upload.read(untilHeadersEnd)).toMatch(/^HTTP\/1.1 200/);
+    }
+  });
+
+  test("on its way in is refused when another needs its room", async () => {
+    const upload = await closedAfterwards(stallUpload(api.worker.url, 16_500_000, 16_000_000));
+    await sleep(500);
     expect((await api.solve(padded(4_000_000))).status).toBe(200);
     expect(await upload.read((text) => text.includes("}"))).toMatch(/^HTTP\/1.1 408.*stalled/s);
+  });
+
+  test("is not what large uploads do to each other: they take turns", async () => {
+    const answers = await Promise.all([1, 2, 3].map(() => api.solve(padded(10_000_000))));
+    expect(answers.map(({ status }) => status)).toEqual([200, 200, 200]);
   });
 
   test("on its way out is cut off when another needs its room", async () => {
@@ -67,4 +86,13 @@ describe("deadlines", () => {
     await sleep(1500);
     await expect(response.json()).rejects.toThrow();
   });
+});
+
+test("an answer that is too large for the outgoing room is sent whole, and then gives up the turn", async () => {
+  const api = await ownWorker();
+  const instance = bulky(70_000);
+  const { id, colouring } = (await api.solve(instance)).body;
+  expect((await api.cached(id)).bytes.length).toBeGreaterThan(8 * 2 ** 20);
+  expect((await api.result(id)).body.colouring).toHaveLength(colouring.length);
+  expect((await api.solve(GAP, "method=lp")).body.colours).toBe(3);
 });

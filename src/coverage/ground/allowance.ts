@@ -18,9 +18,13 @@ export class Allowance implements Room {
   private steps: number;
 
   /** `mend` tells the user what to do about a refusal. */
-  constructor({ maxIntervals, maxMembers }: Room, mend: string) {
-    this.maxIntervals = maxIntervals === Infinity ? CEILING.maxIntervals : maxIntervals;
-    this.maxMembers = maxMembers === Infinity ? CEILING.maxMembers : maxMembers;
+  constructor(room: Room, mend: string) {
+    const most = (name: "maxIntervals" | "maxMembers"): number =>
+      room[name] === Infinity || Number.isFinite(room.maxHeapBytes)
+        ? Math.min(room[name], CEILING[name])
+        : room[name];
+    this.maxIntervals = most("maxIntervals");
+    this.maxMembers = most("maxMembers");
     this.mend = mend;
     this.steps = SPARE_STEPS + STEPS_PER_MEMBER * this.maxMembers;
   }

@@ -3,12 +3,12 @@
 import { shown } from "../../problem/input-error.ts";
 import { type Interval, instanceOf } from "../../problem/instance.ts";
 import { isWhole } from "../../problem/values.ts";
+import { holdTo } from "./limits.ts";
 import { hasLostDigits, isNumber, parseNumber } from "./numbers.ts";
 import {
   type Context,
   detached,
   type Found,
-  holdTo,
   isTotalLabel,
   orderedPair,
   rowError,
@@ -108,7 +108,7 @@ export function readBed(text: string, context: Context): Found {
     holdTo(context, "intervals", ++count);
     const intervals = chromosomes.get(feature[0]);
     if (intervals) intervals.push([start, end - 1]);
-    else chromosomes.set(detached(feature[0]), [[start, end - 1]]);
+    else holdTo(context, "lines", chromosomes.set(detached(feature[0]), [[start, end - 1]]).size);
   }
   if (firstTitle && rows === 0) throw noFeature(...firstTitle);
   titles.report(context.warnings, "Skipped as a title or header");

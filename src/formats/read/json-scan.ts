@@ -3,7 +3,7 @@
 
 import { InputError, SizeError, shown } from "../../problem/input-error.ts";
 import { rowAt } from "./decode.ts";
-import { holdTo, type Limits } from "./reader.ts";
+import { holdTo, type ReadLimits } from "./limits.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
 const STRING = /"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*){0,100000}"/y;
@@ -36,16 +36,16 @@ type Origin = keyof typeof DEEPEST;
 
 class Scan {
   private readonly text: string;
-  private readonly limits: Limits;
+  private readonly limits: ReadLimits;
   private readonly origin: Origin;
   private readonly emptyShape: Shape = new Map();
   private shapes = 0;
-  private readonly counts = { intervals: 0, masts: 0, sets: 0, members: 0 };
+  private readonly counts = { intervals: 0, masts: 0, lines: 0, sets: 0, members: 0 };
   private offset = 0;
   private empty = 0;
   private wordsLeft: number;
 
-  constructor(text: string, limits: Limits, origin: Origin) {
+  constructor(text: string, limits: ReadLimits, origin: Origin) {
     this.text = text;
     this.origin = origin;
     this.limits = limits;
@@ -97,7 +97,7 @@ class Scan {
     throw new SizeError(`The JSON holds more values than fit ${limit}.`, { field: "intervals" });
   }
 
-  /** `field` is empty inside a list, but "members" inside `sets`. `counted` is false inside a certificate, whose intervals are repeats. */
+  /** `field` is empty inside a list, but "members" inside `sets`. `counted` is false inside a certificate or `coverage`, which repeat intervals and lines. */
   private value(depth: number, field: string, counted: boolean): void {
     const opening = this.next();
     if (opening !== "[" && opening !== "{") {
@@ -123,6 +123,7 @@ class Scan {
       if (++length > 2 && isFlat && field !== "members") this.spend(WORDS.pastPair);
       const limited =
         field === "masts" ||
+        field === "lines" ||
         field === "sets" ||
         field === "members" ||
         (field === "intervals" && (depth > 1 || this.next() === "["));
@@ -158,14 +159,14 @@ class Scan {
       many?.add(name);
       if (!this.takes(":")) throw this.unexpected("a colon");
       this.spend(WORDS.field);
-      this.value(depth, name, counted && name !== "bottleneck");
+      this.value(depth, name, counted && name !== "bottleneck" && name !== "coverage");
     } while (this.takes(","));
     if (!this.takes("}")) throw this.unexpected("a comma or }");
   }
 }
 
 /** Parses decoded text. Throws an `InputError` that names the place, or a `SizeError` before memory is spent. */
-export function parseJson(text: string, limits: Limits, origin: Origin = "own"): unknown {
+export function parseJson(text: string, limits: ReadLimits, origin: Origin = "own"): unknown {
   new Scan(text, limits, origin).document();
   return JSON.parse(text);
 }

@@ -8,7 +8,8 @@ import { validateInstance } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import { PLAN_FIELDS, type Plan, REPORTED_FIELDS } from "../../proof/verify.ts";
 import { parseJson } from "./json-scan.ts";
-import type { Found, Limits } from "./reader.ts";
+import type { ReadLimits } from "./limits.ts";
+import type { Found } from "./reader.ts";
 
 const isOfResult = (name: string): boolean =>
   name === "input" || PLAN_FIELDS.includes(name) || REPORTED_FIELDS.includes(name);
@@ -41,7 +42,7 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   return { ...instance, ...beside };
 }
 
-export function readJson(text: string, limits: Limits): Found & { options: Options; plan?: Plan } {
+export function readJson(text: string, limits: ReadLimits): Found & { options: Options; plan?: Plan } {
   const fields = fieldsOf(parseJson(text, limits));
   const isOption = (name: string): boolean =>
     name !== "k" && name !== "colourAll" && Object.hasOwn(OPTIONS, name);

@@ -8,9 +8,10 @@ import { decode, type FileData, textOrBytes } from "./decode.ts";
 import { detectFormat } from "./detect.ts";
 import { isMapFormat, kmlInZip, type MapFormat, openMap } from "./geo/open-map.ts";
 import { parseJson } from "./json-scan.ts";
+import type { ReadLimits } from "./limits.ts";
 import { gunzipped, isGzip } from "./packed/inflate.ts";
 import { isZip } from "./packed/zip.ts";
-import { advise, type Context, type Limits, listed } from "./reader.ts";
+import { advise, type Context, listed } from "./reader.ts";
 import type { IsKey } from "./table/header-row.ts";
 import { layoutOfRecords, startsAsRecords } from "./table/json-records.ts";
 import { findLayout, type Layout } from "./table/layout.ts";
@@ -18,11 +19,10 @@ import { isKeyHeader } from "./table/roles.ts";
 import { withRowNames } from "./table/row-names.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
 
-export interface Settings extends Limits {
+export interface Settings extends ReadLimits {
   readonly options: Options;
   readonly filename?: string;
   readonly route?: FileData;
-  readonly maxUnpackedBytes: number;
 }
 
 interface Common extends Pick<Reading, "encoding" | "sheet"> {

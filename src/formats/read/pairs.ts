@@ -2,7 +2,8 @@
 
 import { shown } from "../../problem/input-error.ts";
 import type { Interval } from "../../problem/instance.ts";
-import { type Context, type Found, holdTo, orderedPair, rowError, Tally, textRows } from "./reader.ts";
+import { holdTo } from "./limits.ts";
+import { type Context, type Found, orderedPair, rowError, Tally, textRows } from "./reader.ts";
 
 const PAIR = /^(\d+)(?:\s*(?:[,;–—-]|\.\.)\s*|\s+)(\d+)$/;
 

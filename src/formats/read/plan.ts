@@ -9,6 +9,7 @@ import { isGeoJson, startsAsJson } from "./detect.ts";
 import { openMap } from "./geo/open-map.ts";
 import { planAmong } from "./json.ts";
 import { parseJson } from "./json-scan.ts";
+import type { ReadLimits } from "./limits.ts";
 import { isWorkbook, unpacked } from "./open.ts";
 import { isPlanHeader, readPlanTable } from "./plan-table.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
@@ -25,10 +26,7 @@ import { openWorkbook } from "./workbook/workbook.ts";
 export function readPlan(
   data: FileData,
   instance: Instance,
-  options: Pick<
-    ReadOptions,
-    "filename" | "maxIntervals" | "maxMasts" | "maxMembers" | "maxUnpackedBytes"
-  > = {},
+  options: Pick<ReadOptions, "filename" | keyof ReadLimits> = {},
 ): Plan {
   const { filename = "", ...limits } = parseReadOptions(options);
   const content = unpacked(data, limits.maxUnpackedBytes);

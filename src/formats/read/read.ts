@@ -8,12 +8,13 @@ import { type Instance, isOnGround } from "../../problem/instance.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
 import { overridden } from "../../problem/validation.ts";
-import { isRecord, isWhole } from "../../problem/values.ts";
+import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { readBed } from "./bed.ts";
 import { type FileData, textOrBytes } from "./decode.ts";
 import type { MapFormat } from "./geo/open-map.ts";
 import { readJson } from "./json.ts";
+import { limitsAmong, type ReadLimits } from "./limits.ts";
 import { type Opened, openFile, type Settings } from "./open.ts";
 import { readPairs } from "./pairs.ts";
 import type { Context } from "./reader.ts";
@@ -25,19 +26,11 @@ import type { FoundInTable } from "./table/mast-table.ts";
 import { readTable } from "./table/read-table.ts";
 
 /** How to read a file. The options of `solve` may stand beside these. */
-export interface ReadOptions extends Options {
+export interface ReadOptions extends Options, Partial<ReadLimits> {
   /** The file's name, whose ending helps to tell the format. */
   readonly filename?: string;
   /** For masts by latitude and longitude: a second file, whose lines the receivers follow. */
   readonly route?: FileData;
-  /** Throw a `SizeError` for more intervals or sets than this. */
-  readonly maxIntervals?: number;
-  /** Throw a `SizeError` for more masts than this. */
-  readonly maxMasts?: number;
-  /** Throw a `SizeError` when the sizes of the sets add up to more than this. */
-  readonly maxMembers?: number;
-  /** Throw a `SizeError` when gzip or a workbook unpacks to more text than this; 128 MiB by default. */
-  readonly maxUnpackedBytes?: number;
 }
 
 /** All that a file holds. */
@@ -49,26 +42,17 @@ export interface Document {
   readonly plan?: Plan;
 }
 
-function limit(field: string, value: unknown): number {
-  if (value === undefined || value === Infinity) return Infinity;
-  if (!isWhole(value)) throw wrongField(field, "a whole number", value);
-  return value;
-}
-
 /** Validates read options, and parts those of the options table from the rest. */
 export function parseReadOptions(given: ReadOptions): Settings {
   if (!isRecord(given as unknown)) throw wrongField("options", "an object", given);
-  const { filename, route, maxIntervals, maxMasts, maxMembers, maxUnpackedBytes = 2 ** 27, ...rest } = given;
+  const [limits, { filename, route, ...rest }] = limitsAmong(given);
   if (filename !== undefined && typeof filename !== "string") throw wrongField("filename", "text", filename);
   const table = Object.entries(rest).filter(([name]) => name !== "onProgress" && name !== "signal");
   return {
     options: parseOptions(Object.fromEntries(table)),
     filename,
     ...(route !== undefined && { route: textOrBytes(route, "route") }),
-    maxIntervals: limit("maxIntervals", maxIntervals),
-    maxMasts: limit("maxMasts", maxMasts),
-    maxMembers: limit("maxMembers", maxMembers),
-    maxUnpackedBytes: limit("maxUnpackedBytes", maxUnpackedBytes),
+    ...limits,
   };
 }
 

@@ -1,26 +1,17 @@
 // What the readers of all formats share.
 
-import { InputError, SizeError, shown } from "../../problem/input-error.ts";
+import { InputError, shown } from "../../problem/input-error.ts";
 import type { Instance, Interval } from "../../problem/instance.ts";
 import type { OptionName, Options } from "../../problem/options.ts";
 import type { Reading, Remedy } from "../../problem/reading.ts";
 import type { FileData } from "./decode.ts";
-
-/** The most that a file may hold. */
-export interface Limits {
-  /** Intervals or sets. */
-  readonly maxIntervals: number;
-  readonly maxMasts: number;
-  /** The sum of the sets' sizes. */
-  readonly maxMembers: number;
-}
+import type { ReadLimits } from "./limits.ts";
 
 /** What a reader is told, and where it leaves its warnings. */
-export interface Context extends Limits {
+export interface Context extends ReadLimits {
   readonly options: Options;
   /** The file whose lines the receivers follow. */
   readonly route?: FileData;
-  readonly maxUnpackedBytes: number;
   readonly warnings: string[];
   readonly remedies: Remedy[];
 }
@@ -46,20 +37,6 @@ export function listed(texts: readonly string[], most = 4): string {
 /** What a reader finds. */
 export interface Found extends Omit<Reading, "format" | "encoding" | "warnings" | "remedies"> {
   readonly instance: Instance;
-}
-
-const LIMITED = {
-  intervals: ["maxIntervals", "intervals"],
-  sets: ["maxIntervals", "sets"],
-  masts: ["maxMasts", "masts"],
-  members: ["maxMembers", "points in all its sets together"],
-} as const satisfies Record<string, readonly [limit: keyof Limits, noun: string]>;
-
-/** Throws a `SizeError` once `count` has passed the limit. */
-export function holdTo(limits: Limits, field: keyof typeof LIMITED, count: number): void {
-  const limit = limits[LIMITED[field][0]];
-  if (count > limit)
-    throw new SizeError(`The file has more than the limit of ${limit} ${LIMITED[field][1]}.`, { field });
 }
 
 /** The error for a fault in one row; `fault` completes "Row 7 …". */

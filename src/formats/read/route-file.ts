@@ -54,17 +54,10 @@ function routesIn(data: FileData, limits: Omit<Settings, "options">, warnings: s
 }
 
 /** The routes of the option `route`, if it is given. Every message says that it is about that file. */
-export function givenRoutes({
-  route,
-  warnings,
-  maxIntervals,
-  maxMasts,
-  maxMembers,
-  maxUnpackedBytes,
-}: Context): readonly Route[] | undefined {
+export function givenRoutes({ route, ...context }: Context): readonly Route[] | undefined {
   if (route === undefined) return undefined;
   try {
-    return routesIn(route, { maxIntervals, maxMasts, maxMembers, maxUnpackedBytes }, warnings);
+    return routesIn(route, context, context.warnings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = `In the route file: ${error.message}`;

@@ -5,7 +5,7 @@ import { DurableObject } from "cloudflare:workers";
 import { logFault } from "../log.ts";
 import { retrying } from "../retry.ts";
 import type { EnvWithResults, ResultObject } from "../store/result-object.ts";
-import type { Report } from "./crew.ts";
+import type { Report } from "./job-runner.ts";
 
 /** How long a job that has ended can still be asked about. */
 const KEPT_MS = 7 * 86_400_000;
@@ -13,20 +13,28 @@ const KEPT_MS = 7 * 86_400_000;
 const LOOK_MS = 300_000;
 
 export interface Job extends Report {
+  /** The id of its link, and that of the instance, which was the same before stored format 3. */
   readonly resultId: string;
+  readonly homeId?: string;
 }
 
 type Home = DurableObjectStub<ResultObject>;
 
 export class JobObject extends DurableObject<EnvWithResults> {
   /** Nothing if the result has gone. */
-  async start(resultId: string, effortLimit: number): Promise<Job | undefined> {
-    const report = await this.#ask(resultId, (home) =>
-      home.enrolJob(this.#id, { effortSpent: 0, effortLimit }),
+  async start(resultId: string, homeId: string, effortLimit: number): Promise<Job | undefined> {
+    const report = await this.#ask({ resultId, homeId }, (home) =>
+      home.enrolJob(this.#id, { resultId, effortSpent: 0, effortLimit }),
     );
     if (report === undefined) return undefined;
     this.ctx.storage.kv.put("isEnrolled", true);
-    this.ctx.storage.kv.put<Job>("job", { ...report, state: "running", progress: undefined, resultId });
+    this.ctx.storage.kv.put<Job>("job", {
+      ...report,
+      state: "running",
+      progress: undefined,
+      resultId,
+      homeId,
+    });
     await this.ctx.storage.setAlarm(Date.now() + LOOK_MS);
     return { ...report, resultId };
   }
@@ -45,7 +53,7 @@ export class JobObject extends DurableObject<EnvWithResults> {
       const due =
         job?.state === "running" ? Date.now() + LOOK_MS : this.ctx.storage.kv.get<number>("forgetAt");
       if (due !== undefined && due > Date.now()) return await this.ctx.storage.setAlarm(due);
-      if (job) await this.#ask(job.resultId, (home) => home.forgetJob(this.#id));
+      if (job) await this.#ask(job, (home) => home.forgetJob(this.#id));
       await this.ctx.storage.deleteAll();
     } catch (error) {
       logFault("job", error);
@@ -62,8 +70,11 @@ export class JobObject extends DurableObject<EnvWithResults> {
     return this.ctx.storage.kv.get<Job>("job");
   }
 
-  #ask<Value>(resultId: string, call: (home: Home) => Promise<Value>): Promise<Value> {
-    return retrying(() => call(this.env.RESULTS.getByName(resultId)));
+  #ask<Value>(
+    { resultId, homeId = resultId }: Pick<Job, "resultId" | "homeId">,
+    call: (home: Home) => Promise<Value>,
+  ): Promise<Value> {
+    return retrying(() => call(this.env.RESULTS.getByName(homeId)));
   }
 
   async #follow(call: (home: Home) => Promise<Report | undefined>): Promise<Job | undefined> {
@@ -72,10 +83,10 @@ export class JobObject extends DurableObject<EnvWithResults> {
     if (job?.state !== "running") return job;
     // A job stored beside format 1 is not yet known to its result.
     if (!kv.get("isEnrolled")) {
-      await this.#ask(job.resultId, (home) => home.enrolJob(this.#id, job));
+      await this.#ask(job, (home) => home.enrolJob(this.#id, job));
       kv.put("isEnrolled", true);
     }
-    const report = await this.#ask(job.resultId, call);
+    const report = await this.#ask(job, call);
     if (this.#job?.state !== "running") return this.#job;
     // A result that does not know its job has been deleted, or has expired.
     const latest: Job = { ...job, ...(report ?? { state: "cancelled" }) };

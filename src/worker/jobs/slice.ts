@@ -9,7 +9,7 @@ import { unpackJson } from "../packed.ts";
 import { Busy, HungUp } from "../problem.ts";
 import type { EntryRows } from "../store/entry-rows.ts";
 import { merged } from "../store/merge.ts";
-import { encodeEntry, type Head, headOf, openEntry } from "../store/stored-format.ts";
+import { encodeEntry, headOf } from "../store/stored-format.ts";
 import { unpackResult } from "../store/unpack-result.ts";
 
 /** The effort that an interrupted slice is charged at least, for taking the result up. */
@@ -25,7 +25,6 @@ export class Slice {
   constructor(
     private readonly env: Env,
     private readonly entry: EntryRows,
-    private readonly store: (head: Head, bytes: Uint8Array) => void,
   ) {}
 
   /** Makes it end soon, and store what it has found. */
@@ -55,7 +54,7 @@ export class Slice {
   }
 
   private async resume(effort: number, round: number): Promise<Result | undefined> {
-    const stored = await openEntry(this.entry.bytes());
+    const stored = await this.entry.open();
     if (stored === undefined) return undefined;
     const instance = await unpackJson<Instance>(stored.instance);
     const resumption = { result: await unpackResult(stored.result), round };
@@ -76,13 +75,13 @@ export class Slice {
   private async keep(result: Result): Promise<boolean> {
     const { colours = 0, lowerBound = Number.POSITIVE_INFINITY } = this.entry.summary() ?? {};
     if (result.colours >= colours && result.lowerBound <= lowerBound) return true;
-    const stored = await openEntry(this.entry.bytes());
+    const stored = await this.entry.open();
     if (stored === undefined) return true;
     const gain = await merged(result, stored, { ...stored.summary, improvedByJob: true });
     const entry = await encodeEntry({ ...stored, ...gain });
     if (this.isAbandoned) return true;
     if (this.entry.head()?.checksum !== stored.checksum) return false;
-    this.store(headOf(entry), entry.bytes);
+    this.entry.write(headOf(entry), entry.bytes);
     return true;
   }
 }

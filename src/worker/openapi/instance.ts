@@ -72,8 +72,11 @@ const INSTANCE_FORMS = [
 ];
 
 /** An instance in any of its forms, with further members beside its own. */
-export function instanceWith(members: z.ZodRawShape): z.ZodType {
-  return z.union(INSTANCE_FORMS.map((form) => z.strictObject({ ...members, ...form, ...settings })));
+export function instanceWith(members: z.ZodRawShape, otherCoverage?: z.ZodType): z.ZodType {
+  const either = otherCoverage && { coverage: coverage.or(otherCoverage).optional() };
+  return z.union(
+    INSTANCE_FORMS.map((form) => z.strictObject({ ...members, ...form, ...settings, ...either })),
+  );
 }
 
 export const instance = instanceWith({}).meta({

@@ -6,6 +6,7 @@ import { ID_FORM } from "../store/identity.ts";
 import {
   colouring,
   instance,
+  instanceWith,
   interval,
   intervals,
   line,
@@ -58,8 +59,6 @@ const bottleneck = z
   })
   .meta({ id: "Bottleneck", description: "The part of the instance that alone needs lowerBound colours" });
 
-export const plan = z.object({ colouring, lowerBound: whole.optional(), bottleneck: bottleneck.optional() });
-
 const lengths = { length: z.number(), noMast: z.number(), fewerThanK: z.number() };
 
 const coverageSummary = z
@@ -72,7 +71,7 @@ const coverageSummary = z
   })
   .meta({ id: "CoverageSummary", description: "How much of each line hears no mast, or fewer than k" });
 
-const resultMembers = {
+export const resultMembers = {
   status: z.enum(["optimal", "feasible"]),
   k: OPTIONS.k.schema,
   colourAll: OPTIONS.colourAll.schema.optional(),
@@ -91,7 +90,9 @@ const link = { id, url: z.string(), title: OPTIONS.title.schema.optional() };
 export const result = z
   .object({
     ...z.object(link).partial().shape,
-    deleteKey: id.optional().describe("Only in the answer that first stores the result"),
+    deleteKey: OPTIONS.deleteKey.schema
+      .optional()
+      .describe("The request's own, or else only in the answer that makes the link"),
     ...resultMembers,
   })
   .meta({ id: "Result" });
@@ -99,6 +100,18 @@ export const result = z
 export const storedResult = z
   .object({ ...link, runningJobs: z.int().min(1).optional(), ...resultMembers, instance })
   .meta({ id: "StoredResult" });
+
+/** A plan, with whatever else a result has beside it. An instance has a `coverage` of its own. */
+const planMembers = {
+  ...storedResult.partial().omit({ instance: true }).shape,
+  ...result.partial().shape,
+  colouring,
+};
+
+export const planToVerify = z.union([
+  z.object({ ...planMembers, instance }),
+  instanceWith(planMembers, coverageSummary),
+]);
 
 const shortfall = {
   needed: whole,

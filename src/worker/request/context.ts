@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import type { Visitor } from "../gate.ts";
 import type { JobObject } from "../jobs/job-object.ts";
+import type { Pace } from "../pace.ts";
 import type { EnvWithResults } from "../store/result-object.ts";
 
 /** All the bindings of wrangler.toml. */
@@ -12,8 +13,14 @@ export interface Bindings extends EnvWithResults {
 
 export interface Scope {
   readonly Bindings: Bindings;
-  /** Whether the request has been counted against the rate limit. */
-  readonly Variables: { isCounted?: true };
+  readonly Variables: {
+    /** Whether the request has been counted against the rate limit. */
+    isCounted?: true;
+    /** Of its upload, and then of its download. */
+    pace: Pace;
+    /** The turn to compute, and how many parts of the request hold it. */
+    computing?: { readonly turn: Disposable; holders: number };
+  };
 }
 
 export type RequestContext = Context<Scope>;
@@ -29,5 +36,5 @@ export function callerOf({ req }: RequestContext): string {
 
 /** A request as the gates know it. */
 export function visitorOf(context: RequestContext): Visitor {
-  return { caller: callerOf(context), signal: context.req.raw.signal };
+  return { caller: callerOf(context), signal: context.req.raw.signal, onWanted: context.var.pace.onWanted };
 }

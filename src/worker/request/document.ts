@@ -17,6 +17,7 @@ function settingsFor({ filename }: UploadedFile, limits: Limits): ReadOptions {
     filename,
     maxIntervals: Math.floor(limits.MAX_INTERVALS),
     maxMasts: Math.floor(limits.MAX_MASTS),
+    maxLines: Math.floor(limits.MAX_LINES),
     maxMembers: Math.floor(limits.MAX_MEMBERS),
     maxUnpackedBytes: Math.floor(limits.MAX_BODY_BYTES),
   };

@@ -79,6 +79,11 @@ export async function readUpload(
   accepted: Accepted,
 ): Promise<Upload> {
   const query: Field[] = [...new URL(request.url).searchParams];
+  if (query.some(([name]) => name === "deleteKey")) {
+    const detail =
+      "deleteKey must not be in the query, since addresses get logged. Send it in the JSON or the form.";
+    throw new InputError(detail, { field: "deleteKey" });
+  }
   const contentType = request.headers.get("Content-Type") ?? "";
   if (!/^multipart\/form-data/i.test(contentType)) {
     const options = optionsOf(query, accepted);

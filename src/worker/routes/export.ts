@@ -2,14 +2,14 @@ import { EXPORT_NAMES, EXPORTS, type ExportName } from "../../formats/write/expo
 import { InputError } from "../../problem/input-error.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { holdTo, type Limits, limitsOf, quickLimits } from "../limits.ts";
-import { quickTurn } from "../memory.ts";
+import { quickTurn, roomToReceive } from "../memory.ts";
+import { EXPORT_SCHEMAS } from "../openapi/exports.ts";
 import { type Packed, pack, unpackJson } from "../packed.ts";
 import { Problem } from "../problem.ts";
 import { countedTurn } from "../rate-limit.ts";
 import { type RequestContext, visitorOf } from "../request/context.ts";
-import { prepareDownload, send } from "../send.ts";
-import type { Found } from "../store/cache.ts";
-import type { Entry } from "../store/stored-format.ts";
+import { send } from "../send.ts";
+import type { Contents } from "../store/stored-format.ts";
 import { unpackResult } from "../store/unpack-result.ts";
 import { byId, cacheHeaders, findResult, isHeld, known, NOT_MODIFIED, summaryIn } from "./results.ts";
 import { API, problems, type Route } from "./route.ts";
@@ -32,9 +32,7 @@ function representativesBytes(instance: Instance): number {
   return bytes;
 }
 
-type Written = [text: Packed, headers: Record<string, string>];
-
-async function write(name: ExportName, entry: Entry, limits: Limits): Promise<Written> {
+async function write(name: ExportName, entry: Contents, limits: Limits): Promise<Packed> {
   const instance = await unpackJson<Instance>(entry.instance);
   if (name === "representatives.json") {
     const bytes = representativesBytes(instance);
@@ -47,43 +45,38 @@ async function write(name: ExportName, entry: Entry, limits: Limits): Promise<Wr
     );
   }
   try {
-    const file = await pack(EXPORTS[name].write(instance, await unpackResult(entry.result)));
-    return [file, cacheHeaders(entry.checksum, entry.summary)];
+    return await pack(EXPORTS[name].write(instance, await unpackResult(entry.result)));
   } catch (error) {
     // The request itself is sound: this result is too large for the export, or has no such thing.
     throw error instanceof InputError ? new Problem(422, error.message, error.place) : error;
   }
 }
 
-/** The quick turn is not kept waiting for the store. A wait for the other may be long, so it holds no entry. */
-async function writeInTurn(context: RequestContext, name: ExportName, found: Found): Promise<Written> {
-  const limits = limitsOf(context.env);
-  if (PLAIN_EXPORTS.includes(name) && found.head.textBytes <= quickLimits(limits).MAX_BODY_BYTES) {
-    using _room = await prepareDownload(context, found.head.packedBytes);
-    const entry = known(await found.read());
-    using _turn = await quickTurn(visitorOf(context));
-    return await write(name, entry, limits);
-  }
-  using _turn = await countedTurn(context);
-  return await write(name, known(await found.read()), limits);
-}
-
 async function getExport(context: RequestContext, name: ExportName): Promise<Response> {
   const found = await findResult(context);
-  const { checksum } = found.head;
+  const { checksum, packedBytes, textBytes } = found.head;
   if (isHeld(context, checksum)) {
     return new Response(null, {
       status: 304,
       headers: cacheHeaders(checksum, await summaryIn(context, found)),
     });
   }
-  const [file, headers] = await writeInTurn(context, name, found);
-  const disposition = `attachment; filename="${name}"`;
-  return send(context, file, {
-    "Content-Type": EXPORTS[name].mediaType,
-    "Content-Disposition": disposition,
-    ...headers,
-  });
+  const limits = limitsOf(context.env);
+  const respond = async (entry: Contents): Promise<Response> =>
+    send(context, await write(name, entry, limits), {
+      "Content-Type": EXPORTS[name].mediaType,
+      "Content-Disposition": `attachment; filename="${name}"`,
+      ...cacheHeaders(checksum, entry.summary),
+    });
+  // The quick turn is not kept waiting for the store. A wait for the other may be long, so it holds no entry.
+  if (PLAIN_EXPORTS.includes(name) && textBytes <= quickLimits(limits).MAX_BODY_BYTES) {
+    using _room = await roomToReceive(packedBytes, visitorOf(context));
+    const entry = known(await found.read());
+    using _turn = await quickTurn(visitorOf(context));
+    return await respond(entry);
+  }
+  using _turn = await countedTurn(context);
+  return await respond(known(await found.read()));
 }
 
 function exportRoute(name: ExportName): Route {
@@ -95,7 +88,7 @@ function exportRoute(name: ExportName): Route {
     summary: help,
     request: byId,
     responses: {
-      200: { description: "The file", content: { [mediaType]: {} } },
+      200: { description: "The file", content: { [mediaType]: { schema: EXPORT_SCHEMAS[name] } } },
       ...NOT_MODIFIED,
       ...problems(404, 422, 429, 503),
     },

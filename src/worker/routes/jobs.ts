@@ -8,7 +8,7 @@ import { holdToRate } from "../rate-limit.ts";
 import type { RequestContext } from "../request/context.ts";
 import { retrying } from "../retry.ts";
 import { ID_FORM, randomId } from "../store/identity.ts";
-import { byId, findResult, known, summaryIn } from "./results.ts";
+import { byId, known, storeOf, summaryIn } from "./results.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
 const effortLimit = z.number().positive().describe("The most effort that the job may spend");
@@ -35,13 +35,16 @@ function effortLimitOf(context: RequestContext): number {
 
 async function start(context: RequestContext): Promise<Response> {
   const limit = effortLimitOf(context);
-  const summary = await summaryIn(context, await findResult(context));
+  const store = storeOf(context);
+  const summary = await summaryIn(context, known(await store.find()));
   if (summary.status === "optimal") {
     throw new Problem(409, "This result is proven optimal already, so a job has nothing to do.");
   }
   await holdToRate(context);
-  const id = randomId();
-  const job = known(await retrying(async () => context.env.JOBS.getByName(id).start(summary.id, limit)));
+  const [id, homeId] = [randomId(), await store.findHome()];
+  const job = known(
+    await retrying(async () => context.env.JOBS.getByName(id).start(summary.id, homeId, limit)),
+  );
   return context.json(view(id, job), 202, { Location: `${API}/jobs/${id}` });
 }
 

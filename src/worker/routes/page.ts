@@ -3,7 +3,11 @@ import { ResultStore } from "../store/result-store.ts";
 import type { Summary } from "../store/stored-format.ts";
 
 /** The members that lead a stored result. */
-export function linkOf({ id, title }: Summary): { id: string; url: string; title?: string } {
+export function linkOf({ id, title }: Pick<Summary, "id" | "title">): {
+  id: string;
+  url: string;
+  title?: string;
+} {
   return { id, url: `/r/${id}`, title };
 }
 

@@ -16,7 +16,7 @@ export function known<Value>(value: Value | undefined): Value {
   throw new Problem(404, "No result has this id. Check the link, or solve the instance again.");
 }
 
-function storeOf({ env, req }: RequestContext): ResultStore {
+export function storeOf({ env, req }: RequestContext): ResultStore {
   return new ResultStore(env, req.param("id") ?? "");
 }
 
@@ -52,7 +52,8 @@ export function isHeld({ req }: RequestContext, checksum: string, runningJobs?: 
 async function getResult(context: RequestContext): Promise<Response> {
   const found = await findResult(context);
   using download = await prepareToRead(context, found.head);
-  const { checksum, summary, result, input, instance } = known(await found.read());
+  const { checksum } = found.head;
+  const { summary, result, input, instance } = known(await found.read());
   const runningJobs = (summary.status === "feasible" && found.runningJobs) || undefined;
   const headers = cacheHeaders(checksum, summary, runningJobs);
   if (isHeld(context, checksum, runningJobs)) return new Response(null, { status: 304, headers });
@@ -65,8 +66,7 @@ async function deleteResult(context: RequestContext): Promise<Response> {
   const [, key = ""] = /^Bearer +(\S+)$/i.exec(context.req.header("Authorization") ?? "") ?? [];
   const outcome = await storeOf(context).remove(key);
   if (outcome === "refused") {
-    const mend =
-      "Send the deleteKey of the answer that first stored it, as Authorization: Bearer <deleteKey>.";
+    const mend = "Send the deleteKey that the link was made with, as Authorization: Bearer <deleteKey>.";
     throw new Problem(
       403,
       `${key ? "This is not the result's key" : "Deleting a result takes its key"}. ${mend}`,

@@ -1,42 +1,70 @@
 import type { Document } from "../../formats/read/read.ts";
 import { InputError } from "../../problem/input-error.ts";
+import { type Instance, linesOf } from "../../problem/instance.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
 import { admitSolve, isQuick } from "../admission.ts";
-import { compute, type Solved, solveFully } from "../computing.ts";
+import { compute, type Solved, solveFully, type Task } from "../computing.ts";
+import type { Room } from "../gate.ts";
 import { holdTo, type Limits, limitsOf } from "../limits.ts";
 import { instanceWith } from "../openapi/instance.ts";
 import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
 import { byteLengthOf, type Packed, packJson } from "../packed.ts";
-import { packReading, readingWith } from "../reading.ts";
+import { readingOf, readingWith } from "../reading.ts";
 import { receiveBody } from "../request/body.ts";
 import type { RequestContext } from "../request/context.ts";
 import { withDocument } from "../request/document.ts";
 import { extended, JSON_TYPE, prepareDownload } from "../send.ts";
 import { type Answer, type Question, Solving } from "../solving.ts";
 import { canonical } from "../store/canonical.ts";
-import { identify } from "../store/identity.ts";
+import { hashOfKey, identify } from "../store/identity.ts";
+import { isBare } from "../store/link.ts";
 import { linkOf } from "./page.ts";
 import { API, json, problems, type Route } from "./route.ts";
 
 const ALL_OPTIONS = Object.keys(OPTIONS) as OptionName[];
-const query = optionsSchema(ALL_OPTIONS);
+const fields = optionsSchema(ALL_OPTIONS);
+const query = fields.omit({ deleteKey: true });
 
 /** Kept free under the body limit, so that a stored instance can be posted again with options. */
 const ROOM_FOR_OPTIONS = 1 / 64;
 
-const TITLE_KEPT = "title was not used: this instance has a link already, and only its maker sets the title.";
-
-type Unstored = Pick<Answer, "result" | "bottleneckBeyondEnds">;
-
 /** What is left of a request once its turn to read has ended. */
-type Asked = Pick<Question, "title" | "input"> & {
+type Asked = {
+  readonly title?: string;
+  /** The whole reading, which only the sender sees. */
+  readonly input: Packed;
   /** `colourAll: false` shares its id with no `colourAll`, but an answer repeats the setting. */
   readonly colourAll?: false;
-} & ({ readonly question: Question; readonly store: boolean } | { readonly unstored: Unstored });
+} & ({ readonly question: Question } | { readonly task: Task } | { readonly answer: Answer });
 
-async function unstored({ result }: Solved): Promise<Unstored> {
-  return { result: await packJson(result), bottleneckBeyondEnds: result.coverage?.bottleneckBeyondEnds };
+function bytesOf(...parts: (Packed | undefined)[]): number {
+  return byteLengthOf(parts.flatMap((part) => part?.blocks ?? []));
+}
+
+async function unstored(context: RequestContext, solved: Solved, input: Packed): Promise<Answer> {
+  const result = await packJson(solved.result);
+  const download = await prepareDownload(context, bytesOf(result, input));
+  const bottleneckBeyondEnds = solved.result.coverage?.bottleneckBeyondEnds;
+  return { result, download, cache: "fwd=bypass", bottleneckBeyondEnds };
+}
+
+/** The sender's link to an instance, and the whole reading packed. */
+async function linkFor(
+  document: Document,
+  homeId: string,
+  instance: Instance,
+): Promise<[link: Question["link"], input: Packed]> {
+  const { title, deleteKey } = document.options;
+  const reading = readingOf(document);
+  const sender = [homeId, title, deleteKey && (await hashOfKey(deleteKey))];
+  const { id, packed: input } = await identify(JSON.stringify(sender), reading);
+  const bare = deleteKey === undefined && (await isBare({ title, input }));
+  // Senders of bare JSON share a link, which must not show how often one of them repeated an interval.
+  const rows =
+    instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
+  const kept = bare ? { ...reading, rows } : reading;
+  return [{ id, title, input: await packJson(kept), isBare: bare }, input];
 }
 
 async function ask(
@@ -50,37 +78,43 @@ async function ask(
     const detail = `A solve takes no colouring. Leave it out, or check it at ${API}/verify.`;
     throw new InputError(detail, { field: "colouring" });
   }
-  const { method = DEFAULTS.method, store = DEFAULTS.store, title } = options;
+  const { method = DEFAULTS.method, store = DEFAULTS.store, title, deleteKey } = options;
   const effort = options.effort ?? Math.min(DEFAULTS.effort, limits.MAX_EFFORT);
-  const settings = { method, effort, maxMembers: limits.MAX_MEMBERS };
   admitSolve(limits, given, effort);
-  const isSmall = !hasTurn && isQuick(limits, given);
-  const input = await packReading(document);
-  const common = { title, input, colourAll: given.colourAll === false ? (false as const) : undefined };
-  if (hasTurn && !store)
+  const settings = {
+    method,
+    effort,
+    maxMembers: limits.MAX_MEMBERS,
+    isSmall: !hasTurn && isQuick(limits, given),
+  };
+  const common = { title, colourAll: given.colourAll === false ? (false as const) : undefined };
+  const instance = canonical(given);
+  if (!store) {
+    const input = await packJson(readingOf(document));
+    if (!hasTurn) return { ...common, input, task: { ...settings, instance: await packJson(instance) } };
     return {
       ...common,
-      unstored: await unstored(await solveFully(context, canonical(given), settings)),
+      input,
+      answer: await unstored(context, await solveFully(context, instance, settings), input),
     };
-  const { id, instance } = await identify(canonical(given), method, (bytes) => {
+  }
+  const { id: homeId, packed } = await identify(method, instance, (bytes) => {
     const share = `bytes, and keeps an instance only if its JSON leaves 1/${1 / ROOM_FOR_OPTIONS} of them free`;
-    if (store) holdTo(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
+    holdTo(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
   });
-  return { ...common, store, question: { id, instance, ...settings, isSmall, title, input } };
+  const [link, input] = await linkFor(document, homeId, instance);
+  const question = { ...settings, instance: packed, homeId, link, deleteKey, otherBytes: bytesOf(input) };
+  return { ...common, input, question };
 }
 
-function bytesOf(...parts: (Packed | undefined)[]): number {
-  return byteLengthOf(parts.flatMap((part) => part?.blocks ?? []));
-}
-
-async function answer(context: RequestContext, asked: Asked, limits: Limits): Promise<Answer> {
-  if ("store" in asked && asked.store) return new Solving(context, asked.question, limits).answer();
-  const found = "unstored" in asked ? asked.unstored : await compute(context, asked.question, unstored);
-  return {
-    ...found,
-    download: await prepareDownload(context, bytesOf(found.result, asked.input)),
-    cache: "fwd=bypass",
-  };
+async function answerTo(context: RequestContext, asked: Asked, body: Room, limits: Limits): Promise<Answer> {
+  if ("answer" in asked) return asked.answer;
+  if ("task" in asked) {
+    body.resize(bytesOf(asked.task.instance, asked.input));
+    return compute(context, asked.task, (solved) => unstored(context, solved, asked.input));
+  }
+  body.resize(bytesOf(asked.question.instance, asked.input, asked.question.link.input));
+  return new Solving(context, asked.question, limits).answer();
 }
 
 async function handle(context: RequestContext): Promise<Response> {
@@ -90,18 +124,11 @@ async function handle(context: RequestContext): Promise<Response> {
     quick: (document) => ask(context, document, limits, false),
     long: (document) => ask(context, document, limits, true),
   });
-  if ("question" in asked) body.resize(bytesOf(asked.question.instance, asked.input));
   const { title, input, colourAll } = asked;
-  const { result, download, cache, stored, deleteKey, bottleneckBeyondEnds } = await answer(
-    context,
-    asked,
-    limits,
-  );
-  const warning = stored && title !== undefined && title !== stored.title ? TITLE_KEPT : undefined;
-  const first = { ...(stored ? linkOf(stored) : { title }), deleteKey, colourAll };
-  const chunks = extended(first, result, {
-    input: input && readingWith(input, { bottleneckBeyondEnds, warning }),
-  });
+  const answer = await answerTo(context, asked, body, limits);
+  const { result, download, cache, id, deleteKey } = answer;
+  const first = { ...(id === undefined ? { title } : linkOf({ id, title })), deleteKey, colourAll };
+  const chunks = extended(first, result, { input: readingWith(input, answer) });
   return download.respond(chunks, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` });
 }
 
@@ -115,9 +142,9 @@ export const solveRoute: Route = {
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: instanceWith(query.shape) },
+        [JSON_TYPE]: { schema: instanceWith(fields.shape) },
         "multipart/form-data": {
-          schema: query.extend({ file: schemas.file, route: schemas.file.optional() }),
+          schema: fields.extend({ file: schemas.file, route: schemas.file.optional() }),
         },
         "*/*": { schema: schemas.file },
       },

@@ -6,10 +6,9 @@ import { overridden } from "../../problem/validation.ts";
 import { type Plan, planInUse, verify } from "../../proof/verify.ts";
 import { admitColourAll, isQuick } from "../admission.ts";
 import { type Limits, limitsOf } from "../limits.ts";
-import { instanceWith } from "../openapi/instance.ts";
 import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { type Packed, packJson } from "../packed.ts";
+import { packJson } from "../packed.ts";
 import { receiveBody } from "../request/body.ts";
 import type { RequestContext } from "../request/context.ts";
 import { withDocument } from "../request/document.ts";
@@ -49,24 +48,18 @@ function isCostly({ instance, plan: { bottleneck, colourAll } }: Asked, limits: 
   return !isQuick(limits, { ...overridden(instance, { colourAll }), k: 1 });
 }
 
-function check({ instance, plan }: Asked): Promise<Packed> {
-  return packJson(verify(instance, plan));
-}
-
-async function verdictOf(context: RequestContext): Promise<Packed> {
+async function handle(context: RequestContext): Promise<Response> {
   const limits = limitsOf(context.env);
+  const check = async ({ instance, plan }: Asked): Promise<Response> =>
+    send(context, await packJson(verify(instance, plan)), { "Content-Type": JSON_TYPE });
   using body = await receiveBody(context, limits);
   return await withDocument(context, body, { options: VERIFY_OPTIONS, plan: true }, limits, {
-    async quick(document): Promise<Packed | undefined> {
+    async quick(document): Promise<Response | undefined> {
       const asked = askedBy(document, limits);
       return isCostly(asked, limits) ? undefined : check(asked);
     },
     long: (document) => check(askedBy(document, limits)),
   });
-}
-
-async function handle(context: RequestContext): Promise<Response> {
-  return send(context, await verdictOf(context), { "Content-Type": JSON_TYPE });
 }
 
 export const verifyRoute: Route = {
@@ -79,7 +72,7 @@ export const verifyRoute: Route = {
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: instanceWith(schemas.plan.shape) },
+        [JSON_TYPE]: { schema: schemas.planToVerify },
         "multipart/form-data": {
           schema: query.extend({
             file: schemas.file,

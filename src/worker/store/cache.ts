@@ -3,17 +3,17 @@
 
 import { isWhole } from "../../problem/values.ts";
 import { logEvent, logFault } from "../log.ts";
-import { decodeEntry, type Entry, type Head, hasExpired } from "./stored-format.ts";
+import { type Contents, decodeEntry, type Head, hasExpired } from "./stored-format.ts";
 
 /** Why a reader has to turn to the Durable Object. */
 export type CacheFault = "missing" | "damaged";
 
-/** An entry that has been found, and not yet read into memory. */
+/** A link's result that has been found, and not yet read into memory. */
 export interface Found {
   readonly head: Head;
   readonly runningJobs?: number;
   /** Can be called once. */
-  read(): Promise<Entry | undefined>;
+  read(): Promise<Contents | undefined>;
 }
 
 export function keyOf(id: string): string {
@@ -24,7 +24,7 @@ function miss(error: unknown): undefined {
   logFault("cache", error);
 }
 
-async function readValue(value: ReadableStream, id: string): Promise<Entry | undefined> {
+async function readValue(value: ReadableStream, id: string): Promise<Contents | undefined> {
   const entry = await decodeEntry(new Uint8Array(await new Response(value).arrayBuffer()));
   if (entry?.summary.id === id) return entry;
   logEvent("damaged-cache-entry", {});

@@ -1,7 +1,7 @@
 // One entry in the rows of its Durable Object.
 
 import { joinBytes } from "../packed.ts";
-import { type Head, hasExpired, type Summary, summaryIn } from "./stored-format.ts";
+import { type Entry, type Head, openEntry, type Summary, summaryIn } from "./stored-format.ts";
 
 /** A row holds at most 2 MB. */
 const CHUNK_BYTES = 2 ** 20;
@@ -16,13 +16,17 @@ export class EntryRows {
   constructor(private readonly storage: DurableObjectStorage) {}
 
   head(): Head | undefined {
-    const head = this.storage.kv.get<Head>("head");
-    return head && hasExpired(head) ? undefined : head;
+    return this.storage.kv.get<Head>("head");
   }
 
   bytes(): Uint8Array | undefined {
     const head = this.head();
     return head && joinBytes([...chunkKeys(head.packedBytes)].map(([key]) => this.chunk(key)));
+  }
+
+  async open(): Promise<Entry | undefined> {
+    const bytes = this.bytes();
+    return bytes && openEntry(bytes);
   }
 
   summary(): Summary | undefined {

@@ -1,7 +1,5 @@
-// The ids of results and of jobs, and delete keys.
+// The ids of instances, of links and of jobs, and delete keys.
 
-import type { Instance } from "../../problem/instance.ts";
-import type { Method } from "../../problem/options.ts";
 import { jsonPieces } from "../json-pieces.ts";
 import { type Packed, pack } from "../packed.ts";
 
@@ -22,19 +20,19 @@ export async function hashOfKey(key: string): Promise<string> {
   return hex(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(key)));
 }
 
-/** The id of a canonical instance under a method, and the instance packed. `holdToSize` may stop the work. */
+/** The id of a line of text followed by a value's JSON, and the value packed. `holdToSize` may stop the work. */
 export async function identify(
-  instance: Instance,
-  method: Method,
-  holdToSize: (textBytes: number) => void,
-): Promise<{ id: string; instance: Packed }> {
+  firstLine: string,
+  value: unknown,
+  holdToSize?: (textBytes: number) => void,
+): Promise<{ id: string; packed: Packed }> {
   const hash = new crypto.DigestStream("SHA-256");
   const writer = hash.getWriter();
-  await writer.write(new TextEncoder().encode(`${method}\n`));
-  const packed = await pack(jsonPieces(instance), (block, textBytes) => {
-    holdToSize(textBytes);
+  await writer.write(new TextEncoder().encode(`${firstLine}\n`));
+  const packed = await pack(jsonPieces(value), (block, textBytes) => {
+    holdToSize?.(textBytes);
     return writer.write(block);
   });
   await writer.close();
-  return { id: hex(await hash.digest).slice(0, 32), instance: packed };
+  return { id: hex(await hash.digest).slice(0, 32), packed };
 }

@@ -1,47 +1,47 @@
-// The consistent home of one result: its entry, the hash of its delete key, its copy in KV and its jobs.
+// The consistent home of one instance's result: its entry, its links, their copies in KV and its jobs. The
+// entry lasts as long as any link does. An object that is named by a link's own id is a pointer instead.
 // Every method is safe to repeat, and asking after an unknown id writes nothing.
 
 import { DurableObject, RpcTarget } from "cloudflare:workers";
 import type { Env } from "../env.ts";
 import { Gate } from "../gate.ts";
-import { Crew, type Enrolment, type Report } from "../jobs/crew.ts";
+import { type Enrolment, JobRunner, type Report } from "../jobs/job-runner.ts";
 import type { CacheFault } from "./cache.ts";
 import { CacheWriter } from "./cache-writer.ts";
+import { type Deletion, Deletions } from "./deletions.ts";
 import { EntryRows } from "./entry-rows.ts";
-import type { Head } from "./stored-format.ts";
+import type { Link } from "./link.ts";
+import { type LinkRow, LinkRows } from "./link-rows.ts";
+import { Pointer, type Target } from "./pointer.ts";
+import { type Head, hasExpired, type Summary } from "./stored-format.ts";
+import { upgrade } from "./upgrade.ts";
 
-/** A deletion is remembered for longer than any request that began before it can last. */
-const REMEMBERED_MS = 600_000;
-const CACHE_RETRY_MS = 10_000;
-
+/** What an object knows of one link. */
 export interface Standing {
+  /** From a pointer: the object to ask instead. */
+  readonly homeId?: string;
+  /** Of the entry, which may be there for other links. */
   readonly head?: Head;
+  readonly summary?: Summary;
+  readonly link?: LinkRow;
   readonly runningJobs: number;
   /** The token of a recent deletion. */
   readonly deletion?: string;
 }
 
 export interface Change {
-  /** The checksum of the entry that this one was made from. */
-  readonly replaced?: string;
-  readonly head: Head;
-  readonly bytes: Uint8Array;
-  /** Kept only if there is no entry yet. */
-  readonly keyHash: string;
+  /** The checksum of the entry that the writer has read. */
+  readonly read?: string;
+  /** What takes that entry's place, if anything does. */
+  readonly entry?: { readonly head: Head; readonly bytes: Uint8Array };
+  /** If it is there already, it keeps its key, and may only last longer. */
+  readonly link: Link;
   /** The deletion that the writer knew of when it began. */
   readonly deletion?: string;
 }
 
-/** `created`: the key is the writer's. `outdated`: another writer got in first. */
-export type Stored = "created" | "replaced" | "outdated" | "deleted";
-
-interface Deletion {
-  readonly id: string;
-  readonly token: string;
-  readonly until: number;
-  /** When KV is next cleared. */
-  readonly due: number;
-}
+/** `created`: the link has the writer's key. `outdated`: another writer got in first. */
+export type Stored = "created" | "kept" | "outdated" | "deleted";
 
 /** The right to solve. The runtime disposes of it when the request that holds it ends, in any way. */
 class Claim extends RpcTarget {
@@ -57,23 +57,40 @@ class Claim extends RpcTarget {
   }
 }
 
-export class ResultObject extends DurableObject<Env> {
+export class ResultObject extends DurableObject<EnvWithResults> {
   readonly #rows = this.ctx.storage.kv;
   readonly #entry = new EntryRows(this.ctx.storage);
-  readonly #cache = new CacheWriter(this.env.CACHE, this.#rows, this.#entry);
+  readonly #links = new LinkRows(this.#rows);
+  readonly #cache = new CacheWriter(this.env.CACHE, this.#rows, this.#entry, this.#links);
+  readonly #deletions = new Deletions(this.#rows, (deletion) => this.#clearTraces(deletion));
   readonly #solvers = new Gate(1);
-  readonly #crew = new Crew(this.env, this.#rows, this.#entry, {
-    store: (head, bytes) => this.#store(head, bytes),
-    schedule: () => this.#schedule(),
-  });
+  readonly #jobs = new JobRunner(this.env, this.#rows, this.#entry, () => this.#schedule());
+  readonly #pointer: Pointer = new Pointer(
+    this.ctx.storage,
+    async ({ id, homeId }) => (await this.env.RESULTS.getByName(homeId).look(id)).link !== undefined,
+  );
+  #upgrading: Promise<void> | undefined;
 
-  look(): Standing {
-    return { head: this.#entry.head(), runningJobs: this.#crew.size, deletion: this.#deletion?.token };
+  async look(id: string): Promise<Standing> {
+    await this.#upgraded();
+    return {
+      homeId: this.#pointer.target?.homeId,
+      head: this.#entry.head(),
+      summary: this.#entry.summary(),
+      link: this.#links.row(id),
+      runningJobs: this.#jobs.countOn(id),
+      deletion: this.#deletions.of(id)?.token,
+    };
   }
 
-  read(cacheFault?: CacheFault): Uint8Array | undefined {
-    if (cacheFault) this.ctx.waitUntil(this.#cache.offer(cacheFault));
-    return this.#entry.bytes();
+  async read(id: string, cacheFault?: CacheFault): Promise<{ bytes?: Uint8Array; link?: Link }> {
+    await this.#upgraded();
+    if (cacheFault) this.ctx.waitUntil(this.#cache.offer(id, cacheFault));
+    return { bytes: this.#entry.bytes(), link: this.#links.read(id) };
+  }
+
+  point(target: Target): Promise<void> {
+    return this.#pointer.set(target);
   }
 
   /** Waits until no other request, anywhere, is solving this instance. Gives nothing if that takes too long. */
@@ -84,95 +101,102 @@ export class ResultObject extends DurableObject<Env> {
     );
   }
 
-  async replace({ replaced, head, bytes, keyHash, deletion }: Change): Promise<Stored> {
-    if (this.#deletion && this.#deletion.token !== deletion) return "deleted";
+  async store({ read, entry, link, deletion }: Change): Promise<Stored> {
+    await this.#upgraded();
+    const token = this.#deletions.of(link.id)?.token;
+    if (token !== undefined && token !== deletion) return "deleted";
     const present = this.#entry.head()?.checksum;
-    if (present !== head.checksum) {
-      if (present !== replaced) return "outdated";
-      if (present === undefined) {
-        this.#clear();
-        this.#rows.put("keyHash", keyHash);
-      }
-      this.#store(head, bytes);
-      if (this.#entry.summary()?.status === "optimal") this.#crew.interrupt();
+    if (!entry || present !== entry.head.checksum) {
+      if (present !== read) return "outdated";
+      if (entry) this.#entry.write(entry.head, entry.bytes);
+      if (this.#entry.summary()?.status === "optimal") this.#jobs.interrupt();
     }
-    const stored = this.#rows.get("keyHash") === keyHash ? "created" : "replaced";
+    const kept = this.#links.read(link.id) ?? link;
+    const expires = kept.expires && link.expires && Math.max(kept.expires, link.expires);
+    this.#links.write({ ...kept, expires });
+    this.ctx.waitUntil(this.#cache.offer(link.id));
     await this.#schedule();
-    return stored;
+    return kept.keyHash === link.keyHash ? "created" : "kept";
   }
 
   /** `token` tells this deletion from any other. */
-  async remove(keyHash: string, token: string): Promise<"removed" | "refused" | "unknown"> {
-    const id = this.#entry.summary()?.id;
-    if (this.#deletion?.token !== token) {
-      if (id === undefined) return "unknown";
-      if (this.#rows.get("keyHash") !== keyHash) return "refused";
-      this.#clear();
-      const [until, due] = [Date.now() + REMEMBERED_MS, Date.now() + CACHE_RETRY_MS];
-      this.#rows.put<Deletion>("deletion", { id, token, until, due });
+  async remove(id: string, keyHash: string, token: string): Promise<"removed" | "refused" | "unknown"> {
+    await this.#upgraded();
+    if (this.#deletions.of(id)?.token !== token) {
+      const link = this.#links.row(id);
+      if (link === undefined) return "unknown";
+      if (link.keyHash !== keyHash) return "refused";
+      this.#unlink(id, token);
       await this.#schedule();
     }
-    await this.#clearCache();
+    await this.#deletions.settle(id);
     return "removed";
   }
 
   async enrolJob(id: string, enrolment: Enrolment): Promise<Report | undefined> {
-    const report = this.#crew.enrol(id, enrolment);
+    await this.#upgraded();
+    if (this.#links.row(enrolment.resultId)) this.#jobs.enrol(id, enrolment);
     await this.#schedule();
-    return report;
+    return this.#jobs.report(id);
   }
 
   reportJob(id: string): Report | undefined {
-    return this.#crew.report(id);
+    return this.#jobs.report(id);
   }
 
   cancelJob(id: string): Promise<Report | undefined> {
-    return this.#crew.cancel(id);
+    return this.#jobs.cancel(id);
   }
 
   forgetJob(id: string): void {
-    this.#crew.forget(id);
+    this.#jobs.forget(id);
   }
 
   override async alarm(): Promise<void> {
-    if (this.#deletion && this.#deletion.due <= Date.now()) await this.#clearCache();
-    if (this.#entry.head() === undefined) this.#clear();
-    await this.#crew.work();
-    if (this.#entry.head() || this.#deletion) await this.#schedule();
+    if (this.#pointer.target) return await this.#pointer.review(this.#pointer.target);
+    await this.#upgraded();
+    for (let link = this.#links.nextToExpire; link && hasExpired(link); link = this.#links.nextToExpire)
+      this.#unlink(link.id, this.#deletions.of(link.id)?.token);
+    for (const { id, due } of this.#deletions.all) if (due <= Date.now()) await this.#deletions.settle(id);
+    await this.#jobs.work();
+    if (this.#entry.head() || this.#deletions.all.length > 0) await this.#schedule();
     else await this.ctx.storage.deleteAll();
   }
 
-  get #deletion(): Deletion | undefined {
-    return this.#rows.get<Deletion>("deletion");
+  #upgraded(): Promise<void> {
+    this.#upgrading ??= upgrade(this.#rows, this.#entry, this.#links, this.#deletions).finally(() => {
+      this.#upgrading = undefined;
+    });
+    return this.#upgrading;
   }
 
-  #store(head: Head, bytes: Uint8Array): void {
-    this.#entry.write(head, bytes);
-    this.ctx.waitUntil(this.#cache.offer());
+  #unlink(id: string, token: string | undefined): void {
+    this.#deletions.add(id, this.#entry.summary()?.id ?? id, token);
+    this.#links.erase(id);
+    this.#jobs.dropOn(id, this.#links.isEmpty);
+    if (this.#links.isEmpty) this.#entry.erase();
   }
 
-  #clear(): void {
-    this.#crew.disband();
-    this.#entry.erase();
-    this.#rows.delete("keyHash");
-  }
-
-  /** Clears KV until that succeeds, and once more before forgetting, for a write that outlived a restart. */
-  async #clearCache(): Promise<void> {
-    const deletion = this.#deletion;
-    if (deletion === undefined) return;
+  /** Clears KV, and has the link's pointer look whether it is still needed. */
+  async #clearTraces(deletion: Deletion): Promise<boolean> {
     const isCleared = await this.#cache.update(deletion.id);
-    if (this.#deletion?.token !== deletion.token) return;
-    const due = isCleared ? deletion.until : Date.now() + CACHE_RETRY_MS;
-    if (due <= Date.now()) this.#rows.delete("deletion");
-    else this.#rows.put<Deletion>("deletion", { ...deletion, due });
+    try {
+      if (deletion.id !== deletion.homeId) await this.env.RESULTS.getByName(deletion.id).point(deletion);
+      return isCleared;
+    } catch {
+      return false;
+    }
   }
 
-  /** Sets the one alarm for whatever is due first. */
+  /** Sets the one alarm for whatever is due first. One that is set for the present moment may never ring. */
   async #schedule(): Promise<void> {
-    const times = [this.#rows.get<Head>("head")?.expires, this.#deletion?.due, this.#crew.due];
+    const times = [
+      this.#links.nextToExpire?.expires,
+      this.#jobs.due,
+      ...this.#deletions.all.map(({ due }) => due),
+    ];
     const due = Math.min(...times.filter((time) => time !== undefined));
-    if (Number.isFinite(due)) await this.ctx.storage.setAlarm(due);
+    if (Number.isFinite(due)) await this.ctx.storage.setAlarm(Math.max(due, Date.now() + 1));
   }
 }
 

@@ -2,46 +2,68 @@ import { Busy } from "../problem.ts";
 import { retrying } from "../retry.ts";
 import { type CacheFault, type Found, findInCache } from "./cache.ts";
 import { hashOfKey, ID_FORM, randomId } from "./identity.ts";
-import type { EnvWithResults, ResultObject, Standing, Stored } from "./result-object.ts";
-import { type Entry, headOf, openEntry } from "./stored-format.ts";
+import { shownBy } from "./link.ts";
+import type { Change, EnvWithResults, ResultObject, Standing, Stored } from "./result-object.ts";
+import { type Contents, type Entry, type Head, openEntry } from "./stored-format.ts";
 
-/** One request's view of the stored result of one id: in its Durable Object for certain, and perhaps in KV. */
+/** The size of an entry together with a link's reading. */
+function headWith(head: Head, { link }: Standing): Head {
+  const { textBytes = 0, blockBytes = [] } = link?.input ?? {};
+  const packedBytes = blockBytes.reduce((sum, bytes) => sum + bytes, head.packedBytes);
+  return { ...head, packedBytes, textBytes: head.textBytes + textBytes };
+}
+
+/** One request's view of one link: in its result's Durable Object for certain, and perhaps in KV. */
 export class ResultStore {
   /** What the object said first. A deletion after that stops this request from storing. */
   private first: Standing | undefined;
 
+  /** `homeId` is the instance's id. Until that is known it is the link's, whose object may point on. */
   constructor(
     private readonly env: EnvWithResults,
     readonly id: string,
+    private homeId: string = id,
   ) {}
 
-  /** Tells the entry's size first, so that the caller can make room before reading it. */
+  /** Tells the size first, so that the caller can make room before reading. */
   async find(): Promise<Found | undefined> {
     if (!ID_FORM.test(this.id)) return undefined;
-    return (await this.cached()) ?? this.found(await this.ask((home) => home.look()), "missing");
-  }
-
-  /** `find` for whoever issues a link, which must not be to a deleted result that KV still shows. */
-  async findConfirmed(): Promise<Found | undefined> {
-    const look = async (): Promise<Standing> => this.home().look();
     const cached = await this.cached();
-    const standing = await (cached ? look().catch(() => undefined) : retrying(look));
-    if (standing === undefined) return cached;
-    this.first ??= standing;
-    const { head, deletion } = standing;
-    const isOutdated = head ? head.checksum !== cached?.head.checksum : deletion !== undefined;
-    return isOutdated ? this.found(standing, "missing") : cached;
+    if (cached)
+      return { head: cached.head, read: async () => (await cached.read()) ?? this.shown("damaged") };
+    const standing = await this.look();
+    const { head, link, runningJobs } = standing;
+    return head && link && { head: headWith(head, standing), runningJobs, read: () => this.shown("missing") };
   }
 
-  /** The entry as it is now, whatever KV holds. */
-  async findLatest(): Promise<Found | undefined> {
-    const standing = await this.ask((home) => home.look());
-    this.first ??= standing;
-    return this.found(standing);
+  cached(): Promise<Found | undefined> {
+    return findInCache(this.env.CACHE, this.id);
   }
 
-  async latest(cacheFault?: CacheFault): Promise<Entry | undefined> {
-    return openEntry(await this.ask((home) => home.read(cacheFault)));
+  /** How things stand now, whatever KV holds. */
+  async look(): Promise<Standing> {
+    return retrying(() => this.lookOnce());
+  }
+
+  async lookOnce(): Promise<Standing> {
+    const standing: Standing = await this.home().look(this.id);
+    if (standing.homeId !== undefined) {
+      this.homeId = standing.homeId;
+      return this.lookOnce();
+    }
+    this.first ??= standing;
+    return standing;
+  }
+
+  async findHome(): Promise<string> {
+    if (!this.first) await this.look();
+    return this.homeId;
+  }
+
+  /** The entry that the instance's links share. */
+  async shared(): Promise<Entry | undefined> {
+    const { bytes } = await this.ask((home) => home.read(this.id));
+    return bytes && openEntry(bytes);
   }
 
   /** Waits for the sole right to solve this instance. A restart ends it, which at worst repeats some work. */
@@ -51,32 +73,29 @@ export class ResultStore {
     return claim;
   }
 
-  /** Stores `entry` in place of the one with the checksum `replaced`, and with `key` if it is the first. */
-  async replace(replaced: string | undefined, entry: Entry, key: string): Promise<Stored> {
-    const [head, keyHash, deletion] = [headOf(entry), await hashOfKey(key), this.first?.deletion];
-    return this.ask((home) => home.replace({ replaced, head, bytes: entry.bytes, keyHash, deletion }));
+  async store(change: Omit<Change, "deletion">): Promise<Stored> {
+    const { id, homeId } = this;
+    if (id !== homeId) await retrying(() => this.env.RESULTS.getByName(id).point({ id, homeId }));
+    return this.ask((home) => home.store({ ...change, deletion: this.first?.deletion }));
   }
 
   async remove(key: string): ReturnType<ResultObject["remove"]> {
     if (!ID_FORM.test(this.id)) return "unknown";
     const [keyHash, token] = [await hashOfKey(key), randomId()];
-    return this.ask((home) => home.remove(keyHash, token));
+    return this.ask((home) => home.remove(this.id, keyHash, token));
   }
 
   private home(): DurableObjectStub<ResultObject> {
-    return this.env.RESULTS.getByName(this.id);
+    return this.env.RESULTS.getByName(this.homeId);
   }
 
-  private ask<Value>(call: (home: DurableObjectStub<ResultObject>) => Promise<Value>): Promise<Value> {
+  private async ask<Value>(call: (home: DurableObjectStub<ResultObject>) => Promise<Value>): Promise<Value> {
+    await this.findHome();
     return retrying(() => call(this.home()));
   }
 
-  private async cached(): Promise<Found | undefined> {
-    const found = await findInCache(this.env.CACHE, this.id);
-    return found && { head: found.head, read: async () => (await found.read()) ?? this.latest("damaged") };
-  }
-
-  private found({ head, runningJobs }: Standing, cacheFault?: CacheFault): Found | undefined {
-    return head && { head, runningJobs, read: () => this.latest(cacheFault) };
+  private async shown(cacheFault: CacheFault): Promise<Contents | undefined> {
+    const { bytes, link } = await this.ask((home) => home.read(this.id, cacheFault));
+    return bytes && link && shownBy(link, await openEntry(bytes));
   }
 }

@@ -13,6 +13,7 @@ const NEWLINE = 10;
 
 /** What can be known of a stored result without unpacking it. */
 export interface Summary extends Pick<Result, "status" | "colours" | "lowerBound"> {
+  /** Of its link. The entry that links share has its instance's id, and no `expires`, `title` or `input`. */
   readonly id: string;
   readonly method: Method;
   /** The most effort that one request has spent on it. */
@@ -32,7 +33,7 @@ export interface Contents {
   readonly result: Packed;
   /** The canonical `Instance`, as JSON. */
   readonly instance: Packed;
-  /** The `Reading` of the request that first stored it, as JSON. */
+  /** The `Reading` of its link's sender, as JSON. */
   readonly input?: Packed;
 }
 
@@ -44,12 +45,13 @@ export interface Entry extends Contents {
 
 /** Stored beside an entry, so that a reader can make room for it, or pass it over, without reading it. */
 export interface Head extends Pick<Summary, "expires"> {
+  /** Of the entry that links share. */
   readonly checksum: string;
   readonly packedBytes: number;
   readonly textBytes: number;
 }
 
-interface Section {
+export interface Section {
   readonly textBytes: number;
   readonly blockBytes: readonly number[];
 }
@@ -61,7 +63,7 @@ export function headOf({ checksum, bytes, result, instance, input, summary: { ex
   return { checksum, packedBytes: bytes.length, textBytes, expires };
 }
 
-export function hasExpired({ expires }: Head): boolean {
+export function hasExpired({ expires }: Pick<Summary, "expires">): boolean {
   return expires !== undefined && expires <= Date.now();
 }
 
@@ -69,7 +71,7 @@ async function checksumOf(bytes: Uint8Array): Promise<string> {
   return hex(await crypto.subtle.digest("SHA-256", bytes.subarray(CHECKSUM_END + 1)));
 }
 
-function sectionOf({ blocks, textBytes }: Packed): Section {
+export function sectionOf({ blocks, textBytes }: Packed): Section {
   return { textBytes, blockBytes: blocks.map((block) => block.length) };
 }
 
@@ -127,9 +129,9 @@ export async function decodeEntry(bytes: Uint8Array): Promise<Entry | undefined>
     : undefined;
 }
 
-/** The entry in a Durable Object, if it has one. No other copy stands behind that. */
-export async function openEntry(bytes: Uint8Array | undefined): Promise<Entry | undefined> {
-  const entry = bytes && (await decodeEntry(bytes));
-  if (bytes && !entry) throw new Error("A stored result is damaged, or of a later format.");
+/** The entry in a Durable Object. No other copy stands behind that. */
+export async function openEntry(bytes: Uint8Array): Promise<Entry> {
+  const entry = await decodeEntry(bytes);
+  if (!entry) throw new Error("A stored result is damaged, or of a later format.");
   return entry;
 }

@@ -19,7 +19,7 @@ interface Faults {
 }
 
 let faults: Faults = {};
-const seen = { highsStarts: 0, highsAborts: 0, cacheWrites: 0, rateChecks: 0, highsCalls: 0 };
+const seen = { highsStarts: 0, highsAborts: 0, cacheWrites: 0, rateChecks: 0, highsCalls: 0, alarmLeads: [] };
 let highsMemory: WebAssembly.Memory | undefined;
 
 const [realDate, realPerformance] = [Date.now, performance.now.bind(performance)];
@@ -115,6 +115,11 @@ const openToTests = (Real) =>
   class extends Real {
     constructor(state, env) {
       super(state, following(env));
+      const setAlarm = state.storage.setAlarm.bind(state.storage);
+      state.storage.setAlarm = (time) => {
+        if (faults.now) seen.alarmLeads.push(time - Date.now());
+        return setAlarm(time);
+      };
     }
 
     rows() {
@@ -125,8 +130,19 @@ const openToTests = (Real) =>
       return [...this.ctx.storage.kv.list()].map(([key]) => key);
     }
 
+    /** Every row, with bytes as `{ bytes }` in Latin-1, which `plant` takes back. */
+    dump() {
+      const plain = (value) =>
+        value instanceof Uint8Array ? { bytes: String.fromCharCode(...value) } : value;
+      return Object.fromEntries([...this.ctx.storage.kv.list()].map(([key, value]) => [key, plain(value)]));
+    }
+
     async plant(rows, alarm?) {
-      for (const [key, value] of Object.entries(rows)) this.ctx.storage.kv.put(key, value);
+      for (const [key, value] of Object.entries(rows))
+        this.ctx.storage.kv.put(
+          key,
+          value.bytes ? Uint8Array.from(value.bytes, (byte) => byte.charCodeAt(0)) : value,
+        );
       if (alarm) await this.ctx.storage.setAlarm(alarm);
     }
 

@@ -5,7 +5,8 @@ import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
 import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../coverage/ground/sphere.ts";
 import type { Position, Route } from "../../../problem/ground.ts";
 import { InputError, SizeError } from "../../../problem/input-error.ts";
-import { detached, holdTo, type Limits } from "../reader.ts";
+import { holdTo, type ReadLimits } from "../limits.ts";
+import { detached } from "../reader.ts";
 import { holdFields } from "../table/json-records.ts";
 import { positionFault } from "./degrees.ts";
 
@@ -53,13 +54,13 @@ export class Features {
   stated: unknown;
   /** What messages call a place in the file: a feature's number in GeoJSON, and else the row of the text. */
   private readonly noun: "Feature" | "Row";
-  private readonly limits: Limits;
+  private readonly limits: ReadLimits;
   private readonly uses = new Map<string, number>();
   private readonly unused = new Map<string, { count: number; row: number }>();
   private readonly fields = new Set<string>();
   private positions = 0;
 
-  constructor(noun: "Feature" | "Row", limits: Limits) {
+  constructor(noun: "Feature" | "Row", limits: ReadLimits) {
     this.noun = noun;
     this.limits = limits;
   }

@@ -3,7 +3,7 @@
 import { InputError, shown } from "../../../problem/input-error.ts";
 import { isRecord } from "../../../problem/values.ts";
 import { parseJson } from "../json-scan.ts";
-import type { Limits } from "../reader.ts";
+import type { ReadLimits } from "../limits.ts";
 import { IN_DEGREES } from "./degrees.ts";
 import { Features, type Properties } from "./features.ts";
 
@@ -72,7 +72,7 @@ function addFeature(features: Features, row: number, feature: unknown): void {
   addGeometry(features, row, properties, geometry);
 }
 
-export function readGeoJson(text: string, limits: Limits): Features {
+export function readGeoJson(text: string, limits: ReadLimits): Features {
   const root = parseJson(text, limits, "foreign");
   if (isRecord(root) && root.type === "Topology")
     throw new InputError("The file is TopoJSON. Convert it to GeoJSON.");

@@ -1,13 +1,14 @@
 // GPX: waypoints are masts, and routes and tracks are routes.
 
 import type { Position } from "../../../problem/ground.ts";
-import { detached, type Limits } from "../reader.ts";
+import type { ReadLimits } from "../limits.ts";
+import { detached } from "../reader.ts";
 import { Features } from "./features.ts";
 import { type Element, walkXml } from "./xml.ts";
 
 const degrees = (text: string | undefined): number => Number(text?.trim() || "?");
 
-export function readGpx(text: string, limits: Limits): Features {
+export function readGpx(text: string, limits: ReadLimits): Features {
   const features = new Features("Row", limits);
   let properties: Record<string, string> = Object.create(null);
   let parts: Position[][] = [];

@@ -1,7 +1,8 @@
 // KML: placemarks with points or lines, at any depth of folders.
 
 import type { Position } from "../../../problem/ground.ts";
-import { detached, type Limits } from "../reader.ts";
+import type { ReadLimits } from "../limits.ts";
+import { detached } from "../reader.ts";
 import { Features } from "./features.ts";
 import { type Element, walkXml } from "./xml.ts";
 
@@ -34,7 +35,7 @@ function fieldOf({ name, parent, attributes }: Element): string | undefined {
   return name === "SimpleData" ? attributes.name : undefined;
 }
 
-export function readKml(text: string, limits: Limits): Features {
+export function readKml(text: string, limits: ReadLimits): Features {
   const features = new Features("Row", limits);
   let mark: Placemark | undefined;
 

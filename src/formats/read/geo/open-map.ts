@@ -5,9 +5,9 @@ import { SizeError } from "../../../problem/input-error.ts";
 import { type Options, parseOptions } from "../../../problem/options.ts";
 import type { Reading } from "../../../problem/reading.ts";
 import { isRecord } from "../../../problem/values.ts";
+import type { ReadLimits } from "../limits.ts";
 import { joined, tooMuchUnpacked } from "../packed/inflate.ts";
 import { partsOfZip } from "../packed/zip.ts";
-import type { Limits } from "../reader.ts";
 import { cellOf, layoutOfRecords } from "../table/json-records.ts";
 import { columnNames, type Layout } from "../table/layout.ts";
 import type { Row } from "../table/records.ts";
@@ -37,7 +37,7 @@ export interface OpenMap {
 const REPEATS_PER_MAST = 100;
 
 /** Each point of a feature gets its own copy of the properties, so a small file could fill any memory. */
-function holdRepeats(points: readonly Point[], { maxMasts }: Limits): void {
+function holdRepeats(points: readonly Point[], { maxMasts }: ReadLimits): void {
   let [size, repeated] = [0, 0];
   for (let index = 1; index < points.length; index++) {
     const { properties } = points[index];
@@ -63,7 +63,7 @@ function layoutOfPoints(points: readonly Point[]): Layout {
   return { ...properties, rows, columns, sample: properties.sample.map(placed), noun: "Point", isMap: true };
 }
 
-export function openMap(text: string, format: MapFormat, limits: Limits): OpenMap {
+export function openMap(text: string, format: MapFormat, limits: ReadLimits): OpenMap {
   const features = PARSERS[format](text, limits);
   holdRepeats(features.points, limits);
   const { k, colourAll, channelColumn, lockedColumn } = isRecord(features.stated)

@@ -3,7 +3,8 @@
 
 import { SizeError } from "../../../problem/input-error.ts";
 import { distinctPoints } from "../../../problem/ranking.ts";
-import { type Context, type Found, holdTo, rowError, Tally } from "../reader.ts";
+import { holdTo } from "../limits.ts";
+import { type Context, type Found, rowError, Tally } from "../reader.ts";
 import { headerOf, miscounted, pointAt, reportSurplus, wholeAt, wordRows } from "./numbered-rows.ts";
 
 /** Every vertex costs memory, though only the header names it. */

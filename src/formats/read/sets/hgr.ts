@@ -2,7 +2,8 @@
 // then 1 if a weight leads each set, 10 if the points' weights follow the sets, or 11 for both.
 
 import { shown } from "../../../problem/input-error.ts";
-import { type Context, type Found, holdTo, rowError } from "../reader.ts";
+import { holdTo } from "../limits.ts";
+import { type Context, type Found, rowError } from "../reader.ts";
 import {
   headerOf,
   miscounted,

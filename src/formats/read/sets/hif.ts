@@ -4,7 +4,8 @@
 import * as z from "zod";
 import { InputError, shown, wrongField } from "../../../problem/input-error.ts";
 import { parseJson } from "../json-scan.ts";
-import { type Context, type Found, holdTo } from "../reader.ts";
+import { holdTo } from "../limits.ts";
+import type { Context, Found } from "../reader.ts";
 
 const id = z.union([z.string(), z.int()], "text or a whole number");
 const attrs = z.record(z.string(), z.unknown(), "an object").optional();

@@ -1,7 +1,8 @@
 // A table of intervals.
 
 import { type Interval, instanceOf } from "../../../problem/instance.ts";
-import { advise, type Context, type Found, holdTo } from "../reader.ts";
+import { holdTo } from "../limits.ts";
+import { advise, type Context, type Found } from "../reader.ts";
 import { BadRows } from "./bad-rows.ts";
 import { dataRows } from "./data-rows.ts";
 import { folded, HEADERS, matching } from "./headers.ts";
@@ -36,7 +37,7 @@ export function readIntervals(layout: Layout, roles: Roles, unused: UnusedColumn
   const { options, warnings } = context;
   const bad = new BadRows(layout);
   const [starts, ends] = [start, end].map((column) => new NumberColumn(layout, column, "whole", bad));
-  const lineColumn = new LineColumn(layout, line);
+  const lineColumn = new LineColumn(layout, line, context);
   const rows: number[] = [];
   for (const record of dataRows(layout, [start, end], bad, warnings)) {
     holdTo(context, "intervals", rows.push(record.row));

@@ -2,6 +2,7 @@
 
 import type { LineEntries } from "../../../coverage/sites.ts";
 import { shown } from "../../../problem/input-error.ts";
+import { holdTo, type ReadLimits } from "../limits.ts";
 import { advise, type Context, detached, listed } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
@@ -35,8 +36,10 @@ export class LineColumn {
   private isNamedOnce = true;
   private readonly layout: Layout;
   private readonly column: number | undefined;
+  private readonly limits: ReadLimits;
 
-  constructor(layout: Layout, column: number | undefined) {
+  constructor(layout: Layout, column: number | undefined, limits: ReadLimits) {
+    this.limits = limits;
     this.layout = layout;
     this.column = column;
   }
@@ -48,7 +51,7 @@ export class LineColumn {
     this.above = name || this.above;
     const entries = this.lines.get(this.above);
     if (entries) entries.push(this.count++);
-    else this.lines.set(detached(this.above), [this.count++]);
+    else holdTo(this.limits, "lines", this.lines.set(detached(this.above), [this.count++]).size);
   }
 
   /** Fills blanks downwards if they look like merged cells, and calls them bad if not. */

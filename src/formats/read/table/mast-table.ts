@@ -3,7 +3,8 @@
 import { networkOf } from "../../../coverage/network.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import type { ColouredPoint } from "../../../problem/instance.ts";
-import { type Context, detached, type Found, holdTo } from "../reader.ts";
+import { holdTo } from "../limits.ts";
+import { type Context, detached, type Found } from "../reader.ts";
 import { BadRows } from "./bad-rows.ts";
 import { dataRows } from "./data-rows.ts";
 import type { Layout } from "./layout.ts";
@@ -57,7 +58,7 @@ export function readMasts(
   const sampled = form === "heard";
   const bad = new BadRows(layout);
   const places = new PlaceColumns(layout, roles, form, bad, context);
-  const lineColumn = new LineColumn(layout, roles.line);
+  const lineColumn = new LineColumn(layout, roles.line, context);
   const plan = PlanColumns.of(layout, roles, bad);
   const name: string[] = [];
   const row: number[] = [];

@@ -6,7 +6,6 @@ import type { Env } from "../env.ts";
 import { limitsOf } from "../limits.ts";
 import { logEvent, logFault } from "../log.ts";
 import type { EntryRows } from "../store/entry-rows.ts";
-import type { Head } from "../store/stored-format.ts";
 import { Slice } from "./slice.ts";
 
 /** Slices start at this share of the longest and grow, so that easy gains show early. */
@@ -15,12 +14,14 @@ const FIRST_SLICE = 1 / 8;
 const RETRY_MS = 2000;
 const MAX_ATTEMPTS = 7;
 
-export interface Enrolment {
-  readonly effortSpent: number;
-  readonly effortLimit: number;
+export interface Enrolment extends Pick<Report, "effortSpent" | "effortLimit"> {
+  /** The id of the link that it was started on. */
+  readonly resultId: string;
 }
 
-export interface Report extends Enrolment {
+export interface Report {
+  readonly effortSpent: number;
+  readonly effortLimit: number;
   readonly state: "running" | "done" | "cancelled" | "failed";
   /** The bounds that are stored, so the link always shows them or better. */
   readonly colours: number;
@@ -31,6 +32,8 @@ export interface Report extends Enrolment {
 }
 
 interface Member {
+  /** Absent before stored format 3, when a link had its instance's id. */
+  readonly resultId?: string;
   /** The meter's reading at its start. */
   readonly from: number;
   readonly effortLimit: number;
@@ -44,12 +47,6 @@ interface Meter {
   readonly due: number;
 }
 
-/** What the crew needs of its Durable Object. */
-interface Home {
-  store(head: Head, bytes: Uint8Array): void;
-  schedule(): Promise<void>;
-}
-
 const [RUNNING, ENDED] = ["running:", "ended:"];
 
 function spentBy({ from, effortLimit }: Member, reading: number): number {
@@ -57,7 +54,7 @@ function spentBy({ from, effortLimit }: Member, reading: number): number {
   return spent > effortLimit - 1e-8 ? effortLimit : Math.max(0, spent);
 }
 
-export class Crew {
+export class JobRunner {
   private slice: Slice | undefined;
   private working: Promise<void> | undefined;
 
@@ -65,11 +62,11 @@ export class Crew {
     private readonly env: Env,
     private readonly rows: SyncKvStorage,
     private readonly entry: EntryRows,
-    private readonly home: Home,
+    private readonly schedule: () => Promise<void>,
   ) {}
 
-  get size(): number {
-    return this.members().length;
+  countOn(resultId: string): number {
+    return this.runningOn(resultId).length;
   }
 
   /** When the next slice should start. */
@@ -77,13 +74,11 @@ export class Crew {
     return this.size > 0 ? this.meter.due : undefined;
   }
 
-  enrol(id: string, { effortSpent, effortLimit }: Enrolment): Report | undefined {
-    if (this.entry.head() && !this.report(id)) {
-      if (this.size === 0) this.setMeter({ attempts: 0, due: Date.now() });
-      const from = this.meter.spent + (this.slice?.progress?.effortSpent ?? 0) - effortSpent;
-      this.rows.put<Member>(RUNNING + id, { from, effortLimit });
-    }
-    return this.report(id);
+  enrol(id: string, { resultId, effortSpent, effortLimit }: Enrolment): void {
+    if (this.report(id)) return;
+    if (this.size === 0) this.setMeter({ attempts: 0, due: Date.now() });
+    const from = this.meter.spent + (this.slice?.progress?.effortSpent ?? 0) - effortSpent;
+    this.rows.put<Member>(RUNNING + id, { resultId, from, effortLimit });
   }
 
   report(id: string): Report | undefined {
@@ -119,10 +114,11 @@ export class Crew {
     this.rows.delete(ENDED + id);
   }
 
-  /** Drops every running job, with whatever its slice finds. */
-  disband(): void {
-    this.slice?.abandon();
-    for (const [id] of this.members()) this.rows.delete(RUNNING + id);
+  /** Drops the jobs of a link that has gone. After the last link, it also drops whatever the slice finds. */
+  dropOn(resultId: string, wasLast: boolean): void {
+    for (const id of this.runningOn(resultId)) this.rows.delete(RUNNING + id);
+    if (wasLast) this.slice?.abandon();
+    else if (this.size === 0) this.interrupt();
   }
 
   /** Runs one slice, if one is due. */
@@ -130,7 +126,7 @@ export class Crew {
     if (this.working || (this.due ?? Number.POSITIVE_INFINITY) > Date.now()) return;
     this.endFinished(this.meter.attempts >= MAX_ATTEMPTS);
     if (this.size === 0) return;
-    this.slice = new Slice(this.env, this.entry, this.home.store);
+    this.slice = new Slice(this.env, this.entry);
     this.working = this.run(this.slice);
     await this.working;
     [this.slice, this.working] = [undefined, undefined];
@@ -141,7 +137,7 @@ export class Crew {
     try {
       const { spent, attempts } = this.meter;
       this.setMeter({ attempts: attempts + 1, due: Date.now() + RETRY_MS * 2 ** attempts });
-      const scheduled = this.home.schedule();
+      const scheduled = this.schedule();
       const [charge] = await Promise.all([slice.run(this.nextEffort(), this.nextRound()), scheduled]);
       this.setMeter({ spent: spent + charge, attempts: 0, due: Date.now() });
     } catch (error) {
@@ -182,6 +178,15 @@ export class Crew {
   private members(): [id: string, member: Member][] {
     const rows = [...this.rows.list<Member>({ prefix: RUNNING })];
     return rows.map(([key, member]) => [key.slice(RUNNING.length), member]);
+  }
+
+  private runningOn(resultId: string): string[] {
+    const homeId = this.entry.summary()?.id;
+    return this.members().flatMap(([id, member]) => ((member.resultId ?? homeId) === resultId ? id : []));
+  }
+
+  private get size(): number {
+    return this.members().length;
   }
 
   private get meter(): Meter {
