@@ -1,10 +1,12 @@
 import type { Colours } from "../problem/colours.ts";
 import type { Budget } from "./budget.ts";
+import type { EngineName } from "./engines.ts";
 
 export type Outcome = "coloured" | "impossible" | "unknown";
 
 /** An engine at work on one task. */
 export interface Search {
+  readonly engine: EngineName;
   /** A valid colouring once the outcome is `coloured`. */
   readonly colours: Colours;
   /** Goes on from where the last run stopped, for about `steps`. */
@@ -15,9 +17,12 @@ export interface Search {
 export async function pursue(search: Search, budget: Budget, steps: number): Promise<Outcome> {
   const until = budget.spent + steps;
   let outcome: Outcome = "unknown";
-  while (outcome === "unknown" && budget.spent < until && budget.left > 0) {
-    outcome = search.run(budget, budget.slice(until - budget.spent));
-    await budget.breathe();
-  }
+  await budget.use(search.engine, async () => {
+    while (outcome === "unknown" && budget.spent < until && budget.left > 0) {
+      outcome = search.run(budget, budget.slice(until - budget.spent));
+      await budget.breathe();
+    }
+    return outcome !== "unknown";
+  });
   return outcome;
 }

@@ -10,6 +10,7 @@ import { judgeBound } from "../proof/bound.ts";
 import { checkColouring } from "../proof/checker.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
 import { changesBetween, closeToCurrent } from "./closeness.ts";
+import type { Engines } from "./engines.ts";
 import type { HighsSource } from "./intervals/lp/highs-source.ts";
 import { distinctColours, entryOf } from "./listing.ts";
 import { Random } from "./random.ts";
@@ -77,6 +78,7 @@ export async function solveWith(
   given: Instance,
   options: SolveOptions = {},
   resumption?: Resumption,
+  engines?: Engines,
 ): Promise<Result> {
   if (!isRecord(options as unknown)) throw wrongField("options", "an object", options);
   const { onProgress, onTurn, signal, maxMembers = MAX_WRITTEN_OUT, ...table } = options;
@@ -96,7 +98,7 @@ export async function solveWith(
   };
   const tell = (listener?: (progress: Progress) => void): void =>
     bracket && listener?.({ ...bracket, effortSpent: budget.spent / STEPS_PER_EFFORT });
-  const budget = new Budget(effort * STEPS_PER_EFFORT, signal, () => tell(onTurn));
+  const budget = new Budget(effort * STEPS_PER_EFFORT, signal, () => tell(onTurn), engines);
   const inUse = validCurrent(instance);
   const run: Run = {
     method,

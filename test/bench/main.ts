@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { Command } from "commander";
+import { benchEngines } from "./engines.ts";
 import { exactValues } from "./exact-values.ts";
 import { benchGround } from "./ground.ts";
 import { effort, scale } from "./scale.ts";
@@ -10,9 +11,10 @@ import { versusCadical } from "./versus-cadical.ts";
 const command = new Command("npm run bench --")
   .description("Times solve beside CaDiCaL, and checks every answer. Prints Markdown tables.")
   .argument("[folder]", "JSON instances to run instead of the seeded families")
-  .option("--seed <number>", "seed of the families", Number, 1)
+  .option("--seed <numbers...>", "seeds of the families", ["1"])
   .option("--only <pattern>", "only instances whose group, method or name matches", ".")
   .option("--no-cadical", "time cfcolour alone")
+  .option("--engines [names...]", "instead: the same instances with each engine switched off")
   .option("--scale", "instead: time and memory on roads of 100,000 and 1,000,000 masts")
   .option("--effort", "instead: time and memory of a whole unit of effort")
   .option("--ground", "instead: reading and solving masts by latitude and longitude")
@@ -21,20 +23,20 @@ const command = new Command("npm run bench --")
   .parse();
 const options = command.opts();
 const [folder] = command.args;
+const seeds = options.seed.map(Number);
 const wanted = new RegExp(options.only);
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-if (options.scale) await scale(options.seed);
-else if (options.effort) await effort(options.seed, wanted);
-else if (options.ground) await benchGround(options.seed);
+if (options.scale) await scale(seeds[0]);
+else if (options.effort) await effort(seeds[0], wanted);
+else if (options.ground) await benchGround(seeds[0]);
 else if (options.exact) await exactValues();
 else if (options.service) await (await import("./service.ts")).benchService(options.only);
 else {
-  const suite = folder
+  const all = folder
     ? [...folderSuite(folder)]
-    : [...seededSuite(options.seed), ...seededSetSuite(options.seed)];
-  await versusCadical(
-    suite.filter(({ group, name }) => wanted.test(group) || wanted.test(name)),
-    { withCadical: options.cadical },
-  );
+    : seeds.flatMap((seed) => [...seededSuite(seed), ...seededSetSuite(seed)]);
+  const suite = all.filter(({ group, name }) => wanted.test(group) || wanted.test(name));
+  if (options.engines) await benchEngines(suite, options.engines === true ? undefined : options.engines);
+  else await versusCadical(suite, { withCadical: options.cadical });
 }

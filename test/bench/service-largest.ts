@@ -13,7 +13,8 @@ import { call, check, startJob } from "./service-calls.ts";
 import { startWatchedWorker } from "./service-memory.ts";
 import { header, row } from "./timing.ts";
 
-const { MAX_BODY_BYTES, MAX_LINE_NAME, MAX_LINES, MAX_INTERVALS, MAX_MASTS, MAX_MEMBERS, MAX_POINTS } = DEFAULT_LIMITS;
+const { MAX_BODY_BYTES, MAX_LINE_NAME, MAX_LINES, MAX_INTERVALS, MAX_MASTS, MAX_MEMBERS, MAX_POINTS } =
+  DEFAULT_LIMITS;
 
 /** Requests to a watched Worker, each of which prints its row. */
 function measuring(worker) {
@@ -116,16 +117,29 @@ const GROUPS = {
   },
 
   async lines({ solve }) {
-    const features = Array.from({ length: MAX_INTERVALS }, (_, at) => `scaffold_${at % MAX_LINES}\t${at}\t${at + 5}\n`);
-    await solve(`250,000 BED features on ${MAX_LINES.toLocaleString("en")} lines, k = 2`, features.join(""), "k=2");
+    const features = Array.from(
+      { length: MAX_INTERVALS },
+      (_, at) => `scaffold_${at % MAX_LINES}\t${at}\t${at + 5}\n`,
+    );
+    await solve(
+      `250,000 BED features on ${MAX_LINES.toLocaleString("en")} lines, k = 2`,
+      features.join(""),
+      "k=2",
+    );
     let mast = 0;
-    const table = mastTable(MAX_MASTS, 1).replaceAll("Coast road", () => `Road ${Math.floor((mast++ * MAX_LINES) / MAX_MASTS)}`);
+    const table = mastTable(MAX_MASTS, 1).replaceAll(
+      "Coast road",
+      () => `Road ${Math.floor((mast++ * MAX_LINES) / MAX_MASTS)}`,
+    );
     await solve("100,000 named masts on as many lines, k = 2", table, "range=1&k=2");
   },
 
   async small({ solve, request }) {
     await solve("Idle but for a tiny solve", complete(4, 1));
-    await solve("25,000 intervals apart, k = 2", { intervals: Array.from({ length: 25_000 }, (_, at) => [9 * at, 9 * at + 5]), k: 2 });
+    await solve("25,000 intervals apart, k = 2", {
+      intervals: Array.from({ length: 25_000 }, (_, at) => [9 * at, 9 * at + 5]),
+      k: 2,
+    });
     await solve("25,000 intervals", short(49_000, 25_000, 200, 4, 1), "effort=0.05");
     await solve("10,000 masts", mastTable(10_000, 1), "range=1&k=2");
     const stored = await solve("25,000 sets", nearbySets(12_500, 25_000, 8, 2, 1), "effort=0.05");

@@ -114,7 +114,8 @@ async function besideSlowUploads(): Promise<void> {
   const lengths = [DEFAULT_LIMITS.MAX_BODY_BYTES, undefined, undefined];
   const uploads = await Promise.all(lengths.map((bytes) => stallUpload(worker.url, bytes)));
   const sending = setInterval(() => {
-    for (const [at, { socket }] of uploads.entries()) socket.write(lengths[at] ? " ".repeat(6400) : spacesChunk(6400));
+    for (const [at, { socket }] of uploads.entries())
+      socket.write(lengths[at] ? " ".repeat(6400) : spacesChunk(6400));
   }, 100);
   header("Beside three steady slow uploads", `Slowest of ${ROUNDS} rounds`);
   let slowest = 0;
@@ -126,7 +127,10 @@ async function besideSlowUploads(): Promise<void> {
     check(verify(instance, JSON.parse(text)).valid, "the solve of 2.5 MB");
     slowest = Math.max(slowest, time);
   }
-  check(uploads.every(({ socket }) => socket.readableLength === 0 && !socket.destroyed), "the slow uploads");
+  check(
+    uploads.every(({ socket }) => socket.readableLength === 0 && !socket.destroyed),
+    "the slow uploads",
+  );
   row("A new solve of 2.5 MB", `${slowest.toFixed(0)} ms`);
   clearInterval(sending);
   for (const { socket } of uploads) socket.destroy();
@@ -159,7 +163,13 @@ async function costliest(): Promise<void> {
   await worker.dispose();
 }
 
-const PARTS = { start: coldStarts, reads: cachedReads, fairness: besideOthers, uploads: besideSlowUploads, time: costliest };
+const PARTS = {
+  start: coldStarts,
+  reads: cachedReads,
+  fairness: besideOthers,
+  uploads: besideSlowUploads,
+  time: costliest,
+};
 
 /** Runs the timed parts whose names match. The groups of the memory table are slow, and must be asked for. */
 export async function benchService(only = "."): Promise<void> {

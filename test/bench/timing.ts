@@ -38,3 +38,6 @@ export function header(...cells) {
 export const figure = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-GB");
 
 export const bracket = (lower, upper) => (lower === upper ? `${upper}` : `${lower}–${upper}`);
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

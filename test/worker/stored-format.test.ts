@@ -60,7 +60,8 @@ test("format 2 opens from the Durable Object with its title and reading, and its
   expect((await api.remove(opensAs.id, "key")).status).toBe(204);
   expect((await api.result(body.id)).body.colouring).toEqual(opensAs.colouring);
   expect(JSON.stringify(await api.object("RESULTS", opensAs.id, "dump"))).not.toMatch(
- new RegExp(`title|input:${opensAs.id}`));
+    new RegExp(`title|input:${opensAs.id}`),
+  );
 });
 
 test("format 2 opens from KV, and a later sender of its instance gets another link", async () => {

@@ -24,6 +24,7 @@ export function roomFor(steps: number): number {
 }
 
 export class WindowSearch implements Search {
+  readonly engine = "clauseLearning";
   /** About how many variables it has. */
   readonly size: number;
   private readonly window: Window;

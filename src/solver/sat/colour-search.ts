@@ -5,6 +5,7 @@ import type { SearchCertificate } from "../../problem/result.ts";
 import type { Encoding } from "../../proof/encoding.ts";
 import { encode, type Family, type Lemma, type Naming } from "../../proof/formula.ts";
 import type { Budget } from "../budget.ts";
+import type { EngineName } from "../engines.ts";
 import type { Random } from "../random.ts";
 import type { Outcome, Search } from "../search.ts";
 import { SatSolver } from "./sat-solver.ts";
@@ -21,7 +22,8 @@ export const CERTIFICATE_BYTES = 2 ** 18;
 /** All of a certificate that is known before the search. */
 export type Preamble = Omit<SearchCertificate, "encoding" | "clauses">;
 
-export class ColourSearch implements Search {
+export abstract class ColourSearch implements Search {
+  abstract readonly engine: EngineName;
   readonly colours: Colours;
   private readonly solver: SatSolver;
   private readonly count: number;

@@ -50,7 +50,8 @@ export class Attempt implements Question {
     const { shop, bounds, count, refuter } = this;
     const { budget } = shop;
     const before = budget.spent;
-    if (this.rounds === 0 && suitsSweep(shop.system, count)) this.sweep = new Sweep(shop.system, count);
+    if (this.rounds === 0 && budget.engines.isOn("setSweep") && suitsSweep(shop.system, count))
+      this.sweep = new Sweep(shop.system, count);
     const stuck = this.sweep && (await this.sweepOn(this.sweep));
     if (count < bounds.upper && (this.rounds > 0 || !stuck)) await this.mend();
     else if (stuck && count === bounds.lower)
@@ -102,7 +103,12 @@ export class Attempt implements Question {
 
   private async examine(local: LocalSearch, steps: number): Promise<void> {
     const { refuter } = this;
-    if (await refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights)) return;
+    if (
+      await this.shop.budget.use("survey", () =>
+        refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights),
+      )
+    )
+      return;
     await refuter.examine(local.hardest, local.colours, steps, local.weights);
     const { points = [], colours = [] } = refuter.mended ?? {};
     for (const [index, point] of points.entries())

@@ -35,6 +35,7 @@ function centralSet(system: SetSystem): number {
 }
 
 export class ClauseSearch extends ColourSearch {
+  readonly engine = "setClauseLearning";
   private readonly system: SetSystem;
   private readonly preamble: Preamble;
 

@@ -30,6 +30,7 @@ const MEMORY = 30;
 const HOMESICKNESS = 0.4;
 
 export class LocalSearch implements Search {
+  readonly engine = "setLocalSearch";
   readonly tallies: Tallies;
   readonly weights: Int32Array;
   focus = FIRST_FOCUS;

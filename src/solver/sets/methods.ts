@@ -22,11 +22,12 @@ const TIGHT_SHARE = 0.2;
 const TIGHT_STEPS = 2e6;
 const TIGHT_STEPS_PER_MEMBER = 500;
 
-/** Raises the lower bound to what a brief search of the tight sets proves. */
-async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promise<void> {
+/** Raises the lower bound to what a brief search of the tight sets proves. Says whether it rose. */
+async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promise<boolean> {
+  const { lower } = bounds;
   const { budget, random, isLine } = shop;
   const tight = bounds.closed || budget.left === 0 ? undefined : tightSets(shop.system);
-  if (!tight) return;
+  if (!tight) return false;
   const steps = TIGHT_STEPS + TIGHT_STEPS_PER_MEMBER * tight.members.length;
   const own = new Workshop(tight, budget.part(Math.min(TIGHT_SHARE, steps / budget.left)), random, isLine);
   const found = new Bounds<SetBound>(bounds.best, () => undefined);
@@ -40,6 +41,7 @@ async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promi
     await refuter.refutes(reason.core ?? reason.points, bounds.best, steps);
     if (refuter.bound) bounds.raise(refuter.bound);
   }
+  return bounds.lower > lower;
 }
 
 /** Tightens bounds that start from a valid colouring. `hint` keeps to the fixed points and fails few sets. */
@@ -62,7 +64,7 @@ export async function tighten(
     isNested ||= isDue;
   };
   if (method === "auto") {
-    await boundByTightSets(shop, bounds);
+    await budget.use("tightSets", () => boundByTightSets(shop, bounds));
     await closeGap(
       bounds,
       budget,

@@ -69,7 +69,7 @@ export class Refuter {
     const { system, budget } = this.shop;
     this.mended = undefined;
     const around = new Neighbourhood(system, seed, weights);
-    if (steps >= WIDE_FROM) await this.searchWide(around, steps);
+    if (steps >= WIDE_FROM) await budget.use("wideSearch", () => this.searchWide(around, steps));
     const until = budget.spent + (steps >= WIDE_FROM ? steps / 2 : steps);
     if (!this.isSettled && this.narrow)
       this.narrow = await this.learn(this.narrow, (until - budget.spent) / 2);
@@ -120,7 +120,7 @@ export class Refuter {
    * The cause may be far from the failing set or spread over all sets, and then clause learning finds it best
    * by itself. So it gets as many points as the steps and the memory allow.
    */
-  private async searchWide(around: Neighbourhood, steps: number): Promise<void> {
+  private async searchWide(around: Neighbourhood, steps: number): Promise<boolean> {
     const { system, budget, isLine } = this.shop;
     const room = Math.min(this.shop.room * WIDE_VARIABLES, steps / (2 * STEPS_PER_VARIABLE));
     const size = Math.floor((system.points * room) / formulaSize(system, this.count));
@@ -142,6 +142,7 @@ export class Refuter {
       }
     }
     if (this.wide) this.wide = await this.learn(this.wide, steps);
+    return this.isSettled;
   }
 
   /**

@@ -40,6 +40,7 @@ function mixed(word: number): number {
 }
 
 export class Sweep implements Search {
+  readonly engine = "setSweep";
   /** The colours on the current path. */
   readonly colours: Colours;
   /** A set that barred the way at the farthest point. */

@@ -115,14 +115,15 @@ export class Attempt implements Question {
     const { left, right } = shop.reach;
     const region = { from: left[left[afresh.frontier]], to: right[right[afresh.frontier]] };
     this.scaffold ??= new Scaffold(shop, region, count);
-    await this.scaffold.advance(steps);
-    if (this.scaffold.bound) this.bounds.raise(this.scaffold.bound);
+    const { scaffold } = this;
+    await shop.budget.use("windowNesting", () => scaffold.advance(steps));
+    if (scaffold.bound) this.bounds.raise(scaffold.bound);
   }
 
   /** The sweep's draft, if the line suits it and the draft is any good. */
   private async sweep(): Promise<Colours | undefined> {
     const { graph, budget } = this.shop;
-    if (!suitsSweep(graph, this.count)) return undefined;
+    if (!budget.engines.isOn("sweep") || !suitsSweep(graph, this.count)) return undefined;
     const sweep = new Sweep(graph, this.count, SWEEP_CREDIT);
     const outcome = await pursue(sweep, budget, budget.left);
     if (outcome === "impossible") {
@@ -179,7 +180,8 @@ export class Attempt implements Question {
     if (local.failing === 0) return true;
 
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
-    if (count === this.bounds.lower && steps >= LEAST_REFUTING) await this.refuter.examine(spot, steps);
+    if (count === this.bounds.lower && steps >= LEAST_REFUTING)
+      await shop.budget.use("bisection", () => this.refuter.examine(spot, steps));
     if (this.refuter.bound) return false;
     const free = isAllFree(task) ? shop.windowSearch(spot, count, CLAUSE_SHARE * steps) : undefined;
     const clauses = isAllFree(task) ? free : shop.clauseSearch(task, CLAUSE_SHARE * steps);

@@ -43,10 +43,10 @@ export class Refuter {
     this.count = count;
   }
 
-  /** Spends about twice `steps` on a region. Afterwards `bound` is set if a part of it is refuted. */
-  async examine(region: Window, steps: number): Promise<void> {
+  /** Spends about twice `steps` on a region. Says whether a part of it is refuted, and then `bound` is set. */
+  async examine(region: Window, steps: number): Promise<boolean> {
     const probe = (window: Window): Promise<Outcome> => this.probe(window, steps / PROBES);
-    if ((await probe(region)) === "coloured") return;
+    if ((await probe(region)) === "coloured") return false;
     let { suspect } = this;
     if (!suspect || !holds(region, suspect) || (await probe(suspect)) === "coloured") {
       suspect = await this.bisect(region, async (window) => (await probe(window)) !== "coloured");
@@ -56,6 +56,7 @@ export class Refuter {
     for (const window of [region, suspect]) if (!this.bound) await this.relax(window, steps);
     // The whole region has a clause search of its own, which a second one on most of it would only repeat.
     if (!this.bound && length(suspect) < 0.7 * length(region)) await this.learn(suspect, steps);
+    return this.bound !== undefined;
   }
 
   /** Records that search has refuted a window. */
@@ -143,9 +144,12 @@ export class Refuter {
     const { graph, highs, budget } = this.shop;
     if (graph.k < LEAST_LP_K || this.lpTried.some((tried) => holds(tried, window))) return;
     if (steps < likelySteps(restrict(graph, window))) return;
-    const found = await windowBound(highs, graph, window, this.count, budget, LP_OVERRUN * steps);
-    if (found === "too weak") this.lpTried.push(window);
-    else if (found !== "unknown") this.bound = found;
+    await budget.use("windowLp", async () => {
+      const found = await windowBound(highs, graph, window, this.count, budget, LP_OVERRUN * steps);
+      if (found === "too weak") this.lpTried.push(window);
+      else if (found !== "unknown") this.bound = found;
+      return this.bound !== undefined;
+    });
   }
 
   private note(window: Window, outcome: Outcome, certificate?: SearchCertificate): Outcome {

@@ -61,8 +61,8 @@ export class Scaffold {
     this.level = Math.max(lowestLevel, count + 1 - MOST_ABOVE);
   }
 
-  /** Works for about `steps`, or less if there is nothing left to try. Afterwards `bound` may be set. */
-  async advance(steps: number): Promise<void> {
+  /** Works for about `steps`, or less if there is nothing left to try. Says whether it has set `bound`. */
+  async advance(steps: number): Promise<boolean> {
     const { budget } = this.shop;
     const until = budget.spent + steps;
     while (!this.bound && this.level <= this.count && budget.spent < until && budget.left > 0) {
@@ -73,6 +73,7 @@ export class Scaffold {
         [this.level, this.margin, this.guesses] = [this.level + 1, 0, undefined];
       await budget.breathe();
     }
+    return this.bound !== undefined;
   }
 
   private async survey(): Promise<Guess[]> {

@@ -16,6 +16,7 @@ const FIRST_TASTE: Taste = { width: 1, growth: 3, fresh: 0.12, unique: 0.5, nois
 const PASS_LIMIT = 1_000_000;
 
 export class Beam implements Search {
+  readonly engine = "beam";
   colours: Colours = new Int32Array(0);
   private readonly graph: Hypergraph;
   private readonly count: number;

@@ -30,6 +30,7 @@ export function localSearchCapacity(count: number): number {
 }
 
 export class LocalSearch implements Search {
+  readonly engine = "localSearch";
   private readonly graph: Hypergraph;
   private readonly task: Task;
   private readonly random: Random;

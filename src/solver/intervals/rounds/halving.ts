@@ -48,6 +48,7 @@ export function halving(graph: Hypergraph, random?: Random, budget?: Budget): Co
 
 /** Halving again and again, with luck. It has room on any instance, and at large k it often beats local search. */
 export class HalvingSearch implements Search {
+  readonly engine = "halving";
   colours: Colours = new Int32Array(0);
   private readonly graph: Hypergraph;
   private readonly count: number;

@@ -21,6 +21,7 @@ const LEAST_PATIENCE = 20_000;
 const NONE = -1;
 
 export class Sweep implements Search {
+  readonly engine = "sweep";
   /** The deepest colouring found; it ends before `frontier`. */
   readonly colours: Colours;
   /** The first point that no path has got past. */

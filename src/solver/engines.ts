@@ -1,0 +1,51 @@
+// A switch and counters for each engine of `auto`. An engine's worth is measured by switching it off:
+// `npm run bench -- --engines`.
+
+/** The engines of intervals, then those of sets. */
+export const ENGINE_NAMES = [
+  "sweep",
+  "beam",
+  "halving",
+  "localSearch",
+  "clauseLearning",
+  "bisection",
+  "windowLp",
+  "windowNesting",
+  "setSweep",
+  "setLocalSearch",
+  "setClauseLearning",
+  "tightSets",
+  "survey",
+  "wideSearch",
+] as const;
+
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+export interface EngineCounters {
+  runs: number;
+  /** With those of the engines that it has called. */
+  steps: number;
+  /** The runs that ended with a colouring or a proof. */
+  answers: number;
+}
+
+export class Engines {
+  readonly counters = new Map<EngineName, EngineCounters>();
+  private readonly off: readonly EngineName[];
+
+  constructor(off: readonly EngineName[] = []) {
+    this.off = off;
+  }
+
+  isOn(name: EngineName): boolean {
+    return !this.off.includes(name);
+  }
+
+  count(name: EngineName, steps: number, hasAnswered: boolean): void {
+    const counters = this.counters.get(name) ?? { runs: 0, steps: 0, answers: 0 };
+    counters.runs++;
+    counters.steps += steps;
+    if (hasAnswered) counters.answers++;
+    this.counters.set(name, counters);
+  }
+}
