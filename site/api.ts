@@ -4,6 +4,8 @@ import { InputError, type Place } from "../src/problem/input-error.ts";
 import type { Instance } from "../src/problem/instance.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Progress } from "../src/solver/solve.ts";
+import type { Notice } from "../src/words/notice.ts";
+import { isKnown } from "../src/words/notice.ts";
 import { keep, recall } from "./memory.ts";
 import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
 import { counted } from "./words.ts";
@@ -30,9 +32,10 @@ export function isServiceLimit(error: unknown): boolean {
 }
 
 async function refusal(response: Response): Promise<Error> {
-  const problem: Place & { detail?: string } = await response.json().catch(() => ({}));
+  const problem: Place & { detail?: string; notice?: Notice } = await response.json().catch(() => ({}));
   const detail = problem.detail ?? `The service answered with status ${response.status}.`;
-  if (response.status < 500 && response.status !== 429) return new InputError(detail, problem);
+  if (response.status < 500 && response.status !== 429)
+    return new InputError(isKnown(problem.notice) ? problem.notice : detail, problem);
   const wait = Number(response.headers.get("Retry-After"));
   return new Unavailable(
     wait > 0 && !/again in/.test(detail) ? `${detail} Wait ${counted(wait, "second")} first.` : detail,

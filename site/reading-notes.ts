@@ -3,9 +3,11 @@
 import type { Stretch } from "../src/problem/coverage.ts";
 import { type Instance, tracksOf } from "../src/problem/instance.ts";
 import type { Reading, Remedy } from "../src/problem/reading.ts";
+import { noticesOf } from "../src/problem/reading.ts";
 import { walk } from "../src/problem/walk.ts";
+import { worded } from "../src/words/notice.ts";
+import { PAGE_VOICE } from "../src/words/voices.ts";
 import { element } from "./dom.ts";
-import { inPageWords } from "./input/fault.ts";
 import { counted, figure, listed, onLineInWords, sizeInWords, stretchInWords } from "./words.ts";
 
 const MOST_GAPS = 4;
@@ -75,11 +77,11 @@ function gapsInWords(instance: Instance, gaps: readonly Stretch[]): string {
 
 export function readingNotes(instance: Instance | undefined, remedyFor: Remedies): HTMLElement[] {
   if (!instance) return [];
-  const { warnings = [], remedies = [], unusedColumns } = instance.input ?? {};
-  const notes = warnings.map((warning, index) => {
+  const { remedies = [], unusedColumns } = instance.input ?? {};
+  const notes = noticesOf(instance.input ?? { warnings: [] }).map((warning, index) => {
     const own = remedies.filter((remedy) => remedy.warning === index);
     const controls = own.flatMap((remedy) => remedyFor(remedy, unusedColumns) ?? []);
-    return element("li", {}, element("p", {}, inPageWords(warning)), ...controls);
+    return element("li", {}, element("p", {}, worded(warning, PAGE_VOICE)), ...controls);
   });
   const gaps = gapsOf(instance);
   if (gaps.length > 0)

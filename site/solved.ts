@@ -3,6 +3,7 @@
 import type { Instance } from "../src/problem/instance.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Reading } from "../src/problem/reading.ts";
+import { readingToKeep } from "../src/problem/reading.ts";
 import type { Result } from "../src/problem/result.ts";
 import type { Locks } from "./locks.ts";
 
@@ -56,7 +57,9 @@ export interface Solved extends Draft {
 /** An instance as a JSON file, with those warnings of its first reading that another reach would not settle. */
 export function asSource({ input, k: _k, ...instance }: Instance): string {
   const afresh = input?.remedies?.filter(({ option }) => option === "ends" || option === "range") ?? [];
-  const kept = input?.warnings.filter((_, index) => afresh.every(({ warning }) => warning !== index));
+  const kept =
+    input &&
+    readingToKeep(input).warnings.filter((_, index) => afresh.every(({ warning }) => warning !== index));
   return JSON.stringify({ ...instance, notes: kept?.join("\n").slice(0, LONGEST_NOTES) || undefined });
 }
 

@@ -2,7 +2,10 @@
 
 import type { Stretch } from "../src/problem/coverage.ts";
 import type { Spot } from "../src/problem/ground.ts";
+import { InputError } from "../src/problem/input-error.ts";
 import { type Instance, type Line, linesOf, type Mast } from "../src/problem/instance.ts";
+import { worded } from "../src/words/notice.ts";
+import { PAGE_VOICE } from "../src/words/voices.ts";
 
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 21 });
 const ROUNDED = new Intl.NumberFormat("en-GB", {
@@ -118,5 +121,6 @@ export function sizeInWords(instance: Instance): string {
 }
 
 export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return worded(error.notice, PAGE_VOICE);
   return error instanceof Error ? error.message : String(error);
 }

@@ -3,20 +3,21 @@
 
 import { type TransferHandler, transferHandlers } from "comlink";
 import { InputError, type Place } from "../../src/problem/input-error.ts";
+import type { Notice } from "../../src/words/notice.ts";
 import { messageOf } from "../words.ts";
 
 interface Sent {
-  readonly message: string;
+  readonly cause: string | Notice;
   readonly place?: Place;
 }
 
 const thrown = transferHandlers.get("throw") as TransferHandler<{ value: unknown }, Sent>;
 
 thrown.serialize = ({ value }) => [
-  { message: messageOf(value), place: value instanceof InputError ? value.place : undefined },
+  value instanceof InputError ? { cause: value.notice, place: value.place } : { cause: messageOf(value) },
   [],
 ];
 
-thrown.deserialize = ({ message, place }) => {
-  throw place ? new InputError(message, place) : new Error(message);
+thrown.deserialize = ({ cause, place }) => {
+  throw place ? new InputError(cause, place) : new Error(String(cause));
 };

@@ -2,9 +2,10 @@
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
 import type { BadRow } from "../../src/problem/reading.ts";
+import { worded } from "../../src/words/notice.ts";
+import { PAGE_VOICE } from "../../src/words/voices.ts";
 import { element, part } from "../dom.ts";
 import { figure } from "../words.ts";
-import { inPageWords } from "./fault.ts";
 
 const MOST_COLUMNS_SHOWN = 60;
 
@@ -26,7 +27,7 @@ export function showPreview(table?: TablePreview, roles: object = {}, badRows: r
   const written = (number: number, cells: readonly string[], bad?: BadRow): HTMLElement =>
     element(
       "tr",
-      bad ? { className: "bad", title: inPageWords(bad.message) } : {},
+      bad ? { className: "bad", title: worded(bad.notice, PAGE_VOICE) } : {},
       element(
         "th",
         { scope: "row" },

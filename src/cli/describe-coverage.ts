@@ -1,8 +1,8 @@
 // Lengths, and how much of the lines is short of masts, in words.
 
 import type { CoverageSummary, Shortfall } from "../problem/coverage.ts";
-import { shown } from "../problem/input-error.ts";
 import type { Unit } from "../problem/units.ts";
+import { shown } from "../words/quoting.ts";
 import { counted } from "./terminal.ts";
 
 const LINES_SHOWN = 5;

@@ -1,14 +1,16 @@
 // How a file was read, and places in it, in words.
 
 import { routeLength } from "../coverage/ground/route.ts";
-import { listed } from "../formats/read/reader.ts";
 import type { Stretch } from "../problem/coverage.ts";
-import { setCalled, shown } from "../problem/input-error.ts";
 import { type Instance, type Interval, linesOf, type Mast, type PointSet } from "../problem/instance.ts";
 import type { Reading } from "../problem/reading.ts";
+import { noticesOf } from "../problem/reading.ts";
 import type { Unit } from "../problem/units.ts";
+import { worded } from "../words/notice.ts";
+import { listing, quotedList, setCalled, shown } from "../words/quoting.ts";
+import { COMMAND_VOICE } from "../words/voices.ts";
 import { lengthCalled } from "./describe-coverage.ts";
-import { counted, withFlags } from "./terminal.ts";
+import { counted } from "./terminal.ts";
 
 const FORMATS: Record<Reading["format"], string> = {
   json: "JSON",
@@ -77,7 +79,7 @@ export function columnRows({ input }: Instance): string[] {
   const notes = [
     `Columns: ${roles.join(", ")}.`,
     ...(lineColumn === null && !receivers ? ["No line column, so all rows lie on one line."] : []),
-    ...(unusedColumns.length > 0 ? [`Not used: ${listed(unusedColumns, UNUSED_SHOWN)}.`] : []),
+    ...(unusedColumns.length > 0 ? [`Not used: ${quotedList(listing(unusedColumns, UNUSED_SHOWN))}.`] : []),
   ];
   return [...notes, ...(unit === undefined ? [] : [`Unit: ${unit ?? "none stated"}${reach}.`])];
 }
@@ -88,7 +90,7 @@ export function receiverRows({ ground }: Instance): string[] {
   const { routes } = ground;
   if (!routes) return ["Receivers are anywhere that a mast reaches, since there is no route."];
   const length = routes.reduce((sum, route) => sum + routeLength(route), 0);
-  const names = listed(routes.map(({ name }) => name));
+  const names = quotedList(listing(routes.map(({ name }) => name)));
   return [
     `Receivers follow ${counted(routes.length, "route")} of ${lengthCalled(length, "km")} in all: ${names}.`,
   ];
@@ -127,5 +129,5 @@ export function readingRows(instance: Instance): string[] {
 }
 
 export function warningRows({ input }: Pick<Instance, "input">): string[] {
-  return (input?.warnings ?? []).map((warning) => `Warning: ${withFlags(warning)}`);
+  return (input ? noticesOf(input) : []).map((warning) => `Warning: ${worded(warning, COMMAND_VOICE)}`);
 }

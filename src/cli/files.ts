@@ -10,6 +10,7 @@ import { getSystemErrorMap } from "node:util";
 import { getHeapStatistics } from "node:v8";
 import { HEAP_BYTES } from "../formats/read/limits.ts";
 import { InputError, SizeError } from "../problem/input-error.ts";
+import { notice } from "../words/notice.ts";
 
 export const STANDARD = "-";
 
@@ -44,8 +45,11 @@ export async function readWith<Content>(
     return read(bytes);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const mend = error instanceof SizeError ? ` ${MORE_HEAP}` : "";
-    throw new InputError(`${JSON.stringify(name)}: ${error.message}${mend}`, error.place);
+    const also = error instanceof SizeError ? notice("text", { text: MORE_HEAP }) : undefined;
+    throw new InputError(
+      { ...notice("inFile", { file: JSON.stringify(name), fault: error.notice }), also },
+      error.place,
+    );
   }
 }
 

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError } from "../problem/input-error.ts";
+import { worded } from "../words/notice.ts";
+import { COMMAND_VOICE } from "../words/voices.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
 import { program, withSwitches } from "./program.ts";
-import { printableRows, withFlags } from "./terminal.ts";
+import { printableRows } from "./terminal.ts";
 
 function finish(outcome: Outcome): void {
   process.exitCode = EXIT[outcome].code;
@@ -18,7 +20,7 @@ try {
   if (error instanceof CommanderError) {
     finish(error.exitCode === 0 ? "success" : "refused");
   } else if (error instanceof InputError) {
-    process.stderr.write(printableRows([`cfcolour: ${withFlags(error.message)}`]));
+    process.stderr.write(printableRows([`cfcolour: ${worded(error.notice, COMMAND_VOICE)}`]));
     finish("refused");
   } else {
     console.error(error);

@@ -2,11 +2,11 @@
 
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { InputError } from "../problem/input-error.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions, VERIFY_OPTIONS } from "../problem/options.ts";
+import { flagOf } from "../words/voices.ts";
 import { EXIT, type Outcome } from "./exit-codes.ts";
 import { solveCommand, WRITERS } from "./solve-command.ts";
-import { flagOf, printableRows } from "./terminal.ts";
+import { printableRows } from "./terminal.ts";
 import { verifyCommand } from "./verify-command.ts";
 
 const NAMES = Object.keys(OPTIONS) as OptionName[];
@@ -28,11 +28,7 @@ function addFlags(command: Command, names: readonly OptionName[]): Command {
 }
 
 function optionsOf(flags: Record<string, unknown>): Options {
-  try {
-    return parseOptions(Object.fromEntries(NAMES.map((name) => [name, flags[name]])));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message.replace(/^\w+/, flagOf)) : error;
-  }
+  return parseOptions(Object.fromEntries(NAMES.map((name) => [name, flags[name]])));
 }
 
 function section(title: string, rows: readonly (readonly [term: string, help: string])[]): string {

@@ -3,10 +3,13 @@ import { EXPORT_NAMES, EXPORTS, type ExportName } from "../formats/write/exports
 import { requireGround } from "../formats/write/geojson.ts";
 import { requireSheet, sheetCsv } from "../formats/write/sheet-csv.ts";
 import { solve } from "../index.ts";
-import { InputError, shown } from "../problem/input-error.ts";
+import { InputError } from "../problem/input-error.ts";
 import type { Instance } from "../problem/instance.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
 import type { Result } from "../problem/result.ts";
+import type { Notice } from "../words/notice.ts";
+import { notice } from "../words/notice.ts";
+import { shown } from "../words/quoting.ts";
 import { warningRows } from "./describe-input.ts";
 import { resultRows } from "./describe-result.ts";
 import type { Outcome } from "./exit-codes.ts";
@@ -74,7 +77,7 @@ async function writeExports(
   instance: Instance,
   result: Result,
 ): Promise<void> {
-  const refusals: string[] = [];
+  const refusals: Notice[] = [];
   for (const { name, path } of targets) {
     try {
       const chunks =
@@ -85,10 +88,10 @@ async function writeExports(
       if (path !== STANDARD) process.stderr.write(printableRows([`Wrote ${path}.`]));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refusals.push(`${name} was not written. ${error.message}`);
+      refusals.push(notice("notWritten", { name, fault: error.notice }));
     }
   }
-  if (refusals.length > 0) throw new InputError(refusals.join(" "));
+  if (refusals.length > 0) throw new InputError(notice("text", { text: refusals }));
 }
 
 function adviceFor({ method }: Options, signal: AbortSignal): string {

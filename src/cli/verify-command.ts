@@ -30,7 +30,7 @@ export async function verifyCommand(
         );
   if (!found)
     throw new InputError(
-      "There is no plan to verify. Name its file after the instance's, or set channelColumn.",
+      "There is no plan to verify. Name its file after the instance's, or set --channel-column.",
     );
   const k = given.k ?? found.k ?? instance.k ?? DEFAULTS.k;
   const colourAll = given.colourAll ?? found.colourAll;

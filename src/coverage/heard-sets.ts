@@ -7,6 +7,7 @@ import { onLine, type PointSet } from "../problem/instance.ts";
 import { compareSets } from "../problem/ranking.ts";
 import type { Gap } from "../problem/reading.ts";
 import { walk } from "../problem/walk.ts";
+import { notice } from "../words/notice.ts";
 
 /** The most intervals or sets that may be listed, and the most that the sets' sizes may add up to. */
 export interface Room {
@@ -21,11 +22,8 @@ const MOST_MEMBERS = 50_000_000;
 
 /** The refusal for masts that are heard in too many ways. */
 export function tooMuchOverlap(field: "intervals" | "sets" | "members", limit: number): SizeError {
-  const what = field === "members" ? "points in all their sets together" : field;
-  return new SizeError(
-    `The masts give more than the limit of ${limit} ${what}. Shorten their reach, or split the file.`,
-    { field },
-  );
+  const things = field === "members" ? "points in all their sets together" : field;
+  return new SizeError(notice("tooMuchOverlap", { limit, things }), { field });
 }
 
 /** The sets, in order, and the stretches that hear no mast. Throws a `SizeError` before memory is spent. */

@@ -6,6 +6,7 @@ import { type ColouredPoint, type Instance, linesOf, onLine, tracksOf } from "..
 import { type Options, parseOptions } from "../problem/options.ts";
 import { lengthOf } from "../problem/units.ts";
 import { validateInstance } from "../problem/validation.ts";
+import { notice } from "../words/notice.ts";
 import { converted, decimalSum } from "./decimal.ts";
 import { onGroundAgain } from "./ground/on-ground.ts";
 import type { Room } from "./heard-sets.ts";
@@ -47,8 +48,7 @@ function sitesOf(instance: Instance, hasRange: boolean) {
   });
   const masts = [...mastsOf.values()].reduce((sum, { length }) => sum + length, 0);
   if (masts === 0 || firsts.size < masts || position.some(Number.isNaN)) {
-    const fault = "This instance does not say where its masts stand along their lines";
-    throw new InputError(`${fault}. Read its file again with the new options.`, { field: "coverage" });
+    throw new InputError(notice("noPlacesOnLines"), { field: "coverage" });
   }
   const sites = { position, from, to, name, ...(firsts.size < name.length && { mast }) };
   return { sites, lines, firsts, hasEnds: tracks.some(({ ends }) => ends) };
@@ -73,7 +73,7 @@ export function withReach(
   const unit = coverage?.unit;
   const length = range === undefined ? undefined : lengthOf(range);
   if (length?.unit && !unit)
-    throw new InputError("The positions have no unit, so range can have none. Give a plain number.", {
+    throw new InputError(notice("rangeHasUnit"), {
       field: "range",
     });
   const work = length?.unit ? "m" : unit;

@@ -6,16 +6,14 @@ import { type CoverageSummary, pointOf, type Track } from "../problem/coverage.t
 import { type Instance, type Interval, linesOf, onLine, tracksOf } from "../problem/instance.ts";
 import { distinctPoints } from "../problem/ranking.ts";
 import type { Reading } from "../problem/reading.ts";
+import { noticesOf, warningsOf } from "../problem/reading.ts";
 import type { Bottleneck, Result } from "../problem/result.ts";
 import { type Heard, whereHeard } from "../proof/where-heard.ts";
+import { notice, worded } from "../words/notice.ts";
 import { coverageSummary } from "./summary.ts";
 
 /** Past this many intervals or sets, a second solve would cost more memory than the doubt is worth. */
 const MOST_SOLVED_AGAIN = 50_000;
-
-const BEYOND_ENDS =
-  "The bottleneck rests on masts that are heard together only beyond a line's end masts. " +
-  "If no receiver goes there, set ends to masts: fewer colours may do.";
 
 /** The tracks, each from its first mast to its last. One whose masts have no place on it is left whole. */
 function betweenEndMasts(instance: Instance): Track[] {
@@ -81,11 +79,12 @@ export function readingAfter(
   input: Reading,
   coverage: Pick<CoverageSummary, "bottleneckBeyondEnds"> | undefined,
 ): Reading {
-  if (!coverage?.bottleneckBeyondEnds || input.warnings.includes(BEYOND_ENDS)) return input;
+  const warning = notice("beyondEnds");
+  if (!coverage?.bottleneckBeyondEnds || input.warnings.includes(worded(warning))) return input;
   const remedy = { warning: input.warnings.length, option: "ends", value: "masts" } as const;
   return {
     ...input,
-    warnings: [...input.warnings, BEYOND_ENDS],
+    ...warningsOf([...noticesOf(input), warning]),
     remedies: [...(input.remedies ?? []), remedy],
   };
 }

@@ -1,4 +1,5 @@
 import { SizeError } from "../problem/input-error.ts";
+import { notice } from "../words/notice.ts";
 
 /** An undirected graph. An edge is a pair of indices into `nodes`, the smaller first. */
 export interface Graph<Node> {
@@ -12,5 +13,5 @@ export const GRAPH_LIMIT = 200_000;
 /** Throws a `SizeError` once a graph has grown past its limit. */
 export function holdToLimit(name: string, size: number, limit: number): void {
   if (size <= limit) return;
-  throw new SizeError(`The ${name} has more than ${limit} nodes and edges. Build it for a shorter stretch.`);
+  throw new SizeError(notice("graphTooLarge", { name, limit }));
 }

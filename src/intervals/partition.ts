@@ -4,6 +4,7 @@ import { type Instance, type Interval, linesOf, onLine } from "../problem/instan
 import { planByLine } from "../problem/plan.ts";
 import { countBelow } from "../problem/ranking.ts";
 import { requireIntervals } from "../problem/validation.ts";
+import { notice } from "../words/notice.ts";
 import { eachRepresented } from "./representatives.ts";
 
 /** Intervals of one line that each hold exactly one point of `hittingSet`. */
@@ -25,7 +26,7 @@ export interface Part {
 export function partition(instance: Instance, colouring: readonly ColouredPoint[]): Part[] {
   requireIntervals(instance, "The partition");
   if ((instance.k ?? 1) !== 1) {
-    throw new InputError(`The partition exists for k = 1 only, and k is ${instance.k}.`, { field: "k" });
+    throw new InputError(notice("partitionNeedsK1", { k: instance.k }), { field: "k" });
   }
   const lines = linesOf(instance);
   const plans = planByLine(lines, colouring);

@@ -5,6 +5,7 @@ import { SizeError } from "../problem/input-error.ts";
 import { type Instance, type Interval, linesOf } from "../problem/instance.ts";
 import { boundaries, ranking } from "../problem/ranking.ts";
 import { requireIntervals } from "../problem/validation.ts";
+import { notice } from "../words/notice.ts";
 import { type Hypergraph, hypergraphOf, longestSize } from "./hypergraph.ts";
 
 /** The most points that an instance may keep after reduction. */
@@ -86,10 +87,7 @@ export function reduce(instance: Instance): Reduction {
     const start = lineStart[line];
     const end = start + found.kept[found.kept.length - 1];
     if (end > MAX_REDUCED_POINTS) {
-      throw new SizeError(
-        `With k = ${k} the intervals hold more than ${MAX_REDUCED_POINTS} points that matter. Lower k, or split the instance.`,
-        { field: "k" },
-      );
+      throw new SizeError(notice("tooManyReducedPoints", { k, limit: MAX_REDUCED_POINTS }), { field: "k" });
     }
     lineStart[line + 1] = end;
     for (const last = interval + intervals.length; interval < last; interval++) {

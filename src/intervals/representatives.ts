@@ -4,6 +4,7 @@ import { type Instance, type Interval, linesOf, onLine } from "../problem/instan
 import { planByLine, sameColourNeighbours } from "../problem/plan.ts";
 import { ranking } from "../problem/ranking.ts";
 import { requireIntervals } from "../problem/validation.ts";
+import { notice } from "../words/notice.ts";
 
 /** An interval and the min(k, size) points whose colours serve it. */
 export interface Represented {
@@ -50,8 +51,9 @@ export function* eachRepresented(
         if (previous[entry] < first) points.push(plan.point[entry]);
       }
       if (points.length < needed) {
-        const fault = `The colouring gives [${from}, ${to}] ${points.length} of its ${needed} unique colours.`;
-        throw new InputError(fault, { field: "colouring" });
+        throw new InputError(notice("intervalUnserved", { from, to, count: points.length, needed }), {
+          field: "colouring",
+        });
       }
       yield { interval, ...onLine(lines[index]), points: points.reverse() };
     }

@@ -1,6 +1,7 @@
 // `colourAll` asks no new question: a point has a colour exactly when the interval, or the set, of that point
 // alone is served. So engines and proofs see it as one more interval or set for each point.
 
+import { notice } from "../words/notice.ts";
 import { SizeError } from "./input-error.ts";
 import { type Instance, type Interval, type Line, linesOf, type PointSet } from "./instance.ts";
 import { pointsIn } from "./ranking.ts";
@@ -35,10 +36,7 @@ export function linesToServe(instance: Instance): readonly Line[] {
   const lines = linesOf(instance);
   if (!instance.colourAll) return lines;
   if (pointsToColour(instance) > MAX_POINTS) {
-    throw new SizeError(
-      `colourAll would colour more than ${MAX_POINTS} points. Leave it out, or split the instance.`,
-      { field: "colourAll" },
-    );
+    throw new SizeError(notice("tooManyToColour", { limit: MAX_POINTS }), { field: "colourAll" });
   }
   return lines.map((line) => {
     const intervals = [...line.intervals];

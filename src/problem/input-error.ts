@@ -1,3 +1,6 @@
+import type { Notice } from "../words/notice.ts";
+import { notice, worded } from "../words/notice.ts";
+import { shown } from "../words/quoting.ts";
 import type { BadRow } from "./reading.ts";
 
 /** Where bad input lies. */
@@ -17,9 +20,12 @@ export interface Place {
 export class InputError extends Error {
   override readonly name: string = "InputError";
   readonly place: Place;
+  /** The message as data, for a program that words it in its own way. */
+  readonly notice: Notice;
 
-  constructor(message: string, place: Place = {}) {
-    super(message);
+  constructor(cause: string | Notice, place: Place = {}) {
+    super(typeof cause === "string" ? cause : worded(cause));
+    this.notice = typeof cause === "string" ? notice("text", { text: cause }) : cause;
     this.place = place;
   }
 }
@@ -29,24 +35,7 @@ export class SizeError extends InputError {
   override readonly name: string = "SizeError";
 }
 
-/** A short rendering of a value for a message, whatever its size or depth. */
-export function shown(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (value === undefined) return "nothing";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
-}
-
 /** The error for a field that holds `value` where `wanted` belongs. */
 export function wrongField(field: string, wanted: string, value: unknown): InputError {
-  return new InputError(`${field} must be ${wanted}, but is ${shown(value)}.`, { field });
-}
-
-/** A short rendering of a set for a message: `{1, 2, 5}`, or with `name` its masts. */
-export function setCalled(set: readonly number[], name: (point: number) => string = String): string {
-  const more = set.length > 12 ? `, and ${set.length - 10} more` : "";
-  return `{${set
-    .slice(0, more ? 10 : 12)
-    .map((point) => name(point))
-    .join(", ")}${more}}`;
+  return new InputError(notice("wrongField", { field, wanted, found: shown(value) }), { field });
 }

@@ -1,5 +1,7 @@
 import * as z from "zod";
-import { InputError, shown, wrongField } from "./input-error.ts";
+import { notice } from "../words/notice.ts";
+import { shown } from "../words/quoting.ts";
+import { InputError, wrongField } from "./input-error.ts";
 import { lengthOf, METRES, type Unit } from "./units.ts";
 import { isRecord } from "./values.ts";
 
@@ -175,12 +177,15 @@ export function parseOptions(given: unknown): Options {
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(OPTIONS, name)) {
       const known = Object.keys(OPTIONS).join(", ");
-      throw new InputError(`${shown(name)} is not an option. Use ${known}.`, { field: name.slice(0, 40) });
+      throw new InputError(notice("unknownOption", { name, known }), { field: name.slice(0, 40) });
     }
     if (value === undefined) continue;
     const { schema, wanted }: OptionSpec = OPTIONS[name as OptionName];
     const parsed = schema.safeParse(fromText(schema, value));
-    if (!parsed.success) throw wrongField(name, wanted, value);
+    if (!parsed.success)
+      throw new InputError(notice("wrongOption", { option: name, wanted, found: shown(value) }), {
+        field: name,
+      });
     options[name] = parsed.data;
   }
   return options;

@@ -1,5 +1,6 @@
 // A colouring as a caller gives it, validated and sorted line by line.
 
+import { notice } from "../words/notice.ts";
 import { InputError, wrongField } from "./input-error.ts";
 import type { Line } from "./instance.ts";
 import { runStarts } from "./ranking.ts";
@@ -60,9 +61,8 @@ export function planByLine(
       point[order] = colouring[indices[order]].point;
       colour[order] = colouring[indices[order]].colour;
       if (order > 0 && point[order] === point[order - 1]) {
-        const field = `${list}[${indices[order]}]`;
-        throw new InputError(`${field} colours point ${point[order]} a second time. List it once.`, {
-          field,
+        throw new InputError(notice("colouredTwice", { list, index: indices[order], point: point[order] }), {
+          field: `${list}[${indices[order]}]`,
         });
       }
     }

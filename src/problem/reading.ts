@@ -1,5 +1,7 @@
 // What a reader says about the file that it has read.
 
+import type { Notice } from "../words/notice.ts";
+import { isKnown, notice, withoutCells, worded } from "../words/notice.ts";
 import type { Stretch } from "./coverage.ts";
 import type { Unit } from "./units.ts";
 
@@ -22,7 +24,9 @@ export interface BadRow {
   /** The header of the cell at fault, if it is one cell. */
   readonly column?: string;
   readonly message: string;
-  /** Its first cells, cut short. */
+  /** The message as data. */
+  readonly notice: Notice;
+  /** Its first cells, cut short. A link keeps none. */
   readonly cells: readonly string[];
 }
 
@@ -62,9 +66,29 @@ export interface Reading {
   /** Data rows read. */
   readonly rows: number;
   readonly warnings: readonly string[];
+  /** The same warnings as data. Absent when there are none. */
+  readonly notices?: readonly Notice[];
   readonly remedies?: readonly Remedy[];
   /** With `skipBadRows`: how many rows were left out, and the first 100 of them. */
   readonly skipped?: number;
   readonly badRows?: readonly BadRow[];
   readonly gaps?: readonly Gap[];
+}
+
+export function warningsOf(notices: readonly Notice[]): Pick<Reading, "warnings" | "notices"> {
+  return { warnings: notices.map((one) => worded(one)), ...(notices.length > 0 && { notices }) };
+}
+
+/** A reading's warnings as data. One that an earlier release stored has only its text. */
+export function noticesOf({ warnings, notices = [] }: Pick<Reading, "warnings" | "notices">): Notice[] {
+  return warnings.map((text, index) => (isKnown(notices[index]) ? notices[index] : notice("text", { text })));
+}
+
+/** What a link keeps of a reading: the numbers and causes of skipped rows, and not their cells. */
+export function readingToKeep<Kept extends Reading>(reading: Kept): Kept {
+  const badRows = reading.badRows?.map((row): BadRow => {
+    const cause = withoutCells(row.notice);
+    return { ...row, message: worded(cause), notice: cause, cells: [] };
+  });
+  return { ...reading, ...warningsOf(noticesOf(reading).map(withoutCells)), badRows };
 }

@@ -1,5 +1,6 @@
 // Written by hand because a schema library copies its input, and an instance can hold millions of pairs.
 
+import { notice } from "../words/notice.ts";
 import { validateCoverage } from "./coverage-validation.ts";
 import { validateGround } from "./ground.ts";
 import { InputError, wrongField } from "./input-error.ts";
@@ -43,7 +44,7 @@ export function validateInstance(value: unknown): Instance {
   if (sets !== undefined) validateSets(value, points);
   else if (lines === undefined) validateLine(value, "", points);
   else if (value.intervals === undefined && value.masts === undefined) validateLines(lines, points);
-  else throw new InputError("Give either lines, or intervals and masts, but not both.", { field: "lines" });
+  else throw new InputError(notice("linesAndIntervals"), { field: "lines" });
   if (value.coverage !== undefined) validateCoverage(value.coverage);
   const instance = value as Instance;
   if (value.ground !== undefined) validateGround(value.ground, instance.sets);
@@ -68,8 +69,20 @@ export function overridden(
 
 /** Refuses an instance of sets. `what` completes "… exists for intervals only". */
 export function requireIntervals(instance: Instance, what: string): void {
-  if (instance.sets)
-    throw new InputError(`${what} exists for intervals only, and this instance has sets.`, { field: "sets" });
+  if (instance.sets) throw new InputError(notice("needsIntervals", { what }), { field: "sets" });
+}
+
+function pastLastPoint(
+  field: string,
+  point: number,
+  last: number,
+  points: number | undefined,
+  isEnd: boolean,
+): InputError {
+  return new InputError(
+    notice("pastLastPoint", { field, isEnd, point, points: last === points && points, masts: last }),
+    { field },
+  );
 }
 
 function validateLines(lines: unknown, points: number | undefined): void {
@@ -106,16 +119,15 @@ function validateLine(line: Record<string, unknown>, path: string, points: numbe
       throw wrongField(`${field}[${end}]`, `a whole number from ${first} to 2^53 − 1`, pair[end]);
     }
     const [from, to] = pair;
-    const bound = last === points ? `points is ${points}` : `there are ${last} masts`;
-    const fault = from > to ? `is reversed: write [${to}, ${from}]` : `ends at ${to}, but ${bound}`;
-    throw new InputError(`${field} ${fault}.`, { field });
+    if (from > to) throw new InputError(notice("reversedInterval", { field, from, to }), { field });
+    throw pastLastPoint(field, to, last, points, true);
   }
 }
 
 function validateSets(instance: Record<string, unknown>, points: number | undefined): void {
   const { sets, masts } = instance;
   if (instance.intervals !== undefined || instance.lines !== undefined) {
-    throw new InputError("Give either sets, or intervals or lines, but not both.", { field: "sets" });
+    throw new InputError(notice("setsAndIntervals"), { field: "sets" });
   }
   if (!Array.isArray(sets)) throw wrongField("sets", "a list of lists of points", sets);
   const mastCount = masts === undefined ? undefined : countMasts(masts, "masts", false);
@@ -129,8 +141,7 @@ function validateSets(instance: Record<string, unknown>, points: number | undefi
       if (isWhole(point, first) && point <= last) continue;
       const field = `sets[${index}][${member}]`;
       if (!isWhole(point, first)) throw wrongField(field, `a whole number from ${first} to 2^53 − 1`, point);
-      const bound = last === points ? `points is ${points}` : `there are ${last} masts`;
-      throw new InputError(`${field} is ${point}, but ${bound}.`, { field });
+      throw pastLastPoint(field, point, last, points, false);
     }
   }
 }

@@ -6,6 +6,7 @@ import type { Bottleneck } from "../problem/result.ts";
 import type { Unit } from "../problem/units.ts";
 import { overridden, validateInstance } from "../problem/validation.ts";
 import { isRecord } from "../problem/values.ts";
+import { notice } from "../words/notice.ts";
 import { type BoundViolation, judgeBound } from "./bound.ts";
 import { checkColouring, type Failure } from "./checker.ts";
 import { spotsOf, whereHeard } from "./where-heard.ts";
@@ -104,7 +105,7 @@ function examine(given: Instance, plan: Plan): Verdict {
   const colours = new Set(plan.colouring.map(({ colour }) => colour)).size;
   if (plan.lowerBound === undefined) {
     if (plan.bottleneck !== undefined) {
-      throw new InputError("bottleneck needs the lowerBound that it proves.", { field: "lowerBound" });
+      throw new InputError(notice("bottleneckWithoutBound"), { field: "lowerBound" });
     }
     return { valid: violations.length === 0, violations, ...unit, colours, provenOptimal: false };
   }

@@ -5,6 +5,7 @@ import { linesToServe } from "../problem/colour-all.ts";
 import { colourCount } from "../problem/colours.ts";
 import { SizeError } from "../problem/input-error.ts";
 import type { Instance } from "../problem/instance.ts";
+import { notice } from "../words/notice.ts";
 import { Bounds } from "./bounds.ts";
 import { bottleneckOf } from "./intervals/coordinates.ts";
 import { greedyColouring } from "./intervals/greedy.ts";
@@ -26,8 +27,9 @@ export async function solveLines(instance: Instance, run: Run): Promise<Found> {
   if (graph.points === 0)
     return { colouring: [], lowerBound: 0, lpValue: run.method === "lp" ? 0 : undefined };
   if (graph.k * (graph.points + graph.left.length) > MAX_VOLUME) {
-    const size = `${graph.points} points that matter and ${graph.left.length} intervals`;
-    throw new SizeError(`k = ${k} is too large for ${size}. Lower k, or split the instance.`, { field: "k" });
+    throw new SizeError(notice("kTooLarge", { k, points: graph.points, intervals: graph.left.length }), {
+      field: "k",
+    });
   }
 
   let start = greedyColouring(graph);

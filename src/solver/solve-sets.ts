@@ -6,6 +6,7 @@ import { InputError } from "../problem/input-error.ts";
 import { type Instance, linesOf } from "../problem/instance.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { keepingFixed, setCount } from "../problem/set-system.ts";
+import { notice } from "../words/notice.ts";
 import { Bounds } from "./bounds.ts";
 import { colouringOf, coloursFrom, numbersOf, palette } from "./listing.ts";
 import type { Found, Run } from "./run.ts";
@@ -46,10 +47,7 @@ export async function solveSets(instance: Instance, run: Run): Promise<Found> {
   const places = instance.sets && runPlaces(system);
   if (places && !fixed) return solveRuns(instance, compiled, places, run);
   if (run.method === "lp") {
-    const cause = fixed
-      ? "cannot keep points fixed"
-      : "is for intervals, and these sets are not runs in any order";
-    throw new InputError(`The method lp ${cause}. Set method to auto.`, { field: "method" });
+    throw new InputError(notice("lpNeedsIntervals", { hasFixed: fixed !== undefined }), { field: "method" });
   }
 
   const bounds = new Bounds<SetBound>(start, ({ upper, lower }) => run.report(upper, lower));

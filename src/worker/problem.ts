@@ -1,6 +1,7 @@
 // Errors as RFC 9457 problem documents.
 
 import { InputError, type Place, SizeError } from "../problem/input-error.ts";
+import type { Notice } from "../words/notice.ts";
 import { logFault } from "./log.ts";
 import { isPassing } from "./retry.ts";
 
@@ -28,6 +29,8 @@ interface Members extends Place {
   /** The name of the limit that was passed, and its value. */
   readonly limit?: string;
   readonly maximum?: number;
+  /** For bad input: `detail` as data. */
+  readonly notice?: Notice;
 }
 
 /** A refusal whose message is fit to show to the caller. */
@@ -61,7 +64,10 @@ export class HungUp extends Problem {
 function problemOf(error: unknown): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof InputError) {
-    return new Problem(error instanceof SizeError ? 413 : 400, error.message, error.place);
+    return new Problem(error instanceof SizeError ? 413 : 400, error.message, {
+      ...error.place,
+      notice: error.notice,
+    });
   }
   logFault("request", error);
   if (isPassing(error) || Object(error).overloaded) return new Busy();

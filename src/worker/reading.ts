@@ -9,12 +9,12 @@ import { type Packed, packJson, unpack, unpackJson } from "./packed.ts";
 import type { Chunks } from "./send.ts";
 
 /** A document's reading, with the options that it was read under. */
-export function readingOf({
-  instance,
-  options,
-}: Document): Partial<Reading> & { readonly options?: Options } {
+export function readingOf({ instance, options }: Document): Reading & { readonly options?: Options } {
   const given = Object.entries(options).filter(([name]) => OPTIONS[name as OptionName].scope === "read");
-  return { ...instance.input, options: given.length > 0 ? Object.fromEntries(given) : undefined };
+  return {
+    ...(instance.input as Reading),
+    options: given.length > 0 ? Object.fromEntries(given) : undefined,
+  };
 }
 
 /** A packed reading with the warning, if any, that only a result can raise. */

@@ -7,9 +7,9 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { flagOf } from "../../src/cli/terminal.ts";
 import { EXPORTS, readInstance, solve, verify } from "../../src/index.ts";
 import { OPTIONS } from "../../src/problem/options.ts";
+import { flagOf } from "../../src/words/voices.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "cfcolour-cli-"));
@@ -236,10 +236,10 @@ describe("in a tight spot", () => {
   it.each([
     ["pairs", () => "1 2\n".repeat(2 ** 25 - 1)],
     ["fewer pairs", () => fill("", "1 2\n")],
-    ["masts", () => fill("km\n", "1\n")],
+    ["masts", () => fill("km,range\n", "1,1\n")],
     ["JSON", () => `${fill("[", "[1,2],")}[1,2]]`],
   ])("refuses gzip of %s that would not fit a heap of 256 MB", (_, text) => {
-    const flags = ["--max-old-space-size=256", main, "solve", "-", "--range", "1"];
+    const flags = ["--max-old-space-size=256", main, "solve", "-"];
     const { status, stderr } = spawnSync(process.execPath, flags, {
       input: gzipSync(text()),
       encoding: "utf8",

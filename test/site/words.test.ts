@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { inPageWords } from "../../site/input/fault.ts";
 import { typedLength } from "../../site/input/typed-number.ts";
 import { headline, promise, relaxationNote } from "../../site/result/answer.ts";
 import { checkInUse, verdictInWords } from "../../site/result/verdict.ts";
-import { figure, lengthInWords, termsOf } from "../../site/words.ts";
+import { figure, lengthInWords, messageOf, termsOf } from "../../site/words.ts";
+import { absentColumn } from "../../src/formats/read/table/roles.ts";
 
 const intervals = [[1, 2]];
 const masts = [{ position: 0 }, { position: 1 }];
@@ -86,6 +86,6 @@ test("the LP is said to fall short only when it does", () => {
 });
 
 test("a message uses the page's names for options, but quotes the input as it is", () => {
-  const message = 'nameColumn is "endColumn", so set lineColumn. The columns are "a\\"b", "startColumn".';
-  expect(inPageWords(message)).toBe('The name column is "endColumn", so set the line column.');
+  const fault = absentColumn("name", "endColumn", ['a"b', "startColumn"]);
+  expect(messageOf(fault)).toBe('The name column is "endColumn", but no column has that header.');
 });

@@ -35,6 +35,20 @@ test("a link shows nothing of an earlier sender's title or file, and that sender
   expect((await api.remove(second.body.id, second.body.deleteKey)).status).toBe(204);
 });
 
+test("a link keeps the numbers and causes of skipped rows, and only the answer has their cells", async () => {
+  const table = "Rents of 2026\nname,km,rent\nAsh,10,\nYew,ask Jones,9150\n# Smith pays late\nElm,11,\n";
+  const { body } = await api.solve(table, "range=1&skipBadRows=true");
+  const secrets = [/Rents of/, /ask Jones/, /9150/, /Smith/, /Yew/];
+  const { input } = (await api.result(body.id)).body;
+  for (const secret of secrets) {
+    expect(JSON.stringify(body.input)).toMatch(secret);
+    expect(JSON.stringify(input)).not.toMatch(secret);
+  }
+  const message = expect.stringMatching(/^Row 4 has an unreadable cell under "km"\. Write a number/);
+  expect(input).toMatchObject({ skipped: 1, badRows: [{ row: 4, column: "km", cells: [], message }] });
+  expect(input.warnings).toContain("Skipped as a title: row 1.");
+});
+
 test("the link of bare JSON does not show how often an earlier sender repeated an interval", async () => {
   const { intervals } = shifted(GAP, 1);
   const { id } = (await api.solve({ intervals: [...intervals, ...intervals] })).body;

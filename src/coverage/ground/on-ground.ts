@@ -8,6 +8,7 @@ import type { Instance, Mast, PointSet } from "../../problem/instance.ts";
 import type { Gap } from "../../problem/reading.ts";
 import { lengthOf } from "../../problem/units.ts";
 import { walk } from "../../problem/walk.ts";
+import { notice } from "../../words/notice.ts";
 import { converted } from "../decimal.ts";
 import { heardSets, type Room } from "../heard-sets.ts";
 import { Allowance } from "./allowance.ts";
@@ -20,12 +21,11 @@ import { LONGEST_REACH, type Reach, rounded, SLIVER } from "./sphere.ts";
 export function reachOf(range: number | string): number {
   const { value = 0, unit } = lengthOf(range) ?? {};
   if (!unit) {
-    const fault = `With latitude and longitude, range needs its unit. Write ${value}m, ${value}km or ${value}mi.`;
-    throw new InputError(fault, { field: "range" });
+    throw new InputError(notice("rangeNeedsUnit", { value }), { field: "range" });
   }
   const km = converted(value, unit, "km");
   if (km <= LONGEST_REACH) return km;
-  throw new InputError(`range is ${range}, but no mast reaches over ${LONGEST_REACH} km. Check its unit.`, {
+  throw new InputError(notice("rangeTooLong", { range, limit: LONGEST_REACH }), {
     field: "range",
   });
 }
@@ -61,11 +61,10 @@ export function onGround(
   room: Room,
 ): { instance: Instance; gaps?: Gap[] } {
   if (routes.length === 0) {
-    const mend = "Give a route for the receivers to follow, or a shorter range.";
-    const { sets, spots } = heardOverArea(masts, new Allowance(room, mend));
+    const { sets, spots } = heardOverArea(masts, new Allowance(room, false));
     return { instance: { sets, masts, ground: { spots } } };
   }
-  const allowance = new Allowance(room, "Give a shorter range, or less of the routes.");
+  const allowance = new Allowance(room, true);
   const tracks = tracksAlong(routes, masts, allowance);
   const { sets, gaps } = heardSets(tracks, allowance);
   const ground = { routes, spots: spotsAlong(routes, tracks, sets) };
@@ -83,9 +82,8 @@ export function onGroundAgain(
   const reaches = masts.map(({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
     if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
       return { ...mast, latitude, longitude, range: km ?? own };
-    const field = `masts[${index}]`;
-    throw new InputError(`${field} needs a latitude, a longitude and a range of up to ${LONGEST_REACH} km.`, {
-      field,
+    throw new InputError(notice("mastNeedsPlace", { index, limit: LONGEST_REACH }), {
+      field: `masts[${index}]`,
     });
   });
   const kept = Object.entries({ k, colourAll, fixed, current }).filter(([, value]) => value !== undefined);

@@ -5,6 +5,7 @@ import { geoCentroid, geoStereographic } from "d3-geo";
 import Flatbush from "flatbush";
 import type { Position } from "../../problem/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
+import { notice } from "../../words/notice.ts";
 import { distance, EARTH_RADIUS, positionOf, type Reach, toVector } from "./sphere.ts";
 
 export interface Disc {
@@ -33,7 +34,7 @@ function centreFor(reaches: readonly Reach[]): Position {
     const here = toVector(centre);
     if (places.every((place, mast) => distance(here, place) + reaches[mast].range < HORIZON)) return centre;
   }
-  throw new InputError("The masts' reaches cover the whole globe. Check the unit of the range.", {
+  throw new InputError(notice("wholeGlobe"), {
     field: "range",
   });
 }

@@ -1,8 +1,8 @@
 // BED: 0-based and half-open, so a feature holds the points start..end − 1 of its chromosome.
 
-import { shown } from "../../problem/input-error.ts";
 import { type Interval, instanceOf } from "../../problem/instance.ts";
 import { isWhole } from "../../problem/values.ts";
+import { notice } from "../../words/notice.ts";
 import { holdTo } from "./limits.ts";
 import { hasLostDigits, isNumber, parseNumber } from "./numbers.ts";
 import {
@@ -63,8 +63,7 @@ function isMistyped(content: string): boolean {
 }
 
 function noFeature(content: string, row: number): Error {
-  const mend = "A BED row needs a chromosome, then a start and an end as whole numbers.";
-  return rowError(row, `is ${shown(content)}. ${mend}`);
+  return rowError(notice("noBedFeature", { row, content }));
 }
 
 function hasOddQuotes(content: string): boolean {
@@ -111,10 +110,10 @@ export function readBed(text: string, context: Context): Found {
     else holdTo(context, "lines", chromosomes.set(detached(feature[0]), [[start, end - 1]]).size);
   }
   if (firstTitle && rows === 0) throw noFeature(...firstTitle);
-  titles.report(context.warnings, "Skipped as a title or header");
-  continued.report(context.warnings, "Skipped as the rest of a quoted name");
-  totals.report(context.warnings, "Skipped as a total");
-  empty.report(context.warnings, "Skipped, since a feature of length zero holds no point");
+  titles.report(context.warnings, "skippedTitleOrHeader");
+  continued.report(context.warnings, "skippedRestOfName");
+  totals.report(context.warnings, "skippedTotal");
+  empty.report(context.warnings, "skippedEmptyFeature");
   const lines = Array.from(chromosomes, ([name, intervals]) => ({ name, intervals }));
   return { instance: instanceOf(lines), rows };
 }

@@ -1,6 +1,8 @@
 // Bytes to text. Every reader after this one sees no byte-order mark, and "\n" as the only line end.
 
 import { InputError, wrongField } from "../../problem/input-error.ts";
+import type { Notice } from "../../words/notice.ts";
+import { notice } from "../../words/notice.ts";
 import { guessCodePage } from "./code-page.ts";
 import { decodeAs, encodingNamed } from "./encodings.ts";
 
@@ -11,7 +13,7 @@ export interface Decoded {
   readonly text: string;
   /** Absent when the caller gave text. */
   readonly encoding?: string;
-  readonly warnings: string[];
+  readonly warnings: Notice[];
   /** Whether the encoding is a guess, of which the first warning speaks. */
   readonly isGuess?: boolean;
 }
@@ -32,7 +34,7 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
 
 function refuseSignatures(head: string): void {
   const found = SIGNATURES.find(([start]) => head.startsWith(start));
-  if (found) throw new InputError(`The file is ${found[1]}.`);
+  if (found) throw new InputError(notice("notText", { what: found[1] }));
 }
 
 /** UTF-16 shows by its mark or, since digits and separators are ASCII, by a zero in every other byte. */
@@ -57,8 +59,7 @@ function refuseDamagedUtf8(bytes: Uint8Array, codePage: string): void {
   }
   if (balance <= 0 && !text.startsWith("\ufeff")) return;
   const row = rowAt(text, text.indexOf("\ufffd"));
-  const fault = `Row ${row} holds a byte that is not UTF-8, although the rest of the file is`;
-  throw new InputError(`${fault}. Type that text again, and save the file as UTF-8, or set encoding.`, {
+  throw new InputError(notice("damagedUtf8", { row }), {
     row,
   });
 }
@@ -67,10 +68,7 @@ function decodeNamed(bytes: Uint8Array, encoding: string): Decoded {
   const text = decodeAs(encoding, bytes);
   if (text.includes("\ufffd")) {
     const row = rowAt(text, text.indexOf("\ufffd"));
-    throw new InputError(
-      `Row ${row} holds bytes that are not ${encoding}. Set encoding to another, or leave it out.`,
-      { field: "encoding", row },
-    );
+    throw new InputError(notice("notInEncoding", { row, encoding }), { field: "encoding", row });
   }
   return { text, encoding, warnings: [] };
 }
@@ -87,17 +85,15 @@ function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
     return {
       text,
       encoding,
-      warnings: isOverruled ? [`encoding was not used: the file shows that it is ${encoding}.`] : [],
+      warnings: isOverruled ? [notice("encodingOverruled", { encoding })] : [],
     };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
   }
-  if (order)
-    throw new InputError("The file starts as UTF-16 but is damaged or cut short. Save it again as UTF-8.");
+  if (order) throw new InputError(notice("damagedUtf16"));
   const guess = guessCodePage(bytes);
   refuseDamagedUtf8(bytes, guess.encoding);
-  const warning = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, set encoding, or save it as UTF-8.`;
-  return { ...guess, warnings: [warning], isGuess: true };
+  return { ...guess, warnings: [notice("guessedEncoding", { encoding: guess.encoding })], isGuess: true };
 }
 
 /** Throws an `InputError` for what is neither text nor bytes. */
@@ -113,7 +109,7 @@ function decodeAny(data: string | Uint8Array, encoding: string | undefined): Dec
   refuseSignatures(data);
   return {
     text: data,
-    warnings: encoding === undefined ? [] : ["encoding was not used: the file was given as text."],
+    warnings: encoding === undefined ? [] : [notice("encodingOfText")],
   };
 }
 
@@ -149,15 +145,13 @@ export function decode(data: FileData, encoding?: string): Decoded {
   const whole = plainLineEnds(decoded.text);
   // DOS programs end a file with Ctrl-Z.
   const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
-  if (!/\S/.test(text)) throw new InputError("The file is empty. Give intervals, or a table of masts.");
+  if (!/\S/.test(text)) throw new InputError(notice("emptyFile"));
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200)) && !mapRootOf(text)) {
-    throw new InputError(
-      "The file is a web page or an XML workbook. Open it in your spreadsheet and save as CSV. Of other XML, only KML and GPX are read.",
-    );
+    throw new InputError(notice("otherXml"));
   }
   if (text.includes("\0")) {
     const row = rowAt(text, text.indexOf("\0"));
-    throw new InputError(`Row ${row} holds a zero byte, so this is no text file. Save as CSV.`, { row });
+    throw new InputError(notice("zeroByte", { row }), { row });
   }
   return { ...decoded, text };
 }

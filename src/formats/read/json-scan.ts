@@ -1,7 +1,9 @@
 // JSON.parse builds whatever it is given, lets a repeated field replace the first, and in some runtimes
 // does not say where it failed. This scan goes first and builds nothing.
 
-import { InputError, SizeError, shown } from "../../problem/input-error.ts";
+import { InputError, SizeError } from "../../problem/input-error.ts";
+import { notice } from "../../words/notice.ts";
+import { shown } from "../../words/quoting.ts";
 import { rowAt } from "./decode.ts";
 import { holdTo, type ReadLimits } from "./limits.ts";
 
@@ -60,7 +62,7 @@ class Scan {
   private fault(what: string): InputError {
     const row = rowAt(this.text, this.offset);
     const column = this.offset - (row === 1 ? -1 : this.text.lastIndexOf("\n", this.offset - 1));
-    return new InputError(`The JSON is broken at row ${row}, column ${column}: ${what}.`, { row });
+    return new InputError(notice("brokenJson", { row, column, what }), { row });
   }
 
   private unexpected(wanted: string): InputError {
@@ -93,8 +95,7 @@ class Scan {
     this.wordsLeft -= words;
     if (this.wordsLeft >= 0) return;
     const { maxIntervals, maxMasts } = this.limits;
-    const limit = `the limit of ${maxIntervals} intervals and ${maxMasts} masts`;
-    throw new SizeError(`The JSON holds more values than fit ${limit}.`, { field: "intervals" });
+    throw new SizeError(notice("tooManyValues", { maxIntervals, maxMasts }), { field: "intervals" });
   }
 
   /** `field` is empty inside a list, but "members" inside `sets`. `counted` is false inside a certificate or `coverage`, which repeat intervals and lines. */

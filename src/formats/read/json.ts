@@ -7,6 +7,7 @@ import { OPTIONS, type Options, parseOptions } from "../../problem/options.ts";
 import { validateInstance } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import { PLAN_FIELDS, type Plan, REPORTED_FIELDS } from "../../proof/verify.ts";
+import { notice } from "../../words/notice.ts";
 import { parseJson } from "./json-scan.ts";
 import type { ReadLimits } from "./limits.ts";
 import type { Found } from "./reader.ts";
@@ -35,7 +36,7 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   const { instance, ...beside } = own;
   if (!isRecord(instance)) return own;
   if (["intervals", "sets", "lines"].some((name) => beside[name] !== undefined)) {
-    throw new InputError("Give either instance, or intervals, sets or lines, but not both.", {
+    throw new InputError(notice("instanceTwice"), {
       field: "instance",
     });
   }

@@ -2,6 +2,7 @@
 
 import { SizeError, wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
+import { notice } from "../../words/notice.ts";
 
 /** Past any of these, reading throws a `SizeError`. */
 export interface ReadLimits {
@@ -66,5 +67,5 @@ export type Counted = keyof typeof LIMITED;
 export function holdTo(limits: ReadLimits, field: Counted, count: number): void {
   const limit = limits[LIMITED[field][0]];
   if (count > limit)
-    throw new SizeError(`The file has more than the limit of ${limit} ${LIMITED[field][1]}.`, { field });
+    throw new SizeError(notice("pastLimit", { limit, things: LIMITED[field][1] }), { field });
 }

@@ -1,9 +1,11 @@
 // From a file's bytes to its text or its table: unpacking, decoding, and telling the format.
 
 import type { Route } from "../../problem/ground.ts";
-import { InputError, shown } from "../../problem/input-error.ts";
+import { InputError } from "../../problem/input-error.ts";
 import type { Options } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
+import { notice } from "../../words/notice.ts";
+import { listing } from "../../words/quoting.ts";
 import { decode, type FileData, textOrBytes } from "./decode.ts";
 import { detectFormat } from "./detect.ts";
 import { isMapFormat, kmlInZip, type MapFormat, openMap } from "./geo/open-map.ts";
@@ -11,7 +13,7 @@ import { parseJson } from "./json-scan.ts";
 import type { ReadLimits } from "./limits.ts";
 import { gunzipped, isGzip } from "./packed/inflate.ts";
 import { isZip } from "./packed/zip.ts";
-import { advise, type Context, listed } from "./reader.ts";
+import { advise, type Context } from "./reader.ts";
 import type { IsKey } from "./table/header-row.ts";
 import { layoutOfRecords, startsAsRecords } from "./table/json-records.ts";
 import { findLayout, type Layout } from "./table/layout.ts";
@@ -56,16 +58,15 @@ export function isWorkbook(content: string | Uint8Array): content is Uint8Array 
 
 function openSheet(bytes: Uint8Array, isKey: IsKey, limit: number, context: Context): Opened {
   const { format = "xlsx", sheet: wanted, encoding } = context.options;
-  if (format !== "xlsx")
-    throw new InputError(
-      `format is ${format}, but the file is a workbook or a ZIP archive. Leave format out.`,
-      { field: "format" },
-    );
+  if (format !== "xlsx") throw new InputError(notice("workbookAsOther", { format }), { field: "format" });
   const { others, ...workbook } = openWorkbook(bytes, wanted, isKey, limit);
-  if (encoding !== undefined) context.warnings.push("encoding was not used: a workbook states its own.");
+  if (encoding !== undefined) context.warnings.push(notice("encodingOfWorkbook"));
   if (others.length > 0) {
-    const warning = `Read the sheet ${shown(workbook.sheet)}, and not ${listed(others)}. Set sheet to read another.`;
-    advise(context, warning, ...others.slice(0, 4).map((name) => ["sheet", name] as const));
+    advise(
+      context,
+      notice("otherSheets", { sheet: workbook.sheet, names: listing(others) }),
+      ...others.slice(0, 4).map((name) => ["sheet", name] as const),
+    );
   }
   return { format, context, ...workbook };
 }
@@ -79,10 +80,10 @@ export function openFile(data: FileData, { filename, ...settings }: Settings): O
   const { text, encoding, isGuess, warnings: notes } = decode(content, options.encoding);
   if (isGuess) advise(context, notes[0], ["encoding"]);
   else warnings.push(...notes);
-  if (options.sheet !== undefined) warnings.push("sheet was not used: it applies to workbooks only.");
+  if (options.sheet !== undefined)
+    warnings.push(notice("appliesElsewhere", { option: "sheet", files: "workbooks" }));
   const format = detectFormat(text, options, filename?.replace(/\.b?gz$/i, ""));
-  if (format === "xlsx")
-    throw new InputError("format is xlsx, but the file holds text. Leave format out.", { field: "format" });
+  if (format === "xlsx") throw new InputError(notice("textAsWorkbook"), { field: "format" });
   const common = { context, ...(encoding && { encoding }) };
   if (isMapFormat(format)) {
     const { layout, routes, stated, leftOut } = openMap(text, format, context);

@@ -1,7 +1,7 @@
 // Plain text with one pair a row.
 
-import { shown } from "../../problem/input-error.ts";
 import type { Interval } from "../../problem/instance.ts";
+import { notice } from "../../words/notice.ts";
 import { holdTo } from "./limits.ts";
 import { type Context, type Found, orderedPair, rowError, Tally, textRows } from "./reader.ts";
 
@@ -26,11 +26,7 @@ export function readPairs(text: string, context: Context): Found {
   const intervals: Interval[] = [];
   const titles = new Tally();
   let firstTitle: readonly [string, number] | undefined;
-  const noPair = (content: string, row: number): Error =>
-    rowError(
-      row,
-      `is ${shown(content)}, which is no pair of whole numbers. Write it like 1 4, or start it with #.`,
-    );
+  const noPair = (content: string, row: number): Error => rowError(notice("noPair", { row, content }));
   for (const [whole, row] of textRows(text)) {
     const content = bare(whole);
     if (content === "") continue;
@@ -41,11 +37,10 @@ export function readPairs(text: string, context: Context): Found {
       firstTitle ??= [content, row];
       continue;
     }
-    if (!pair.every(Number.isSafeInteger))
-      throw rowError(row, "has an end above 2^53 − 1. Use smaller numbers.");
+    if (!pair.every(Number.isSafeInteger)) throw rowError(notice("endTooLarge", { row }));
     holdTo(context, "intervals", intervals.push(orderedPair(pair[0], pair[1], row)));
   }
   if (firstTitle && intervals.length === 0) throw noPair(...firstTitle);
-  titles.report(context.warnings, "Skipped as a title");
+  titles.report(context.warnings, "skippedTitle");
   return { instance: { intervals }, rows: intervals.length };
 }

@@ -2,9 +2,9 @@
 // as 007 or 1-4 into numbers and dates, so the position decides, and the name only among masts that share it.
 
 import { pointOf } from "../../problem/coverage.ts";
-import { shown } from "../../problem/input-error.ts";
 import { type Instance, type Mast, tracksOf } from "../../problem/instance.ts";
 import { countBelow } from "../../problem/ranking.ts";
+import { notice } from "../../words/notice.ts";
 import { inert } from "../write/plan-csv.ts";
 import { rowError } from "./reader.ts";
 
@@ -44,10 +44,7 @@ function firstAt(positions: Float64Array, { row, position }: PlanRow): number {
   const nearest = distance(above) <= distance(above - 1) ? above : above - 1;
   if (distance(nearest) <= 1e-9 * Math.max(1, Math.abs(position)))
     return countBelow(positions, positions[nearest]);
-  throw rowError(
-    row,
-    `of the plan has the position ${position}, where its line has no mast. Correct or delete it.`,
-  );
+  throw rowError(notice("noMastAtPosition", { row, position }));
 }
 
 /** For each row the first mast of that name which no earlier row has, if one is left. */
@@ -78,8 +75,7 @@ function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[]
   return rows.map(({ row, name }, index) => {
     const mast = matched[index] ?? left.pop();
     if (mast !== undefined) return mast;
-    const fault = `${here.length} masts stand at ${called(position)}, and no further one is called ${shown(name)}`;
-    throw rowError(row, `of the plan fits no mast: ${fault}. Correct the name, or delete the row.`);
+    throw rowError(notice("noMastOfName", { row, count: here.length, place: called(position), name }));
   });
 }
 
@@ -93,8 +89,7 @@ function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[]
   return rows.map(({ row, name }) => {
     const found = spelt.get(name) ?? named.get(loosely(name)) ?? [];
     if (found.length === 1 && name !== "") return found[0];
-    const fault = `${shown(name)}, the name of ${found.length} masts on its line`;
-    throw rowError(row, `of the plan has ${fault}. Give its position.`);
+    throw rowError(notice("nameOfSeveral", { row, name, count: found.length }));
   });
 }
 
@@ -108,8 +103,7 @@ export function matchMasts(
   const matched = new Int32Array(rows.length);
   const isTaken = new Uint8Array(masts.length);
   const take = (entry: number, mast: number): void => {
-    if (isTaken[mast])
-      throw rowError(rows[entry].row, "of the plan lists a mast a second time. List it once.");
+    if (isTaken[mast]) throw rowError(notice("mastListedTwice", { row: rows[entry].row }));
     isTaken[mast] = 1;
     matched[entry] = mast;
   };

@@ -5,6 +5,7 @@ import Flatbush from "flatbush";
 import type { Position } from "../../problem/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { ColouredPoint, Mast } from "../../problem/instance.ts";
+import { notice } from "../../words/notice.ts";
 import { CoordinateColumns } from "./geo/coordinate-columns.ts";
 import { type CoordinateRoles, guessCoordinates } from "./geo/coordinate-roles.ts";
 import { matchMasts, type PlanRow } from "./plan-masts.ts";
@@ -38,10 +39,7 @@ function matchPlaces(
     const [longitude, latitude] = places[entry];
     const [nearest] = index.neighbors(longitude, latitude, 1, TOLERANCE);
     if (nearest !== undefined) return { ...planRow, position: numberOf[nearest] };
-    throw rowError(
-      planRow.row,
-      `of the plan lies at ${latitude}, ${longitude}, where no mast stands. Correct or delete it.`,
-    );
+    throw rowError(notice("noMastAtPlace", { row: planRow.row, latitude, longitude }));
   });
   const order = [...masts.keys()].sort((a, b) => numberOf[a] - numberOf[b]);
   const sorted = order.map((mast) => ({ name: masts[mast].name, position: numberOf[mast] }));
@@ -67,12 +65,7 @@ export function readPlanOnGround(
   name: number | undefined,
 ): ColouredPoint[] {
   const roles = coordinatesIn(layout);
-  if (!roles && name === undefined)
-    throw columnError(
-      "A plan for these masts needs latitude and longitude, or name, or point.",
-      "plan",
-      layout.columns,
-    );
+  if (!roles && name === undefined) throw columnError(notice("planNeedsPlaces"), "plan", layout.columns);
   const bad = new BadRows(layout);
   const channels = new NumberColumn(layout, channel, "whole", bad);
   const coordinates = roles && new CoordinateColumns(layout, roles, bad);

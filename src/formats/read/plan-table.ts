@@ -1,10 +1,10 @@
 // A plan as a table: ours, ours after a spreadsheet has saved it again, or someone's own.
 
 import { converted } from "../../coverage/decimal.ts";
-import { shown } from "../../problem/input-error.ts";
 import type { ColouredPoint } from "../../problem/instance.ts";
 import { type Instance, isOnGround, type Line, linesOf, onLine, tracksOf } from "../../problem/instance.ts";
 import { isWhole } from "../../problem/values.ts";
+import { notice } from "../../words/notice.ts";
 import { asWritten, loosely, matchMasts, matchNetwork, type PlanRow } from "./plan-masts.ts";
 import { readPlanOnGround } from "./plan-places.ts";
 import { rowError } from "./reader.ts";
@@ -28,11 +28,7 @@ function findColumn(
 ): number | undefined {
   const found = matching(columns, patterns);
   if (found.length < 2 || role === "name") return found[0];
-  throw columnError(
-    `The plan has ${found.length} columns that could hold the ${role}. Keep one.`,
-    "plan",
-    columns,
-  );
+  throw columnError(notice("planColumnsRival", { count: found.length, role }), "plan", columns);
 }
 
 /** Finds a line's index by its name in a row. */
@@ -47,12 +43,7 @@ function lineFinder(lines: readonly Pick<Line, "name">[]): (name: string, row: n
   return (name, row) => {
     const line = lines.length === 1 && name === "" ? 0 : (exact.get(name) ?? loose.get(loosely(name)) ?? -1);
     if (line >= 0) return line;
-    const example =
-      lines[0]?.name === undefined ? "Leave it empty" : `Name one such as ${shown(lines[0].name)}`;
-    throw rowError(
-      row,
-      `of the plan has the line ${shown(name)}, which is not one line of the instance. ${example}.`,
-    );
+    throw rowError(notice("unknownLine", { row, name, example: lines[0]?.name }));
   };
 }
 
@@ -61,10 +52,9 @@ function numberedPoints({ masts }: Line, rows: readonly PlanRow[]): number[] {
   const seen = new Set<number>();
   return rows.map(({ row, position: point }) => {
     if (!isWhole(point, masts ? 1 : 0) || point > (masts?.length ?? Infinity)) {
-      const wanted = masts ? `a mast's number, from 1 to ${masts.length}` : "a whole number";
-      throw rowError(row, `of the plan names no point. Give ${wanted}.`);
+      throw rowError(notice("noSuchPoint", { row, masts: masts?.length }));
     }
-    if (seen.has(point)) throw rowError(row, `of the plan lists point ${point} a second time. List it once.`);
+    if (seen.has(point)) throw rowError(notice("pointListedTwice", { row, point }));
     seen.add(point);
     return point;
   });
@@ -92,11 +82,7 @@ export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint
   const place = point ?? findColumn(columns, "position", HEADERS.position);
   const line = findColumn(columns, "line", HEADERS.line);
   if (channel === undefined || (place ?? name) === undefined) {
-    throw columnError(
-      "A plan needs the header channel, and one of position, point and name.",
-      "plan",
-      columns,
-    );
+    throw columnError(notice("planNeedsColumns"), "plan", columns);
   }
   const lines = linesOf(instance);
   const named = instance.sets ? linesOfSets(instance) : lines;
@@ -145,10 +131,7 @@ export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint
     for (const [order, { row, entry }] of rows.entries()) {
       const known = byPoint.get(points[order]);
       if (known && colours[entry] && known !== colours[entry])
-        throw rowError(
-          row,
-          `of the plan gives channel ${colours[entry]} to a mast that has ${known} on another line. Give it one.`,
-        );
+        throw rowError(notice("junctionChannels", { row, channel: colours[entry], known }));
       if (colours[entry] > 0) byPoint.set(points[order], colours[entry]);
     }
     return Array.from(byPoint, ([point, colour]) => ({ point, colour, ...onLine(lines[index]) }));

@@ -7,9 +7,11 @@ import { InputError, wrongField } from "../../problem/input-error.ts";
 import { type Instance, isOnGround } from "../../problem/instance.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions } from "../../problem/options.ts";
 import type { Reading } from "../../problem/reading.ts";
+import { warningsOf } from "../../problem/reading.ts";
 import { overridden } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
+import { notice } from "../../words/notice.ts";
 import { readBed } from "./bed.ts";
 import { type FileData, textOrBytes } from "./decode.ts";
 import type { MapFormat } from "./geo/open-map.ts";
@@ -75,16 +77,15 @@ const GENERAL: readonly OptionName[] = ["format", "encoding", "sheet", "notes"];
 
 /** The lines that receivers follow: those of the route file, or else the file's own. */
 function routesOf({ context, layout, routes: own }: Opened): readonly Route[] | undefined {
-  if (own && layout?.sample.length === 0) {
-    const lines =
-      own.length > 0 ? ["For receivers to follow its lines, give it as route, beside a file of masts."] : [];
+  if (own && layout?.sample.length === 0)
     throw new InputError(
-      ["The file has no points, so it has no masts.", ...context.warnings, ...lines].join(" "),
+      notice("noPoints", {
+        warnings: context.warnings.length > 0 && context.warnings,
+        hasLines: own.length > 0,
+      }),
     );
-  }
   const given = givenRoutes(context);
-  if (given && own?.length)
-    context.warnings.push("The file's own lines were not used: receivers follow the route file.");
+  if (given && own?.length) context.warnings.push(notice("ownLinesUnused"));
   return given ?? own;
 }
 
@@ -97,8 +98,7 @@ function redrawn(
 ): { instance: Instance; used: OptionName[] } {
   if (isOnGround(instance) && (routes || (instance.ground && range !== undefined)))
     return { instance: onGroundAgain(instance, range, context, routes), used: ["range"] };
-  if (routes)
-    context.warnings.push("route was not used: it applies to masts by latitude and longitude only.");
+  if (routes) context.warnings.push(notice("routeUnused"));
   if (instance.ground || !instance.coverage || (range ?? ends) === undefined) return { instance, used: [] };
   return { instance: withReach(instance, { range, ends }, context), used: ["range", "ends"] };
 }
@@ -113,24 +113,25 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     : READERS[opened.format](opened.text, context);
   const { instance: read, options: stated, plan, pointsByRow, ...found } = content;
   const options = { ...stated, ...context.options };
-  for (const note of options.notes?.split("\n") ?? []) if (note.trim() !== "") warnings.push(note.trim());
+  for (const note of options.notes?.split("\n") ?? [])
+    if (note.trim() !== "") warnings.push(notice("text", { text: note.trim() }));
   const { instance, used } = layout
     ? { instance: read, used: GENERAL }
     : redrawn(read, options, routes, context);
   for (const name of Object.keys(options) as OptionName[]) {
     if (OPTIONS[name].scope !== "read" || GENERAL.includes(name) || used.includes(name)) continue;
     const [isUsed, files] = name === "neighbourhood" ? [format === "graph", "graphs"] : [layout, "tables"];
-    if (!isUsed) warnings.push(`${name} was not used: it applies to ${files} only.`);
+    if (!isUsed) warnings.push(notice("appliesElsewhere", { option: name, files }));
   }
   if (found.rows === 0 && format !== "json")
-    warnings.push(`The ${layout?.headerRow ? "table has a header and" : "file has"} no rows of data.`);
+    warnings.push(notice("noRows", { hasHeader: Boolean(layout?.headerRow) }));
   const input: Reading = {
     format,
     ...(encoding && { encoding }),
     ...(sheet !== undefined && { sheet }),
     ...found,
     ...(instance.ground && { receivers: instance.ground.routes ? "route" : "area" }),
-    warnings,
+    ...warningsOf(warnings),
     ...(remedies.length > 0 && { remedies }),
   };
   return {

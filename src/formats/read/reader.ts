@@ -1,9 +1,12 @@
 // What the readers of all formats share.
 
-import { InputError, shown } from "../../problem/input-error.ts";
+import { InputError } from "../../problem/input-error.ts";
 import type { Instance, Interval } from "../../problem/instance.ts";
 import type { OptionName, Options } from "../../problem/options.ts";
 import type { Reading, Remedy } from "../../problem/reading.ts";
+import type { Notice } from "../../words/notice.ts";
+import { notice } from "../../words/notice.ts";
+import type { ROW_TREATMENTS } from "../../words/notices/rows.ts";
 import type { FileData } from "./decode.ts";
 import type { ReadLimits } from "./limits.ts";
 
@@ -12,14 +15,14 @@ export interface Context extends ReadLimits {
   readonly options: Options;
   /** The file whose lines the receivers follow. */
   readonly route?: FileData;
-  readonly warnings: string[];
+  readonly warnings: Notice[];
   readonly remedies: Remedy[];
 }
 
 /** Adds a warning, with the options that could settle it and, where there is no choice to make, their values. */
 export function advise(
   { warnings, remedies }: Context,
-  warning: string,
+  warning: Notice,
   ...settings: readonly (readonly [option: OptionName, value?: Remedy["value"]])[]
 ): void {
   for (const [option, value] of settings)
@@ -27,26 +30,19 @@ export function advise(
   warnings.push(warning);
 }
 
-/** `"a"`, `"a" and "b"`, or `"a", "b", "c" and 2 more`. */
-export function listed(texts: readonly string[], most = 4): string {
-  const items = texts.slice(0, most).map(shown);
-  if (texts.length > most) items.push(`${texts.length - most} more`);
-  return [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" and ");
-}
-
 /** What a reader finds. */
-export interface Found extends Omit<Reading, "format" | "encoding" | "warnings" | "remedies"> {
+export interface Found extends Omit<Reading, "format" | "encoding" | "warnings" | "notices" | "remedies"> {
   readonly instance: Instance;
 }
 
-/** The error for a fault in one row; `fault` completes "Row 7 …". */
-export function rowError(row: number, fault: string): InputError {
-  return new InputError(`Row ${row} ${fault}`, { row });
+/** The error for a notice that has a `row`. */
+export function rowError(fault: Notice): InputError {
+  return new InputError(fault, { row: Number(fault.values.row) });
 }
 
 /** The interval in a row, unless it is reversed. */
 export function orderedPair(from: number, to: number, row: number): Interval {
-  if (from > to) throw rowError(row, `is reversed: it starts at ${from} and ends at ${to}. Swap the two.`);
+  if (from > to) throw rowError(notice("reversedRow", { row, from, to }));
   return [from, to];
 }
 
@@ -69,16 +65,16 @@ export function* textRows(text: string): Generator<readonly [content: string, ro
 /** Rows that were all treated alike, for one warning however many they are. */
 export class Tally {
   private count = 0;
-  private first = "";
+  private first = { row: 0, cells: "" };
 
-  add(row: number, content: string): void {
-    if (this.count++ === 0) this.first = `row ${row}, ${shown(content)}`;
+  add(row: number, cells: string): void {
+    if (this.count++ === 0) this.first = { row, cells };
   }
 
   /** Adds a warning such as `Skipped as a title: row 1, "Masts", and 2 more.` */
-  report(warnings: string[], treatment: string): void {
-    const more = this.count > 1 ? `, and ${this.count - 1} more` : "";
-    if (this.count > 0) warnings.push(`${treatment}: ${this.first}${more}.`);
+  report(warnings: Notice[], treatment: keyof typeof ROW_TREATMENTS): void {
+    if (this.count > 0)
+      warnings.push(notice(treatment, { ...this.first, more: this.count - 1 || undefined }));
   }
 }
 

@@ -2,6 +2,8 @@
 
 import type { Position, Route } from "../../problem/ground.ts";
 import { InputError, SizeError } from "../../problem/input-error.ts";
+import type { Notice } from "../../words/notice.ts";
+import { notice } from "../../words/notice.ts";
 import type { FileData } from "./decode.ts";
 import { CoordinateColumns } from "./geo/coordinate-columns.ts";
 import { guessCoordinates } from "./geo/coordinate-roles.ts";
@@ -13,7 +15,7 @@ import { dataRows } from "./table/data-rows.ts";
 import { HEADERS, matching } from "./table/headers.ts";
 import type { Layout } from "./table/layout.ts";
 
-const MEND = "Give GeoJSON, KML or GPX with lines, or a table with the headers latitude and longitude.";
+const inRouteFile = (fault: Notice): Notice => notice("inFile", { file: "In the route file", fault });
 
 /** Each run of rows with one name in the line column is a route. An empty cell carries on the run. */
 function routesInTable(layout: Layout, context: Context): readonly Route[] {
@@ -43,13 +45,13 @@ function routesInTable(layout: Layout, context: Context): readonly Route[] {
   return features.routes;
 }
 
-function routesIn(data: FileData, limits: Omit<Settings, "options">, warnings: string[]): readonly Route[] {
+function routesIn(data: FileData, limits: Omit<Settings, "options">, warnings: Notice[]): readonly Route[] {
   const { layout, context, routes: drawn } = openFile(data, { ...limits, options: {} });
   const routes = drawn ?? (layout ? routesInTable(layout, context) : []);
-  if (routes.length === 0) throw new InputError(["It holds no line.", ...context.warnings, MEND].join(" "));
-  if (drawn && layout?.sample.length)
-    context.warnings.push("Its points were not used: masts come from the other file.");
-  warnings.push(...context.warnings.map((warning) => `In the route file: ${warning}`));
+  if (routes.length === 0)
+    throw new InputError(notice("noRoute", { warnings: context.warnings.length > 0 && context.warnings }));
+  if (drawn && layout?.sample.length) context.warnings.push(notice("routePointsUnused"));
+  warnings.push(...context.warnings.map(inRouteFile));
   return routes;
 }
 
@@ -60,7 +62,7 @@ export function givenRoutes({ route, ...context }: Context): readonly Route[] | 
     return routesIn(route, context, context.warnings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const message = `In the route file: ${error.message}`;
+    const message = inRouteFile(error.notice);
     // A row or a list of columns would be taken for the other file's.
     throw error instanceof SizeError
       ? new SizeError(message, error.place)

@@ -8,6 +8,7 @@ import { insideOf } from "../../proof/bottleneck.ts";
 import type { ClauseSink } from "../../proof/encoding.ts";
 import { encode, type Family, familyOfIntervals } from "../../proof/formula.ts";
 import { familyOn, pointsThatMatter } from "../../proof/numbering.ts";
+import { notice } from "../../words/notice.ts";
 
 /** By default, the most variables and clauses together that an exported formula may have. */
 const CNF_LIMIT = 1_000_000;
@@ -20,7 +21,7 @@ export function colouringCnf(given: Hypergraph | Family, colours: number, limit 
   let [variables, clauses] = [0, 0];
   const holdToLimit = (): void => {
     if (variables + clauses < limit) return;
-    throw new SizeError(`The formula has more than ${limit} variables and clauses.`);
+    throw new SizeError(notice("formulaTooLarge", { limit }));
   };
   const sink: ClauseSink = {
     newVariable() {
@@ -60,8 +61,7 @@ export function bottleneckCnf(
   { k, colourAll, lowerBound, bottleneck }: Pick<Result, "k" | "colourAll" | "lowerBound" | "bottleneck">,
   limit = CNF_LIMIT,
 ): string {
-  if (!bottleneck)
-    throw new InputError("There are no intervals or sets, so there is no bottleneck to export.");
+  if (!bottleneck) throw new InputError(notice("noBottleneck"));
   const family = familyInside(overridden(instance, { k, colourAll }), bottleneck, lowerBound - 1);
   const claim = `${bottleneck.points ? `${bottleneck.points.length} of the ` : ""}points ${bottleneck.from}..${bottleneck.to} need ${lowerBound} colours for k = ${k}`;
   return `c cfcolour: unsatisfiable means that ${claim}\n${colouringCnf(family, lowerBound - 1, limit)}`;

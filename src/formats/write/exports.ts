@@ -5,11 +5,13 @@ import { conflictGraph } from "../../intervals/conflict-graph.ts";
 import { GRAPH_LIMIT } from "../../intervals/graph.ts";
 import { partition } from "../../intervals/partition.ts";
 import { eachRepresented } from "../../intervals/representatives.ts";
-import { InputError, setCalled } from "../../problem/input-error.ts";
+import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { overridden, validateInstance } from "../../problem/validation.ts";
 import { checkColouring, type Failure } from "../../proof/checker.ts";
+import { notice } from "../../words/notice.ts";
+import { setCalled } from "../../words/quoting.ts";
 import { chunked, jsonWithList } from "./chunks.ts";
 import { bottleneckCnf } from "./dimacs.ts";
 import { dot, pointLabels } from "./dot.ts";
@@ -46,8 +48,7 @@ function define(mediaType: string, help: string, pieces: Export["write"]): Expor
     const instance = validateInstance(overridden(given, result));
     const [failed] = checkColouring(instance, result.colouring);
     if (failed) {
-      const fault = `The colouring fails ${placeOf(failed)}, so it is no result for this instance.`;
-      throw new InputError(fault, { field: "colouring" });
+      throw new InputError(notice("notAResult", { place: placeOf(failed) }), { field: "colouring" });
     }
     return chunked(pieces(instance, result));
   };

@@ -13,6 +13,7 @@ import {
 } from "../../problem/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { walk } from "../../problem/walk.ts";
+import { notice } from "../../words/notice.ts";
 import { OWN_MEMBER } from "../read/geo/geojson.ts";
 import { jsonWithList } from "./chunks.ts";
 
@@ -75,9 +76,7 @@ function* features(instance: Instance, masts: readonly Mast[], result: Result): 
 /** Throws an `InputError` unless an instance can be put on a map. */
 export function requireGround(instance: Instance): void {
   if (isOnGround(instance)) return;
-  const fault =
-    "plan.geojson needs masts that were read by latitude and longitude. For others, write plan.csv.";
-  throw new InputError(fault, { field: "masts" });
+  throw new InputError(notice("needsCoordinates"), { field: "masts" });
 }
 
 export function planGeoJson(instance: Instance, result: Result): Iterable<string> {

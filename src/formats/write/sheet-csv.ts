@@ -5,6 +5,7 @@ import { InputError } from "../../problem/input-error.ts";
 import type { Result } from "../../problem/result.ts";
 import { overridden, validateInstance } from "../../problem/validation.ts";
 import { checkColouring } from "../../proof/checker.ts";
+import { notice } from "../../words/notice.ts";
 import type { FileData } from "../read/decode.ts";
 import { parseNumber } from "../read/numbers.ts";
 import { openFile } from "../read/open.ts";
@@ -62,7 +63,7 @@ function* sheetRows(layout: Layout, channelOf: (row: number) => number | undefin
 /** Throws an `InputError` unless a file was read as a table that `sheetCsv` can write again. */
 export function requireSheet({ input }: Pick<Result, "input">): void {
   if (input?.kind === "masts" || input?.kind === "heard") return;
-  throw new InputError("sheet.csv needs a table of masts. For other files, write plan.csv.");
+  throw new InputError(notice("needsMastTable"));
 }
 
 /**
@@ -84,7 +85,7 @@ export function sheetCsv(
   // A caller may have set or lifted locks since, so only coverage is checked.
   const { fixed: _, ...free } = validateInstance(overridden(instance, { k: result.k, colourAll: false }));
   if (checkColouring(free, result.colouring).length > 0)
-    throw new InputError("The colouring fails this table, so it is no result for it.", {
+    throw new InputError(notice("notAResultOfTable"), {
       field: "colouring",
     });
   const [only] = instance.lines?.length === 1 ? instance.lines : [];

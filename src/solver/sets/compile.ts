@@ -14,6 +14,7 @@ import {
 import { planByLine } from "../../problem/plan.ts";
 import { countBelow, pointsIn, ranking } from "../../problem/ranking.ts";
 import { FREE, fixedInOrder, SetCollector } from "../../problem/set-system.ts";
+import { notice } from "../../words/notice.ts";
 import { numbersOf } from "../listing.ts";
 import { type Linked, linked } from "./incidence.ts";
 
@@ -117,6 +118,5 @@ export class WrittenOut {
 }
 
 function tooLarge(limit = MAX_WRITTEN_OUT): SizeError {
-  const fault = `With fixed points, the sizes of the intervals may add up to at most ${limit} points that matter.`;
-  return new SizeError(`${fault} Leave fixed out, or split the instance.`, { field: "members" });
+  return new SizeError(notice("tooManyWrittenOut", { limit }), { field: "members" });
 }

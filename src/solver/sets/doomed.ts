@@ -1,7 +1,9 @@
-import { InputError, setCalled, shown } from "../../problem/input-error.ts";
+import { InputError } from "../../problem/input-error.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { countBelow } from "../../problem/ranking.ts";
 import { FREE, membersOf } from "../../problem/set-system.ts";
+import { notice } from "../../words/notice.ts";
+import { setCalled, shown } from "../../words/quoting.ts";
 import type { Compiled } from "./compile.ts";
 
 const CLASHES_NAMED = 4;
@@ -38,12 +40,7 @@ export function doomedError(instance: Instance, compiled: Compiled, set: number)
   const place =
     (instance.sets ? `the set ${listed(points)}` : `the interval [${ends}]`) +
     (line === undefined ? "" : ` on line ${shown(line)}`);
-  const fault =
-    instance.colourAll && points.length === 1
-      ? "colourAll is set"
-      : `${place} needs ${needed} unique colour${needed > 1 ? "s" : ""}`;
-  return new InputError(
-    `No plan can keep the fixed colours: ${fault}, but ${why}. Free or change one of them.`,
-    { field: "fixed" },
-  );
+  const isAlone = instance.colourAll && points.length === 1;
+  const values = { place: !isAlone && place, needed, plural: needed > 1 ? "s" : "", causes: why };
+  return new InputError(notice("fixedClash", values), { field: "fixed" });
 }

@@ -10,9 +10,19 @@ export function optionsSchema(names: readonly OptionName[]): z.ZodObject {
   return z.strictObject(Object.fromEntries(members));
 }
 
+export const noticeData = z
+  .looseObject({ code: z.string(), values: z.record(z.string(), z.unknown()), also: z.unknown().optional() })
+  .meta({ id: "Notice", description: "A warning or a refusal as data. `also` is a further one" });
+
 export const badRows = z.array(
   z
-    .object({ row: whole, column: z.string().optional(), message: z.string(), cells: z.array(z.string()) })
+    .object({
+      row: whole,
+      column: z.string().optional(),
+      message: z.string(),
+      notice: noticeData.optional(),
+      cells: z.array(z.string()),
+    })
     .meta({ id: "BadRow" }),
 );
 
@@ -37,6 +47,7 @@ export const reading = z
     range: z.number().describe("The option range, in the unit of the positions"),
     neighbourhood: OPTIONS.neighbourhood.schema,
     receivers: z.enum(["route", "area"]),
+    notices: z.array(noticeData),
     remedies: z.array(remedy),
     skipped: whole,
     badRows,

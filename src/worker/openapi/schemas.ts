@@ -17,7 +17,7 @@ import {
   unit,
   whole,
 } from "./instance.ts";
-import { badRows, reading } from "./reading.ts";
+import { badRows, noticeData, reading } from "./reading.ts";
 
 export const id = z.string().regex(ID_FORM);
 export const file = z.string().meta({ format: "binary" });
@@ -168,6 +168,7 @@ export const problem = z
     title: z.string(),
     status: z.int(),
     detail: z.string().describe("The cause, the place and the mend"),
+    notice: noticeData.optional(),
     field: z.string().optional(),
     row: z.int().optional(),
     columns: z.array(z.string()).optional(),

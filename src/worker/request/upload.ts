@@ -1,7 +1,8 @@
 // The files and options of a request, whether it is a raw body or a form.
 
-import { InputError, shown } from "../../problem/input-error.ts";
+import { InputError } from "../../problem/input-error.ts";
 import { type OptionName, type Options, parseOptions } from "../../problem/options.ts";
+import { shown } from "../../words/quoting.ts";
 import { joinBytes } from "../packed.ts";
 
 export interface UploadedFile {

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { InputError, shown, wrongField } from "../../problem/input-error.ts";
+import { InputError, wrongField } from "../../problem/input-error.ts";
+import { shown } from "../../words/quoting.ts";
 import type { Job, JobObject } from "../jobs/job-object.ts";
 import { holdTo, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";

@@ -2,6 +2,7 @@ import type { Document } from "../../formats/read/read.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { type Instance, linesOf } from "../../problem/instance.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
+import { readingToKeep } from "../../problem/reading.ts";
 import { admitSolve, isQuick } from "../admission.ts";
 import { compute, type Solved, solveFully, type Task } from "../computing.ts";
 import type { Room } from "../gate.ts";
@@ -63,7 +64,7 @@ async function linkFor(
   // Senders of bare JSON share a link, which must not show how often one of them repeated an interval.
   const rows =
     instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
-  const kept = bare ? { ...reading, rows } : reading;
+  const kept = bare ? { ...reading, rows } : readingToKeep(reading);
   return [{ id, title, input: await packJson(kept), isBare: bare }, input];
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { parseAngle, parsePosition, positionFault } from "../../../src/formats/read/geo/degrees.ts";
+import { worded } from "../../../src/words/notice.ts";
 
 test.each([
   ["52.709", 52.709],
@@ -70,5 +71,5 @@ test.each([
   [[11.5, 481484], /±90.*decimal mark/],
   [[357.3, 52], /±180.*take 360/],
 ])("%j is off the Earth", (position, cause) => {
-  expect(positionFault(position).mend).toMatch(cause);
+  expect(worded(positionFault(position).mend)).toMatch(cause);
 });

@@ -2,6 +2,7 @@
 
 import type { Position } from "../../../problem/ground.ts";
 import type { Options } from "../../../problem/options.ts";
+import { notice } from "../../../words/notice.ts";
 import type { BadRows } from "../table/bad-rows.ts";
 import { folded } from "../table/headers.ts";
 import type { Layout } from "../table/layout.ts";
@@ -28,20 +29,14 @@ export class CoordinateColumns {
     const angle = parseAngle(cell);
     if (angle && (angle.axis ?? axis) === axis) return angle.degrees;
     const example = axis === "latitude" ? "52.709 or 52°42'32\"N" : "-2.747 or 2°44'49\"W";
-    this.bad.addCell(row, this.roles[axis], cell, `Write a ${axis} such as ${example}, or delete the row.`);
+    this.bad.addCell(row, this.roles[axis], cell, notice("writeDegrees", { axis, example }));
     return Number.NaN;
   }
 
   private pair({ row, cells }: Row): Position | undefined {
     const cell = cells[this.roles.latitude] ?? "";
     const position = parsePosition(cell, this.first);
-    if (!position)
-      this.bad.addCell(
-        row,
-        this.roles.latitude,
-        cell,
-        "Write a place such as 52.709, -2.747, or delete the row.",
-      );
+    if (!position) this.bad.addCell(row, this.roles.latitude, cell, notice("writePlace"));
     return position;
   }
 

@@ -1,15 +1,17 @@
 // Which columns of a table hold coordinates, and whether its masts are placed by them. A position along a line
 // comes first, unless the caller chooses the coordinates or gives a route, or the rows are points on a map.
 
-import { shown } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
+import { listing } from "../../../words/quoting.ts";
 import { isNumber } from "../numbers.ts";
-import { advise, type Context, listed } from "../reader.ts";
+import { advise, type Context } from "../reader.ts";
 import { NONE } from "../table/forms.ts";
 import { COORDINATE_HEADERS, folded, HEADERS, impliedUnit, matching } from "../table/headers.ts";
 import type { Layout } from "../table/layout.ts";
-import { columnError, named } from "../table/roles.ts";
-import { type Axis, IN_DEGREES, isPair } from "./degrees.ts";
+import { absentColumn, columnError, named, rivalColumns } from "../table/roles.ts";
+import { type Axis, isPair } from "./degrees.ts";
 
 /** The same column twice if it holds both. */
 export type CoordinateRoles = Record<Axis, number>;
@@ -33,9 +35,7 @@ function mostly({ sample }: Layout, column: number, test: (cell: string) => bool
 
 function only(layout: Layout, axis: Axis, found: readonly number[]): number | undefined {
   if (found.length < 2) return found[0];
-  const [one, other] = found.map((column) => shown(layout.columns[column]));
-  const fault = `Both ${one} and ${other} could hold the ${axis}. Set ${axis}Column to one of them.`;
-  throw columnError(fault, `${axis}Column`, layout.columns);
+  throw rivalColumns(axis, found, layout.columns);
 }
 
 function fitting(layout: Layout, axis: Axis): number[] {
@@ -56,37 +56,34 @@ export function knownCoordinates(layout: Layout): Record<Axis, number[]> | undef
 }
 
 /** X and Y are taken for degrees only if they are small, and as finely given as degrees need to be. */
-function gridCoordinates(layout: Layout, warnings: string[]): CoordinateRoles | undefined {
+function gridCoordinates(layout: Layout, warnings: Notice[]): CoordinateRoles | undefined {
   const [[latitude], [longitude]] = AXES.map((axis) => matching(layout.columns, GRID_HEADERS[axis]));
   if (latitude === undefined || longitude === undefined) return undefined;
-  const both = `${shown(layout.columns[longitude])} and ${shown(layout.columns[latitude])}`;
   const isDegrees = (cell: string): boolean => /^-?1?\d?\d[.,]\d{3}/.test(cell);
   if (![latitude, longitude].every((column) => mostly(layout, column, isDegrees))) {
-    const fault = `${both} look like projected coordinates, such as metres of a national grid. ${IN_DEGREES}`;
-    const mend = "If they are degrees, set longitudeColumn and latitudeColumn.";
-    throw columnError(`${fault} ${mend}`, "latitudeColumn", layout.columns);
+    throw columnError(
+      notice("projectedColumns", { x: layout.columns[longitude], y: layout.columns[latitude] }),
+      "latitudeColumn",
+      layout.columns,
+    );
   }
-  warnings.push(
-    `${both} were read as longitude and latitude. Set longitudeColumn and latitudeColumn to say so.`,
-  );
+  warnings.push(notice("readAsDegrees", { x: layout.columns[longitude], y: layout.columns[latitude] }));
   return { latitude, longitude };
 }
 
 /** The latitude usually comes first, but not in the lists of GeoJSON, nor always under a header that is not known. */
-function questionOrder(layout: Layout, column: number, warnings: string[]): void {
+function questionOrder(layout: Layout, column: number, warnings: Notice[]): void {
   const header = layout.columns[column];
   const isSaid = /lat/.test(folded(header)) || mostly(layout, column, (cell) => /[NS]/i.test(cell));
   const isUsual =
     matching([header], COORDINATE_HEADERS.pair).length > 0 &&
     !mostly(layout, column, (cell) => cell.startsWith("["));
   if (isSaid || isUsual || LONGITUDE_FIRST.test(folded(header))) return;
-  warnings.push(
-    `${shown(header)} was read as latitude, then longitude. Set latitudeColumn to it if that is right, and longitudeColumn if not.`,
-  );
+  warnings.push(notice("orderOfPair", { header }));
 }
 
 /** The coordinates that the table shows by itself. Throws an `InputError` if they are in doubt, or projected. */
-export function guessCoordinates(layout: Layout, warnings: string[]): CoordinateRoles | undefined {
+export function guessCoordinates(layout: Layout, warnings: Notice[]): CoordinateRoles | undefined {
   const known = knownCoordinates(layout);
   if (!known) return gridCoordinates(layout, warnings);
   const [latitude = 0, longitude = 0] = AXES.map((axis) => only(layout, axis, known[axis]));
@@ -98,20 +95,16 @@ export function guessCoordinates(layout: Layout, warnings: string[]): Coordinate
 function chosenCoordinates(layout: Layout, options: Options): CoordinateRoles {
   const { columns } = layout;
   const given = AXES.map((axis) => {
-    const [field, wanted] = [`${axis}Column`, options[`${axis}Column`]];
+    const wanted = options[`${axis}Column`];
     const column = wanted === undefined ? undefined : only(layout, axis, named(columns, wanted));
     if (wanted === undefined || column !== undefined) return column;
-    throw columnError(`${field} is ${shown(wanted)}, but no column has that header.`, field, columns);
+    throw absentColumn(axis, wanted, columns);
   });
   const pair = given.find((column) => column !== undefined && mostly(layout, column, isPair));
   const [latitude, longitude] = AXES.map((axis, index) => {
     const column = given[index] ?? pair ?? only(layout, axis, fitting(layout, axis));
     if (column !== undefined) return column;
-    throw columnError(
-      `No header says which column holds the ${axis}. Set ${axis}Column.`,
-      `${axis}Column`,
-      columns,
-    );
+    throw absentColumn(axis, undefined, columns);
   });
   return { latitude, longitude };
 }
@@ -151,10 +144,9 @@ export function coordinateRoles(layout: Layout, context: Context): CoordinateRol
     return undefined;
   const roles = guessCoordinates(layout, warnings);
   if (roles && rivals.length > 0) {
-    const warning = `Masts were placed by their coordinates, but ${listed(rivals)} could hold a position along a line. Set positionColumn to the right column, or to none.`;
     advise(
       context,
-      warning,
+      notice("placedByCoordinates", { names: listing(rivals) }),
       ...[...rivals.slice(0, 4), NONE].map((header) => ["positionColumn", header] as const),
     );
   }

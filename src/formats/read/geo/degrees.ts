@@ -1,6 +1,8 @@
 // Latitudes and longitudes as people write them, one cell at a time.
 
 import { MOST_DEGREES, type Position } from "../../../problem/ground.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { isNumber } from "../numbers.ts";
 
 export type Axis = keyof typeof MOST_DEGREES;
@@ -82,8 +84,6 @@ export function parsePosition(cell: string, first: Axis): Position | undefined {
   return undefined;
 }
 
-export const IN_DEGREES = "Convert them to latitude and longitude in WGS 84 (EPSG:4326).";
-
 /** Whether a cell is a position that could be nothing else: both its parts have fractions, or minutes. */
 export function isPair(cell: string): boolean {
   const isFine = /\d[.,°º]\s?\d.*\d[.,°º]\s?\d/.test(cell.slice(0, LONGEST));
@@ -100,22 +100,13 @@ export function isCoordinates(cell: string): boolean {
 }
 
 /** Why a position is not on the Earth, if it is not. `what` completes "Row 7 …". */
-export function positionFault([longitude, latitude]: Position): { what: string; mend: string } | undefined {
+export function positionFault([longitude, latitude]: Position): { what: Notice; mend: Notice } | undefined {
   const [across, up] = [Math.abs(longitude), Math.abs(latitude)];
   if (across <= MOST_DEGREES.longitude && up <= MOST_DEGREES.latitude) return undefined;
-  const both = `has latitude ${latitude} and longitude ${longitude}`;
-  if (Math.min(across, up) > 360)
-    return {
-      what: both,
-      mend: `They look like projected coordinates, such as metres of a national grid. ${IN_DEGREES}`,
-    };
-  if (up > MOST_DEGREES.latitude) {
-    const isSwapped = up <= MOST_DEGREES.longitude && across <= MOST_DEGREES.latitude;
-    return {
-      what: both,
-      mend: `A latitude lies within ±90: ${isSwapped ? "the two may be swapped" : "check its decimal mark"}.`,
-    };
-  }
-  const mend = longitude > 0 && longitude <= 360 ? "take 360 from those above 180" : "check its decimal mark";
-  return { what: both, mend: `A longitude lies within ±180: ${mend}.` };
+  const what = notice("offTheEarth", { cellLatitude: latitude, cellLongitude: longitude });
+  if (Math.min(across, up) > 360) return { what, mend: notice("looksProjected") };
+  if (up <= MOST_DEGREES.latitude)
+    return { what, mend: notice("longitudeRange", { isEastward: longitude > 0 && longitude <= 360 }) };
+  const isSwapped = up <= MOST_DEGREES.longitude && across <= MOST_DEGREES.latitude;
+  return { what, mend: notice("latitudeRange", { isSwapped }) };
 }

@@ -3,8 +3,10 @@
 import { crossesDateLine } from "../../../coverage/ground/route.ts";
 import { distance, positionOf, type Reach, toVector, towards } from "../../../coverage/ground/sphere.ts";
 import type { Position, Route } from "../../../problem/ground.ts";
-import { shown } from "../../../problem/input-error.ts";
 import type { Instance, Mast } from "../../../problem/instance.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
+import { shown } from "../../../words/quoting.ts";
 
 /** In km. The nearest land is farther than this from 0, 0. */
 const FAR = 500;
@@ -18,41 +20,41 @@ export function warnOfMasts(
   masts: readonly (Mast & Reach)[],
   { sets = [], ground }: Instance,
   rowOf: (mast: number) => string,
-  warnings: string[],
+  warnings: Notice[],
 ): void {
-  const warn = (test: (mast: Mast & Reach, index: number) => boolean, what: string, mend: string): void => {
+  const warn = (
+    test: (mast: Mast & Reach, index: number) => boolean,
+    say: (masts: string) => Notice,
+  ): void => {
     const found = [...masts.keys()].filter((index) => test(masts[index], index));
     if (found.length === 0) return;
     const called = found
       .slice(0, MASTS_SHOWN)
       .map((index) => (masts[index].name ? `${shown(masts[index].name)} (${rowOf(index)})` : rowOf(index)));
     const more = found.length > MASTS_SHOWN ? `, and ${found.length - MASTS_SHOWN} more` : "";
-    warnings.push(`${what}: ${called.join(", ")}${more}. ${mend}`);
+    warnings.push(say(called.join(", ") + more));
   };
 
   const isAtZero = ({ latitude, longitude }: Reach): boolean => latitude === 0 && longitude === 0;
   const rest = masts.filter((mast) => !isAtZero(mast));
   if (rest.length > 0 && rest.every((mast) => distance([1, 0, 0], toVector(positionOf(mast))) > FAR))
-    warn(isAtZero, "At 0, 0, far from the other masts", "That often stands for a place that is not known.");
+    warn(isAtZero, (masts) => notice("mastsAtZero", { masts }));
 
   const seen = new Set<string>();
   warn(
     ({ name, latitude, longitude }) =>
       name !== undefined && seen.size === seen.add(`${latitude} ${longitude} ${name}`).size,
-    "Counted as a mast of its own, although another has its name and place",
-    "Delete any that is listed twice.",
+    (masts) => notice("twinsOnGround", { masts }),
   );
 
   const isHeard = new Uint8Array(masts.length);
   for (const set of sets) for (const point of set) isHeard[point - 1] = 1;
-  const mend =
-    sets.length > 0 || !ground?.routes
-      ? "Such a mast needs no channel."
-      : "Check the range, and that latitude and longitude are not swapped.";
   warn(
     (_, index) => !isHeard[index],
-    ground?.routes ? "Heard on no route" : "Heard nowhere, for want of a reach",
-    mend,
+    (masts) =>
+      ground?.routes
+        ? notice("unheardOnRoutes", { masts, isAll: sets.length === 0 })
+        : notice("unheardAnywhere", { masts }),
   );
 }
 
@@ -65,13 +67,12 @@ function bowOf(from: Position, to: Position): number {
   return distance(drawn, towards(start, end, half));
 }
 
-export function warnOfRoutes(masts: readonly Reach[], routes: readonly Route[], warnings: string[]): void {
+export function warnOfRoutes(masts: readonly Reach[], routes: readonly Route[], warnings: Notice[]): void {
   const usual = Float64Array.from(masts, ({ range }) => range).sort()[masts.length >> 1];
   for (const { name, path } of routes) {
     const bow = path.reduce((most, to, leg) => Math.max(most, leg && bowOf(path[leg - 1], to)), 0);
     if (!(usual > 0 && bow > BOW * usual)) continue;
-    const found = `${shown(name)} has a leg so long that its great circle, which receivers follow, passes ${Math.round(1000 * bow)} m from the straight line on a map`;
-    warnings.push(`${found}. Add positions along it.`);
+    warnings.push(notice("longLeg", { name, metres: Math.round(1000 * bow) }));
     return;
   }
 }

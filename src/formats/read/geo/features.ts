@@ -4,9 +4,11 @@
 import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
 import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../coverage/ground/sphere.ts";
 import type { Position, Route } from "../../../problem/ground.ts";
-import { InputError, SizeError } from "../../../problem/input-error.ts";
+import { SizeError } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { holdTo, type ReadLimits } from "../limits.ts";
-import { detached } from "../reader.ts";
+import { detached, rowError } from "../reader.ts";
 import { holdFields } from "../table/json-records.ts";
 import { positionFault } from "./degrees.ts";
 
@@ -53,7 +55,7 @@ export class Features {
   /** The options that the file states, still to be validated. */
   stated: unknown;
   /** What messages call a place in the file: a feature's number in GeoJSON, and else the row of the text. */
-  private readonly noun: "Feature" | "Row";
+  readonly noun: "Feature" | "Row";
   private readonly limits: ReadLimits;
   private readonly uses = new Map<string, number>();
   private readonly unused = new Map<string, { count: number; row: number }>();
@@ -63,11 +65,6 @@ export class Features {
   constructor(noun: "Feature" | "Row", limits: ReadLimits) {
     this.noun = noun;
     this.limits = limits;
-  }
-
-  /** `fault` completes "Feature 7 …". */
-  error(row: number, fault: string): InputError {
-    return new InputError(`${this.noun} ${row} ${fault}`, { row });
   }
 
   /** Keeps the first value of a property that is found in XML. */
@@ -84,14 +81,14 @@ export class Features {
   position(row: number, longitude: unknown, latitude: unknown): Position {
     const { maxIntervals } = this.limits;
     if (++this.positions > maxIntervals) {
-      const fault = `The routes have more than the limit of ${maxIntervals} positions. Simplify them.`;
-      throw new SizeError(fault, { field: "intervals" });
+      throw new SizeError(notice("tooManyPositions", { maxIntervals }), { field: "intervals" });
     }
     if (!Number.isFinite(longitude) || !Number.isFinite(latitude))
-      throw this.error(row, "has a line with a position that is not two numbers, longitude and latitude.");
+      throw rowError(notice("badPosition", { noun: this.noun, row }));
     const position: Position = [(longitude as number) || 0, (latitude as number) || 0];
     const fault = positionFault(position);
-    if (fault) throw this.error(row, `${fault.what}. ${fault.mend}`);
+    if (fault)
+      throw rowError({ ...notice("badRow", { noun: this.noun, row, fault: fault.what }), also: fault.mend });
     return position;
   }
 
@@ -114,10 +111,10 @@ export class Features {
       const isTooLong = (to: Position, index: number): boolean =>
         index > 0 && distance(toVector(given[index - 1]), toVector(to)) > LONGEST_REACH;
       if (given.some(isTooLong))
-        throw this.error(row, `has a line with a leg of over ${LONGEST_REACH} km. Add positions along it.`);
+        throw rowError(notice("legTooLong", { noun: this.noun, row, limit: LONGEST_REACH }));
       const most = Math.ceil(this.limits.maxIntervals / ROUTE_WEIGHT);
       if (this.routes.length >= most)
-        throw new SizeError(`The file has more than the limit of ${most} routes. Join them.`, {
+        throw new SizeError(notice("tooManyRoutes", { limit: most }), {
           field: "intervals",
         });
       const path = withSeams(given);
@@ -137,13 +134,13 @@ export class Features {
     this.unused.set(what, tally);
   }
 
-  /** What was left out, as a sentence, if anything was. */
-  leftOut(): string | undefined {
+  /** What was left out, if anything was. */
+  leftOut(): Notice | undefined {
     const kinds = [...this.unused].map(
       ([what, { count, row }]) =>
         `${what} (${this.noun.toLowerCase()} ${row}${count > 1 ? `, and ${count - 1} more` : ""})`,
     );
     if (kinds.length === 0) return undefined;
-    return `Not used, since only points are masts and only lines are routes: ${kinds.join("; ")}.`;
+    return notice("geometryUnused", { kinds: kinds.join("; ") });
   }
 }

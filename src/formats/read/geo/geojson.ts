@@ -1,10 +1,12 @@
 // GeoJSON (RFC 7946): a collection of features, one feature, or a bare geometry.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError, wrongField } from "../../../problem/input-error.ts";
 import { isRecord } from "../../../problem/values.ts";
+import { notice } from "../../../words/notice.ts";
+import { shown } from "../../../words/quoting.ts";
 import { parseJson } from "../json-scan.ts";
 import type { ReadLimits } from "../limits.ts";
-import { IN_DEGREES } from "./degrees.ts";
+import { rowError } from "../reader.ts";
 import { Features, type Properties } from "./features.ts";
 
 /** The member of `plan.geojson` that says what was asked, and the property that says what each feature is. */
@@ -24,12 +26,9 @@ function requireWgs84({ crs }: Record<string, unknown>): void {
     name ?? (typeof code === "number" || typeof code === "string" ? `EPSG:${code}` : (href ?? crs));
   if (typeof called === "string" && WGS_84.test(called.slice(-100))) return;
   const short = typeof called === "string" ? called.replace(/^urn:ogc:def:crs:/i, "") : called;
-  throw new InputError(
-    `The file's crs is ${shown(short)}, so its coordinates are not WGS 84. ${IN_DEGREES}`,
-    {
-      field: "crs",
-    },
-  );
+  throw new InputError(notice("otherCrs", { crs: shown(short) }), {
+    field: "crs",
+  });
 }
 
 function addGeometry(features: Features, row: number, properties: Properties, geometry: unknown): void {
@@ -37,12 +36,13 @@ function addGeometry(features: Features, row: number, properties: Properties, ge
     features.leaveOut("a feature with no geometry", row);
     return;
   }
-  if (!isRecord(geometry)) throw features.error(row, `has ${shown(geometry)} where its geometry belongs.`);
+  if (!isRecord(geometry))
+    throw rowError(notice("noGeometry", { noun: features.noun, row, found: shown(geometry) }));
   requireWgs84(geometry);
   const { type, coordinates } = geometry;
   const list = (value: unknown): unknown[] => {
     if (Array.isArray(value)) return value;
-    throw features.error(row, `is a ${type}, but has ${shown(value)} where a list belongs.`);
+    throw rowError(notice("noList", { noun: features.noun, row, type: String(type), found: shown(value) }));
   };
   const parts = (): unknown[] => (String(type).startsWith("Multi") ? list(coordinates) : [coordinates]);
   if (Array.isArray(coordinates) && coordinates.length === 0) features.leaveOut("an empty geometry", row);
@@ -55,11 +55,12 @@ function addGeometry(features: Features, row: number, properties: Properties, ge
   } else if (type === "GeometryCollection") {
     for (const member of list(geometry.geometries)) addGeometry(features, row, properties, member);
   } else if (type === "Polygon" || type === "MultiPolygon") features.leaveOut("a polygon", row);
-  else throw features.error(row, `has a geometry of type ${shown(type)}, which GeoJSON does not have.`);
+  else throw rowError(notice("unknownGeometry", { noun: features.noun, row, found: shown(type) }));
 }
 
 function addFeature(features: Features, row: number, feature: unknown): void {
-  if (!isRecord(feature)) throw features.error(row, `must be an object, but is ${shown(feature)}.`);
+  if (!isRecord(feature))
+    throw rowError(notice("noFeatureObject", { noun: features.noun, row, found: shown(feature) }));
   if (feature.type !== "Feature" && !("geometry" in feature)) {
     addGeometry(features, row, {}, feature);
     return;
@@ -74,17 +75,15 @@ function addFeature(features: Features, row: number, feature: unknown): void {
 
 export function readGeoJson(text: string, limits: ReadLimits): Features {
   const root = parseJson(text, limits, "foreign");
-  if (isRecord(root) && root.type === "Topology")
-    throw new InputError("The file is TopoJSON. Convert it to GeoJSON.");
+  if (isRecord(root) && root.type === "Topology") throw new InputError(notice("topoJson"));
   if (!Array.isArray(root) && !(isRecord(root) && typeof root.type === "string"))
-    throw new InputError('The file is no GeoJSON: it has no "type", such as "FeatureCollection".');
+    throw new InputError(notice("noGeoJson"));
   const top: Record<string, unknown> = Array.isArray(root)
     ? { type: "FeatureCollection", features: root }
     : root;
   requireWgs84(top);
   const members = top.type === "FeatureCollection" ? top.features : [top];
-  if (!Array.isArray(members))
-    throw new InputError(`features must be a list, but is ${shown(members)}.`, { field: "features" });
+  if (!Array.isArray(members)) throw wrongField("features", "a list", members);
   const features = new Features("Feature", limits);
   for (const [index, member] of members.entries()) addFeature(features, index + 1, member);
   if (isRecord(top[OWN_MEMBER])) features.stated = top[OWN_MEMBER].options;

@@ -4,7 +4,8 @@ import { converted } from "../../../coverage/decimal.ts";
 import { onGround, reachOf } from "../../../coverage/ground/on-ground.ts";
 import { LONGEST_REACH } from "../../../coverage/ground/sphere.ts";
 import type { Position, Route } from "../../../problem/ground.ts";
-import { shown } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, detached } from "../reader.ts";
 import { BadRows } from "../table/bad-rows.ts";
@@ -18,12 +19,9 @@ import { CoordinateColumns } from "./coordinate-columns.ts";
 import { warnOfMasts, warnOfRoutes } from "./doubts.ts";
 
 /** A column of ranges in km. An empty cell gives NaN. */
-function inKilometres(column: LengthColumn, header: string, warnings: string[]): number[] {
+function inKilometres(column: LengthColumn, header: string, warnings: Notice[]): number[] {
   const { values, held } = column.finish(warnings);
-  if (!held && values.some((value) => value > 0))
-    warnings.push(
-      `${shown(header)} does not say its unit, and was read in metres. To say it, end the header with (m), (km) or (mi).`,
-    );
+  if (!held && values.some((value) => value > 0)) warnings.push(notice("rangeReadInMetres", { header }));
   return values.map((value) => converted(value, held ?? "m", "km"));
 }
 
@@ -37,8 +35,7 @@ export function readOnGround(
   const { latitude = 0, longitude = 0 } = roles;
   const given = options.range === undefined ? undefined : reachOf(options.range);
   if (roles.range === undefined && given === undefined) {
-    const mend = "Set range, with its unit as in 800m or 2.5km, or set rangeColumn.";
-    throw columnError(`The file lists masts, but not how far they reach. ${mend}`, "range", layout.columns);
+    throw columnError(notice("missingRangeOnGround"), "range", layout.columns);
   }
   const bad = new BadRows(layout);
   const coordinates = new CoordinateColumns(layout, { latitude, longitude }, bad, options);
@@ -57,7 +54,8 @@ export function readOnGround(
   }
   const own = lengths ? inKilometres(lengths, layout.columns[roles.range ?? 0], warnings) : [];
   for (const [entry, km] of own.entries())
-    if (km > LONGEST_REACH) bad.add(rows[entry], `has a reach of ${km} km`, "Check its unit.", roles.range);
+    if (km > LONGEST_REACH)
+      bad.add(rows[entry], notice("longReach", { cellReach: km }), notice("checkUnit"), roles.range);
   plan?.finish(warnings);
   const skipped = bad.settle(options.skipBadRows ?? false, rows, warnings);
 

@@ -1,8 +1,9 @@
 // KML: placemarks with points or lines, at any depth of folders.
 
 import type { Position } from "../../../problem/ground.ts";
+import { notice } from "../../../words/notice.ts";
 import type { ReadLimits } from "../limits.ts";
-import { detached } from "../reader.ts";
+import { detached, rowError } from "../reader.ts";
 import { Features } from "./features.ts";
 import { type Element, walkXml } from "./xml.ts";
 
@@ -57,8 +58,7 @@ export function readKml(text: string, limits: ReadLimits): Features {
       features.position(row, Number(longitude || "?"), Number((extra === undefined && latitude) || "?"));
     if (name === "coordinates" && parent?.name === "Point") {
       for (const tuple of tuples(content)) {
-        if (tuple.length > 3)
-          throw features.error(row, "has more than three numbers in a position. KML needs decimal points.");
+        if (tuple.length > 3) throw rowError(notice("longTuple", { noun: features.noun, row }));
         features.addPoint({
           longitude: detached(tuple[0]),
           latitude: detached(tuple[1] ?? ""),

@@ -5,6 +5,8 @@ import { SizeError } from "../../../problem/input-error.ts";
 import { type Options, parseOptions } from "../../../problem/options.ts";
 import type { Reading } from "../../../problem/reading.ts";
 import { isRecord } from "../../../problem/values.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import type { ReadLimits } from "../limits.ts";
 import { joined, tooMuchUnpacked } from "../packed/inflate.ts";
 import { partsOfZip } from "../packed/zip.ts";
@@ -30,7 +32,7 @@ export interface OpenMap {
   /** What a `plan.geojson` says about its instance. */
   readonly stated: Options;
   /** A sentence on the geometry that is not used, if there is any. */
-  readonly leftOut?: string;
+  readonly leftOut?: Notice;
 }
 
 /** The characters of properties that the points of one feature may repeat, for each mast allowed. */
@@ -45,8 +47,7 @@ function holdRepeats(points: readonly Point[], { maxMasts }: ReadLimits): void {
     repeated += size;
   }
   if (repeated <= REPEATS_PER_MAST * maxMasts) return;
-  const fault = `Features with many points repeat more properties than fit the limit of ${maxMasts} masts`;
-  throw new SizeError(`${fault}. Delete the properties that are not needed.`, { field: "masts" });
+  throw new SizeError(notice("repeatedProperties", { maxMasts }), { field: "masts" });
 }
 
 /** The coordinates are the first two columns, and the properties follow. */

@@ -2,7 +2,9 @@
 // than XML's own five is an error, and nothing outside the file is ever opened.
 
 import { SaxesParser } from "saxes";
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
+import { shown } from "../../../words/quoting.ts";
 import { rowAt } from "../decode.ts";
 
 export interface Element {
@@ -35,7 +37,7 @@ export function walkXml(text: string, root: string, visitor: Visitor): void {
   let lastTag = start;
   const refuse = (what: string): never => {
     const row = rowsAbove + parser.line;
-    throw new InputError(`The ${root.toUpperCase()} is broken at row ${row}: ${what}.`, { row });
+    throw new InputError(notice("brokenXml", { format: root.toUpperCase(), row, what }), { row });
   };
   const gather = (piece: string): void => {
     if (isLeaf) content += piece;

@@ -11,6 +11,7 @@ import {
   zlibInflateReset,
 } from "pako";
 import { InputError, SizeError } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
 
 const PIECE_BYTES = 2 ** 16;
 
@@ -34,8 +35,7 @@ export function crc32(bytes: Uint8Array, before = 0): number {
 }
 
 export function tooMuchUnpacked(what: string, limit: number): SizeError {
-  const fault = `The ${what} unpacks to more than the limit of ${limit} bytes`;
-  return new SizeError(`${fault}. Keep only the rows and columns that are needed.`, { field: "unpacked" });
+  return new SizeError(notice("tooMuchUnpacked", { what, limit }), { field: "unpacked" });
 }
 
 /** What deflated bytes unpack to. gzip may have several members, as bgzip writes it, and each is checked. */
@@ -56,8 +56,7 @@ export function* inflated(
       // Zeros after the last member are padding.
       hasEnded = wrapping === "raw" || packed.subarray(stream.next_in).every((byte) => byte === 0);
       if (!hasEnded && ++members > maxMembers) {
-        const fault = `The gzip file has more than the limit of ${maxMembers} members`;
-        throw new SizeError(`${fault}. Unpack it, and pack it again as one.`, { field: "unpacked" });
+        throw new SizeError(notice("tooManyGzipMembers", { limit: maxMembers }), { field: "unpacked" });
       }
       zlibInflateReset(stream);
     }
@@ -82,10 +81,7 @@ export function isGzip(bytes: Uint8Array): boolean {
 
 /** A first pass measures, so nothing is held twice. */
 export function gunzipped(packed: Uint8Array, limit: number): Uint8Array {
-  const damaged = (): InputError =>
-    new InputError(
-      "The file is compressed with gzip, but damaged or cut short. Unpack it to see, or copy it again.",
-    );
+  const damaged = (): InputError => new InputError(notice("damagedGzip"));
   let size = 0;
   for (const piece of inflated(packed, "gzip", damaged, Math.ceil(limit / MEMBER_BYTES) + 1)) {
     size += piece.length;

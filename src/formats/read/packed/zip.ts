@@ -2,6 +2,7 @@
 // its end by signature, so only the unpacking is left to one.
 
 import { InputError } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
 import { crc32, inflated } from "./inflate.ts";
 
 export interface Part {
@@ -16,9 +17,7 @@ const WIDE = 0xffffffff;
 const MOST_PARTS = 20_000;
 
 export function damaged(): InputError {
-  return new InputError(
-    "The file is a workbook or a ZIP archive that is damaged or cut short. Open it in your spreadsheet and save as CSV or .xlsx.",
-  );
+  return new InputError(notice("damagedZip"));
 }
 
 export function isZip(bytes: Uint8Array): boolean {

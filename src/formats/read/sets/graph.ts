@@ -3,23 +3,20 @@
 
 import { SizeError } from "../../../problem/input-error.ts";
 import { distinctPoints } from "../../../problem/ranking.ts";
+import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, type Found, rowError, Tally } from "../reader.ts";
 import { headerOf, miscounted, pointAt, reportSurplus, wholeAt, wordRows } from "./numbered-rows.ts";
 
 /** Every vertex costs memory, though only the header names it. */
 const MAX_VERTICES = 2 ** 22;
-const EXAMPLE = "p edge 4 3";
 
 export function readGraph(text: string, context: Context): Found {
   const { warnings, options } = context;
   const rows = wordRows(text);
-  const header = headerOf(rows, EXAMPLE);
+  const header = headerOf(rows, "p edge 4 3");
   if (header.words[0] !== "p" || ["hs", "cnf", "wcnf"].includes(header.words[1])) {
-    throw rowError(
-      header.row,
-      `is not the header of a graph, such as "${EXAMPLE}" for 4 vertices and 3 edges.`,
-    );
+    throw rowError(notice("noGraphHeader", { row: header.row }));
   }
   const [points, edges] = [
     wholeAt(header, 2, "the number of vertices"),
@@ -27,7 +24,7 @@ export function readGraph(text: string, context: Context): Found {
   ];
   holdTo(context, "sets", points);
   if (points > MAX_VERTICES)
-    throw new SizeError(`Row ${header.row} announces more than ${MAX_VERTICES} vertices.`, {
+    throw new SizeError(notice("tooManyVertices", { row: header.row, limit: MAX_VERTICES }), {
       row: header.row,
       field: "sets",
     });
@@ -43,7 +40,7 @@ export function readGraph(text: string, context: Context): Found {
     }
     const first = words[0] === "e" ? 1 : 0;
     const [from, to] = [pointAt(record, first, header, points), pointAt(record, first + 1, header, points)];
-    if (words.length > first + 3) throw rowError(row, "has more than an edge's two vertices and its weight.");
+    if (words.length > first + 3) throw rowError(notice("longEdge", { row }));
     if (words.length > first + 2) edgeWeights.add(row, words.join(" "));
     // A file may list each edge from both ends, so a row counts once until repeats are gone.
     holdTo(context, "members", ++count);
@@ -61,14 +58,12 @@ export function readGraph(text: string, context: Context): Found {
   });
   if (edges !== count && edges !== distinct) throw miscounted(header, edges, count, "edges");
   reportSurplus(header, 4, warnings);
-  vertexWeights.report(warnings, "Not used: the weights or labels of vertices");
-  edgeWeights.report(warnings, "Not used: the weights of edges");
+  vertexWeights.report(warnings, "vertexWeightsUnused");
+  edgeWeights.report(warnings, "edgeWeightsUnused");
   const sets = all.filter((set) => set.length > 0);
   if (sets.length < points) {
     const first = all.findIndex((set) => set.length === 0) + 1;
-    warnings.push(
-      `Vertices with no neighbour have no open neighbourhood to serve: ${points - sets.length} in all, the first ${first}.`,
-    );
+    warnings.push(notice("isolatedVertices", { count: points - sets.length, first }));
   }
   return { instance: { sets, points }, rows: count, neighbourhood: isClosed ? "closed" : "open" };
 }

@@ -1,7 +1,7 @@
 // A hypergraph with one set a row. PACE opens with `p hs points sets`. hMETIS opens with `sets points`, and
 // then 1 if a weight leads each set, 10 if the points' weights follow the sets, or 11 for both.
 
-import { shown } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, type Found, rowError } from "../reader.ts";
 import {
@@ -29,11 +29,7 @@ function parseHeader(header: WordRow): Header {
   const { words, row } = header;
   const count = (index: number, things: string): number => wholeAt(header, index, `the number of ${things}`);
   if (words[0] === "p") {
-    if (words[1] !== "hs")
-      throw rowError(
-        row,
-        `names the problem ${shown(words[1])}, not "hs". For a graph, set format to graph.`,
-      );
+    if (words[1] !== "hs") throw rowError(notice("otherProblem", { row, problem: words[1] }));
     return {
       points: count(2, "points"),
       sets: count(3, "sets"),
@@ -43,8 +39,7 @@ function parseHeader(header: WordRow): Header {
     };
   }
   const [sets, points, code = "0"] = [count(0, "sets"), count(1, "points"), words[2]];
-  if (!WEIGHTS.test(code))
-    throw rowError(row, `has ${shown(code)} where the kind of weights belongs. Write 1, 10, 11 or nothing.`);
+  if (!WEIGHTS.test(code)) throw rowError(notice("unknownWeights", { row, code }));
   return { sets, points, setWeights: code.endsWith("1"), pointWeights: Number(code) >= 10, length: 3 };
 }
 
@@ -77,10 +72,7 @@ export function readHgr(text: string, context: Context): Found {
       continue;
     }
     if (setWeights && (words.length < 2 || !Number.isFinite(Number(words[0])))) {
-      throw rowError(
-        row,
-        `is not a weight and then points, though the header in row ${header.row} announces ${announced.sets} such sets.`,
-      );
+      throw rowError(notice("noWeightedSet", { row, headerRow: header.row, sets: announced.sets }));
     }
     const first = setWeights ? 1 : 0;
     members += words.length - first;
@@ -94,14 +86,12 @@ export function readHgr(text: string, context: Context): Found {
   if (sets.length < announced.sets || (after > 0 && !pointWeights))
     throw miscounted(header, announced.sets, sets.length + after, "sets");
   if (notWeight !== undefined) {
-    throw rowError(
-      notWeight,
-      `is not a point's weight, though the header in row ${header.row} announces only ${announced.sets} sets.`,
-    );
+    throw rowError(notice("noPointWeight", { row: notWeight, headerRow: header.row, sets: announced.sets }));
   }
   if (pointWeights && after !== points) throw miscounted(header, points, after, "weights of points");
   reportSurplus(header, announced.length, context.warnings);
   const weighted = [setWeights && "the sets", pointWeights && "the points"].filter(Boolean);
-  if (weighted.length > 0) context.warnings.push(`Not used: the weights of ${weighted.join(" and of ")}.`);
+  if (weighted.length > 0)
+    context.warnings.push(notice("weightsUnused", { things: weighted.join(" and of ") }));
   return { instance: { sets, points }, rows: sets.length };
 }

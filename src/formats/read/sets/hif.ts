@@ -2,7 +2,8 @@
 // each node a point that keeps its name.
 
 import * as z from "zod";
-import { InputError, shown, wrongField } from "../../../problem/input-error.ts";
+import { InputError, wrongField } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
 import { parseJson } from "../json-scan.ts";
 import { holdTo } from "../limits.ts";
 import type { Context, Found } from "../reader.ts";
@@ -37,7 +38,7 @@ function checked<Value>(schema: z.ZodType<Value>, value: unknown, path: string):
   const within = (key: PropertyKey): string => `${path && `${path}.`}${String(key).slice(0, 40)}`;
   if (issue.code === "unrecognized_keys") {
     const field = within(issue.keys[0]);
-    throw new InputError(`${shown(field)} is not a field of HIF. Move it into attrs or metadata.`, { field });
+    throw new InputError(notice("unknownHifField", { field }), { field });
   }
   const [key] = issue.path;
   if (key === undefined) throw wrongField(path || "HIF", issue.message, value);
@@ -82,20 +83,17 @@ export function readHif(text: string, context: Context): Found {
 
   const { warnings } = context;
   const sets = [...members.values()].filter((set) => set.length > 0);
-  if (unused.size > 0) warnings.push(`Not used: ${[...unused].join(", ")}.`);
-  if (sets.length < members.size)
-    warnings.push(`Not used: edges with no node, ${members.size - sets.length} in all.`);
+  if (unused.size > 0) warnings.push(notice("extrasUnused", { things: [...unused].join(", ") }));
+  if (sets.length < members.size) warnings.push(notice("emptyEdges", { count: members.size - sets.length }));
   if (document["network-type"] === "asc") {
-    warnings.push(
-      "The file is a simplicial complex. Its listed edges are the sets; no other faces were added.",
-    );
+    warnings.push(notice("simplicialComplex"));
   }
   for (const [kind, known] of [
     ["nodes", points],
     ["edges", members],
   ] as const) {
     const twin = [...known.keys()].find((key) => typeof key === "number" && known.has(String(key)));
-    if (twin !== undefined) warnings.push(`The ${kind} ${twin} and "${twin}" were read as two.`);
+    if (twin !== undefined) warnings.push(notice("twinIds", { kind, twin }));
   }
   const masts = Array.from(points.keys(), (node) => ({ name: String(node) }));
   return { instance: { sets, masts }, rows: incidences.length };

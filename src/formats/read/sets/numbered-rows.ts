@@ -1,6 +1,8 @@
 // What hMETIS, PACE and DIMACS files share: comments, a header of counts, and rows of numbered points.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { rowError, textRows } from "../reader.ts";
 
 export interface WordRow {
@@ -27,36 +29,30 @@ export function problemNamed(text: string): string | undefined {
 /** The first row, which `example` shows. */
 export function headerOf(rows: Iterator<WordRow, undefined>, example: string): WordRow {
   const { value } = rows.next();
-  if (!value) throw new InputError(`The file has no header. It must open with a row such as "${example}".`);
+  if (!value) throw new InputError(notice("noHeaderRow", { example }));
   return value;
 }
 
 /** A row's word as a whole number. `what` completes "… where … belongs". */
 export function wholeAt({ words, row }: WordRow, index: number, what: string): number {
   if (/^\d{1,15}$/.test(words[index] ?? "")) return Number(words[index]);
-  throw rowError(row, `has ${shown(words[index])} where ${what} belongs. Write a whole number.`);
+  throw rowError(notice("noWholeNumber", { row, word: words[index], what }));
 }
 
 /** A row's word as one of the points 1..`points` that the header announces. */
 export function pointAt(record: WordRow, index: number, header: WordRow, points: number): number {
   const point = wholeAt(record, index, "a point");
   if (point >= 1 && point <= points) return point;
-  throw rowError(
-    record.row,
-    `has the point ${point}, but the header in row ${header.row} allows 1 to ${points}.`,
-  );
+  throw rowError(notice("pointPastHeader", { row: record.row, point, headerRow: header.row, points }));
 }
 
 /** The error for a header that announces another number of things than the file has. */
 export function miscounted(header: WordRow, announced: number, found: number, things: string): InputError {
-  return rowError(
-    header.row,
-    `announces ${announced} ${things}, but the file has ${found}. Correct it, or restore the rows.`,
-  );
+  return rowError(notice("miscounted", { row: header.row, announced, things, found }));
 }
 
 /** Warns of any words of a header from `used` on. */
-export function reportSurplus({ words, row }: WordRow, used: number, warnings: string[]): void {
+export function reportSurplus({ words, row }: WordRow, used: number, warnings: Notice[]): void {
   if (words.length > used)
-    warnings.push(`Not used: ${shown(words.slice(used).join(" "))} at the end of the header in row ${row}.`);
+    warnings.push(notice("surplusInHeader", { words: words.slice(used).join(" "), row }));
 }

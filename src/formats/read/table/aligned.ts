@@ -1,6 +1,7 @@
 // Columns that are parted by spaces. An empty cell leaves no trace there, so a row with fewer cells than the
 // header is fitted to the header's columns by where its cells stand, and is refused if that leaves a doubt.
 
+import { notice } from "../../../words/notice.ts";
 import { isNumber } from "../numbers.ts";
 import { MOST_COLUMNS, type Row } from "./records.ts";
 
@@ -13,7 +14,6 @@ interface Cell {
 /** A cell is quoted, or runs to the next space, or to the next two. */
 const CELLS = { single: /"[^"]*"(?!\S)|\S+/g, wide: /"[^"]*"(?!\S)|\S+(?: \S+){0,200}/g };
 const RULE = /^[\s=+-]*$/;
-const FAULT = "does not line up with the header. Align its cells, or save the table as CSV.";
 
 export type Spacing = keyof typeof CELLS;
 
@@ -46,7 +46,9 @@ function rowUnder(header: readonly Cell[], line: string, row: number, spacing: S
   if (placed) return { row, cells: placed };
   // The longest name in a column may leave a single space before the next cell.
   const words = cellsOf(line, "single").map(({ text }) => text);
-  return words.length === header.length ? { row, cells: words } : { row, cells, fault: FAULT };
+  return words.length === header.length
+    ? { row, cells: words }
+    : { row, cells, fault: notice("notAligned", { row }) };
 }
 
 /** The header is the first row of several cells that has no number, and a cell that passes `isKey`. */

@@ -1,8 +1,10 @@
 // The rows of a table that cannot be read. All are found before any is reported, so that a file is mended in
 // one go; `skipBadRows` leaves them out and lists them.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
 import type { BadRow, Reading } from "../../../problem/reading.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice, worded } from "../../../words/notice.ts";
 import { detached } from "../reader.ts";
 import type { Layout } from "./layout.ts";
 
@@ -17,8 +19,8 @@ interface Fault {
   readonly row: number;
   readonly column?: number;
   /** Completes "Row 7 …". */
-  readonly what: string;
-  readonly mend: string;
+  readonly what: Notice;
+  readonly mend: Notice;
 }
 
 export class BadRows {
@@ -33,7 +35,7 @@ export class BadRows {
   }
 
   /** Notes a row's first fault. `what` completes "Row 7 …". */
-  add(row: number, what: string, mend: string, column?: number): void {
+  add(row: number, what: Notice, mend: Notice, column?: number): void {
     if (this.rows.has(row)) return;
     this.rows.add(row);
     if (this.faults.push({ row, column, what, mend }) > 2 * MOST_LISTED) this.trim();
@@ -41,13 +43,18 @@ export class BadRows {
   }
 
   /** Notes a cell that holds something else than its column needs. */
-  addCell(row: number, column: number, cell: string, mend: string): void {
+  addCell(row: number, column: number, cell: string, mend: Notice): void {
+    const header = this.layout.columns[column];
     this.add(
       row,
-      `has ${cell === "" ? "nothing" : shown(cell)} under ${shown(this.layout.columns[column])}`,
+      cell === "" ? notice("emptyCell", { header }) : notice("badCell", { cell, header }),
       mend,
       column,
     );
+  }
+
+  addReversed(row: number, from: number, to: number): void {
+    this.add(row, notice("reversedEnds", { cellFrom: from, cellTo: to }), notice("swapEnds"));
   }
 
   has(row: number): boolean {
@@ -58,14 +65,14 @@ export class BadRows {
   settle(
     skip: boolean | undefined,
     rows: readonly number[],
-    warnings: string[],
+    warnings: Notice[],
   ): Pick<Reading, "skipped" | "badRows"> {
     if (this.rows.size === 0) return {};
     const anySound = rows.some((row) => !this.has(row));
     if (!skip || !anySound) throw this.refusal(anySound && skip !== undefined);
     this.trim();
-    const count = this.rows.size === 1 ? "1 row" : `${this.rows.size} rows`;
-    warnings.push(`Left out ${count} that cannot be read. ${this.spelt(false)}`);
+    const count = this.rows.size;
+    warnings.push(notice("skippedBadRows", { count, isOne: count === 1, rows: this.spelt(false) }));
     return { skipped: this.rows.size, badRows: this.listed() };
   }
 
@@ -73,19 +80,26 @@ export class BadRows {
     this.faults = this.faults.sort((a, b) => a.row - b.row).slice(0, MOST_LISTED);
   }
 
-  private spelt(withMends: boolean): string {
-    let [text, count] = ["", 0];
+  private noticeOf({ row, what, mend }: Fault, withMend: boolean): Notice {
+    return { ...notice("badRow", { noun: this.noun, row, fault: what }), ...(withMend && { also: mend }) };
+  }
+
+  private spelt(withMends: boolean): Notice[] {
+    const spelt: Notice[] = [];
     const told = new Set<string>();
-    for (; count < this.faults.length && text.length < LONGEST_MESSAGE; count++) {
-      const { row, what, mend } = this.faults[count];
-      text += ` ${this.noun} ${row} ${what}.${withMends && !told.has(mend) ? ` ${mend}` : ""}`;
-      told.add(mend);
+    for (let length = 0; spelt.length < this.faults.length && length < LONGEST_MESSAGE; ) {
+      const fault = this.faults[spelt.length];
+      const own = this.noticeOf(fault, withMends && !told.has(worded(fault.mend)));
+      told.add(worded(fault.mend));
+      spelt.push(own);
+      length += worded(own).length + 1;
     }
-    const rest = this.faults.slice(count).map(({ row }) => row);
-    const unlisted = this.rows.size - this.faults.length;
-    if (rest.length > 0)
-      text += ` The others are ${this.noun.toLowerCase()} ${rest.join(", ")}${unlisted > 0 ? ` and ${unlisted} more` : ""}.`;
-    return text.trim();
+    const rows = this.faults
+      .slice(spelt.length)
+      .map(({ row }) => row)
+      .join(", ");
+    const more = this.rows.size - this.faults.length || undefined;
+    return rows ? [...spelt, notice("otherBadRows", { noun: this.noun.toLowerCase(), rows, more })] : spelt;
   }
 
   /** Only now are the cells fetched, since few tables need them. */
@@ -100,25 +114,32 @@ export class BadRows {
         );
       if (row >= last) break;
     }
-    return this.faults.map(({ row, column, what, mend }) => ({
-      row,
-      ...(column !== undefined && { column: this.layout.columns[column] }),
-      message: `${this.noun} ${row} ${what}. ${mend}`,
-      cells: cellsOf.get(row) ?? [],
+    return this.faults.map((fault) => ({
+      row: fault.row,
+      ...(fault.column !== undefined && { column: this.layout.columns[fault.column] }),
+      message: worded(this.noticeOf(fault, true)),
+      notice: this.noticeOf(fault, true),
+      cells: cellsOf.get(fault.row) ?? [],
     }));
   }
 
   private refusal(maySkip: boolean): InputError {
     this.trim();
     const { size } = this.rows;
-    const count = size > 1 ? `${size > MOST_BAD ? `Over ${MOST_BAD}` : size} rows cannot be read. ` : "";
-    const skip = maySkip ? ` Set skipBadRows to true to leave ${size > 1 ? "them" : "it"} out.` : "";
+    const counts =
+      size > MOST_BAD ? { most: MOST_BAD, count: false } : { most: false, count: size > 1 && size };
+    const fault = notice("badRows", {
+      ...counts,
+      rows: this.spelt(true),
+      maySkip,
+      them: size > 1 ? "them" : "it",
+    });
     const place = {
       row: this.faults[0].row,
       columns: this.layout.columns,
       badRows: this.listed(),
       badRowCount: size,
     };
-    return new InputError(`${count}${this.spelt(true)}${skip}`, place);
+    return new InputError(fault, place);
   }
 }

@@ -1,5 +1,7 @@
 // The rows of a table that hold data. Every other row is reported, unless it is blank or an opening comment.
 
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { parseNumber } from "../numbers.ts";
 import { isTotalLabel, rowError, Tally } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
@@ -28,7 +30,7 @@ export function* dataRows(
   layout: Layout,
   keys: readonly number[],
   bad: BadRows,
-  warnings: string[],
+  warnings: Notice[],
 ): Generator<Row> {
   const { delimiter = ",", headerRow, firstRow, columns } = layout;
   const [titles, comments, repeats, totals, doubtful] = Array.from({ length: 5 }, () => new Tally());
@@ -39,7 +41,7 @@ export function* dataRows(
   let total: Row | undefined;
   for (const record of layout.rows()) {
     const { row, cells, fault } = record;
-    if (fault) throw rowError(row, fault);
+    if (fault) throw rowError(fault);
     const isMarked = cells[0]?.startsWith("#") && !FAILED_CELL.test(cells[0]);
     if (row === headerRow) {
       header = cells.slice(0, widthOf(record));
@@ -48,10 +50,7 @@ export function* dataRows(
       if (row > headerRow && headerRow > 0) continue;
       if (isMarked || /^sep=/i.test(cells[0])) continue;
       if (hasNumbers(record) && (keys.length > 1 || cells.filter(Boolean).length > 2)) {
-        throw rowError(
-          row,
-          `looks like data, but lies above the header in row ${headerRow}. Move or delete it.`,
-        );
+        throw rowError(notice("dataAboveHeader", { row, headerRow }));
       }
       note(titles, record);
     } else if (isMarked && !hasNumbers(record)) {
@@ -59,8 +58,8 @@ export function* dataRows(
     } else if (header?.every((cell, index) => cell === cells[index])) {
       note(repeats, record);
     } else if (widthOf(record) > columns.length) {
-      const mend = `Put quotes around a cell that holds ${JSON.stringify(delimiter)}, or give every column a header.`;
-      bad.add(row, `has ${widthOf(record)} cells, but the table has ${columns.length} columns`, mend);
+      const what = notice("extraCells", { count: widthOf(record), columns: columns.length });
+      bad.add(row, what, notice("quoteCells", { delimiter }));
     } else {
       if (total) yield total;
       if (isMarked) note(doubtful, record);
@@ -73,9 +72,9 @@ export function* dataRows(
     note(isSum ? totals : doubtful, total);
     if (!isSum) yield total;
   }
-  titles.report(warnings, "Skipped as a title");
-  comments.report(warnings, "Skipped as a comment");
-  repeats.report(warnings, "Skipped as a repeat of the header");
-  totals.report(warnings, "Skipped as a total");
-  doubtful.report(warnings, "Read as data, although it looks like a comment or a total");
+  titles.report(warnings, "skippedTitle");
+  comments.report(warnings, "skippedComment");
+  repeats.report(warnings, "skippedHeader");
+  totals.report(warnings, "skippedTotal");
+  doubtful.report(warnings, "readAsData");
 }

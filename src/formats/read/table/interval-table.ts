@@ -1,6 +1,7 @@
 // A table of intervals.
 
 import { type Interval, instanceOf } from "../../../problem/instance.ts";
+import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { advise, type Context, type Found } from "../reader.ts";
 import { BadRows } from "./bad-rows.ts";
@@ -14,9 +15,7 @@ import type { UnusedColumns } from "./unused-columns.ts";
 
 function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, context: Context): void {
   if (line !== undefined && /^#?chr/i.test(columns[line])) {
-    const warning =
-      "Both ends were read as included. If the file is BED, which leaves out the end, set format to bed.";
-    advise(context, warning, ["format", "bed"]);
+    advise(context, notice("couldBeBed"), ["format", "bed"]);
   }
   const { kind, startColumn } = context.options;
   if (
@@ -25,11 +24,7 @@ function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, conte
     /from|von/.test(folded(columns[start])) &&
     matching(columns, HEADERS.name).length > 0
   )
-    advise(
-      context,
-      "Each row was read as an interval of points. If it is the stretch that a mast covers, set kind to masts.",
-      ["kind", "masts"],
-    );
+    advise(context, notice("couldBeStretches"), ["kind", "masts"]);
 }
 
 export function readIntervals(layout: Layout, roles: Roles, unused: UnusedColumns, context: Context): Found {
@@ -47,8 +42,7 @@ export function readIntervals(layout: Layout, roles: Roles, unused: UnusedColumn
   }
   const [from, to] = [starts.finish(warnings), ends.finish(warnings)];
   for (const [entry, row] of rows.entries())
-    if (from[entry] > to[entry])
-      bad.add(row, `is reversed: it starts at ${from[entry]} and ends at ${to[entry]}`, "Swap the two.");
+    if (from[entry] > to[entry]) bad.addReversed(row, from[entry], to[entry]);
   lineColumn.settleBlanks(bad, warnings);
   const skipped = bad.settle(options.skipBadRows ?? false, rows, warnings);
   const lines = lineColumn

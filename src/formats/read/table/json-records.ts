@@ -2,6 +2,7 @@
 
 import { SizeError } from "../../../problem/input-error.ts";
 import { isRecord } from "../../../problem/values.ts";
+import { notice } from "../../../words/notice.ts";
 import { rowError } from "../reader.ts";
 import { columnNames, type Layout, SAMPLE_ROWS } from "./layout.ts";
 import type { Row } from "./records.ts";
@@ -20,15 +21,13 @@ export function cellOf(value: unknown): string {
 }
 
 export function holdFields(fields: ReadonlySet<string>): void {
-  if (fields.size > MOST_FIELDS)
-    throw new SizeError(`The records have more than ${MOST_FIELDS} different fields. Delete some.`);
+  if (fields.size > MOST_FIELDS) throw new SizeError(notice("tooManyFields", { limit: MOST_FIELDS }));
 }
 
 export function layoutOfRecords(list: readonly unknown[]): Layout {
   const found = new Set<string>();
   const records = list.map((record, index) => {
-    if (!isRecord(record))
-      throw rowError(index + 1, "of the list is no object, as the first is. Give it fields, or delete it.");
+    if (!isRecord(record)) throw rowError(notice("noRecord", { row: index + 1 }));
     for (const field of Object.keys(record)) found.add(field);
     return record;
   });

@@ -2,10 +2,12 @@
 // the header. A column keeps to one notation, since a stray cell is more often a slip than another unit.
 
 import { converted } from "../../../coverage/decimal.ts";
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
 import type { Unit } from "../../../problem/units.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
+import { listing } from "../../../words/quoting.ts";
 import type { Notation } from "../numbers.ts";
-import { listed } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
 import { impliedUnit, statedUnit, unitInCell } from "./headers.ts";
 import type { Layout } from "./layout.ts";
@@ -38,8 +40,7 @@ const NEAR = 20;
 export function unitAtTop({ columns, units }: Layout, column: number): Unit | undefined {
   const [header, beneath] = [statedUnit(columns[column]), unitInCell(units?.[column] ?? "")];
   if (header && beneath && header !== beneath) {
-    const fault = `${shown(columns[column])} is in ${header} by its header, but in ${beneath} by the row beneath`;
-    throw new InputError(`${fault}. Correct one of them.`, { columns });
+    throw new InputError(notice("twoUnits", { header: columns[column], unit: header, beneath }), { columns });
   }
   return beneath ?? header ?? impliedUnit(columns[column]);
 }
@@ -80,7 +81,7 @@ export class LengthColumn {
   }
 
   /** `chosen` is the option `unit`, for a column of positions. */
-  finish(warnings: string[], chosen?: Unit): Lengths {
+  finish(warnings: Notice[], chosen?: Unit): Lengths {
     const values = this.numbers.finish(warnings);
     const top = chosen ?? unitAtTop(this.layout, this.column);
     const style = this.chooseStyle();
@@ -104,9 +105,9 @@ export class LengthColumn {
     return ranked[0] === "plain" && this.counts.has("chainage") ? "chainage" : (ranked[0] ?? "plain");
   }
 
-  private refuseStrays(values: number[], style: Style, top: Unit | undefined, warnings: string[]): void {
+  private refuseStrays(values: number[], style: Style, top: Unit | undefined, warnings: Notice[]): void {
     if (this.counts.size < 2) return;
-    const [isKm, header] = [this.kmTest(values), shown(this.layout.columns[this.column])];
+    const [isKm, header] = [this.kmTest(values), this.layout.columns[this.column]];
     let taken: number | undefined;
     for (const [entry, value] of values.entries()) {
       const own = this.notations[entry] ?? "plain";
@@ -115,14 +116,17 @@ export class LengthColumn {
         taken ??= entry;
         continue;
       }
-      const what = `has ${own === "plain" ? `the plain number ${value}` : STYLES[own]} under ${header}, where others have ${STYLES[style]}`;
-      this.bad.add(this.rows[entry], what, "Write it as they do, so that its unit is clear.", this.column);
+      const what = notice("otherNotation", {
+        cell: own === "plain" && value,
+        notation: STYLES[own],
+        header,
+        usual: STYLES[style],
+      });
+      this.bad.add(this.rows[entry], what, notice("followNotation"), this.column);
       values[entry] = Number.NaN;
     }
     if (taken !== undefined && !top)
-      warnings.push(
-        `Read ${values[taken]} in row ${this.rows[taken]} as km, like the chainage in the rest of ${header}.`,
-      );
+      warnings.push(notice("plainAmongChainage", { number: values[taken], row: this.rows[taken], header }));
   }
 
   /** Whether a plain number fits the column's chainage as km, and not far better as metres. */
@@ -138,31 +142,22 @@ export class LengthColumn {
     style: Style,
     own: Unit | undefined,
     top: Unit | undefined,
-    warnings: string[],
+    warnings: Notice[],
   ): void {
     const { columns } = this.layout;
-    const header = shown(columns[this.column]);
+    const header = columns[this.column];
     if (style === "station" && top && top !== own) {
       const row = this.rows[this.notations.indexOf("station")];
-      const fault = `Row ${row} has two digits after the plus, as a station in feet does, but ${header} is in ${top}`;
-      throw new InputError(`${fault}. Write chainage with three digits, or set unit to ft.`, {
+      throw new InputError(notice("stationOrChainage", { row, header, unit: top }), {
         row,
         columns,
       });
     }
     const isSaid = top !== undefined || this.prefixes.size > 0 || /\bsta/i.test(columns[this.column]);
-    if (style === "station" && !isSaid)
-      warnings.push(
-        `${header} has two digits after the plus, and was read as stations in feet. Chainage in km needs three.`,
-      );
+    if (style === "station" && !isSaid) warnings.push(notice("readAsStations", { header }));
     if (style === "chainage" && top && top !== own)
-      warnings.push(
-        `${header} holds chainage, and was read in km, not in ${top}. A range without a unit is in km too.`,
-      );
+      warnings.push(notice("chainageInKm", { header, unit: top }));
     const series = [...this.prefixes].filter((prefix) => !/^(K|KM|PK|KP|CH|STA|STN)$/.test(prefix));
-    if (series.length > 1)
-      warnings.push(
-        `${header} has the prefixes ${listed(series)}, which were not used. If they are separate lines, name them in a column and set lineColumn.`,
-      );
+    if (series.length > 1) warnings.push(notice("unusedPrefixes", { header, names: listing(series) }));
   }
 }

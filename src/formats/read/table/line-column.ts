@@ -1,9 +1,11 @@
 // Which line each row lies on.
 
 import type { LineEntries } from "../../../coverage/sites.ts";
-import { shown } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
+import { listing } from "../../../words/quoting.ts";
 import { holdTo, type ReadLimits } from "../limits.ts";
-import { advise, type Context, detached, listed } from "../reader.ts";
+import { advise, type Context, detached } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
@@ -11,18 +13,13 @@ import { speltAlike } from "./spellings.ts";
 
 const GROUPS_SHOWN = 3;
 
-function warnOfSpellings(names: Iterable<string>, context: Context): void {
-  const alike = speltAlike(names);
+function warnOfSpellings(lines: Iterable<string>, context: Context): void {
+  const alike = speltAlike(lines);
   if (alike.length === 0) return;
-  const [first, ...others] = alike;
-  const also = others.slice(0, GROUPS_SHOWN - 1).map((group) => `; so were ${listed(group)}`);
-  const more = alike.length > GROUPS_SHOWN ? `, and ${alike.length - GROUPS_SHOWN} more such groups` : "";
-  const found = `${listed(first)} were read as ${first.length === 2 ? "two" : first.length} lines${also.join("")}${more}`;
-  advise(
-    context,
-    `${found}. If they are one, spell them alike, or set lineColumn to another column or to none.`,
-    ["lineColumn"],
-  );
+  const [names, second, third] = alike.slice(0, GROUPS_SHOWN).map((group) => listing(group));
+  const count = alike[0].length === 2 ? "two" : alike[0].length;
+  const more = alike.length > GROUPS_SHOWN && alike.length - GROUPS_SHOWN;
+  advise(context, notice("linesSpeltAlike", { names, count, second, third, more }), ["lineColumn"]);
 }
 
 /** Sorts rows into lines. Without a column, or with an empty one, all lie on one line that has no name. */
@@ -55,18 +52,14 @@ export class LineColumn {
   }
 
   /** Fills blanks downwards if they look like merged cells, and calls them bad if not. */
-  settleBlanks(bad: BadRows, warnings: string[]): void {
+  settleBlanks(bad: BadRows, warnings: Notice[]): void {
     const { column, blanks, lines } = this;
     if (column === undefined || blanks.length === 0 || blanks.length === this.count) return;
     // One blank beneath one name shows no pattern.
     if (this.isNamedOnce && !lines.has("") && lines.size + blanks.length > 2) {
-      const rows = `row ${blanks[0]}${blanks.length > 1 ? ` and ${blanks.length - 1} more` : ""}`;
-      warnings.push(
-        `${shown(this.layout.columns[column])} is empty in ${rows}, as under merged cells, and was filled downwards.`,
-      );
-    } else
-      for (const row of blanks)
-        bad.addCell(row, column, "", "Give every row its line, or set lineColumn to none.");
+      const header = this.layout.columns[column];
+      warnings.push(notice("filledDown", { header, row: blanks[0], more: blanks.length - 1 || undefined }));
+    } else for (const row of blanks) bad.addCell(row, column, "", notice("giveLine"));
   }
 
   /** The lines that have an entry which `isSound`. */

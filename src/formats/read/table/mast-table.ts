@@ -3,6 +3,7 @@
 import { networkOf } from "../../../coverage/network.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import type { ColouredPoint } from "../../../problem/instance.ts";
+import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, detached, type Found } from "../reader.ts";
 import { BadRows } from "./bad-rows.ts";
@@ -21,27 +22,16 @@ export interface FoundInTable extends Found {
 }
 
 function requireRoles(layout: Layout, { form, roles }: Casting, { options }: Context): void {
-  if (form === "reach" && roles.range === undefined && options.range === undefined) {
-    const mend = "Set range, in the unit of the positions, or set rangeColumn.";
-    const heard = hasSignal(layout) ? " If a row says where a mast is heard, set kind to heard." : "";
-    throw columnError(
-      `The table lists masts, but not how far they reach. ${mend}${heard}`,
-      "range",
-      layout.columns,
-    );
-  }
+  if (form === "reach" && roles.range === undefined && options.range === undefined)
+    throw columnError(notice("missingRange", { hasSignal: hasSignal(layout) }), "range", layout.columns);
   if (options.junctions && roles.name === undefined)
-    throw columnError(
-      "Junctions are known by their names, and no column holds names. Set nameColumn.",
-      "nameColumn",
-      layout.columns,
-    );
+    throw columnError(notice("junctionsNeedNames"), "nameColumn", layout.columns);
 }
 
 /** A spot that hears a mast takes about as much memory as a set does. */
 function holdSpotsTo({ maxIntervals }: Context, count: number): void {
   if (count > maxIntervals)
-    throw new SizeError(`The file has more than the limit of ${maxIntervals} rows that say what is heard.`, {
+    throw new SizeError(notice("tooManySpots", { maxIntervals }), {
       field: "sets",
     });
 }
@@ -69,8 +59,7 @@ export function readMasts(
     lineColumn.add(record);
     plan?.add(record);
     name.push(detached(record.cells[roles.name ?? -1] ?? ""));
-    if (sampled && name.at(-1) === "")
-      bad.addCell(record.row, roles.name ?? 0, "", "Name the mast that is heard, or delete the row.");
+    if (sampled && name.at(-1) === "") bad.addCell(record.row, roles.name ?? 0, "", notice("nameMast"));
   }
   const { unit, range, ...stretches } = places.finish(row, bad);
   plan?.finish(warnings);

@@ -1,7 +1,9 @@
 // A column of numbers. Alone, 1,250 could be 1.25 or 1250, so such cells wait until the whole column has
 // shown how it uses each mark.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { hasLostDigits, type Mark, parseNumber, type Spelt } from "../numbers.ts";
 import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
@@ -51,9 +53,7 @@ export class NumberColumn {
     }
     const spelt: Spelt | undefined = typed?.[this.column] ? { value: Number(cell) } : parseNumber(cell);
     if (!spelt || !this.admits(spelt) || hasLostDigits(cell)) {
-      const mend = hasLostDigits(cell)
-        ? "A spreadsheet has cut its digits: format the column as Number and save again."
-        : this.wanted();
+      const mend = hasLostDigits(cell) ? notice("restoreDigits") : this.wanted();
       this.bad.addCell(row, this.column, cell, mend);
       this.values.push(Number.NaN);
       return undefined;
@@ -78,7 +78,7 @@ export class NumberColumn {
   }
 
   /** The numbers, in the order added. Throws if the column does not show what a mark means. */
-  finish(warnings: string[]): number[] {
+  finish(warnings: Notice[]): number[] {
     for (const [mark, doubt] of this.doubts) {
       if (this.groupsThousands(mark, doubt, warnings)) {
         for (const entry of doubt.entries) this.values[entry] = Math.round(this.values[entry] * 1000);
@@ -89,7 +89,7 @@ export class NumberColumn {
     return this.values;
   }
 
-  private groupsThousands(mark: Mark, { row, cell }: Doubt, warnings: string[]): boolean {
+  private groupsThousands(mark: Mark, { row, cell }: Doubt, warnings: Notice[]): boolean {
     const [isDecimal, isGrouping] = [this.decimals.has(mark), this.groupings.has(mark)];
     if (isDecimal !== isGrouping) return isGrouping;
     const asDecimal = parseNumber(cell)?.value ?? 0;
@@ -101,17 +101,24 @@ export class NumberColumn {
       if (!delimiter && mark === "." && !this.hasHundreds) return false;
       const isWhole = this.kind === "whole";
       if (isWhole || (delimiter !== "," && !this.hasHundreds)) {
-        const taken = `${shown(cell)} in row ${row} as ${isWhole ? asThousands : asDecimal}`;
-        warnings.push(`Read ${taken}, and the rest of ${shown(columns[this.column])} likewise.`);
+        warnings.push(
+          notice("readLikewise", {
+            written: cell,
+            row,
+            number: isWhole ? asThousands : asDecimal,
+            header: columns[this.column],
+          }),
+        );
         return isWhole;
       }
     }
-    const mend = "Write the column without thousands separators, and with one decimal mark or four decimals.";
-    const found = `Row ${row} has ${shown(cell)} under ${shown(columns[this.column])}`;
-    throw new InputError(`${found}. That could be ${asDecimal} or ${asThousands}. ${mend}`, { row, columns });
+    throw new InputError(
+      notice("doubtfulMark", { row, written: cell, header: columns[this.column], asDecimal, asThousands }),
+      { row, columns },
+    );
   }
 
-  private wanted(): string {
-    return `Write ${WANTED[this.kind]}, or delete the row.`;
+  private wanted(): Notice {
+    return notice("writeNumber", { wanted: WANTED[this.kind] });
   }
 }

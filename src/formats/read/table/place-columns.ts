@@ -3,9 +3,10 @@
 
 import { converted, decimalSum } from "../../../coverage/decimal.ts";
 import type { Sites } from "../../../coverage/sites.ts";
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
 import { lengthOf, type Unit } from "../../../problem/units.ts";
+import { notice } from "../../../words/notice.ts";
 import { advise, type Context } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";
 import type { Form } from "./forms.ts";
@@ -93,37 +94,27 @@ export class PlaceColumns {
     for (const [role, column] of this.columns)
       found[role] = column.finish(warnings, role === "range" || role === "offset" ? undefined : options.unit);
     let unit = found.position?.unit ?? found.start?.unit ?? found.end?.unit;
-    const positions = shown(this.header("position"));
+    const positions = this.header("position");
     const given = this.form === "reach" && options.range !== undefined ? lengthOf(options.range) : undefined;
     if (given) found.given = { values: [given.value], held: given.unit, unit: given.unit };
     if (!unit && (given?.unit || found.offset)) {
-      const other = found.offset
-        ? `${shown(this.header("offset"))} cannot be added`
-        : `range is in ${given?.unit}`;
-      throw new InputError(
-        `${positions} does not say its unit, ${found.offset ? "so" : "but"} ${other}. Set unit to that of the positions.`,
-        { field: "unit" },
-      );
+      const offset = found.offset && this.header("offset");
+      throw new InputError(notice("positionsNeedUnit", { positions, offset, unit: given?.unit }), {
+        field: "unit",
+      });
     }
     if (found.offset && !found.offset.unit) found.offset = { ...found.offset, held: this.unitOfOffset(unit) };
     if (!unit && found.range?.unit) {
       unit = found.range.unit;
-      advise(
-        this.context,
-        `${positions} does not say its unit, and was read in ${unit} like ${shown(this.header("range"))}. If that is wrong, set unit.`,
-        ["unit"],
-      );
+      advise(this.context, notice("unitFromRange", { positions, unit, header: this.header("range") }), [
+        "unit",
+      ]);
     }
     // Some railways say mileage for kilometres too.
     const isMileage =
       unit === "mi" && found.position?.held === "mi" && folded(this.header("position")) === "mileage";
     if (isMileage && !options.unit && (found.range ?? found.given)?.unit === "km")
-      advise(
-        this.context,
-        `${positions} was read in miles, although the reach is in km. If that is wrong, set unit.`,
-        ["unit", "km"],
-        ["unit", "mi"],
-      );
+      advise(this.context, notice("mileageBesideKm", { positions }), ["unit", "km"], ["unit", "mi"]);
     return { found, unit };
   }
 
@@ -131,28 +122,25 @@ export class PlaceColumns {
     const header = this.header("offset");
     const minor = statedUnit(header) ?? unitInCell(header) ?? (major === "km" ? "m" : undefined);
     if (minor) return minor;
-    throw new InputError(
-      `${shown(header)} does not say its unit. End its header with one, such as (chains) or (yards).`,
-      { field: "offsetColumn" },
-    );
+    throw new InputError(notice("offsetNeedsUnit", { header }), { field: "offsetColumn" });
   }
 
-  private questionReach(reach: Lengths | undefined, unit: Unit | undefined, called: string): void {
+  private questionReach(reach: Lengths | undefined, unit: Unit | undefined, header?: string): void {
     if (!reach || reach.unit || (unit !== "km" && unit !== "mi")) return;
     const least = reach.values.reduce(
       (low, value) => (Number.isNaN(value) ? low : Math.min(low, value)),
       Infinity,
     );
     if (least < IMPLAUSIBLE_REACH || least === Infinity) return;
-    const warning = `${called} has no unit, so ${least} was read as ${least} ${unit}. If it is in metres, say so in the header, or set range as in ${least}m.`;
+    const warning = notice("longRangeWithoutUnit", { header, least, unit });
     advise(this.context, warning, ["range", `${least}m`]);
   }
 
   /** `rows` holds the row of each entry. One that is bad gives NaN. */
   finish(rows: readonly number[], bad: BadRows): Places {
     const { found, unit } = this.lengths();
-    this.questionReach(found.range, unit, shown(this.header("range")));
-    this.questionReach(found.given, unit, "range");
+    this.questionReach(found.range, unit, this.header("range"));
+    this.questionReach(found.given, unit);
     const held = new Set(Object.values(found).map((lengths) => lengths.held ?? unit));
     const work = held.size === 1 ? [...held][0] : "m";
     const at = (lengths: Lengths | undefined, entry: number): number =>
@@ -173,14 +161,9 @@ export class PlaceColumns {
       position.push(converted(place, work, unit));
       from.push(converted(start, work, unit));
       to.push(converted(end, work, unit));
-      if (start > end)
-        bad.add(row, `is reversed: it starts at ${from[entry]} and ends at ${to[entry]}`, "Swap the two.");
+      if (start > end) bad.addReversed(row, from[entry], to[entry]);
       else if (![position, from, to].every((list) => Number.isFinite(list[entry])))
-        bad.add(
-          row,
-          "has a position or a reach that is too large to work with",
-          "Correct it, or delete the row.",
-        );
+        bad.add(row, notice("hugeLength"), notice("correctRow"));
     }
     return { position, from, to, unit, ...(found.given && { range: converted(given, work, unit) }) };
   }

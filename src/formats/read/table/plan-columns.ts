@@ -1,8 +1,10 @@
 // The plan in use, from the columns that hold each mast's channel and whether it is locked.
 
 import type { Network } from "../../../coverage/network.ts";
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
 import type { ColouredPoint, Instance } from "../../../problem/instance.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import type { BadRows } from "./bad-rows.ts";
 import type { Layout } from "./layout.ts";
 import { NumberColumn } from "./number-column.ts";
@@ -32,11 +34,7 @@ export class PlanColumns {
   static of(layout: Layout, { channel, locked }: Roles, bad: BadRows): PlanColumns | undefined {
     if (channel !== undefined) return new PlanColumns(layout, channel, locked, bad);
     if (locked === undefined) return undefined;
-    throw columnError(
-      "lockedColumn says which channels must stay, but not what they are. Set channelColumn too.",
-      "channelColumn",
-      layout.columns,
-    );
+    throw columnError(notice("locksNeedChannels"), "channelColumn", layout.columns);
   }
 
   add(record: Row): void {
@@ -46,10 +44,10 @@ export class PlanColumns {
     const cell = cells[this.locked] ?? "";
     this.locks.push(LOCKED.test(cell));
     if (!LOCKED.test(cell) && !FREE.test(cell))
-      this.bad.addCell(row, this.locked, cell, "Write yes, no or nothing.");
+      this.bad.addCell(row, this.locked, cell, notice("writeYesOrNo"));
   }
 
-  finish(warnings: string[]): void {
+  finish(warnings: Notice[]): void {
     this.values = this.channels.finish(warnings);
   }
 
@@ -67,10 +65,18 @@ export class PlanColumns {
       masts.set(`${point} ${line}`, mast);
       const [known, own] = [this.values[mast.entry], this.values[entry]];
       if (known > 0 && own > 0 && known !== own) {
-        const fault = `${shown(names[entry])} is one mast, but has channel ${known} in row ${rows[mast.entry]} and ${own} in row ${rows[entry]}`;
-        throw new InputError(`${fault}. Give it one channel, or give the rows different names.`, {
-          row: rows[entry],
-        });
+        throw new InputError(
+          notice("twoChannels", {
+            name: names[entry],
+            known,
+            firstRow: rows[mast.entry],
+            own,
+            row: rows[entry],
+          }),
+          {
+            row: rows[entry],
+          },
+        );
       }
       if (known === 0) mast.entry = entry;
       mast.isLocked ||= this.locks[entry];

@@ -3,6 +3,7 @@
 import type { Route } from "../../../problem/ground.ts";
 import { InputError } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
+import { notice } from "../../../words/notice.ts";
 import { coordinateRoles } from "../geo/coordinate-roles.ts";
 import { readOnGround } from "../geo/ground-table.ts";
 import type { Context } from "../reader.ts";
@@ -30,21 +31,14 @@ function castingOf(layout: Layout, context: Context): Casting {
   const { options, warnings } = context;
   const { form, roles } = chooseRoles(layout.columns, withCoordinates(layout, context), warnings);
   if (roles.start !== undefined && roles.start === roles.end)
-    throw columnError(
-      "startColumn and endColumn name the same column. Change one.",
-      "endColumn",
-      layout.columns,
-    );
+    throw columnError(notice("sameStartAndEnd"), "endColumn", layout.columns);
   const offset = offsetBeside(layout, roles, options);
   return { form, roles: offset === undefined ? roles : { ...roles, offset } };
 }
 
 function readRows(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
   const { columns, delimiter } = layout;
-  if (layout.hasJoinedCommas)
-    context.warnings.push(
-      "Each row was read as one position with a decimal comma, since range is given. Without range it is a pair.",
-    );
+  if (layout.hasJoinedCommas) context.warnings.push(notice("joinedCommas"));
   const casting = castingOf(layout, context);
   const { form, roles } = casting;
   const unused = new UnusedColumns(layout, roles, context);
@@ -55,8 +49,7 @@ function readRows(layout: Layout, routes: readonly Route[], context: Context): F
         ? readOnGround(layout, roles, routes, context)
         : readMasts(layout, casting, unused, context);
   unused.warn(form);
-  if (form !== "ground" && routes.length > 0)
-    context.warnings.push("The routes were not used: they apply to masts by latitude and longitude only.");
+  if (form !== "ground" && routes.length > 0) context.warnings.push(notice("routesUnused"));
   return {
     ...(delimiter && columns.length > 1 && { delimiter }),
     kind: FORMS[form].kind,
@@ -80,7 +73,7 @@ export function readTable(layout: Layout, routes: readonly Route[], context: Con
     )
       throw error;
     const { columns, headerRow } = layout;
-    throw new InputError(`The table has a header in row ${headerRow} and no rows of data beneath it.`, {
+    throw new InputError(notice("headerOnly", { row: headerRow }), {
       row: headerRow,
       columns,
     });

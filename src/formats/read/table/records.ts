@@ -1,6 +1,8 @@
 // CSV records, parsed a window at a time so that only a few are ever in memory.
 
 import Papa from "papaparse";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 
 /** A row of a table that is not blank. */
 export interface Row {
@@ -8,8 +10,8 @@ export interface Row {
   readonly row: number;
   /** Trimmed. */
   readonly cells: readonly string[];
-  /** Why the row cannot be trusted; completes "Row 7 …". */
-  readonly fault?: string;
+  /** Why the row cannot be trusted. */
+  readonly fault?: Notice;
   /** Which cells a workbook or JSON holds as numbers. A point in those is a decimal mark beyond doubt. */
   readonly typed?: readonly boolean[];
 }
@@ -18,12 +20,6 @@ const WINDOW = 16_384;
 const LONGEST_ROW = 1_048_576;
 /** The width of a sheet in Excel. */
 export const MOST_COLUMNS = 16_384;
-
-const QUOTE_FAULT =
-  'has a quote that is not closed. Put the whole cell in quotes, and write "" for a quote inside it.';
-
-const DITTO_FAULT =
-  "has a quote that stands alone, as a ditto mark does, and that swallows the next row. Write the value out.";
 
 /** Two ditto marks make one quoted cell of all that lies between them, which starts and ends as a cell does. */
 function isDitto(cell: string, delimiter: string): boolean {
@@ -80,15 +76,16 @@ export function* records(text: string, delimiter: string): Generator<Row> {
     for (const { cells: raw, broken } of parsed) {
       const cells = raw.slice(0, MOST_COLUMNS).map(trimmed);
       row++;
-      if (broken) yield { row, cells, fault: QUOTE_FAULT };
-      else if (raw.some((cell) => isDitto(cell, delimiter))) yield { row, cells, fault: DITTO_FAULT };
+      if (broken) yield { row, cells, fault: notice("openQuote", { row }) };
+      else if (raw.some((cell) => isDitto(cell, delimiter)))
+        yield { row, cells, fault: notice("dittoMark", { row }) };
       else if (raw.length > MOST_COLUMNS)
-        yield { row, cells, fault: `has more than ${MOST_COLUMNS} cells. Delete some columns.` };
+        yield { row, cells, fault: notice("tooManyCells", { row, limit: MOST_COLUMNS }) };
       else if (cells.some((cell) => cell !== "")) yield { row, cells };
     }
     if (isLast) return;
     if (parsed.length === 0 && size >= LONGEST_ROW) {
-      const fault = `is longer than ${LONGEST_ROW} characters. Look for a quote that is not closed.`;
+      const fault = notice("rowTooLong", { row: row + 1, limit: LONGEST_ROW });
       yield { row: row + 1, cells: [""], fault };
       return;
     }

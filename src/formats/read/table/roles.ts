@@ -1,7 +1,10 @@
 // Which column plays which role: the one that an option names, or else the only one whose header fits.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
+import { shown } from "../../../words/quoting.ts";
 import { chosen, FORMS, type Form, formOf, NONE, type Role, rolesOf, UNGUESSED } from "./forms.ts";
 import { COORDINATE_HEADERS, folded, HEADERS, matching } from "./headers.ts";
 
@@ -14,7 +17,6 @@ const ROLES = [...Object.keys(HEADERS), ...UNGUESSED] as Role[];
 const PATTERNS: Partial<Record<Role, readonly RegExp[]>> = HEADERS;
 const KEY_ROLES: readonly Role[] = ["position", "start", "end"];
 const COORDINATE_PATTERNS = Object.values(COORDINATE_HEADERS).flat();
-const BY_COORDINATES = " For masts by coordinates, set latitudeColumn and longitudeColumn.";
 
 /** What the rows of a table are, and which column holds what. */
 export interface Casting {
@@ -36,9 +38,30 @@ export function isKeyHeader(cell: string, options: Options): boolean {
 }
 
 /** An error that lists the columns found, for the caller to choose among. */
-export function columnError(fault: string, field: string, columns: readonly string[]): InputError {
+export function columnError(fault: Notice, field: string, columns: readonly string[]): InputError {
   const listed = columns.slice(0, 40).map(shown).join(", ") + (columns.length > 40 ? ", …" : "");
-  return new InputError(`${fault} The columns are ${listed}.`, { field, columns });
+  return new InputError({ ...fault, also: notice("columnsFound", { columns: listed }) }, { field, columns });
+}
+
+/** The error for several columns that could play a role. */
+export function rivalColumns(role: Role, found: readonly number[], columns: readonly string[]): InputError {
+  const [option, one, other] = [`${role}Column`, columns[found[0]], columns[found[1]]];
+  return columnError(notice("rivalColumns", { one, other, role, option }), option, columns);
+}
+
+/** The error for no column with the `wanted` header, or with none wanted, for no header that fits a role. */
+export function absentColumn(
+  role: Role,
+  wanted: string | undefined,
+  columns: readonly string[],
+  mayBeOnGround = false,
+): InputError {
+  const option = `${role}Column`;
+  const fault =
+    wanted === undefined
+      ? notice("missingColumn", { role, option, mayBeOnGround })
+      : notice("unknownColumn", { option, wanted });
+  return columnError(fault, option, columns);
 }
 
 export function named(columns: readonly string[], wanted: string): number[] {
@@ -92,20 +115,15 @@ export function guessRoles(columns: readonly string[], options: Options): Roles 
 }
 
 /** Throws an `InputError` that lists the columns when a role is missing or in doubt. */
-export function chooseRoles(columns: readonly string[], options: Options, warnings: string[]): Casting {
+export function chooseRoles(columns: readonly string[], options: Options, warnings: Notice[]): Casting {
   const candidates = candidatesOf(columns, options);
   const form = formOf(columns, candidates, options);
   if (!form) {
-    const fault =
-      candidates.position.length > 0
-        ? "The headers fit both a table of masts and a table of intervals."
-        : "No header says where the masts or the intervals are.";
-    const stretch =
-      candidates.position.length > 0 ? " For masts that each cover a stretch, set kind to masts." : "";
-    const ground = stretch ? "" : BY_COORDINATES;
-    const bed = columns[2] === "column 3" ? " If the file is BED, set format to bed." : "";
-    const mend = `Set positionColumn and range for masts, or startColumn and endColumn for intervals.${bed}${stretch}${ground}`;
-    throw columnError(`${fault} ${mend}`, "positionColumn", columns);
+    const fault = notice("unknownForm", {
+      fitsBoth: candidates.position.length > 0,
+      mayBeBed: columns[2] === "column 3",
+    });
+    throw columnError(fault, "positionColumn", columns);
   }
   const { needs, holds, idle } = FORMS[form];
   const roles: Roles = {};
@@ -113,31 +131,20 @@ export function chooseRoles(columns: readonly string[], options: Options, warnin
     const [field, wanted, found] = [`${role}Column`, chosen(options, role), candidates[role]];
     if (!rolesOf(form).includes(role)) {
       if (wanted !== undefined && wanted !== NONE)
-        warnings.push(`${field} was not used: the table holds ${holds}.`);
+        warnings.push(notice("idleOption", { option: field, holds }));
     } else if (role === "range" && wanted === undefined && options.range !== undefined) {
-      if (found.length > 0)
-        warnings.push(`range was used for every mast, and not the column ${shown(columns[found[0]])}.`);
+      if (found.length > 0) warnings.push(notice("rangeColumnUnused", { header: columns[found[0]] }));
     } else if (found.length > 1) {
-      const rivals = `${shown(columns[found[0]])} and ${shown(columns[found[1]])}`;
-      throw columnError(
-        `Both ${rivals} could hold the ${role}. Set ${field} to one of them.`,
-        field,
-        columns,
-      );
+      throw rivalColumns(role, found, columns);
     } else if (found.length === 1) {
       roles[role] = found[0];
     } else if (wanted !== undefined && (wanted !== NONE || needs.includes(role))) {
-      throw columnError(`${field} is ${shown(wanted)}, but no column has that header.`, field, columns);
+      throw absentColumn(role, wanted, columns);
     } else if (needs.includes(role)) {
-      const ground = form === "reach" ? BY_COORDINATES : "";
-      throw columnError(
-        `No header says which column holds the ${role}. Set ${field}.${ground}`,
-        field,
-        columns,
-      );
+      throw absentColumn(role, undefined, columns, form === "reach");
     }
   }
   for (const name of idle)
-    if (options[name] !== undefined) warnings.push(`${name} was not used: the table holds ${holds}.`);
+    if (options[name] !== undefined) warnings.push(notice("idleOption", { option: name, holds }));
   return { form, roles };
 }

@@ -1,15 +1,14 @@
 // R and other tools number their rows in a first column that has no header, so that every header stands one
 // cell to the left of its column. While the last column is empty, that looks like a separator after each row.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
 import { isNumber } from "../numbers.ts";
 import type { IsKey } from "./header-row.ts";
 import { HEADERS, matching } from "./headers.ts";
 import { columnNames, type Layout } from "./layout.ts";
 import type { Row } from "./records.ts";
-
-const FOUND = "Every row has one cell more than the header, and starts with its own number";
-const MEND = "Give the first column a header, or end the header with a separator as the rows do.";
 
 function shifted(layout: Layout): Layout {
   function* rows(): Generator<Row> {
@@ -20,7 +19,7 @@ function shifted(layout: Layout): Layout {
 }
 
 /** The layout with its headers over the right columns. Throws if either reading would do and its positions just count up. */
-export function withRowNames(layout: Layout, isKey: IsKey, warnings: string[]): Layout {
+export function withRowNames(layout: Layout, isKey: IsKey, warnings: Notice[]): Layout {
   const { columns, sample, headerRow, delimiter } = layout;
   const key = columns.findIndex(isKey);
   const first = Number(sample[0]?.cells[0]);
@@ -35,17 +34,19 @@ export function withRowNames(layout: Layout, isKey: IsKey, warnings: string[]): 
   // Decimal commas without quotes also give a row one cell too many.
   if (delimiter === "," && last.every((cell) => /^\d+$/.test(cell))) return layout;
   if (last.some(Boolean) || !column(key).every(isNumber)) {
-    warnings.push(`${FOUND}, so the headers were moved one column to the right.`);
+    warnings.push(notice("headersMoved"));
     return shifted(layout);
   }
   // Moved, a column that the table needs would be empty.
   const lastHeader = columns[columns.length - 1];
   if (isKey(lastHeader) || matching([lastHeader], HEADERS.range).length > 0) return layout;
   const [asIs, moved] = [sample[1].cells[key], sample[1].cells[key + 1]];
-  const doubt = `${FOUND}, so ${shown(columns[key])} in row ${sample[1].row} could be ${asIs} or ${moved}`;
   // The first column counts up in either reading, so that shows nothing.
   if (key > 0 && column(key).every((cell, index, all) => cell === String(Number(all[0]) + index)))
-    throw new InputError(`${doubt}. ${MEND}`, { row: headerRow, columns });
-  warnings.push(`${doubt}. It was read as ${asIs}. ${MEND}`);
+    throw new InputError(
+      notice("headersInDoubt", { header: columns[key], row: sample[1].row, asIs, moved }),
+      { row: headerRow, columns },
+    );
+  warnings.push(notice("headersKept", { header: columns[key], row: sample[1].row, asIs, moved }));
   return layout;
 }

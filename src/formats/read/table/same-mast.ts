@@ -2,8 +2,9 @@
 // or the spots where it is heard, and with `junctions` its rows on different lines.
 
 import type { LineEntries, Sites } from "../../../coverage/sites.ts";
-import { shown } from "../../../problem/input-error.ts";
-import { advise, type Context, listed, Tally } from "../reader.ts";
+import { notice } from "../../../words/notice.ts";
+import { listing } from "../../../words/quoting.ts";
+import { advise, type Context, Tally } from "../reader.ts";
 import type { Form } from "./forms.ts";
 import { speltAlike } from "./spellings.ts";
 
@@ -63,32 +64,29 @@ export function sameMasts(
       else if (moved.count++ === 0) moved.name = name;
     }
   }
-  twins.report(context.warnings, "Counted as a mast of its own, although another has its name and position");
-  joined.report(context.warnings, "Read as a further stretch of the mast of that name");
+  twins.report(context.warnings, "twinMast");
+  joined.report(context.warnings, "furtherStretch");
   if (
     kind === undefined &&
     form === "reach" &&
     moved.count >= (table.hasSignal ? 1 : Math.max(2, distinct))
   ) {
-    const found = `Names such as ${shown(moved.name)} stand at several positions, and each row was read as a mast of its own`;
-    advise(context, `${found}. If a row says where a mast is heard, set kind to heard.`, ["kind", "heard"]);
+    advise(context, notice("couldBeHeard", { name: moved.name }), ["kind", "heard"]);
   }
   const alike =
     junctions || form === "heard"
       ? speltAlike(new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))))
       : [];
-  if (alike.length > 0) {
-    const more = alike.length > 1 ? `, and so were ${alike.length - 1} more such groups` : "";
+  if (alike.length > 0)
     context.warnings.push(
-      `${listed(alike[0])} were read as different masts${more}. If they are one, spell them alike.`,
+      notice("mastsSpeltAlike", { names: listing(alike[0]), more: alike.length - 1 || undefined }),
     );
-  }
   if (junctions === undefined && shared.size > 0) {
-    const found = `${listed([...shared.keys()], 3)} ${shared.size > 1 ? "stand" : "stands"} on several lines, as a separate mast on each`;
-    advise(context, `${found}. If rows with one name are one mast, set junctions to true.`, [
-      "junctions",
-      true,
-    ]);
+    const warning = notice("sharedNames", {
+      names: listing([...shared.keys()], 3),
+      isOne: shared.size === 1,
+    });
+    advise(context, warning, ["junctions", true]);
   }
   return mast.some((first, entry) => first !== entry) ? mast : undefined;
 }

@@ -1,9 +1,10 @@
 // The columns that play no role. Most are harmless; one that could change the answer gets a warning. Lines
 // give themselves away by their header, or by a few values whose rows run over the same positions.
 
-import { shown } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
+import { listing } from "../../../words/quoting.ts";
 import { knownCoordinates } from "../geo/coordinate-roles.ts";
-import { advise, type Context, detached, listed } from "../reader.ts";
+import { advise, type Context, detached } from "../reader.ts";
 import { chosen, type Form } from "./forms.ts";
 import { folded, HEADERS, matching, partsOf, unitInCell } from "./headers.ts";
 import type { Layout } from "./layout.ts";
@@ -103,8 +104,11 @@ export class UnusedColumns {
       (patterns) => headers[matching(headers, patterns)[0]],
     );
     if (form === "reach" && start !== undefined && end !== undefined && options.startColumn === undefined) {
-      const warning = `${listed([start, end])} were not used, since the masts have a reach. If they hold what each covers, set kind to masts and set startColumn.`;
-      advise(context, warning, options.kind ? ["startColumn", start] : ["kind", "masts"]);
+      advise(
+        context,
+        notice("stretchesUnused", { names: listing([start, end]) }),
+        options.kind ? ["startColumn", start] : ["kind", "masts"],
+      );
     }
     if (
       roles.name === undefined ||
@@ -115,8 +119,11 @@ export class UnusedColumns {
     const names = [columns[roles.name], ...headers];
     const [used, ...rivals] = matching(names, HEADERS.name).map((column) => names[column]);
     if (rivals.length === 0) return;
-    const warning = `Masts were told apart by ${shown(used)}, and not by ${listed(rivals)}. If that is wrong, set nameColumn.`;
-    advise(context, warning, ...rivals.slice(0, 4).map((header) => ["nameColumn", header] as const));
+    advise(
+      context,
+      notice("namedBy", { used, names: listing(rivals) }),
+      ...rivals.slice(0, 4).map((header) => ["nameColumn", header] as const),
+    );
   }
 
   warn(form: Form): void {
@@ -127,18 +134,18 @@ export class UnusedColumns {
       .map(([column]) => columns[column])
       .sort((a, b) => Number(says(b, LINE_WORD)) - Number(says(a, LINE_WORD)));
     if (lines.length > 0) {
-      const warning = `All rows were read as one line, but ${listed(lines)} could name lines. Set lineColumn to the right column, or to none.`;
-      advise(context, warning, ...lines.slice(0, 4).map((header) => ["lineColumn", header] as const), [
-        "lineColumn",
-        "none",
-      ]);
+      advise(
+        context,
+        notice("couldNameLines", { names: listing(lines) }),
+        ...lines.slice(0, 4).map((header) => ["lineColumn", header] as const),
+        ["lineColumn", "none"],
+      );
     }
     if (form === "intervals") return;
     if (form !== "ground") this.warnOfPlaces(form);
     const channel = headers.find((header) => says(header, CHANNEL_WORD));
     if (channel !== undefined && chosen(context.options, "channel") === undefined) {
-      const warning = `${shown(channel)} was not used. If it holds the plan in use, set channelColumn to check it and to stay close to it.`;
-      advise(context, warning, ["channelColumn", channel]);
+      advise(context, notice("channelsUnused", { header: channel }), ["channelColumn", channel]);
     }
   }
 
@@ -153,17 +160,22 @@ export class UnusedColumns {
         ? undefined
         : headers.find(isOffset);
     if (offset !== undefined) {
-      const warning = `${shown(offset)} was not used, but could hold the rest of each position. Set offsetColumn to it, or to none.`;
-      advise(context, warning, ["offsetColumn", offset], ["offsetColumn", "none"]);
+      advise(
+        context,
+        notice("couldBeOffset", { header: offset }),
+        ["offsetColumn", offset],
+        ["offsetColumn", "none"],
+      );
     }
     this.warnOfRivals(form);
     const coordinates = headers.filter((header) => says(header, COORDINATE));
     if (coordinates.length > 0 && chosen(context.options, "latitude") === undefined) {
-      const by = shown(columns[roles.position ?? roles.start ?? 0]);
-      const found = `The coordinates in ${listed(coordinates)} were not used: masts were placed along a line by ${by}`;
+      const by = columns[roles.position ?? roles.start ?? 0];
       const [latitude = -1] = knownCoordinates(this.layout)?.latitude ?? [];
-      const warning = `${found}. To place them by coordinates, set latitudeColumn and longitudeColumn.`;
-      advise(context, warning, ["latitudeColumn", columns[latitude]]);
+      advise(context, notice("coordinatesUnused", { names: listing(coordinates), by }), [
+        "latitudeColumn",
+        columns[latitude],
+      ]);
     }
   }
 }

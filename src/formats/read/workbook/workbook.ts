@@ -1,9 +1,10 @@
 // An .xlsx workbook: which sheets it has, and which of them holds the table.
 
-import { InputError, shown } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
+import { notice } from "../../../words/notice.ts";
+import { listing } from "../../../words/quoting.ts";
 import { tooMuchUnpacked } from "../packed/inflate.ts";
 import { damaged, type Part, partsOfZip } from "../packed/zip.ts";
-import { listed } from "../reader.ts";
 import type { IsKey } from "../table/header-row.ts";
 import { type Layout, layoutOf } from "../table/layout.ts";
 import { type Shared, sharedStrings, sheetRows } from "./cells.ts";
@@ -55,10 +56,7 @@ function relatedParts(parts: ReadonlyMap<string, Part>): Map<string, Part | unde
 function contentsOf(bytes: Uint8Array) {
   const parts = partsOfZip(bytes);
   const book = listIn(parts, "xl/workbook.xml");
-  if (!book)
-    throw new InputError(
-      "The file is a ZIP archive, but no .xlsx workbook. Unpack it, or open it in your spreadsheet and save as CSV or .xlsx.",
-    );
+  if (!book) throw new InputError(notice("noWorkbook"));
   const related = relatedParts(parts);
   const sheets: Sheet[] = [];
   let from1904 = false;
@@ -84,14 +82,11 @@ function sheetNamed(sheets: readonly Sheet[], wanted: string): Sheet {
     sheets.find(({ name }) => name === wanted) ??
     sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
   if (sheet) return sheet;
-  const names = listed(
+  const names = listing(
     sheets.map(({ name }) => name),
     20,
   );
-  throw new InputError(
-    `sheet is ${shown(wanted)}, but the workbook has only ${names}. Set sheet to one of them.`,
-    { field: "sheet" },
-  );
+  throw new InputError(notice("unknownSheet", { wanted, names }), { field: "sheet" });
 }
 
 /** Opens the sheet that is `wanted`, or else the first with a header that passes `isKey`, or the first with rows. */
@@ -128,11 +123,7 @@ export function openWorkbook(
     if (isKnown || (!best && layout.headerRow + layout.sample.length > 0)) best = { layout, sheet: name };
     if (isKnown) break;
   }
-  if (!best)
-    throw new InputError(
-      `The ${wanted === undefined ? "workbook" : `sheet ${shown(wanted)}`} is empty. Give intervals, or a table of masts.`,
-      { field: "sheet" },
-    );
+  if (!best) throw new InputError(notice("emptySheet", { sheet: wanted }), { field: "sheet" });
   const { sheet } = best;
   return {
     ...best,
