@@ -1,14 +1,14 @@
 // The page's calls to the service. A refusal becomes an `InputError` with the service's own words.
 
 import { InputError, type Place } from "../src/problem/input-error.ts";
-import type { Instance } from "../src/problem/instance.ts";
+import type { Instance } from "../src/problem/instance/instance.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Progress } from "../src/solver/solve.ts";
 import type { Notice } from "../src/words/notice.ts";
 import { isKnown } from "../src/words/notice.ts";
+import { counted } from "../src/words/numbers.ts";
 import { keep, recall } from "./memory.ts";
 import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
-import { counted } from "./words.ts";
 
 const API = "/api/v1";
 

@@ -1,6 +1,7 @@
 // Locks that the user sets in the plan's table. They go by the mast, since another reading may renumber it.
 
-import type { ColouredPoint, Instance } from "../src/problem/instance.ts";
+import { Geography } from "../src/problem/geography/geography.ts";
+import type { ColouredPoint, Instance } from "../src/problem/instance/instance.ts";
 import { planRows, type Row } from "./result/plan-rows.ts";
 
 /** By the key of a row: the colour that it keeps, or nothing to lift a lock that the file sets. */
@@ -27,11 +28,12 @@ export function lockedRows(rows: readonly Row[], locks?: Locks): readonly Row[] 
 
 export function withLocks(instance: Instance, locks: Locks | undefined): Instance {
   if (!locks?.size) return instance;
+  const { isNetwork } = new Geography(instance);
   const fixed = lockedRows(planRows(instance, []), locks).flatMap(
     ({ line, point, locked }): ColouredPoint[] =>
       locked === undefined
         ? []
-        : [{ point, colour: locked, ...(instance.lines && line !== undefined && { line }) }],
+        : [{ point, colour: locked, ...(!isNetwork && line !== undefined && { line }) }],
   );
   return { ...instance, fixed };
 }

@@ -7,10 +7,10 @@ import { button, part } from "./dom.ts";
 import { Form } from "./input/form.ts";
 import { linked } from "./input/linked-question.ts";
 import { isOwnPlan } from "./input/own-plan.ts";
+import { messageOf } from "./messages.ts";
 import { ResultView } from "./result/result-view.ts";
 import { firstAnswer } from "./search/search.ts";
 import type { Solved } from "./solved.ts";
-import { messageOf } from "./words.ts";
 
 /** Solves kept for Back and Forward. An older one is fetched again, if it was stored. */
 const REMEMBERED = 8;

@@ -1,8 +1,7 @@
 // The first seven colours are Okabe and Ito's, which colour-blind readers can tell apart. Hue never stands
 // alone: a colour also has its number and its own height in the picture.
 
-import type { ColouredPoint } from "../src/problem/instance.ts";
-import { coloursIn } from "./hearing.ts";
+import type { ColouredPoint } from "../src/problem/instance/instance.ts";
 
 const FIRST = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#7b5cd6"];
 const GOLDEN_ANGLE = 2.39996;
@@ -43,4 +42,9 @@ export function paintsFor(...plans: (readonly ColouredPoint[] | undefined)[]): P
   const numbers = coloursIn(plans.flatMap((plan) => plan ?? []));
   const paints = new Map(numbers.map((number, rank) => [number, colourOf(rank + 1)]));
   return (colour) => paints.get(colour) ?? colourOf(colour);
+}
+
+/** The colours that a plan uses, in order. */
+export function coloursIn(plan: readonly ColouredPoint[]): number[] {
+  return [...new Set(plan.map(({ colour }) => colour))].filter(Boolean).sort((a, b) => a - b);
 }

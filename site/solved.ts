@@ -1,9 +1,9 @@
 // What passes from the form to the solver, and from there to the result.
 
-import type { Instance } from "../src/problem/instance.ts";
+import type { Instance } from "../src/problem/instance/instance.ts";
+import type { Reading } from "../src/problem/instance/reading.ts";
+import { readingToKeep } from "../src/problem/instance/reading.ts";
 import type { Options } from "../src/problem/options.ts";
-import type { Reading } from "../src/problem/reading.ts";
-import { readingToKeep } from "../src/problem/reading.ts";
 import type { Result } from "../src/problem/result.ts";
 import type { Locks } from "./locks.ts";
 

@@ -4,7 +4,7 @@
 import { type TransferHandler, transferHandlers } from "comlink";
 import { InputError, type Place } from "../../src/problem/input-error.ts";
 import type { Notice } from "../../src/words/notice.ts";
-import { messageOf } from "../words.ts";
+import { messageOf } from "../messages.ts";
 
 interface Sent {
   readonly cause: string | Notice;

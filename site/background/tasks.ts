@@ -8,8 +8,9 @@ import { previewTable, type TablePreview } from "../../src/formats/read/preview.
 import { type Document, type ReadOptions, readDocument } from "../../src/formats/read/read.ts";
 import { EXPORTS, type ExportName } from "../../src/formats/write/exports.ts";
 import { sheetCsv } from "../../src/formats/write/sheet-csv.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
 import { InputError } from "../../src/problem/input-error.ts";
-import type { Instance } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
 import type { Options } from "../../src/problem/options.ts";
 import type { Result } from "../../src/problem/result.ts";
 import { type Plan, type Verdict, verify } from "../../src/proof/verify.ts";
@@ -47,7 +48,7 @@ const tasks = {
   async read(input: Input): Promise<Document> {
     const { range, ends } = input.options;
     const document = readDocument(...(await opened(input)));
-    if (!input.isLinked || range === undefined || document.instance.coverage) return document;
+    if (!input.isLinked || range === undefined || new Geography(document.instance).receivers) return document;
     // The first release stored where masts stand but not where they are heard, so the reader leaves those be.
     return { ...document, instance: withReach(document.instance, { range, ends }, LIMITS) };
   },

@@ -1,11 +1,11 @@
 // The reading options as the page offers them. Each is offered only to a file that it could apply to.
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
+import { METRES } from "../../src/problem/geography/units.ts";
+import type { Reading } from "../../src/problem/instance/reading.ts";
 import { OPTIONS } from "../../src/problem/options.ts";
-import type { Reading } from "../../src/problem/reading.ts";
-import { METRES } from "../../src/problem/units.ts";
-import { FORMAT_NAMES } from "../reading-notes.ts";
-import { capitalised } from "../words.ts";
+import { capitalised } from "../../src/words/numbers.ts";
+import { FORMAT_NAMES } from "../../src/words/reading.ts";
 
 /** What is known of the file. */
 export interface Known {

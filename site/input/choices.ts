@@ -2,11 +2,12 @@
 // others wait behind "More choices".
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
-import type { Instance } from "../../src/problem/instance.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
 import { type Options, parseOptions } from "../../src/problem/options.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { element, part } from "../dom.ts";
 import type { Input } from "../solved.ts";
-import { termsOf } from "../words.ts";
 import { CHOICES, type Choice, type Known } from "./choice-list.ts";
 import { typedLength } from "./typed-number.ts";
 
@@ -34,7 +35,7 @@ function knownFrom({ table, instance }: Findings, picked: Picked): Known {
     reading?.receivers !== undefined || (!instance && !roles.position && roles.latitude !== undefined);
   const rows = isPlaced && kind !== "intervals" ? "coordinates" : kind;
   const hasLines = instance
-    ? termsOf(instance).isRadio && !instance.ground && !instance.coverage?.sampled
+    ? termsOf(instance).isRadio && (new Geography(instance).receivers ?? "line") === "line"
     : rows === "masts";
   return { table, reading, columns, rows, hasLines };
 }
@@ -161,9 +162,10 @@ export class Choices {
   /** The range and the route. */
   private showReach({ rows, hasLines, reading }: Known): void {
     const { instance, field } = this.findings;
-    const isPlaced = rows === "coordinates" || instance?.ground !== undefined;
+    const geography = instance && new Geography(instance);
+    const isPlaced = rows === "coordinates" || geography?.isOnGround;
     const hasOwn = reading?.columns?.range !== undefined || reading?.columns?.start !== undefined;
-    const unit = instance?.coverage?.unit;
+    const unit = geography?.unit;
     part("label", "range-field").hidden = !(
       isPlaced ||
       hasLines ||

@@ -1,4 +1,4 @@
-import type { Interval } from "../../src/problem/instance.ts";
+import type { Interval } from "../../src/problem/instance/instance.ts";
 import type { Input } from "../solved.ts";
 
 export interface Example {

@@ -2,9 +2,10 @@
 
 import { InputError } from "../../src/problem/input-error.ts";
 import { worded } from "../../src/words/notice.ts";
+import { figure } from "../../src/words/numbers.ts";
 import { PAGE_VOICE } from "../../src/words/voices.ts";
 import { part, setText } from "../dom.ts";
-import { figure, messageOf } from "../words.ts";
+import { messageOf } from "../messages.ts";
 
 /** The preview shows the bad rows, so the first will do here. */
 function faultInWords(error: unknown): string {

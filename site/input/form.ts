@@ -1,11 +1,11 @@
 // Everything above the result: the input, how to read it, the options and Solve.
 
 import { InputError } from "../../src/problem/input-error.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { element, part } from "../dom.ts";
 import { type Locks, withLocks } from "../locks.ts";
 import type { Remedies } from "../reading-notes.ts";
 import type { Draft, Question } from "../solved.ts";
-import { termsOf } from "../words.ts";
 import { Choices } from "./choices.ts";
 import { EXAMPLES } from "./examples.ts";
 import { showFault } from "./fault.ts";

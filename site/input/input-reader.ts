@@ -4,12 +4,12 @@
 import type { TablePreview } from "../../src/formats/read/preview.ts";
 import type { Document } from "../../src/formats/read/read.ts";
 import { InputError } from "../../src/problem/input-error.ts";
-import type { Instance } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
+import { readingInWords, sizeInWords } from "../../src/words/reading.ts";
 import { inBackground } from "../background/background.ts";
 import { part, setText } from "../dom.ts";
-import { type Remedies, readingInWords, readingNotes } from "../reading-notes.ts";
+import { type Remedies, readingNotes } from "../reading-notes.ts";
 import type { Input } from "../solved.ts";
-import { sizeInWords } from "../words.ts";
 import type { Choices } from "./choices.ts";
 import { showPreview } from "./preview.ts";
 import type { SourcePicker } from "./source-picker.ts";

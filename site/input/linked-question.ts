@@ -1,4 +1,4 @@
-import type { Instance } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
 import { asSource, optionsOf, type ServedResult, type Solved } from "../solved.ts";
 
 /** A stored result with its question, for which the instance stands in for the file that it came from. */

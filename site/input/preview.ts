@@ -1,11 +1,11 @@
 // A table's first rows, and beneath them those that cannot be read.
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
-import type { BadRow } from "../../src/problem/reading.ts";
+import type { BadRow } from "../../src/problem/instance/reading.ts";
 import { worded } from "../../src/words/notice.ts";
+import { figure } from "../../src/words/numbers.ts";
 import { PAGE_VOICE } from "../../src/words/voices.ts";
 import { element, part } from "../dom.ts";
-import { figure } from "../words.ts";
 
 const MOST_COLUMNS_SHOWN = 60;
 

@@ -1,6 +1,6 @@
 // The control that stands beside a warning or a fault and settles it.
 
-import type { Remedy } from "../../src/problem/reading.ts";
+import type { Remedy } from "../../src/problem/instance/reading.ts";
 import { button, element, part } from "../dom.ts";
 import { CHOICES, type Known } from "./choice-list.ts";
 

@@ -1,7 +1,8 @@
 // The options that do not bear on how the input is read.
 
-import type { Instance } from "../../src/problem/instance.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
 import { DEFAULTS, type Options, parseOptions } from "../../src/problem/options.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { part, setText } from "../dom.ts";
 import { keep, recall } from "../memory.ts";
 import { typedNumber } from "./typed-number.ts";
@@ -97,7 +98,7 @@ export class Settings {
 
   /** Words the options for masts, or for an instance's intervals or sets. */
   speakOf(isRadio: boolean, instance?: Instance): void {
-    const group = instance?.sets ? "set" : "interval";
+    const group = instance ? termsOf(instance).demand : "interval";
     setText(
       part("span", "k-label"),
       isRadio ? "Clean channels at every spot" : `Unique colours in each ${group}`,

@@ -1,8 +1,8 @@
 // Where the input comes from: a file dropped or chosen, or text typed or pasted.
 
+import { figure } from "../../src/words/numbers.ts";
 import { part } from "../dom.ts";
 import type { Question, Source } from "../solved.ts";
-import { figure } from "../words.ts";
 
 const PASTED = "Pasted text";
 /** Longer text would make the text box slow, so it is held like a file. */

@@ -1,18 +1,11 @@
 // What every picture is given, and what the page can ask of one.
 
-import type { Stretch } from "../../src/problem/coverage.ts";
-import type { Spot } from "../../src/problem/ground.ts";
-import type { ColouredPoint, Instance } from "../../src/problem/instance.ts";
+import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
 import type { Bottleneck } from "../../src/problem/result.ts";
+import type { Group } from "../../src/proof/groups.ts";
+import type { Failing } from "../../src/words/verdict.ts";
 import type { Paints } from "../palette.ts";
-import type { Group } from "../proof/groups.ts";
 import type { Still } from "./svg.ts";
-
-/** An interval or a set that a plan fails, and where it is heard if that is known. */
-export interface Failing extends Group {
-  readonly heard?: readonly Stretch[];
-  readonly place?: Spot;
-}
 
 /** One plan of an instance: a result with its bottleneck, or a plan that was checked, with its failures. */
 export interface Drawn {

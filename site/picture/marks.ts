@@ -1,5 +1,8 @@
 // The marks that the line and the map share.
 
+import type { Service } from "../../src/proof/hearing.ts";
+import { SERVICES } from "../../src/proof/hearing.ts";
+import { counted } from "../../src/words/numbers.ts";
 import { faded, inkOn } from "../palette.ts";
 import { textWidth } from "./canvas-painter.ts";
 import type { Painter } from "./painter.ts";
@@ -77,4 +80,15 @@ export function drawKey(
     if (paint) painter.box(left + x, y - 5, 10, 10, paint, 2);
     painter.text(label, left + x + (paint ? 15 : 0), y, { fill: theme.muted, size: 11, align: "start" });
   }
+}
+
+/** The key to the states of service that occur. Each names its paint. */
+export function keyTo(states: ReadonlySet<Service>, k: number, theme: Theme): Key {
+  const labels: Record<Service, string> = {
+    served: `${counted(k, "clean channel")} or more`,
+    short: `fewer than ${k} masts heard`,
+    gap: "no mast heard",
+    failing: "the plan fails",
+  };
+  return SERVICES.filter((state) => states.has(state)).map((state) => [theme[state], labels[state]]);
 }

@@ -24,7 +24,9 @@ export class Pictures {
 
   show(drawn: Drawn): void {
     const { instance } = drawn;
-    const hasLine = coursesOf(instance).some(({ line }) => line.intervals.length > 0 || line.masts?.length);
+    const hasLine = coursesOf(instance).some(
+      ({ line, intervals }) => intervals.length > 0 || line.masts?.length,
+    );
     this.shown = hasMap(instance) ? this.map : hasLine ? this.line : undefined;
     this.card.hidden = !this.shown;
     this.card.dataset.picture = this.shown === this.map ? "map" : "line";

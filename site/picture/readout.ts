@@ -1,19 +1,21 @@
 // What the reader points at, in words.
 
-import type { Line } from "../../src/problem/instance.ts";
+import type { MastLine } from "../../src/problem/geography/geography.ts";
+import type { Hearing } from "../../src/proof/hearing.ts";
+import { capitalised, counted, figure, listed } from "../../src/words/numbers.ts";
+import { pointName } from "../../src/words/places.ts";
+import type { Terms } from "../../src/words/terms.ts";
 import { type Child, chip, element, part, quiet } from "../dom.ts";
-import { hearingOf } from "../hearing.ts";
 import type { Paints } from "../palette.ts";
-import { capitalised, counted, figure, listed, pointName, type Terms } from "../words.ts";
 
 const MOST_LISTED = 6;
 
 /** What it takes to speak of the points of one line. */
 export interface Named {
-  readonly line: Line;
+  readonly line: MastLine;
   readonly terms: Terms;
   readonly paints: Paints;
-  readonly colourOf: (point: number) => number;
+  readonly hearing: Hearing;
 }
 
 function show(name: string, detail: string, ...body: Child[]): void {
@@ -32,15 +34,15 @@ function list<Item>(label: string, items: readonly Item[], entry: (item: Item) =
 
 /** Tells what a place or an interval, called `name`, gets from its points. `size` may count more than those. */
 export function readHeard(named: Named, name: string, points: readonly number[], size = points.length): void {
-  const { line, terms, paints, colourOf } = named;
-  const { unique, repeated, uncoloured } = hearingOf(points, colourOf);
+  const { line, terms, paints, hearing } = named;
+  const { unique, repeated, uncoloured } = hearing.of(points);
   const nameOf = (point: number): string => pointName(line, point);
   const offAir = terms.isRadio && uncoloured.length > 0 ? [uncoloured] : [];
   show(
     name,
     `· ${size === 0 ? "no mast is heard" : counted(size, terms.point)}`,
     ...list(capitalised(terms.unique), unique, (point) => [
-      chip(colourOf(point), paints),
+      chip(hearing.colourOf(point), paints),
       ` ${terms.isRadio ? "from" : "at"} ${nameOf(point)}`,
     ]),
     ...list(terms.isRadio ? "Shared" : "Repeated", [...repeated], ([colour, sharing]) => [
@@ -51,8 +53,8 @@ export function readHeard(named: Named, name: string, points: readonly number[],
   );
 }
 
-export function readPoint({ line, terms, paints, colourOf }: Named, point: number, detail: string): void {
-  const colour = colourOf(point);
+export function readPoint({ line, terms, paints, hearing }: Named, point: number, detail: string): void {
+  const colour = hearing.colourOf(point);
   const body =
     colour > 0 ? [`${capitalised(terms.colour)} `, chip(colour, paints)] : [capitalised(terms.none)];
   show(line.masts?.[point - 1].name || `${terms.point} ${figure(point)}`, detail, ...body);

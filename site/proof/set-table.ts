@@ -1,12 +1,15 @@
 // A bottleneck of sets as a small table: a row for each point, and a column for each set of the proof.
 
-import type { Instance } from "../../src/problem/instance.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
 import type { Result } from "../../src/problem/result.ts";
+import { type Group, keyOf } from "../../src/proof/groups.ts";
+import { Hearing } from "../../src/proof/hearing.ts";
+import { capitalised, figure } from "../../src/words/numbers.ts";
+import { pointName } from "../../src/words/places.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { type Child, chip, element, part, setText } from "../dom.ts";
-import { colourLookup, hearingOf } from "../hearing.ts";
 import type { Paints } from "../palette.ts";
-import { capitalised, figure, pointName, termsOf } from "../words.ts";
-import { type Group, keyOf, lineOf } from "./groups.ts";
 
 const MOST_POINTS = 24;
 const MOST_SETS = 20;
@@ -37,21 +40,23 @@ export function showSetTable(
   paints: Paints,
 ): void {
   const terms = termsOf(instance);
-  const colourOf = colourLookup(colouring);
+  const geography = new Geography(instance);
+  const [line] = geography.lines;
+  const hearing = new Hearing(geography.plansOf(colouring)[0]);
   const { shown, points } = fitting(groups);
   const sets = shown.map((group) => {
     const { points = [] } = group;
     return {
       key: keyOf(group),
       members: new Set(points),
-      unique: new Set(hearingOf(points, colourOf).unique),
+      unique: new Set(hearing.of(points).unique),
     };
   });
   const mark = (point: number, { members, unique }: (typeof sets)[number]): Child[] => {
     if (!members.has(point)) return [];
-    if (unique.has(point)) return [chip(colourOf(point), paints)];
-    if (colourOf(point) > 0)
-      return [element("span", { className: "chip repeated" }, String(colourOf(point)))];
+    if (unique.has(point)) return [chip(hearing.colourOf(point), paints)];
+    if (hearing.colourOf(point) > 0)
+      return [element("span", { className: "chip repeated" }, String(hearing.colourOf(point)))];
     return [element("span", { className: "chip hollow", role: "img", ariaLabel: terms.none })];
   };
   const columns = sets.map(({ key }) => {
@@ -61,7 +66,7 @@ export function showSetTable(
   });
   const titles = [capitalised(terms.point), ...sets.map((_, index) => `S${index + 1}`)];
   const row = (point: number): HTMLElement => {
-    const name = instance.masts ? pointName(lineOf(instance, {}), point) : figure(point);
+    const name = line.masts ? pointName(line, point) : figure(point);
     return element(
       "tr",
       {},

@@ -1,12 +1,13 @@
 // "Why not one fewer?": the reason for the lower bound, with each step of it to be opened.
 
+import { type Group, proofGroups } from "../../src/proof/groups.ts";
+import { figure } from "../../src/words/numbers.ts";
+import { type Reason, reasonFor } from "../../src/words/reasons.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { element, part, setText } from "../dom.ts";
 import type { Paints } from "../palette.ts";
 import type { Pictures } from "../picture/pictures.ts";
 import type { Solved } from "../solved.ts";
-import { figure } from "../words.ts";
-import { type Group, proofGroups } from "./groups.ts";
-import { type Reason, reasonFor } from "./reasons.ts";
 import { markColumn, showSetTable } from "./set-table.ts";
 
 /** A proof may be deep and wide, so a step is written out only when it is opened. */
@@ -53,7 +54,7 @@ export function showWhy(
     pictures.attend();
     onFocus(reason.group);
   };
-  const groups = instance.sets ? proofGroups(instance, bottleneck) : [];
+  const groups = termsOf(instance).demand === "set" ? proofGroups(instance, bottleneck) : [];
   part("details", "proof-sets").open = !pictures.shown;
   showSetTable(instance, result, groups, paints);
 }

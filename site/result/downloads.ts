@@ -1,11 +1,12 @@
 // The service's exports, written here by the same code, so that they also work for a result never stored.
 
 import { EXPORTS, type ExportName } from "../../src/formats/write/exports.ts";
-import { isOnGround } from "../../src/problem/instance.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { inBackground } from "../background/background.ts";
 import { button, element, part, save } from "../dom.ts";
+import { messageOf } from "../messages.ts";
 import type { Solved } from "../solved.ts";
-import { messageOf } from "../words.ts";
 
 interface Download {
   readonly name: string;
@@ -52,7 +53,7 @@ function everyday(
   return [
     ...(isSheet ? [sheet] : []),
     exported("plan.csv"),
-    ...(isOnGround(instance) ? [exported("plan.geojson")] : []),
+    ...(new Geography(instance).hasCoordinates ? [exported("plan.geojson")] : []),
     ...(svg ? [picture] : []),
     exported("plan.json"),
   ];
@@ -65,11 +66,12 @@ export function showDownloads(solved: Solved, svg?: () => SVGElement | undefined
     help: EXPORTS[name].help,
     write: () => inBackground((tasks) => tasks.write(name, instance, result)),
   });
+  const areRuns = termsOf(instance).demand === "interval";
   const research: ExportName[] = [
     "representatives.json",
-    ...(result.k === 1 && !instance.sets ? (["partition.json"] as const) : []),
+    ...(result.k === 1 && areRuns ? (["partition.json"] as const) : []),
     "co-occurrence.dot",
-    ...(instance.sets ? [] : (["conflict.dot"] as const)),
+    ...(areRuns ? (["conflict.dot"] as const) : []),
     "bottleneck.cnf",
   ];
   const downloads = everyday(solved, exported, svg);

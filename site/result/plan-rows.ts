@@ -1,4 +1,5 @@
-import { type ColouredPoint, type Instance, linesOf } from "../../src/problem/instance.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
+import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
 
 /** A point with its `colour` in the plan on view. In every plan, 0 stands for none. */
 export interface Row extends ColouredPoint {
@@ -11,7 +12,7 @@ type Plan = readonly ColouredPoint[];
 
 /** Every mast; where there are none, each point that some plan speaks of. */
 export function planRows(instance: Instance, colouring: Plan): Row[] {
-  const lines = linesOf(instance);
+  const { lines } = new Geography(instance);
   const byLine = (plan: Plan = []): Map<number, number>[] => {
     const colours = lines.map(() => new Map<number, number>());
     const indexOf = new Map(lines.map(({ name }, index) => [name, index]));

@@ -1,11 +1,14 @@
 // The plan as a table: a page at a time, with a search, a filter and the locks; on paper, all of it.
 
-import type { ColouredPoint } from "../../src/problem/instance.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
+import type { ColouredPoint } from "../../src/problem/instance/instance.ts";
+import { capitalised, counted, figure } from "../../src/words/numbers.ts";
+import type { Terms } from "../../src/words/terms.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { button, type Child, chip, element, part, quiet } from "../dom.ts";
 import { keysOf, type Locks, lockedRows } from "../locks.ts";
 import type { Paints } from "../palette.ts";
 import type { Draft } from "../solved.ts";
-import { capitalised, counted, figure, type Terms, termsOf } from "../words.ts";
 import { planRows, type Row, searchOf } from "./plan-rows.ts";
 
 const PAGE = 12;
@@ -115,7 +118,7 @@ export class PlanTable {
       ...(rows.some(({ line }) => line !== rows[0].line)
         ? [{ title: "Line", cell: ({ line = "" }: Row) => line }]
         : []),
-      ...number(instance?.coverage?.unit ?? "Position", "position", figure),
+      ...number((instance && new Geography(instance).unit) ?? "Position", "position", figure),
       ...number("Latitude", "latitude", degrees),
       ...number("Longitude", "longitude", degrees),
     ];

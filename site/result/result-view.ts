@@ -1,7 +1,11 @@
 // Everything below the form: the verdict on a plan that the user brings, the result, or both.
 
 import { coverageSummary } from "../../src/coverage/summary.ts";
-import { part, setText } from "../dom.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
+import { coverageShares, headline, promise, relaxationNote } from "../../src/words/answer.ts";
+import type { Checked } from "../../src/words/verdict.ts";
+import { failingIn, verdictInWords } from "../../src/words/verdict.ts";
+import { element, part, setText } from "../dom.ts";
 import type { Locks } from "../locks.ts";
 import { type Paints, paintsFor } from "../palette.ts";
 import { Pictures } from "../picture/pictures.ts";
@@ -9,12 +13,11 @@ import { showWhy } from "../proof/why.ts";
 import { type Remedies, readingNotes } from "../reading-notes.ts";
 import { SearchPanel } from "../search/search-panel.ts";
 import type { Draft, ServedResult, Solved } from "../solved.ts";
-import { asked, headline, promise, relaxationNote } from "./answer.ts";
+import { asked } from "./asked.ts";
 import { showDownloads } from "./downloads.ts";
 import { PlanTable } from "./plan-table.ts";
 import { showSharing } from "./sharing.ts";
-import { showShortfall } from "./shortfall.ts";
-import { type Checked, checkInUse, failingIn, showVerdict, verdictInWords } from "./verdict.ts";
+import { checkInUse, showVerdict } from "./verdict.ts";
 
 /** In pixels that are small enough on A4 for the detail, and large enough for the labels. */
 const PAPER_WIDTH = 860;
@@ -122,8 +125,11 @@ export class ResultView {
     this.section.hidden = false;
     this.section.classList.toggle("unsolved", !result);
     setText(part("p", "asked"), asked({ question, instance: { ...instance, k } }));
-    const coverage = result?.coverage ?? coverageSummary(instance, k);
-    showShortfall(coverage, k);
+    const coverage = result?.coverage ?? coverageSummary(new Geography(instance), k);
+    const shares = (coverage ? coverageShares(coverage, coverage, k) : []).map(({ state, amount, hears }) =>
+      element("li", { className: state }, element("strong", {}, amount), ` ${hears}`),
+    );
+    Object.assign(part("ul", "shortfall"), { hidden: shares.length === 0 }).replaceChildren(...shares);
     // A tick would seem to vouch for the coverage too.
     this.heading.classList.toggle("ticked", result?.status === "optimal" && !coverage?.fewerThanK);
     part("section", "verdict").hidden = !checked;

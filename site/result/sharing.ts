@@ -3,8 +3,8 @@
 import { deleteResult } from "../api.ts";
 import { part, save, setText } from "../dom.ts";
 import { keep, recall } from "../memory.ts";
+import { messageOf } from "../messages.ts";
 import { inputToSend, type Solved } from "../solved.ts";
-import { messageOf } from "../words.ts";
 import { curlCommand } from "./curl.ts";
 
 const NOTICE_MILLISECONDS = 2000;

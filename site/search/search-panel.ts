@@ -1,10 +1,12 @@
 // The search after the first answer: its bounds and its time as they move, Stop, and Keep going.
 
 import { DEFAULTS } from "../../src/problem/options.ts";
+import { counted, figure } from "../../src/words/numbers.ts";
+import { termsOf } from "../../src/words/terms.ts";
 import { part, setText } from "../dom.ts";
 import { keep, recall } from "../memory.ts";
+import { messageOf } from "../messages.ts";
 import type { ServedResult, Solved } from "../solved.ts";
-import { counted, figure, messageOf, termsOf } from "../words.ts";
 import { JobSearch } from "./job-search.ts";
 import { ownSearch } from "./own-search.ts";
 import { requestSearch } from "./request-search.ts";

@@ -4,7 +4,10 @@ const CLEAR_ROW = "\r\x1b[K";
 const REDRAW_MILLISECONDS = 1000;
 
 /** One row on a terminal that shows the bounds and the time taken. On any other stream it writes nothing. */
-export function progressRow(stream: NodeJS.WriteStream): { show(progress: Progress): void; close(): void } {
+export function progressRow(
+  stream: NodeJS.WriteStream,
+  colour = "colour",
+): { show(progress: Progress): void; close(): void } {
   if (!stream.isTTY || process.env.TERM === "dumb") return { show() {}, close() {} };
   const start = performance.now();
   let state = "Solving";
@@ -16,7 +19,7 @@ export function progressRow(stream: NodeJS.WriteStream): { show(progress: Progre
   draw();
   return {
     show({ colours, lowerBound }) {
-      state = `Between ${lowerBound} and ${colours} colours`;
+      state = `Between ${lowerBound} and ${colours} ${colour}s`;
       draw();
     },
     close() {

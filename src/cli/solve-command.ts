@@ -3,20 +3,21 @@ import { EXPORT_NAMES, EXPORTS, type ExportName } from "../formats/write/exports
 import { requireGround } from "../formats/write/geojson.ts";
 import { requireSheet, sheetCsv } from "../formats/write/sheet-csv.ts";
 import { solve } from "../index.ts";
+import { Geography } from "../problem/geography/geography.ts";
 import { InputError } from "../problem/input-error.ts";
-import type { Instance } from "../problem/instance.ts";
+import type { Instance } from "../problem/instance/instance.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
 import type { Result } from "../problem/result.ts";
 import type { Notice } from "../words/notice.ts";
 import { notice } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
-import { warningRows } from "./describe-input.ts";
-import { resultRows } from "./describe-result.ts";
+import { termsOf } from "../words/terms.ts";
 import type { Outcome } from "./exit-codes.ts";
 import { FITTING_HEAP, readWith, requireWritable, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { interruption } from "./interruption.ts";
 import { printJson } from "./json-output.ts";
 import { progressRow } from "./progress.ts";
+import { resultRows, warningRows } from "./summary.ts";
 import { printable, printableRows } from "./terminal.ts";
 
 const SHEET = "sheet.csv";
@@ -113,12 +114,12 @@ export async function solveCommand(
     bytes,
   }));
   if (targets.some(({ name }) => name === SHEET)) requireSheet(instance);
-  if (targets.some(({ name }) => name === "plan.geojson")) requireGround(instance);
+  if (targets.some(({ name }) => name === "plan.geojson")) requireGround(new Geography(instance));
   const signal = interruption();
   if (!json) process.stderr.write(printableRows(warningRows(instance)));
   const { method = DEFAULTS.method, effort = DEFAULTS.effort } = options;
 
-  const progress = progressRow(process.stderr);
+  const progress = progressRow(process.stderr, termsOf(instance).colour);
   const result = await solve(instance, { method, effort, signal, onProgress: progress.show }).finally(
     progress.close,
   );

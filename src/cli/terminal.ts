@@ -17,8 +17,3 @@ export function printableJson(json: string): string {
 export function printableRows(rows: readonly string[]): string {
   return rows.map((row) => `${printable(row)}\n`).join("");
 }
-
-/** "1 mast", "2,000 masts". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -3,11 +3,10 @@ import { readDocument } from "../formats/read/read.ts";
 import { InputError } from "../problem/input-error.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
 import { type Plan, planInUse, verify } from "../proof/verify.ts";
-import { warningRows } from "./describe-input.ts";
-import { verdictRows } from "./describe-verdict.ts";
 import type { Outcome } from "./exit-codes.ts";
 import { FITTING_HEAP, readWith, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { printJson } from "./json-output.ts";
+import { verdictRows, warningRows } from "./summary.ts";
 import { printableRows } from "./terminal.ts";
 
 export async function verifyCommand(

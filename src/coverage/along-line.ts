@@ -2,19 +2,19 @@
 // a count describe them, however many they are.
 
 import { hypergraphOf } from "../intervals/hypergraph.ts";
-import type { Track } from "../problem/coverage.ts";
-import { type Interval, onLine } from "../problem/instance.ts";
-import type { Gap } from "../problem/reading.ts";
-import { walk } from "../problem/walk.ts";
+import type { Track } from "../problem/geography/coverage.ts";
+import { walk } from "../problem/geography/walk.ts";
+import { type Interval, onLine } from "../problem/instance/instance.ts";
+import type { Gap } from "../problem/instance/reading.ts";
 
-export interface Runs {
+interface HeardRuns {
   /** Each distinct set of masts heard at some spot, numbered from 1 along the line. */
   readonly intervals: Interval[];
   readonly gaps: Gap[];
 }
 
 /** `track` lists its masts in order. Gives nothing when some spot hears two masts but not one between them. */
-export function runsAlong(track: Track): Runs | undefined {
+export function runsAlong(track: Track): HeardRuns | undefined {
   const size = track.from.length;
   const heard = new Uint8Array(size);
   const [lefts, rights] = [new Int32Array(2 * size), new Int32Array(2 * size)];

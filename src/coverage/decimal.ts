@@ -2,7 +2,7 @@
 // reads back as it, which is the user's own up to 15 significant digits. Each result is the double nearest to
 // the true one, so lengths that are equal on paper are equal here.
 
-import { METRES, type Unit } from "../problem/units.ts";
+import { METRES, type Unit } from "../problem/geography/units.ts";
 
 /** `digits` × 10^`exponent`. */
 interface Decimal {

@@ -1,12 +1,12 @@
 // The distinct sets of masts that are heard along any tracks.
 
-import type { Track } from "../problem/coverage.ts";
-import { toggled } from "../problem/fingerprint.ts";
+import type { Track } from "../problem/geography/coverage.ts";
+import { toggled } from "../problem/geography/fingerprint.ts";
+import { walk } from "../problem/geography/walk.ts";
 import { SizeError } from "../problem/input-error.ts";
-import { onLine, type PointSet } from "../problem/instance.ts";
-import { compareSets } from "../problem/ranking.ts";
-import type { Gap } from "../problem/reading.ts";
-import { walk } from "../problem/walk.ts";
+import { onLine, type PointSet } from "../problem/instance/instance.ts";
+import type { Gap } from "../problem/instance/reading.ts";
+import { compareSets } from "../problem/numbered/ranking.ts";
 import { notice } from "../words/notice.ts";
 
 /** The most intervals or sets that may be listed, and the most that the sets' sizes may add up to. */

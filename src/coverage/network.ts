@@ -1,7 +1,7 @@
 // From the rows of a table to an instance. While every heard set is a run on its line and no mast has two
 // rows, the lines are problems of intervals. Otherwise all masts are numbered together, and the sets are listed.
 
-import type { Coverage, Track } from "../problem/coverage.ts";
+import type { Coverage, Track } from "../problem/geography/coverage.ts";
 import {
   type ColouredPoint,
   type Instance,
@@ -9,8 +9,8 @@ import {
   type Line,
   type Mast,
   onLine,
-} from "../problem/instance.ts";
-import type { Gap } from "../problem/reading.ts";
+} from "../problem/instance/instance.ts";
+import type { Gap } from "../problem/instance/reading.ts";
 import { runsAlong } from "./along-line.ts";
 import { heardSets, type Room, tooMuchOverlap } from "./heard-sets.ts";
 import { type LineEntries, type Sites, sortAlongLine } from "./sites.ts";

@@ -2,13 +2,14 @@
 // cost a colour. Most bottlenecks at a line's end have a twin further in, so before anyone is warned the
 // instance is solved again, briefly, without such sets.
 
-import { type CoverageSummary, pointOf, type Track } from "../problem/coverage.ts";
-import { type Instance, type Interval, linesOf, onLine, tracksOf } from "../problem/instance.ts";
-import { distinctPoints } from "../problem/ranking.ts";
-import type { Reading } from "../problem/reading.ts";
-import { noticesOf, warningsOf } from "../problem/reading.ts";
-import type { Bottleneck, Result } from "../problem/result.ts";
-import { type Heard, whereHeard } from "../proof/where-heard.ts";
+import type { CoverageSummary, Track } from "../problem/geography/coverage.ts";
+import type { Geography } from "../problem/geography/geography.ts";
+import { whereHeard } from "../problem/geography/where-heard.ts";
+import type { Reading } from "../problem/instance/reading.ts";
+import { noticesOf, warningsOf } from "../problem/instance/reading.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Result } from "../problem/result.ts";
+import { insideOf } from "../proof/bottleneck.ts";
 import { notice, worded } from "../words/notice.ts";
 import { coverageSummary } from "./summary.ts";
 
@@ -16,62 +17,42 @@ import { coverageSummary } from "./summary.ts";
 const MOST_SOLVED_AGAIN = 50_000;
 
 /** The tracks, each from its first mast to its last. One whose masts have no place on it is left whole. */
-function betweenEndMasts(instance: Instance): Track[] {
-  const mastsOf = new Map(linesOf(instance).map(({ name, masts }) => [name, masts]));
-  return tracksOf(instance).map((track) => {
-    const masts = mastsOf.get(instance.sets ? undefined : track.line) ?? [];
+function betweenEndMasts(geography: Geography): Track[] {
+  return geography.tracks.map((track) => {
     let [first, last] = [Infinity, -Infinity];
-    for (const entry of track.from.keys()) {
-      const at = track.at?.[entry] ?? masts[pointOf(track, entry) - 1].position ?? Number.NaN;
+    for (let entry = 0; entry < track.from.length; entry++) {
+      const at = geography.positionOn(track, entry);
       [first, last] = [Math.min(first, at), Math.max(last, at)];
     }
     return track.ends || !(first <= last) ? track : { ...track, ends: [first, last] };
   });
 }
 
-function heardIn({ sets, ...instance }: Instance, { from, to, line, points }: Bottleneck): Heard[] {
-  const within = new Set(points);
-  if (sets)
-    return sets
-      .filter((set) => set.every((point) => within.has(point)))
-      .map((set) => ({ set: distinctPoints(set) }));
-  const { intervals = [] } = linesOf(instance).find(({ name }) => name === line) ?? {};
-  return intervals
-    .filter(([left, right]) => left >= from && right <= to)
-    .map((interval) => ({ interval, line }));
-}
+/** A problem's lower bound, and what it rests on. */
+type Bound = Pick<Result, "lowerBound" | "bottleneck">;
 
-/** The instance with only the intervals or sets that are heard on these tracks. */
-function heardOn(instance: Instance, tracks: readonly Track[]): Instance {
-  const { coverage: _, ground: _ground, input: _input, current: _current, ...bare } = instance;
-  const { sets } = instance;
-  const lines = linesOf(instance);
-  const all: Heard[] =
-    sets?.map((set) => ({ set: distinctPoints(set) })) ??
-    lines.flatMap((line) => line.intervals.map((interval) => ({ interval, ...onLine(line) })));
-  const places = whereHeard(instance, all, tracks);
-  let index = 0;
-  const isHeard = (): boolean => places[index++].length > 0;
-  const kept = (intervals: readonly Interval[]): Interval[] => intervals.filter(isHeard);
-  if (sets) return { ...bare, sets: sets.filter(isHeard) };
-  if (!instance.lines) return { ...bare, intervals: kept(lines[0].intervals) };
-  return { ...bare, lines: lines.map((line) => ({ ...line, intervals: kept(line.intervals) })) };
-}
+/** Solves a problem with little effort. */
+type QuickSolve = (problem: Problem) => Promise<Bound>;
 
-/** Solves an instance with little effort. */
-export type QuickSolve = (instance: Instance) => Promise<Pick<Result, "lowerBound">>;
-
-async function restsBeyondEnds(instance: Instance, result: Result, solve: QuickSolve): Promise<boolean> {
-  const { bottleneck, k, lowerBound } = result;
-  if (!bottleneck || bottleneck.by === "fixed" || instance.coverage?.sampled) return false;
-  const [inside, tracks] = [heardIn(instance, bottleneck), betweenEndMasts(instance)];
-  const isWithin = whereHeard(instance, inside, tracks).map(({ length }) => length > 0);
+async function restsBeyondEnds(
+  problem: Problem,
+  geography: Geography,
+  bound: Bound,
+  solve: QuickSolve,
+): Promise<boolean> {
+  const { bottleneck, lowerBound } = bound;
+  if (!bottleneck || bottleneck.by === "fixed" || geography.receivers === "spots") return false;
+  const { sets, intervals = [] } = insideOf({ ...problem, rules: [] }, { ...bottleneck, order: undefined });
+  const inside =
+    sets?.map((set) => ({ set })) ?? intervals.map((interval) => ({ interval, line: bottleneck.line }));
+  const tracks = betweenEndMasts(geography);
+  const isWithin = whereHeard(geography, inside, tracks).map(({ length }) => length > 0);
   const beyond = inside.filter((_, index) => !isWithin[index]);
-  if (!whereHeard(instance, beyond).some(({ length }) => length > 0)) return false;
-  const size =
-    instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
-  if (size > MOST_SOLVED_AGAIN) return !isWithin.includes(true);
-  return (await solve({ ...heardOn(instance, tracks), k })).lowerBound < lowerBound;
+  if (!whereHeard(geography, beyond).some(({ length }) => length > 0)) return false;
+  if (problem.demands.count > MOST_SOLVED_AGAIN) return !isWithin.includes(true);
+  const places = whereHeard(geography, [...problem.demands], tracks).values();
+  const demands = problem.demands.filter(() => Boolean(places.next().value?.length));
+  return (await solve({ ...problem, demands, current: undefined })).lowerBound < lowerBound;
 }
 
 /** A reading with the warning, if any, that only a result's `coverage` can raise. */
@@ -89,12 +70,14 @@ export function readingAfter(
   };
 }
 
-/** The result of a valid instance with its `coverage`, if the instance says where its masts are heard. */
-export async function withCoverage(instance: Instance, result: Result, solve: QuickSolve): Promise<Result> {
-  const summary = coverageSummary(instance, result.k);
-  if (!summary) return result;
-  const isBeyond = await restsBeyondEnds(instance, result, solve);
-  const coverage: CoverageSummary = isBeyond ? { ...summary, bottleneckBeyondEnds: true } : summary;
-  const added = { coverage, ...(result.input && { input: readingAfter(result.input, coverage) }) };
-  return { ...result, ...added };
+/** A result's `coverage`, if the instance says where its masts are heard. */
+export async function coverageOf(
+  problem: Problem,
+  geography: Geography,
+  bound: Bound,
+  solve: QuickSolve,
+): Promise<CoverageSummary | undefined> {
+  const summary = coverageSummary(geography, problem.k);
+  const isBeyond = summary && (await restsBeyondEnds(problem, geography, bound, solve));
+  return isBeyond ? { ...summary, bottleneckBeyondEnds: true } : summary;
 }

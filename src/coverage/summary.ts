@@ -1,8 +1,9 @@
 // How much of each line hears no mast, or fewer than k. No plan can mend that, so a result says it.
 
-import type { CoverageSummary, Shortfall, Stretch, Track } from "../problem/coverage.ts";
-import { type Instance, onLine, tracksOf } from "../problem/instance.ts";
-import { walk } from "../problem/walk.ts";
+import type { CoverageSummary, Shortfall, Stretch, Track } from "../problem/geography/coverage.ts";
+import type { Geography } from "../problem/geography/geography.ts";
+import { walk } from "../problem/geography/walk.ts";
+import { onLine } from "../problem/instance/instance.ts";
 
 /** Sums of differences gather errors in their last digits. */
 const tidy = (sum: number): number => Number(Math.min(sum, 1e308).toPrecision(10));
@@ -24,9 +25,9 @@ function shortfallOf(track: Track, k: number, sampled: boolean): Stretch & Short
 }
 
 /** Nothing for an instance that does not say where its masts are heard. */
-export function coverageSummary(instance: Instance, k: number): CoverageSummary | undefined {
-  const { unit, sampled = false } = instance.coverage ?? {};
-  const lines = tracksOf(instance).map((track) => shortfallOf(track, k, sampled));
+export function coverageSummary(geography: Geography, k: number): CoverageSummary | undefined {
+  const [unit, sampled] = [geography.unit, geography.receivers === "spots"];
+  const lines = geography.tracks.map((track) => shortfallOf(track, k, sampled));
   if (lines.length === 0) return undefined;
   const sum = (field: keyof Shortfall): number => tidy(lines.reduce((total, line) => total + line[field], 0));
   return {

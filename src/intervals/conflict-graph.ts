@@ -1,5 +1,5 @@
-import { type Instance, type Interval, linesOf, onLine } from "../problem/instance.ts";
-import { requireIntervals } from "../problem/validation.ts";
+import { runsOf } from "../problem/demands.ts";
+import { type Instance, type Interval, onLine } from "../problem/instance/instance.ts";
 import { GRAPH_LIMIT, type Graph, holdToLimit } from "./graph.ts";
 import { distinctIntervals } from "./representatives.ts";
 
@@ -19,10 +19,9 @@ export interface ConflictNode {
  * conflictGraph({ intervals: [[1, 2]] }).edges; // [[0, 1]]
  */
 export function conflictGraph(instance: Instance, limit = GRAPH_LIMIT): Graph<ConflictNode> {
-  requireIntervals(instance, "The conflict graph");
   const nodes: ConflictNode[] = [];
   const edges: [number, number][] = [];
-  for (const line of linesOf(instance)) {
+  for (const line of runsOf(instance, "The conflict graph")) {
     const start = nodes.length;
     const atPoint = new Map<number, number[]>();
     for (const interval of distinctIntervals(line.intervals)) {

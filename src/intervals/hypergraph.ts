@@ -1,4 +1,4 @@
-import { runStarts } from "../problem/ranking.ts";
+import { runStarts } from "../problem/numbered/ranking.ts";
 
 /**
  * An instance in the form that the engines read: points 0..points − 1, and distinct intervals sorted by

@@ -1,9 +1,9 @@
+import { runsOf } from "../problem/demands.ts";
 import { InputError } from "../problem/input-error.ts";
-import type { ColouredPoint } from "../problem/instance.ts";
-import { type Instance, type Interval, linesOf, onLine } from "../problem/instance.ts";
+import type { ColouredPoint } from "../problem/instance/instance.ts";
+import { type Instance, type Interval, onLine } from "../problem/instance/instance.ts";
+import { countBelow } from "../problem/numbered/ranking.ts";
 import { planByLine } from "../problem/plan.ts";
-import { countBelow } from "../problem/ranking.ts";
-import { requireIntervals } from "../problem/validation.ts";
 import { notice } from "../words/notice.ts";
 import { eachRepresented } from "./representatives.ts";
 
@@ -24,11 +24,10 @@ export interface Part {
  * // [{ colour: 1, intervals: [[1, 4]], hittingSet: [2] }]
  */
 export function partition(instance: Instance, colouring: readonly ColouredPoint[]): Part[] {
-  requireIntervals(instance, "The partition");
+  const lines = runsOf(instance, "The partition");
   if ((instance.k ?? 1) !== 1) {
     throw new InputError(notice("partitionNeedsK1", { k: instance.k }), { field: "k" });
   }
-  const lines = linesOf(instance);
   const plans = planByLine(lines, colouring);
   const byLine = new Map(
     lines.map(({ name }, index) => [

@@ -1,10 +1,10 @@
 // Between neighbouring interval ends all points are alike, and k of them are enough. So the cost of an
 // instance depends on its number of intervals and not on its coordinates.
 
+import { runsOf } from "../problem/demands.ts";
 import { SizeError } from "../problem/input-error.ts";
-import { type Instance, type Interval, linesOf } from "../problem/instance.ts";
-import { boundaries, ranking } from "../problem/ranking.ts";
-import { requireIntervals } from "../problem/validation.ts";
+import { type Instance, type Interval, linesOf } from "../problem/instance/instance.ts";
+import { boundaries, ranking } from "../problem/numbered/ranking.ts";
 import { notice } from "../words/notice.ts";
 import { type Hypergraph, hypergraphOf, longestSize } from "./hypergraph.ts";
 
@@ -75,9 +75,8 @@ export function reducedSize(instance: Instance): number {
  * reduce({ intervals: [[1, 1e12], [5, 9]] }).graph.points; // 3
  */
 export function reduce(instance: Instance): Reduction {
-  requireIntervals(instance, "The reduction");
   const k = instance.k ?? 1;
-  const lines = linesOf(instance);
+  const lines = runsOf(instance, "The reduction");
   const left = new Int32Array(lines.reduce((sum, line) => sum + line.intervals.length, 0));
   const right = new Int32Array(left.length);
   const lineStart = new Int32Array(lines.length + 1);

@@ -1,9 +1,9 @@
+import { runsOf } from "../problem/demands.ts";
 import { InputError } from "../problem/input-error.ts";
-import type { ColouredPoint } from "../problem/instance.ts";
-import { type Instance, type Interval, linesOf, onLine } from "../problem/instance.ts";
+import type { ColouredPoint } from "../problem/instance/instance.ts";
+import { type Instance, type Interval, onLine } from "../problem/instance/instance.ts";
+import { ranking } from "../problem/numbered/ranking.ts";
 import { planByLine, sameColourNeighbours } from "../problem/plan.ts";
-import { ranking } from "../problem/ranking.ts";
-import { requireIntervals } from "../problem/validation.ts";
 import { notice } from "../words/notice.ts";
 
 /** An interval and the min(k, size) points whose colours serve it. */
@@ -27,8 +27,7 @@ export function* eachRepresented(
   instance: Instance,
   colouring: readonly ColouredPoint[],
 ): Generator<Represented> {
-  requireIntervals(instance, "This choice of representatives");
-  const lines = linesOf(instance);
+  const lines = runsOf(instance, "This choice of representatives");
   for (const [index, plan] of planByLine(lines, colouring).entries()) {
     const rank = ranking(plan.point);
     const { previous } = sameColourNeighbours(plan);

@@ -1,7 +1,7 @@
 import type { Notice } from "../words/notice.ts";
 import { notice, worded } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
-import type { BadRow } from "./reading.ts";
+import type { BadRow } from "./instance/reading.ts";
 
 /** Where bad input lies. */
 export interface Place {

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { notice } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
+import { lengthOf, METRES, type Unit } from "./geography/units.ts";
 import { InputError, wrongField } from "./input-error.ts";
-import { lengthOf, METRES, type Unit } from "./units.ts";
 import { isRecord } from "./values.ts";
 
 export interface OptionSpec {

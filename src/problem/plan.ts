@@ -2,8 +2,8 @@
 
 import { notice } from "../words/notice.ts";
 import { InputError, wrongField } from "./input-error.ts";
-import type { Line } from "./instance.ts";
-import { runStarts } from "./ranking.ts";
+import type { Line } from "./instance/instance.ts";
+import { countBelow, runStarts } from "./numbered/ranking.ts";
 import { isRecord, isWhole } from "./values.ts";
 
 /** The coloured points of one line, in order. */
@@ -12,12 +12,33 @@ export interface LinePlan {
   readonly colour: Float64Array;
 }
 
+export type LinePlans = readonly LinePlan[];
+
+/** The colour of a point, or 0. */
+export function colourAt(plan: LinePlan, point: number): number {
+  const entry = countBelow(plan.point, point);
+  return plan.point[entry] === point ? plan.colour[entry] : 0;
+}
+
+/** How often each colour occurs. */
+export function colourUses(plans: LinePlans = []): Map<number, number> {
+  const uses = new Map<number, number>();
+  for (const plan of plans)
+    for (const colour of plan.colour) if (colour > 0) uses.set(colour, (uses.get(colour) ?? 0) + 1);
+  return uses;
+}
+
+/** Without the entries that say that a point has no colour. */
+export function colouredOnly({ point, colour }: LinePlan): LinePlan {
+  return { point: point.filter((_, entry) => colour[entry] > 0), colour: colour.filter(Boolean) };
+}
+
 /**
  * Splits a list of coloured points among the lines. Throws an `InputError` for an entry that is none.
  * `fixed` and `current` may say with colour 0 that a point has no colour.
  */
 export function planByLine(
-  lines: readonly Line[],
+  lines: readonly Omit<Line, "intervals">[],
   colouring: unknown,
   list: "colouring" | "fixed" | "current" = "colouring",
 ): LinePlan[] {
@@ -81,4 +102,14 @@ export function sameColourNeighbours({ colour }: LinePlan): { previous: Int32Arr
     latest.set(colour[entry], entry);
   }
   return { previous, next };
+}
+
+/** Whether an entry has a colour that no other has from `first` to `last`. */
+export function isAlone(
+  { previous, next }: ReturnType<typeof sameColourNeighbours>,
+  entry: number,
+  first: number,
+  last: number,
+): boolean {
+  return previous[entry] < first && next[entry] > last;
 }

@@ -1,6 +1,6 @@
-import type { CoverageSummary } from "./coverage.ts";
-import type { ColouredPoint, Interval, Mast, PointSet } from "./instance.ts";
-import type { Reading } from "./reading.ts";
+import type { CoverageSummary } from "./geography/coverage.ts";
+import type { ColouredPoint, Interval, Mast, PointSet } from "./instance/instance.ts";
+import type { Reading } from "./instance/reading.ts";
 
 /** The claim that an interval shows at least `colours` colours, given the earlier steps that it `uses`. */
 export interface NestingStep {

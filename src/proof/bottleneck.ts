@@ -1,16 +1,18 @@
 // What lies inside a bottleneck. It may come from anyone, so its fields are validated here.
 
-import { linesToServe } from "../problem/colour-all.ts";
 import { wrongField } from "../problem/input-error.ts";
-import { type Instance, type Interval, linesOf, type PointSet } from "../problem/instance.ts";
-import { planByLine } from "../problem/plan.ts";
-import { distinctPoints, pointsIn, ranking } from "../problem/ranking.ts";
+import type { Interval, PointSet } from "../problem/instance/instance.ts";
+import { distinctPoints, ranking } from "../problem/numbered/ranking.ts";
+import type { Problem } from "../problem/problem.ts";
+import { demandsToServe, fixedIn } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 
 /** The part of an instance that a proof may rely on. `colourAll` shows in it as a member for each point. */
 export type Inside = {
   readonly k: number;
+  /** The index of its line. */
+  readonly line: number;
   /** The colour of each fixed point on the bottleneck's line. */
   readonly fixed: ReadonlyMap<number, number>;
 } & (
@@ -27,25 +29,19 @@ function pointList(value: unknown, field: string): PointSet {
   return value;
 }
 
-function fixedOn(instance: Instance, line: number): Map<number, number> {
-  if (!instance.fixed) return new Map();
-  const { point, colour } = planByLine(linesOf(instance), instance.fixed, "fixed")[line];
+function fixedOn(problem: Problem, line: number): Map<number, number> {
+  const { point = [], colour = [] } = fixedIn(problem)?.[line] ?? {};
   return new Map(Array.from(point, (at, entry) => [at, colour[entry]]));
 }
 
 /** The sets within some points, which are in order. Each has its points distinct and in order. */
-function setsWithin({ sets = [], masts, colourAll }: Instance, points: PointSet): PointSet[] {
+function setsWithin(sets: readonly PointSet[], points: PointSet): PointSet[] {
   const sorted = Float64Array.from(points);
   const rank = ranking(sorted);
   const [least, greatest] = [points[0], points[points.length - 1]];
   const isInside = (point: number): boolean =>
     point >= least && point <= greatest && sorted[rank(point)] === point;
-  const within = sets.filter((set) => set.length > 0 && set.every(isInside)).map(distinctPoints);
-  if (!colourAll) return within;
-  const coloured = masts
-    ? points.filter((point) => point >= 1 && point <= masts.length)
-    : pointsIn(sets).filter(isInside);
-  return within.concat(Array.from(coloured, (point) => [point]));
+  return sets.filter((set) => set.length > 0 && set.every(isInside)).map(distinctPoints);
 }
 
 /** The sets that are runs in an order of their points, as intervals of its places. */
@@ -61,23 +57,25 @@ function runsIn(order: PointSet, sets: readonly PointSet[]): Interval[] {
   });
 }
 
-/** What a bottleneck of a valid instance holds. Throws an `InputError` if it is no part of the instance. */
-export function insideOf(instance: Instance, bottleneck: Bottleneck): Inside {
+/** What a bottleneck holds. Throws an `InputError` if it is no part of the problem. */
+export function insideOf(problem: Problem, bottleneck: Bottleneck): Inside {
   if (!isRecord(bottleneck)) throw wrongField("bottleneck", "an object {from, to, by}", bottleneck);
   const { from, to } = bottleneck;
-  const { k = 1 } = instance;
+  const { k } = problem;
   if (!isWhole(from)) throw wrongField("bottleneck.from", "a whole number", from);
   if (!isWhole(to, from)) throw wrongField("bottleneck.to", `a whole number of at least ${from}`, to);
-  if (instance.sets) {
+  const demands = demandsToServe(problem);
+  if (demands.noun === "set") {
     const points = distinctPoints(pointList(bottleneck.points, "bottleneck.points")).filter(
       (point) => point >= from && point <= to,
     );
-    const sets = setsWithin(instance, points);
-    if (bottleneck.order === undefined) return { k, sets, points, fixed: fixedOn(instance, 0) };
+    const sets = setsWithin(demands.sets, points);
+    if (bottleneck.order === undefined) return { k, line: 0, sets, points, fixed: fixedOn(problem, 0) };
     const order = pointList(bottleneck.order, "bottleneck.order");
     const listed = new Set(order);
     return {
       k,
+      line: 0,
       intervals: runsIn(
         order,
         sets.filter((set) => set.every((point) => listed.has(point))),
@@ -85,10 +83,10 @@ export function insideOf(instance: Instance, bottleneck: Bottleneck): Inside {
       fixed: new Map(),
     };
   }
-  const lines = linesToServe(instance);
+  const { lines } = demands;
   const onlyLine = lines.length === 1 && bottleneck.line === undefined;
   const line = onlyLine ? 0 : lines.findIndex(({ name }) => name === bottleneck.line);
   if (line < 0) throw wrongField("bottleneck.line", "a line of the instance", bottleneck.line);
   const intervals = lines[line].intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
-  return { k, intervals, fixed: fixedOn(instance, line) };
+  return { k, line, intervals, fixed: fixedOn(problem, line) };
 }

@@ -1,7 +1,9 @@
 // Whether a claimed lower bound is proven.
 
 import { wrongField } from "../problem/input-error.ts";
-import type { Instance } from "../problem/instance.ts";
+import { colourUses } from "../problem/plan.ts";
+import type { Problem } from "../problem/problem.ts";
+import { fixedIn } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import { insideOf } from "./bottleneck.ts";
@@ -17,10 +19,9 @@ export interface BoundViolation {
 }
 
 /** How many colours a bottleneck's evidence proves. Nothing if it has none. */
-function provenBy(instance: Instance, bottleneck: Bottleneck, lowerBound: number): number | undefined {
-  if (bottleneck.by === "fixed")
-    return new Set(instance.fixed?.map(({ colour }) => colour).filter(Boolean)).size;
-  const inside = insideOf(instance, bottleneck);
+function provenBy(problem: Problem, bottleneck: Bottleneck, lowerBound: number): number | undefined {
+  if (bottleneck.by === "fixed") return colourUses(fixedIn(problem)).size;
+  const inside = insideOf(problem, bottleneck);
   const { by, certificate } = bottleneck;
   const { k, sets, intervals } = inside;
   if (by === "nesting" && sets) return checkedSteps(certificate, k, setParts(sets)).at(-1)?.colours ?? 0;
@@ -37,7 +38,7 @@ function provenBy(instance: Instance, bottleneck: Bottleneck, lowerBound: number
 
 /** `validWith` is the number of colours of a valid plan, if one is known. */
 export function judgeBound(
-  instance: Instance,
+  problem: Problem,
   { lowerBound, bottleneck }: { readonly lowerBound?: number; readonly bottleneck?: Bottleneck },
   validWith?: number,
 ): "proven" | "unchecked" | BoundViolation {
@@ -51,7 +52,7 @@ export function judgeBound(
     throw wrongField("bottleneck.by", "nesting, lp, search or fixed", bottleneck?.by);
   }
   try {
-    const proven = provenBy(instance, bottleneck, lowerBound);
+    const proven = provenBy(problem, bottleneck, lowerBound);
     if (proven === undefined) return "unchecked";
     return proven >= lowerBound
       ? "proven"

@@ -2,8 +2,8 @@
 // returns the number of colours that it proves, or throws a `CertificateError` that says why it proves none.
 
 import { reduce, reducedSize } from "../intervals/reduction.ts";
-import type { Interval } from "../problem/instance.ts";
-import { countBelow } from "../problem/ranking.ts";
+import type { Interval } from "../problem/instance/instance.ts";
+import { countBelow } from "../problem/numbered/ranking.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 
 export class CertificateError extends Error {

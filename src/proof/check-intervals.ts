@@ -1,8 +1,9 @@
 // The definition on intervals, in time that does not grow with their lengths.
 
-import { type Interval, type Line, onLine } from "../problem/instance.ts";
+import type { RunLine } from "../problem/demands.ts";
+import { type Interval, onLine } from "../problem/instance/instance.ts";
+import { ranking } from "../problem/numbered/ranking.ts";
 import { type LinePlan, sameColourNeighbours } from "../problem/plan.ts";
-import { ranking } from "../problem/ranking.ts";
 
 /** An interval that a plan fails. */
 export interface IntervalViolation {
@@ -74,7 +75,7 @@ function shortfalls(
 }
 
 /** The intervals of a line that fail. `share` is the line's part of the whole plan. */
-export function checkIntervals(line: Line, k: number, plan: LinePlan, share: number): IntervalViolation[] {
+export function checkIntervals(line: RunLine, k: number, plan: LinePlan, share: number): IntervalViolation[] {
   const { previous, next } = sameColourNeighbours(plan);
   const failing = shortfalls(line.intervals, k, plan, previous);
   const searched = Math.ceil((CLASH_SEARCH * share) / failing.length) + 8;

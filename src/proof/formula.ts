@@ -3,8 +3,8 @@
 // new `encoding` version beside the old one.
 
 import type { Hypergraph } from "../intervals/hypergraph.ts";
-import { colourCount } from "../problem/colours.ts";
-import { FREE, membersOf, type SetSystem, setCount } from "../problem/set-system.ts";
+import { colourCount } from "../problem/numbered/colours.ts";
+import { FREE, membersOf, type SetSystem, setCount } from "../problem/numbered/set-system.ts";
 import { type ClauseSink, Encoding } from "./encoding.ts";
 
 /** Intervals or sets on the points 0..points − 1. */

@@ -2,10 +2,11 @@
 
 import { hypergraphOf } from "../intervals/hypergraph.ts";
 import { reduce } from "../intervals/reduction.ts";
-import type { Interval } from "../problem/instance.ts";
-import { countBelow } from "../problem/ranking.ts";
-import { FREE, fixedInOrder, SetCollector } from "../problem/set-system.ts";
+import type { Interval } from "../problem/instance/instance.ts";
+import { countBelow } from "../problem/numbered/ranking.ts";
+import { FREE, fixedAmong, SetCollector } from "../problem/numbered/set-system.ts";
 import type { Inside } from "./bottleneck.ts";
+import type { Naming } from "./formula.ts";
 import { type Family, familyOfIntervals, familyOfSets } from "./formula.ts";
 
 /**
@@ -36,8 +37,7 @@ export function pointsThatMatter(inside: Inside, count: number): readonly number
 /** The formula's point p is `points[p]`. They include all that matter, and for intervals they are in order. */
 export function familyOn(inside: Inside, points: readonly number[]): Family {
   const { k, sets } = inside;
-  const given = points.map((point) => inside.fixed.get(point) ?? FREE);
-  const fixed = given.some((colour) => colour !== FREE) ? fixedInOrder(given).fixed : undefined;
+  const fixed = fixedAmong(points.map((point) => inside.fixed.get(point) ?? FREE));
   if (!sets) {
     const left = Int32Array.from(inside.intervals, ([from]) => countBelow(points, from));
     const right = Int32Array.from(inside.intervals, ([, to]) => countBelow(points, to + 1) - 1);
@@ -53,4 +53,19 @@ export function familyOn(inside: Inside, points: readonly number[]): Family {
     collector.close();
   }
   return familyOfSets(collector.system(points.length, k, fixed));
+}
+
+/** The family and the naming of the formula on the points of `order`, and the points by their numbers in it. */
+export function formulaOn(
+  inside: Inside,
+  order: readonly number[],
+  around: number,
+): { family: Family; naming: Naming; points: readonly number[] } {
+  const points = inside.sets ? order : order.toSorted((a, b) => a - b);
+  const numbers = new Map(points.map((point, index) => [point, index]));
+  return {
+    family: familyOn(inside, points),
+    naming: { order: order.map((point) => numbers.get(point) ?? 0), around },
+    points,
+  };
 }

@@ -3,13 +3,13 @@
 // to a contradiction.
 
 import { reducedSize } from "../intervals/reduction.ts";
-import type { Interval } from "../problem/instance.ts";
+import type { Interval } from "../problem/instance/instance.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import type { Inside } from "./bottleneck.ts";
 import { CertificateError, checkedSteps, intervalParts, list, type Parts } from "./certificate.ts";
 import { parseClause } from "./clause-text.ts";
 import { encode, type Family, type Lemma } from "./formula.ts";
-import { familyOn, pointsThatMatter, reducible } from "./numbering.ts";
+import { formulaOn, pointsThatMatter, reducible } from "./numbering.ts";
 import { type Meter, Propagation, TooCostly } from "./propagation.ts";
 import { among, setParts } from "./set-parts.ts";
 
@@ -57,21 +57,12 @@ export function checkRefutation(
   const { encoding, around } = isRecord(certificate) ? certificate : {};
   if (encoding !== 1) throw new CertificateError("its encoding is not 1");
   const order = orderOf(certificate, inside, count);
-  const points = inside.sets ? order : order.toSorted((a, b) => a - b);
-  const numbers = new Map(points.map((point, index) => [point, index]));
-  const numberOf = (point: number): number => numbers.get(point) ?? 0;
-  const family = familyOn(inside, points);
+  const { family, naming } = formulaOn(inside, order, Number(around));
   if (!isWhole(around) || around >= family.size)
     throw new CertificateError("around is no interval or set of the bottleneck");
   meter.visits += 10_000 + 50 * (order.length + family.size);
   const check = new Propagation(meter);
-  encode(
-    check,
-    family,
-    count,
-    { order: order.map(numberOf), around },
-    lemmasOf(certificate, family, inside.sets !== undefined),
-  );
+  encode(check, family, count, naming, lemmasOf(certificate, family, inside.sets !== undefined));
   const clauses = list(certificate, "clauses", "the certificate");
   for (const [index, text] of clauses.entries()) {
     const literals = parseClause(text, check.variables);
@@ -90,6 +81,6 @@ export function windowRefuter(
     const intervals = inside.intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
     meter.visits += inside.intervals.length;
     // The nesting argument counts the colours that a window shows, which those fixed elsewhere do not add to.
-    checkRefutation(certificate, { k: inside.k, intervals, fixed: new Map() }, count, meter);
+    checkRefutation(certificate, { ...inside, intervals, fixed: new Map() }, count, meter);
   };
 }

@@ -1,7 +1,7 @@
 // The sets inside a bottleneck, as the parts that nesting steps speak of.
 
-import type { PointSet } from "../problem/instance.ts";
-import { compareSets, distinctPoints } from "../problem/ranking.ts";
+import type { PointSet } from "../problem/instance/instance.ts";
+import { compareSets, distinctPoints } from "../problem/numbered/ranking.ts";
 import { isWhole } from "../problem/values.ts";
 import { CertificateError, isPair, list, type Parts } from "./certificate.ts";
 import { TooCostly } from "./propagation.ts";

@@ -1,15 +1,18 @@
-import { isSummary, type Stretch } from "../problem/coverage.ts";
-import type { Spot } from "../problem/ground.ts";
+import { isSummary, type Stretch } from "../problem/geography/coverage.ts";
+import { Geography } from "../problem/geography/geography.ts";
+import type { Spot } from "../problem/geography/ground.ts";
+import type { Unit } from "../problem/geography/units.ts";
+import { whereHeard } from "../problem/geography/where-heard.ts";
 import { InputError, wrongField } from "../problem/input-error.ts";
-import type { ColouredPoint, Instance } from "../problem/instance.ts";
+import type { ColouredPoint, Instance } from "../problem/instance/instance.ts";
+import { overridden, validateInstance } from "../problem/instance/validation.ts";
+import { colourUses } from "../problem/plan.ts";
+import { problemOf } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
-import type { Unit } from "../problem/units.ts";
-import { overridden, validateInstance } from "../problem/validation.ts";
 import { isRecord } from "../problem/values.ts";
 import { notice } from "../words/notice.ts";
 import { type BoundViolation, judgeBound } from "./bound.ts";
-import { checkColouring, type Failure } from "./checker.ts";
-import { spotsOf, whereHeard } from "./where-heard.ts";
+import { type Failure, failuresOf } from "./checker.ts";
 
 /** What `verify` examines. Any `Result` will do. */
 export interface Plan {
@@ -87,29 +90,30 @@ function instancePart(both: Instance): Instance {
   return Object.fromEntries(Object.entries(both).filter(([field]) => !resultFields.includes(field)));
 }
 
-function placed(instance: Instance, failures: Failure[]): Violation[] {
-  const sets = instance.ground ? failures.filter((failure) => failure.kind === "set") : [];
-  for (const [index, place] of spotsOf(instance, sets).entries())
+function placed(geography: Geography, failures: Failure[]): Violation[] {
+  const sets = failures.filter((failure) => failure.kind === "set");
+  for (const [index, place] of geography.spotsOf(sets.map(({ set }) => set)).entries())
     if (place) Object.assign(sets[index], { place });
-  if (!instance.coverage) return failures;
   const unserved = failures.filter((failure) => failure.kind === "interval" || failure.kind === "set");
-  for (const [index, heard] of whereHeard(instance, unserved).entries())
+  for (const [index, heard] of whereHeard(geography, unserved).entries())
     if (heard.length > 0) Object.assign(unserved[index], { heard });
   return failures;
 }
 
 function examine(given: Instance, plan: Plan): Verdict {
   const instance = validateInstance(overridden(given, plan));
-  const violations: Violation[] = placed(instance, checkColouring(instance, plan.colouring));
-  const unit = violations.length > 0 && instance.coverage?.unit && { unit: instance.coverage.unit };
-  const colours = new Set(plan.colouring.map(({ colour }) => colour)).size;
+  const [problem, geography] = [problemOf(instance), new Geography(instance)];
+  const plans = geography.plansOf(plan.colouring);
+  const violations = placed(geography, failuresOf(problem, plans));
+  const unit = violations.length > 0 && geography.unit && { unit: geography.unit };
+  const colours = colourUses(plans).size;
   if (plan.lowerBound === undefined) {
     if (plan.bottleneck !== undefined) {
       throw new InputError(notice("bottleneckWithoutBound"), { field: "lowerBound" });
     }
     return { valid: violations.length === 0, violations, ...unit, colours, provenOptimal: false };
   }
-  const judged = judgeBound(instance, plan, violations.length === 0 ? colours : undefined);
+  const judged = judgeBound(problem, plan, violations.length === 0 ? colours : undefined);
   if (typeof judged === "object") violations.push(judged);
   const valid = violations.length === 0;
   const bound = typeof judged === "object" ? "rejected" : judged;

@@ -1,5 +1,5 @@
 import type { Window } from "../intervals/hypergraph.ts";
-import { type Colours, colourCount } from "../problem/colours.ts";
+import { type Colours, colourCount } from "../problem/numbered/colours.ts";
 import type { Proof } from "../problem/result.ts";
 
 /** A lower bound, with its window and its certificate in the hypergraph's own points. */

@@ -3,17 +3,18 @@
 // points as they are, and the plan that was found, renamed. Then each changed point in turn is put back and the
 // damage mended nearby, which stands if it leaves no more changes than before.
 
-import { type Colours, colourCount } from "../problem/colours.ts";
-import { type ColouredPoint, type Instance, linesOf } from "../problem/instance.ts";
-import { planByLine } from "../problem/plan.ts";
-import { countBelow } from "../problem/ranking.ts";
-import { FREE, keepingFixed } from "../problem/set-system.ts";
+import { type Colours, colourCount } from "../problem/numbered/colours.ts";
+import { FREE, keepingFixed } from "../problem/numbered/set-system.ts";
+import type { LinePlans } from "../problem/plan.ts";
+import { colourAt, colourUses } from "../problem/plan.ts";
+import type { Problem } from "../problem/problem.ts";
+import { fixedIn } from "../problem/problem.ts";
 import type { Budget } from "./budget.ts";
-import { colouringOf, coloursFrom, distinctColours, numbersOf, palette } from "./listing.ts";
+import { coloursFrom, palette, plansFrom } from "./listing.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
 import { pursue } from "./search.ts";
-import { compileSets, WrittenOut } from "./sets/compile.ts";
+import { compileSets } from "./sets/compile.ts";
 import type { Linked } from "./sets/incidence.ts";
 import { LocalSearch } from "./sets/local-search.ts";
 import { renamedTowards } from "./sets/renaming.ts";
@@ -26,20 +27,15 @@ const MENDING_STEPS = 3000;
 /** It stops when this many passes in a row have saved no change. */
 const IDLE_PASSES = 3;
 
-/** How many points have another colour in one list than in the other. */
-export function changesBetween(
-  instance: Instance,
-  current: readonly ColouredPoint[],
-  colouring: readonly ColouredPoint[],
-): number {
-  const lines = linesOf(instance);
-  const plans = planByLine(lines, colouring);
-  let changes = colouring.length;
-  for (const [line, { point, colour }] of planByLine(lines, current, "current").entries()) {
+/** How many points have another colour in a plan than in the one in use. */
+export function changesBetween(current: LinePlans, plans: LinePlans): number {
+  let changes = 0;
+  for (const [line, { point, colour }] of current.entries()) {
+    changes += plans[line].point.length;
     for (let entry = 0; entry < point.length; entry++) {
-      const place = countBelow(plans[line].point, point[entry]);
-      if (plans[line].point[place] !== point[entry]) changes += +(colour[entry] > 0);
-      else if (plans[line].colour[place] === colour[entry]) changes--;
+      const now = colourAt(plans[line], point[entry]);
+      if (now === 0) changes += +(colour[entry] > 0);
+      else if (now === colour[entry]) changes--;
     }
   }
   return changes;
@@ -103,50 +99,22 @@ async function closest(
   return best;
 }
 
-/** The fixed numbers, and then those in use, the most frequent first. */
-function preferredNumbers({ fixed = [], current = [] }: Instance): { numbers: number[]; kept: number } {
-  const uses = new Map<number, number>();
-  for (const { colour } of current) uses.set(colour, (uses.get(colour) ?? 0) + 1);
-  const inUse = [...uses].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([number]) => number);
-  const numbers = [...new Set([...fixed.map(({ colour }) => colour), ...inUse])].filter(
-    (number) => number > 0,
-  );
-  return { numbers, kept: distinctColours(fixed) };
-}
-
-/** A valid colouring with no more colours than `found`, close to the instance's `current`. */
+/** A valid plan with no more colours than `found`, close to the one in use. */
 export async function closeToCurrent(
-  instance: Instance,
-  found: readonly ColouredPoint[],
+  problem: Problem,
+  current: LinePlans,
+  found: LinePlans,
   run: Run,
-): Promise<ColouredPoint[]> {
-  const { current = [], fixed, k = 1 } = instance;
-  const lines = linesOf(instance);
-  const lists = [fixed, current, found];
-  const count = distinctColours(found);
-  const written = instance.sets ? undefined : new WrittenOut(instance, lists, k);
+): Promise<LinePlans> {
+  const count = colourUses(found).size;
+  const compiled = compileSets(problem, [current, found], problem.k, run.maxMembers);
+  const given = [...colourUses(fixedIn(problem)).keys()];
+  const inUse = [...colourUses(current)].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([number]) => number);
+  const numbers = palette([...new Set([...given, ...inUse])].slice(0, count), count);
+  const home = coloursFrom(compiled, current, numbers).map((colour) => (colour > count ? -1 : colour));
+  let colours = renamedTowards(coloursFrom(compiled, found, given), home, count, given.length);
   // Intervals that are too long to write out as sets get the numbers in use, and no more.
-  const compiled = !written
-    ? compileSets(instance, lists)
-    : written.members <= run.maxMembers
-      ? written.compile(run.maxMembers)
-      : undefined;
-  const numbering = compiled ?? written?.numbering;
-  if (!numbering) return [...found];
-  const preferred = preferredNumbers(instance);
-  const given = compiled?.numbers ?? preferred.numbers.slice(0, preferred.kept);
-  const numbers = palette([...new Set([...given, ...preferred.numbers])].slice(0, count), count);
-  const home = coloursFrom(numbersOf(lines, numbering, current), numbers).map((colour) =>
-    colour > count ? -1 : colour,
-  );
-  let colours = renamedTowards(
-    coloursFrom(numbersOf(lines, numbering, found), given),
-    home,
-    count,
-    given.length,
-  );
-  if (compiled && colourCount(colours) > 0 && fitsTallies(compiled.system, count)) {
+  if (compiled.system && colourCount(colours) > 0 && fitsTallies(compiled.system, count))
     colours = await closest(compiled.system, colours, home, count, run.random, run.budget.apart(STEPS));
-  }
-  return colouringOf(lines, numbering, colours, numbers);
+  return plansFrom(compiled, colours, numbers);
 }

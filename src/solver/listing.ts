@@ -1,63 +1,48 @@
-// Between the points that an engine sees and a colouring as the caller lists it.
+// Between the points that an engine sees, which are numbered once across all lines, and the problem's own.
 
 import type { Reduction } from "../intervals/reduction.ts";
-import type { Colours } from "../problem/colours.ts";
-import type { ColouredPoint, Line } from "../problem/instance.ts";
-import { planByLine } from "../problem/plan.ts";
-import { countBelow } from "../problem/ranking.ts";
+import type { Colours } from "../problem/numbered/colours.ts";
+import { countBelow } from "../problem/numbered/ranking.ts";
+import { renumbered } from "../problem/numbered/set-system.ts";
+import type { LinePlans } from "../problem/plan.ts";
 
-/** The caller's coordinate of each point, line after line. */
-export type Numbering = Pick<Reduction, "coordinate" | "lineStart">;
+/** The problem's number for each point, line after line. */
+export type Numbering = Omit<Reduction, "graph">;
 
-/** The same number, in the form that V8 stores inside an object and not as a box of its own. */
-function smallIfPossible(whole: number): number {
-  return whole < 2 ** 30 ? whole | 0 : whole;
-}
-
-/** A coloured point with all that is known of its mast. */
-export function entryOf({ name, masts }: Line, point: number, colour: number): ColouredPoint {
-  const entry: { -readonly [Field in keyof ColouredPoint]: ColouredPoint[Field] } = {
-    point: smallIfPossible(point),
-    colour: smallIfPossible(colour),
-  };
-  const mast = masts?.[point - 1];
-  if ((mast?.line ?? name) !== undefined) entry.line = mast?.line ?? name;
-  if (mast?.name !== undefined) entry.name = mast.name;
-  if (mast?.position !== undefined) entry.position = mast.position;
-  if (mast?.latitude !== undefined) [entry.latitude, entry.longitude] = [mast.latitude, mast.longitude];
-  return entry;
+/** The line that a point lies on. */
+export function lineAt({ lineStart }: Numbering, point: number): number {
+  return countBelow(lineStart, point + 1) - 1;
 }
 
 /** The coloured points in order. With `numbers`, colour c is listed as `numbers[c - 1]`. */
-export function colouringOf(
-  lines: readonly Line[],
+export function plansFrom(
   { coordinate, lineStart }: Numbering,
   colours: Colours,
   numbers?: readonly number[],
-): ColouredPoint[] {
+): LinePlans {
   let listed = 0;
-  for (let point = 0; point < colours.length; point++) if (colours[point] > 0) listed++;
-  const colouring = new Array<ColouredPoint>(listed);
+  for (let at = 0; at < colours.length; at++) if (colours[at] > 0) listed++;
+  const [point, colour] = [new Float64Array(listed), new Float64Array(listed)];
   listed = 0;
-  for (const [index, line] of lines.entries()) {
-    for (let point = lineStart[index]; point < lineStart[index + 1]; point++) {
-      const colour = colours[point];
-      if (colour > 0)
-        colouring[listed++] = entryOf(line, coordinate[point], numbers ? numbers[colour - 1] : colour);
+  return Array.from(lineStart.subarray(1), (after, line) => {
+    const first = listed;
+    for (let at = lineStart[line]; at < after; at++) {
+      if (colours[at] === 0) continue;
+      point[listed] = coordinate[at];
+      colour[listed++] = numbers ? numbers[colours[at] - 1] : colours[at];
     }
-  }
-  return colouring;
+    return { point: point.subarray(first, listed), colour: colour.subarray(first, listed) };
+  });
 }
 
-/** The number that a list gives each point, and `unlisted` where it gives none. Other points are passed over. */
+/** The number that a plan gives each point, and `unlisted` where it gives none. Other points are passed over. */
 export function numbersOf(
-  lines: readonly Line[],
   { coordinate, lineStart }: Numbering,
-  list: readonly ColouredPoint[],
+  plans: LinePlans,
   unlisted = 0,
 ): Float64Array {
   const numbers = new Float64Array(coordinate.length).fill(unlisted);
-  for (const [index, { point, colour }] of planByLine(lines, list, "current").entries()) {
+  for (const [index, { point, colour }] of plans.entries()) {
     const own = coordinate.subarray(lineStart[index], lineStart[index + 1]);
     for (let entry = 0; entry < point.length; entry++) {
       const place = countBelow(own, point[entry]);
@@ -67,13 +52,9 @@ export function numbersOf(
   return numbers;
 }
 
-/** Numbers as the colours 1 and up: first those `known`, and then the others in order of first use. */
-export function coloursFrom(numbers: Float64Array, known: readonly number[] = []): Colours {
-  const colourOf = new Map(known.map((number, index) => [number, index + 1]));
-  return Int32Array.from(numbers, (number) => {
-    if (number > 0 && !colourOf.has(number)) colourOf.set(number, colourOf.size + 1);
-    return colourOf.get(number) ?? 0;
-  });
+/** A plan as an engine's colours: first the numbers that are `known`, and then the others in order of first use. */
+export function coloursFrom(numbering: Numbering, plans: LinePlans, known?: readonly number[]): Colours {
+  return renumbered(numbersOf(numbering, plans), known).colours;
 }
 
 /** The given numbers, and then the least others, until there are `count`. */
@@ -81,10 +62,4 @@ export function palette(given: readonly number[], count: number): number[] {
   const numbers = new Set(given);
   for (let number = 1; numbers.size < count; number++) numbers.add(number);
   return [...numbers];
-}
-
-export function distinctColours(colouring: readonly ColouredPoint[]): number {
-  const used = new Set<number>();
-  for (const { colour } of colouring) if (colour > 0) used.add(colour);
-  return used.size;
 }

@@ -1,22 +1,31 @@
 // What a solve gives to the solver of intervals or of sets, and what it gets back.
 
-import type { ColouredPoint } from "../problem/instance.ts";
+import type { Method } from "../problem/options.ts";
+import type { LinePlans } from "../problem/plan.ts";
 import type { Bottleneck } from "../problem/result.ts";
-import type { Means } from "./intervals/methods.ts";
+import type { Budget } from "./budget.ts";
+import type { HighsSource } from "./intervals/lp/highs-source.ts";
+import type { Random } from "./random.ts";
 
-export interface Run extends Means {
-  /** A valid colouring to improve on. */
-  readonly known?: readonly ColouredPoint[];
+export interface Run {
+  readonly method: Method;
+  readonly budget: Budget;
+  readonly random: Random;
+  readonly highs: HighsSource;
+  /** A valid plan to improve on. */
+  readonly known?: LinePlans;
   /** A lower bound that is proven already. */
   readonly proven: number;
   /** The most members that intervals may be written out to, for `fixed` and `current`. */
   readonly maxMembers: number;
   /** Hears the first bounds, and every improvement. */
   report(colours: number, lowerBound: number): void;
+  /** What a refusal calls a point. */
+  nameOf(line: number, point: number): string;
 }
 
-export interface Found {
-  readonly colouring: readonly ColouredPoint[];
+export interface Solution {
+  readonly plans: LinePlans;
   readonly lowerBound: number;
   /** Absent unless the lower bound is above the one that was proven already. */
   readonly bottleneck?: Bottleneck;

@@ -1,4 +1,4 @@
-import type { Colours } from "../problem/colours.ts";
+import type { Colours } from "../problem/numbered/colours.ts";
 import type { Budget } from "./budget.ts";
 import type { EngineName } from "./engines.ts";
 

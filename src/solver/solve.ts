@@ -1,23 +1,23 @@
-import { withCoverage } from "../coverage/report.ts";
+import { coverageOf, readingAfter } from "../coverage/report.ts";
+import { Geography } from "../problem/geography/geography.ts";
 import { wrongField } from "../problem/input-error.ts";
-import { type ColouredPoint, type Instance, linesOf } from "../problem/instance.ts";
+import type { Instance } from "../problem/instance/instance.ts";
+import { overridden, validateInstance } from "../problem/instance/validation.ts";
 import { DEFAULTS, type Options, parseOptions } from "../problem/options.ts";
-import { planByLine } from "../problem/plan.ts";
-import type { Bottleneck, Result } from "../problem/result.ts";
-import { overridden, validateInstance } from "../problem/validation.ts";
+import { colourUses } from "../problem/plan.ts";
+import type { Problem } from "../problem/problem.ts";
+import { problemOf } from "../problem/problem.ts";
+import type { Result } from "../problem/result.ts";
 import { isRecord } from "../problem/values.ts";
-import { judgeBound } from "../proof/bound.ts";
-import { checkColouring } from "../proof/checker.ts";
+import { shown } from "../words/quoting.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
-import { changesBetween, closeToCurrent } from "./closeness.ts";
+import { changesBetween } from "./closeness.ts";
 import type { Engines } from "./engines.ts";
 import type { HighsSource } from "./intervals/lp/highs-source.ts";
-import { distinctColours, entryOf } from "./listing.ts";
 import { Random } from "./random.ts";
-import type { Run } from "./run.ts";
+import type { Run, Solution } from "./run.ts";
 import { MAX_WRITTEN_OUT } from "./sets/compile.ts";
-import { solveLines } from "./solve-lines.ts";
-import { solveSets } from "./solve-sets.ts";
+import { requireValid, solveProblem } from "./solve-problem.ts";
 
 /** The most effort for a side question about coverage. */
 const QUICK_EFFORT = 0.02;
@@ -49,27 +49,38 @@ export interface Resumption {
   readonly round: number;
 }
 
-/** The plan in use as a result lists it, if it is valid. */
-function validCurrent(instance: Instance): ColouredPoint[] | undefined {
-  if (!instance.current) return undefined;
-  const lines = linesOf(instance);
-  const colouring = planByLine(lines, instance.current, "current")
-    .flatMap(({ point, colour }, line) =>
-      Array.from(point, (at, entry) => entryOf(lines[line], at, colour[entry])),
-    )
-    .filter(({ colour }) => colour > 0);
-  return checkColouring(instance, colouring).length === 0 ? colouring : undefined;
+/** Throws an `InputError` for options that are not in the table, and are wrong. */
+function validateOwnOptions({ onProgress, onTurn, signal, maxMembers = 0 }: SolveOptions): void {
+  for (const [name, listener] of Object.entries({ onProgress, onTurn }))
+    if (listener !== undefined && typeof listener !== "function")
+      throw wrongField(name, "a function", listener);
+  if (signal !== undefined && typeof signal?.aborted !== "boolean")
+    throw wrongField("signal", "an AbortSignal", signal);
+  if (typeof maxMembers !== "number" || !(maxMembers >= 0))
+    throw wrongField("maxMembers", "a number", maxMembers);
 }
 
-/** The bottleneck once it has been checked, without a certificate that is too costly to check. */
-function checked(instance: Instance, lowerBound: number, bottleneck?: Bottleneck): Bottleneck | undefined {
-  const verdict = judgeBound(instance, { bottleneck, lowerBound });
-  if (verdict === "proven") return bottleneck;
-  if (verdict !== "unchecked" || !bottleneck) {
-    throw new Error("cfcolour found a lower bound that fails its own check. Please report this instance.");
-  }
-  const { certificate: _, ...bare } = bottleneck;
-  return { ...bare, by: "search" };
+/** The colouring is checked as it is listed, so that what is checked is what leaves. */
+function resultOf(
+  problem: Problem,
+  geography: Geography,
+  { plans, lowerBound, bottleneck, lpValue }: Solution,
+  echoed: Pick<Result, "colourAll">,
+): Result {
+  const colouring = geography.colouringOf(plans);
+  requireValid(problem, geography.plansOf(colouring));
+  const colours = colourUses(plans).size;
+  return {
+    status: colours === lowerBound ? "optimal" : "feasible",
+    k: problem.k,
+    ...echoed,
+    colours,
+    lowerBound,
+    ...(problem.current && { changes: changesBetween(problem.current, plans) }),
+    colouring,
+    ...(bottleneck && { bottleneck: geography.withMasts(bottleneck) }),
+    ...(lpValue !== undefined && { lp: { value: lpValue } }),
+  };
 }
 
 /** The library's `solve`, given a source of HiGHS. A resumed solve is never worse than where it starts. */
@@ -82,16 +93,10 @@ export async function solveWith(
 ): Promise<Result> {
   if (!isRecord(options as unknown)) throw wrongField("options", "an object", options);
   const { onProgress, onTurn, signal, maxMembers = MAX_WRITTEN_OUT, ...table } = options;
-  for (const [name, listener] of Object.entries({ onProgress, onTurn }))
-    if (listener !== undefined && typeof listener !== "function")
-      throw wrongField(name, "a function", listener);
-  if (signal !== undefined && typeof signal?.aborted !== "boolean")
-    throw wrongField("signal", "an AbortSignal", signal);
-  if (typeof maxMembers !== "number" || !(maxMembers >= 0))
-    throw wrongField("maxMembers", "a number", maxMembers);
+  validateOwnOptions(options);
   const { method = DEFAULTS.method, effort = DEFAULTS.effort, ...asked } = parseOptions(table);
   const instance = validateInstance(overridden(given, asked));
-  const { k = DEFAULTS.k, colourAll, fixed, current, input } = instance;
+  const [problem, geography] = [problemOf(instance), new Geography(instance)];
   let bracket: Omit<Progress, "effortSpent"> | undefined = resumption && {
     colours: resumption.result.colours,
     lowerBound: resumption.result.lowerBound,
@@ -99,51 +104,44 @@ export async function solveWith(
   const tell = (listener?: (progress: Progress) => void): void =>
     bracket && listener?.({ ...bracket, effortSpent: budget.spent / STEPS_PER_EFFORT });
   const budget = new Budget(effort * STEPS_PER_EFFORT, signal, () => tell(onTurn), engines);
-  const inUse = validCurrent(instance);
   const run: Run = {
     method,
     budget,
     highs,
     maxMembers: Math.min(maxMembers, MAX_WRITTEN_OUT),
     random: new Random(resumption?.round ?? 0),
-    known: resumption?.result.colouring ?? inUse,
+    known: resumption && geography.plansOf(resumption.result.colouring),
     proven: resumption?.result.lowerBound ?? 0,
     report(colours, lowerBound) {
       if (colours === bracket?.colours && lowerBound === bracket.lowerBound) return;
       bracket = { colours, lowerBound };
       tell(onProgress);
     },
+    nameOf(line, point) {
+      const name = geography.lines[line].masts?.[point - 1].name;
+      return name === undefined ? String(point) : shown(name);
+    },
   };
-  const found = await (instance.sets || fixed?.length ? solveSets : solveLines)(instance, run);
-
-  const { lowerBound, lpValue } = found;
-  const kept =
-    current &&
-    [inUse, run.known].find((plan) => plan && distinctColours(plan) <= distinctColours(found.colouring));
-  const colouring =
-    kept ?? (current ? await closeToCurrent(instance, found.colouring, run) : found.colouring);
-  const colours = distinctColours(colouring);
-  if (checkColouring(instance, colouring).length > 0 || colours < lowerBound) {
-    throw new Error("cfcolour found a colouring that fails its own check. Please report this instance.");
-  }
-  const bottleneck = checked(instance, lowerBound, found.bottleneck ?? resumption?.result.bottleneck);
-  const result: Result = {
-    status: colours === lowerBound ? "optimal" : "feasible",
-    k,
-    ...((colourAll || given.colourAll) && { colourAll }),
-    colours,
-    lowerBound,
-    ...(current && { changes: changesBetween(instance, current, colouring) }),
-    colouring,
-    ...(bottleneck && { bottleneck }),
-    ...(lpValue !== undefined && { lp: { value: lpValue } }),
-    ...(input && { input }),
-  };
-  const quick = {
+  const quickRun = (): Run => ({
+    ...run,
     method: method === "lp" ? "auto" : method,
-    effort: Math.min(effort, QUICK_EFFORT),
-    signal,
-    maxMembers,
-  } as const;
-  return withCoverage(instance, result, (inner) => solveWith(highs, inner, quick));
+    budget: new Budget(Math.min(effort, QUICK_EFFORT) * STEPS_PER_EFFORT, signal),
+    random: new Random(0),
+    known: undefined,
+    proven: 0,
+    report: () => undefined,
+  });
+  const echoed = { ...((instance.colourAll || given.colourAll) && { colourAll: instance.colourAll }) };
+  // With no `await` here, the objects of a resumed result are free for the collector while the solve runs.
+  return solveProblem(problem, run, resumption?.result.bottleneck).then(async (solution) => {
+    const coverage = await coverageOf(problem, geography, solution, (inner) =>
+      solveProblem(inner, quickRun()),
+    );
+    const input = instance.input && readingAfter(instance.input, coverage);
+    return {
+      ...resultOf(problem, geography, solution, echoed),
+      ...(input && { input }),
+      ...(coverage && { coverage }),
+    };
+  });
 }

@@ -3,7 +3,8 @@
 //
 //   {name}          a value: text, a number, a listing, or other notices
 //   {name:quoted}   the user's own text, in quotes
-//   [option]        an option, as this reader knows it; [{name}] takes its name from a value
+//   [range]         an option, as this reader knows it
+//   {name:option}   the option that a value names
 //   <text|other>    the text if all its values are present, and else the other, which may be left out
 //
 // A value whose name starts with `cell` repeats a row that the instance does not hold. A link does not keep those.
@@ -41,7 +42,7 @@ export interface Notice {
 }
 
 type NamesIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
-  ? (Name extends `${infer Bare}:quoted` ? Bare : Name) | NamesIn<Rest>
+  ? (Name extends `${infer Bare}:${string}` ? Bare : Name) | NamesIn<Rest>
   : never;
 
 /** The values that a code's text asks for. */
@@ -71,8 +72,8 @@ export interface Voice {
 const LIBRARY: Voice = { option: (name) => name };
 
 const CHOICE = /<([^|>]*)\|?([^>]*)>/g;
-const VALUE = /\{(\w+)(:quoted)?\}/g;
-const OPTION_OR_VALUE = /\[(\w+)\]|\[\{(\w+)\}\]|\{(\w+)(:quoted)?\}/g;
+const VALUE = /\{(\w+)(?::\w+)?\}/g;
+const OPTION_OR_VALUE = /\[(\w+)\]|\{(\w+)(?::(\w+))?\}/g;
 
 function valueInWords(value: NoticeValue, voice: Voice): string {
   if (typeof value !== "object") return value === undefined || value === true ? "" : String(value);
@@ -89,9 +90,10 @@ export function worded({ code, values, also }: Notice, voice: Voice = LIBRARY): 
   const chosen = (voice.texts?.[code] ?? TEXTS[code]).replace(CHOICE, (_, part, other) =>
     isWhole(part) ? part : other,
   );
-  const text = chosen.replace(OPTION_OR_VALUE, (_, option, named, name, isQuoted, at) => {
-    if (name) return isQuoted ? shown(values[name]) : valueInWords(values[name], voice);
-    return voice.option(option ?? String(values[named]), at === 0 || chosen.endsWith(". ", at));
+  const text = chosen.replace(OPTION_OR_VALUE, (_, option, name, form, at) => {
+    if (option ?? form === "option")
+      return voice.option(option ?? String(values[name]), at === 0 || chosen.endsWith(". ", at));
+    return form === "quoted" ? shown(values[name]) : valueInWords(values[name], voice);
   });
   return `${text} ${also ? worded(also, voice) : ""}`.trimEnd();
 }

@@ -4,7 +4,7 @@ import { methodNotAllowed } from "hono/method-not-allowed";
 import { routePath } from "hono/route";
 import { logEvent } from "./log.ts";
 import { Pace } from "./pace.ts";
-import { Problem, problemResponse } from "./problem.ts";
+import { HttpError, problemResponse } from "./problem.ts";
 import { discardBody } from "./request/body.ts";
 import type { Scope } from "./request/context.ts";
 import { exportRoutes } from "./routes/export.ts";
@@ -37,7 +37,7 @@ const finish: MiddlewareHandler = async (context, next) => {
 
 function refuseMethod(_: unknown, methods: string[]): Response {
   const allowed = methods.join(", ");
-  return problemResponse(new Problem(405, `This path takes ${allowed}.`, {}, { Allow: allowed }));
+  return problemResponse(new HttpError(405, `This path takes ${allowed}.`, {}, { Allow: allowed }));
 }
 
 export const app = new Hono<Scope>();
@@ -65,6 +65,6 @@ for (const { method, path, handle } of withOpenApi([
 app.get("/r/:id{.*}", showPage);
 
 app.notFound(() =>
-  problemResponse(new Problem(404, `There is no such path. ${API}/openapi.json lists them.`)),
+  problemResponse(new HttpError(404, `There is no such path. ${API}/openapi.json lists them.`)),
 );
 app.onError(problemResponse);

@@ -2,7 +2,7 @@
 // turn to compute is taken, a small instance gets a short trial in the quick turn. The trial is the same solve
 // cut short, so an answer does not depend on where it was found.
 
-import type { Instance } from "../problem/instance.ts";
+import type { Instance } from "../problem/instance/instance.ts";
 import type { Method } from "../problem/options.ts";
 import type { Result } from "../problem/result.ts";
 import { HighsSource } from "../solver/intervals/lp/highs-source.ts";

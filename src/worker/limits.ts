@@ -2,7 +2,7 @@
 
 import { SizeError } from "../problem/input-error.ts";
 import { logEvent } from "./log.ts";
-import { Problem } from "./problem.ts";
+import { HttpError } from "./problem.ts";
 
 export const DEFAULT_LIMITS = {
   MAX_BODY_BYTES: 16 * 2 ** 20,
@@ -38,7 +38,7 @@ export function limitsOf(vars: Partial<Record<LimitName, string | number>>): Lim
     limits[name] = Number(vars[name] ?? limits[name]);
     if (limits[name] > 0) continue;
     logEvent("bad-setting", { name });
-    throw new Problem(500, `The operator of this service must set ${name} to a number above 0.`);
+    throw new HttpError(500, `The operator of this service must set ${name} to a number above 0.`);
   }
   return limits;
 }
@@ -61,9 +61,9 @@ export function quickLimits(limits: Limits): Limits {
 export const COMMAND_LINE = "The command line allows more: see `cfcolour --help`.";
 
 /** The refusal for passing a limit: of one field's value if `field` is given, else of the input's size. */
-function pastLimit(limits: Limits, limit: LimitName, cause: string, field?: string): Problem {
+function pastLimit(limits: Limits, limit: LimitName, cause: string, field?: string): HttpError {
   const detail = `${cause} The operator sets this as ${limit}. ${COMMAND_LINE}`;
-  return new Problem(field === undefined ? 413 : 422, detail, { limit, maximum: limits[limit], field });
+  return new HttpError(field === undefined ? 413 : 422, detail, { limit, maximum: limits[limit], field });
 }
 
 /** Refuses `amount` if it is past a limit. `what` completes "This service takes at most 64 …". */

@@ -34,8 +34,8 @@ interface Members extends Place {
 }
 
 /** A refusal whose message is fit to show to the caller. */
-export class Problem extends Error {
-  override readonly name: string = "Problem";
+export class HttpError extends Error {
+  override readonly name: string = "HttpError";
 
   constructor(
     readonly status: ProblemStatus,
@@ -48,35 +48,35 @@ export class Problem extends Error {
 }
 
 /** The service has no room for this request now. */
-export class Busy extends Problem {
+export class Busy extends HttpError {
   constructor() {
     super(503, "The service is busy. Send the request again in a few seconds.", {}, { "Retry-After": "5" });
   }
 }
 
 /** Nobody waits for the answer any more. Only the log sees this. */
-export class HungUp extends Problem {
+export class HungUp extends HttpError {
   constructor() {
     super(499, "The caller hung up.");
   }
 }
 
-function problemOf(error: unknown): Problem {
-  if (error instanceof Problem) return error;
+function httpErrorOf(error: unknown): HttpError {
+  if (error instanceof HttpError) return error;
   if (error instanceof InputError) {
-    return new Problem(error instanceof SizeError ? 413 : 400, error.message, {
+    return new HttpError(error instanceof SizeError ? 413 : 400, error.message, {
       ...error.place,
       notice: error.notice,
     });
   }
   logFault("request", error);
   if (isPassing(error) || Object(error).overloaded) return new Busy();
-  return new Problem(500, "The service failed. Try again, and report the request if it fails again.");
+  return new HttpError(500, "The service failed. Try again, and report the request if it fails again.");
 }
 
 /** The response for anything thrown. Only what was written for the caller reaches the caller. */
 export function problemResponse(error: unknown): Response {
-  const { status, message, members, headers } = problemOf(error);
+  const { status, message, members, headers } = httpErrorOf(error);
   const body = { type: "about:blank", title: TITLES[status], status, detail: message, ...members };
   return Response.json(body, { status, headers: { "Content-Type": PROBLEM_TYPE, ...headers } });
 }

@@ -1,7 +1,7 @@
 import { COMMAND_LINE } from "./limits.ts";
 import { logFault } from "./log.ts";
 import { turnToCompute } from "./memory.ts";
-import { Problem } from "./problem.ts";
+import { HttpError } from "./problem.ts";
 import { callerOf, type RequestContext, visitorOf } from "./request/context.ts";
 
 /** The longest period that the binding can have. */
@@ -17,7 +17,7 @@ export async function holdToRate(context: RequestContext): Promise<void> {
     return logFault("rate-limit", error);
   }
   const detail = `You have asked for too many solves, jobs, large checks and exports. Wait a minute. ${COMMAND_LINE}`;
-  throw new Problem(429, detail, {}, { "Retry-After": String(PERIOD_SECONDS) });
+  throw new HttpError(429, detail, {}, { "Retry-After": String(PERIOD_SECONDS) });
 }
 
 /** The turn to compute, which always counts as costly. A request that has it already gets it again at once. */

@@ -2,9 +2,9 @@
 
 import { readingAfter } from "../coverage/report.ts";
 import type { Document } from "../formats/read/read.ts";
-import type { CoverageSummary } from "../problem/coverage.ts";
+import type { CoverageSummary } from "../problem/geography/coverage.ts";
+import type { Reading } from "../problem/instance/reading.ts";
 import { OPTIONS, type OptionName, type Options } from "../problem/options.ts";
-import type { Reading } from "../problem/reading.ts";
 import { type Packed, packJson, unpack, unpackJson } from "./packed.ts";
 import type { Chunks } from "./send.ts";
 

@@ -17,16 +17,18 @@ async function run(instance, off = []) {
   return { ms, gap: result.colours - result.lowerBound, counters: engines.counters };
 }
 
-/** The quicker of two runs, unless one takes long enough for compiling not to matter. */
-async function best(instance, off?) {
-  const first = await run(instance, off);
-  const second = first.ms < 1000 ? await run(instance, off) : first;
-  return second.ms < first.ms ? second : first;
+/** With the engine and without it, in turn, so that both meet the same compiled code. Each gets its best of three. */
+async function compare(instance, engine) {
+  const best = [await run(instance), await run(instance, [engine])];
+  for (let round = 1; round < 3 && best[0].ms + best[1].ms < 2000; round++)
+    for (const [at, off] of [[], [engine]].entries())
+      best[at].ms = Math.min(best[at].ms, (await run(instance, off)).ms);
+  return { ratio: best[1].ms / best[0].ms, widening: best[1].gap - best[0].gap, best };
 }
 
 export async function benchEngines(suite, wanted = ENGINE_NAMES) {
   const runs = [];
-  for (const { name, instance } of suite) runs.push({ name, instance, ...(await best(instance)) });
+  for (const { name, instance } of suite) runs.push({ name, instance, ...(await run(instance)) });
   header(
     "Engine",
     "Instances",
@@ -39,14 +41,14 @@ export async function benchEngines(suite, wanted = ENGINE_NAMES) {
   for (const engine of wanted) {
     const using = runs.filter(({ counters }) => counters.has(engine));
     const without = [];
-    for (const { instance } of using) without.push(await best(instance, [engine]));
+    for (const { instance } of using) without.push(await compare(instance, engine));
     const total = (counter) => using.reduce((sum, { counters }) => sum + counters.get(engine)[counter], 0);
-    const changed = (sign) => using.filter(({ gap }, at) => Math.sign(without[at].gap - gap) === sign).length;
-    const ratio = geometricMean(using.map(({ ms }, at) => without[at].ms / ms));
+    const changed = (sign) => without.filter(({ widening }) => Math.sign(widening) === sign).length;
+    const ratio = geometricMean(without.map(({ ratio }) => ratio));
     if (process.env.V)
-      for (const [at, u] of using.entries())
-        if (u.gap !== without[at].gap || Math.abs(Math.log(without[at].ms / u.ms)) > 0.9)
-          console.log("   ", u.name, u.gap, figure(u.ms), "->", without[at].gap, figure(without[at].ms));
+      for (const [at, w] of without.entries())
+        if (w.widening || Math.abs(Math.log(w.ratio)) > 1.1)
+          console.log("   ", using[at].name, w.best.map((b) => `${b.gap}/${figure(b.ms)}`).join(" -> "));
     row(
       `\`${engine}\``,
       using.length,

@@ -2,6 +2,7 @@
 
 import { colouringCnf } from "../../src/formats/write/dimacs.ts";
 import { reduce } from "../../src/index.ts";
+import { problemOf } from "../../src/problem/problem.ts";
 import { Encoding } from "../../src/proof/encoding.ts";
 import { familyOfSets } from "../../src/proof/formula.ts";
 import { compileSets } from "../../src/solver/sets/compile.ts";
@@ -33,6 +34,6 @@ function pairwiseCnf(family, count) {
 /** The formula of `bottleneck.cnf`. Sets get a second one, which is often the quicker on small sets. */
 export function formulas(instance, count) {
   if (!instance.sets) return [colouringCnf(reduce(instance).graph, count, Infinity)];
-  const family = familyOfSets(compileSets(instance, []).system);
+  const family = familyOfSets(compileSets(problemOf(instance), []).system);
   return [pairwiseCnf(family, count), colouringCnf(family, count, Infinity)];
 }

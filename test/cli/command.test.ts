@@ -44,9 +44,9 @@ describe("solve", () => {
   it("sums a result up in words", () => {
     const { status, stdout, stderr } = run("solve railway.csv --range 4");
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(stdout).toMatch(/^2 colours for k = 1, proven optimal\.\nBottleneck: "/);
-    expect(stdout).toContain("12 masts and 21 intervals on 2 lines");
-    expect(stdout).toContain('No mast is heard between 11.25 and 15.4 on line "Valley".');
+    expect(stdout).toMatch(/^2 channels for k = 1, proven optimal\.\nBottleneck: Fulmar Point/);
+    expect(stdout).toContain("12 masts on 2 lines");
+    expect(stdout).toContain("No mast is heard on 1 stretch: 11.25 to 15.4 km on line Valley.");
   });
 
   it("prints the library's result as JSON, from standard input", async () => {
@@ -118,7 +118,7 @@ describe("verify", () => {
       stdout: expect.stringMatching(/^Valid/),
     });
     const { status, stdout } = run("verify railway.csv - --range 4 -k 3", contents("plan.csv"));
-    expect(stdout).toMatch(/^Invalid.*\n {2}"Alder Quay" \(0\) to .* needs \d unique colours/);
+    expect(stdout).toMatch(/^Invalid.*\n {2}-0\.8 to 1\.9 km on line Coast: 1 clean channel of the 2 needed/);
     expect(status).toBe(1);
   });
 
@@ -159,14 +159,14 @@ describe("coordinates", () => {
     const flags = "--range 3km --route valley.geojson";
     const { stdout } = run(`solve towers.csv ${flags} --export plan.geojson`);
     expect(stdout).toMatch(
-      /Receivers follow 2 routes.*\nNo mast is heard from km 7\.\d+ to 17\.745 of the route "Main line"/,
+      /Routes: "Main line" and "Branch".*\nNo mast is heard on .* 7\.\d+ to 17\.745 km on Main line/,
     );
     expect(run(`verify towers.csv plan.geojson ${flags}`).status).toBe(0);
   });
 
   it("names the place of a failing set, and keeps the route file from being overwritten", () => {
     const { status, stdout } = run("verify towers.csv - --range 3km", "name,channel\nAsh,1\nElm,1\n");
-    expect(stdout).toMatch(/\{"Ash", "Elm"\} needs 1 unique colour and has 0.*heard at 46\.2\d*, 7\.0\d*/);
+    expect(stdout).toMatch(/Near 46\.2\d*, 7\.0\d*: 0 clean channels of the 1 needed\. Ash and Elm share/);
     expect(status).toBe(1);
     const { stderr } = run(
       "solve towers.csv --range 3km --route valley.geojson --export plan.geojson=valley.geojson",
@@ -207,8 +207,8 @@ describe("a planner's table", () => {
   it("has its plan in use checked with no second file, and each failure placed", () => {
     const { status, stdout } = run("verify - --channel-column Channel", table);
     expect(status).toBe(1);
-    expect(stdout).toContain("repeated: 7; heard from 0.2 to 0.8 km");
-    expect(stdout).toContain("Coverage: of 5.6 km, 1.4 with no mast.");
+    expect(stdout).toContain("0.2 to 0.8 km: 0 clean channels of the 1 needed. =1+1 and Elm share channel 7");
+    expect(stdout).toContain("Coverage: 4.2 km hear a mast, 1.4 km hear no mast.");
     expect(run("verify -", table).stderr).toContain("or set --channel-column");
   });
 
@@ -216,7 +216,7 @@ describe("a planner's table", () => {
     const { status, stdout, stderr } = run("solve - --export sheet.csv", table);
     expect(status).toBe(0);
     expect(stderr).toContain("set --channel-column");
-    for (const row of ["No line column", 'Not used: "Channel" and "Owner".', "Unit: km."])
+    for (const row of ["on one line", "Not used: Channel and Owner.", "Positions are in km."])
       expect(stdout).toContain(row);
     expect(contents("sheet.csv")).toMatch(/Owner,new channel\r\n'=1\+1,K0\+000,800,7,us,\d\r\n/);
     expect(run("verify sheet.csv --channel-column new_channel").status).toBe(0);

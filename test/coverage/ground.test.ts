@@ -4,7 +4,7 @@ import { tracksAlong } from "../../src/coverage/ground/along-route.ts";
 import { heardOverArea } from "../../src/coverage/ground/over-area.ts";
 import { partOfRoute, routeLength, withSeams } from "../../src/coverage/ground/route.ts";
 import { SizeError } from "../../src/index.ts";
-import { walk } from "../../src/problem/walk.ts";
+import { walk } from "../../src/problem/geography/walk.ts";
 import {
   alongPath,
   destination,

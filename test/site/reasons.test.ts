@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { arithmeticOf } from "../../site/proof/arithmetic.ts";
-import { proofGroups } from "../../site/proof/groups.ts";
-import { reasonFor } from "../../site/proof/reasons.ts";
 import { solve } from "../../src/index.ts";
+import { arithmeticOf } from "../../src/proof/arithmetic.ts";
+import { proofGroups } from "../../src/proof/groups.ts";
 import { Random } from "../../src/solver/random.ts";
+import { reasonFor } from "../../src/words/reasons.ts";
 import { uniform } from "../support/families.ts";
 
 const masts = [{ name: "Ash", position: 0 }, { position: 1.5 }, { name: "Oak", position: 4 }];

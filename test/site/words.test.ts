@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
 import { typedLength } from "../../site/input/typed-number.ts";
-import { headline, promise, relaxationNote } from "../../site/result/answer.ts";
-import { checkInUse, verdictInWords } from "../../site/result/verdict.ts";
-import { figure, lengthInWords, messageOf, termsOf } from "../../site/words.ts";
+import { messageOf } from "../../site/messages.ts";
+import { checkInUse } from "../../site/result/verdict.ts";
 import { absentColumn } from "../../src/formats/read/table/roles.ts";
+import { headline, promise, relaxationNote } from "../../src/words/answer.ts";
+import { figure, lengthInWords } from "../../src/words/numbers.ts";
+import { termsOf } from "../../src/words/terms.ts";
+import { verdictInWords } from "../../src/words/verdict.ts";
 
 const intervals = [[1, 2]];
 const masts = [{ position: 0 }, { position: 1 }];

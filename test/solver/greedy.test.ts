@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
-import { colourCount } from "../../src/problem/colours.ts";
+import { colourCount } from "../../src/problem/numbered/colours.ts";
 import { nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { approximation } from "../../src/solver/intervals/rounds/approximation.ts";
 import { exactHitting } from "../../src/solver/intervals/rounds/exact-hitting.ts";

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { solve, verify } from "../../src/index.ts";
 import { reduce } from "../../src/intervals/reduction.ts";
-import { linesOf } from "../../src/problem/instance.ts";
+import { linesOf } from "../../src/problem/instance/instance.ts";
+import { problemOf } from "../../src/problem/problem.ts";
 import { judgeBound } from "../../src/proof/bound.ts";
+import { bottleneckOf } from "../../src/solver/bottleneck.ts";
 import { Scaffold } from "../../src/solver/intervals/auto/scaffold.ts";
 import { Workshop } from "../../src/solver/intervals/auto/workshop.ts";
-import { bottleneckOf } from "../../src/solver/intervals/coordinates.ts";
 import { nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Random } from "../../src/solver/random.ts";
 import { optimum } from "../support/brute-force.ts";
@@ -43,7 +44,7 @@ test("the scaffold alone never passes the optimum, and what it proves beyond nes
     if (!bound) continue;
     beyondNesting++;
     const bottleneck = bottleneckOf(linesOf(instance), reduction, bound);
-    expect(judgeBound(instance, { lowerBound: best, bottleneck })).toBe("proven");
+    expect(judgeBound(problemOf(instance), { lowerBound: best, bottleneck })).toBe("proven");
   }
   expect(beyondNesting).toBeGreaterThan(3);
 });

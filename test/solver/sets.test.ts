@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { InputError, solve, verify } from "../../src/index.ts";
+import { problemOf } from "../../src/problem/problem.ts";
 import { Random } from "../../src/solver/random.ts";
 import { compileSets } from "../../src/solver/sets/compile.ts";
 import { Refuter } from "../../src/solver/sets/refuter.ts";
@@ -270,7 +271,7 @@ test("clause learning colours a part that nothing else touches, and keeps its fi
     { point: 99, colour: 6 },
   ];
   const instance = { ...discs(30, 3, 1, 2), fixed };
-  const { system } = compileSets(instance, [fixed]);
+  const { system } = compileSets(problemOf(instance), []);
   const { colours } = await solve(instance);
   const refuter = new Refuter(new Workshop(system, ample(), new Random(1), false), colours);
   const through20 = system.through[system.first[19]];

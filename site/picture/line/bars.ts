@@ -1,8 +1,8 @@
 // The bars beneath the axis: a line's intervals, or the intervals or sets of a proof.
 
-import type { Interval } from "../../../src/problem/instance.ts";
-import { distinctSorted } from "../../../src/problem/ranking.ts";
-import { type Group, keyOf } from "../../proof/groups.ts";
+import type { Interval } from "../../../src/problem/instance/instance.ts";
+import { distinctSorted } from "../../../src/problem/numbered/ranking.ts";
+import { type Group, keyOf } from "../../../src/proof/groups.ts";
 import { firstWhere, packRows, type Rows } from "./rows.ts";
 
 export interface Bars {

@@ -1,21 +1,21 @@
 // Where the masts of one line are heard, and what the plan gives at each spot.
 
-import { type Coverage, type Track as Heard, pointOf } from "../../../src/problem/coverage.ts";
-import type { Line } from "../../../src/problem/instance.ts";
-import { type Piece, piecesOf, type State } from "../service.ts";
+import { type Coverage, type Track as Heard, pointOf } from "../../../src/problem/geography/coverage.ts";
+import type { Geography, MastLine } from "../../../src/problem/geography/geography.ts";
+import type { Hearing, ServedPiece, Service } from "../../../src/proof/hearing.ts";
 import { firstWhere } from "./rows.ts";
 
 export interface Cover extends Pick<Coverage, "unit" | "sampled"> {
   readonly k: number;
   readonly reaches: readonly { readonly stop: number; readonly from: number; readonly to: number }[];
   /** In order along the line. */
-  readonly pieces: readonly Piece[];
-  readonly states: ReadonlySet<State>;
+  readonly pieces: readonly ServedPiece[];
+  readonly states: ReadonlySet<Service>;
   readonly mostClean: number;
 }
 
 /** The masts of a line in order along it, each with its place. One that has none stands amid its reach. */
-export function mastsAlong({ masts = [] }: Line, heard: Heard): [point: number, position: number][] {
+export function mastsAlong({ masts = [] }: MastLine, heard: Heard): [point: number, position: number][] {
   const places = new Map<number, [least: number, greatest: number]>();
   for (const entry of heard.from.keys()) {
     const point = pointOf(heard, entry);
@@ -32,13 +32,14 @@ export function mastsAlong({ masts = [] }: Line, heard: Heard): [point: number, 
 }
 
 export function coverOf(
-  { unit, sampled }: Coverage,
+  { unit, receivers }: Geography,
   heard: Heard,
   k: number,
-  colourOf: (point: number) => number,
+  hearing: Hearing,
   stopOf: (point: number) => number,
 ): Cover {
-  const pieces = piecesOf(heard, colourOf, k).filter(({ state }) => !sampled || state !== "gap");
+  const sampled = receivers === "spots";
+  const pieces = hearing.along(heard, k).filter(({ state }) => !sampled || state !== "gap");
   return {
     unit,
     sampled,

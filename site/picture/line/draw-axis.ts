@@ -1,4 +1,4 @@
-import { figure } from "../../words.ts";
+import { figure } from "../../../src/words/numbers.ts";
 import { LETTER } from "../marks.ts";
 import type { Painter } from "../painter.ts";
 import { clamp } from "../surface.ts";

@@ -1,8 +1,8 @@
 // Each mast's reach in its channel's lane, and beneath the axis the clean channels at each spot.
 
+import { SERVICES } from "../../../src/proof/hearing.ts";
 import { drawKey } from "../marks.ts";
 import type { Painter } from "../painter.ts";
-import { STATES } from "../service.ts";
 import { clamp } from "../surface.ts";
 import { type Cover, pieceAt } from "./cover.ts";
 import { GUTTER, keyOf } from "./frame.ts";
@@ -50,7 +50,7 @@ function columnsOf(scene: Scene, cover: Cover): { state: Uint8Array; clean: Floa
       piece.state === "served" ? start : start + 1,
     );
     for (let x = Math.max(0, start); x < Math.min(width, end); x++) {
-      state[x] = Math.max(state[x], STATES.indexOf(piece.state) + 1);
+      state[x] = Math.max(state[x], SERVICES.indexOf(piece.state) + 1);
       clean[x] = Math.min(clean[x], piece.clean);
     }
   }
@@ -63,7 +63,7 @@ export function drawService(painter: Painter, scene: Scene, cover: Cover): void 
   const { state, clean } = columnsOf(scene, cover);
   for (let start = 0, x = 1; x <= state.length; x++) {
     if (state[x] === state[start] && clean[x] === clean[start]) continue;
-    const name = STATES[state[start] - 1];
+    const name = SERVICES[state[start] - 1];
     const y = Math.min(
       scene.cleanY(clean[start]),
       bottom - (name === "gap" || name === "failing" ? GAP_HEIGHT : 1),

@@ -1,8 +1,7 @@
 // What the reader points at on a line: the stops that it holds, and what to say of it.
 
-import { hearingOf } from "../../hearing.ts";
-import { groupName } from "../../proof/groups.ts";
-import { figure, stretchInWords } from "../../words.ts";
+import { figure } from "../../../src/words/numbers.ts";
+import { groupName, stretchInWords } from "../../../src/words/places.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
 import { stopsHeard } from "./cover.ts";
 import { stopsOfBar, type Track } from "./track.ts";
@@ -21,7 +20,8 @@ export interface Focus extends Choice {
 export function focusOn(track: Track, { kind, index }: Choice): Focus {
   const heard = kind === "piece" && track.cover ? stopsHeard(track.cover, index) : [index];
   const stops = kind === "bar" ? stopsOfBar(track, index) : heard;
-  return { kind, index, stops: new Set(stops), unique: hearingOf(stops, (stop) => track.rank[stop]).unique };
+  const { unique } = track.hearing.of(stops.map((stop) => track.point[stop]));
+  return { kind, index, stops: new Set(stops), unique: unique.map(track.stopOf) };
 }
 
 function hints({ terms, cover, groups }: Track): string[] {

@@ -1,8 +1,7 @@
 // The picture from top to bottom: the bottleneck's label, the masts' names, a lane for each colour, the
 // axis, the strip of clean channels, and the rows of bars.
 
-import { type Key, keyHeight, LETTER } from "../marks.ts";
-import { keyTo } from "../service.ts";
+import { type Key, keyHeight, keyTo, LETTER } from "../marks.ts";
 import { clamp } from "../surface.ts";
 import { LIGHT, type Theme } from "../theme.ts";
 import type { Cover } from "./cover.ts";

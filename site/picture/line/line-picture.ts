@@ -1,11 +1,13 @@
 // The picture of a line, and the controls that only it has.
 
-import { pointOf } from "../../../src/problem/coverage.ts";
-import { countBelow } from "../../../src/problem/ranking.ts";
+import { pointOf } from "../../../src/problem/geography/coverage.ts";
+import { Geography } from "../../../src/problem/geography/geography.ts";
+import { countBelow } from "../../../src/problem/numbered/ranking.ts";
+import type { Group } from "../../../src/proof/groups.ts";
+import { counted, figure } from "../../../src/words/numbers.ts";
+import type { Failing } from "../../../src/words/verdict.ts";
 import { element, part, setText } from "../../dom.ts";
-import { type Group, liesOn } from "../../proof/groups.ts";
-import { counted, figure, sizeInWords } from "../../words.ts";
-import type { Drawn, Failing, Picture } from "../drawn.ts";
+import type { Drawn, Picture } from "../drawn.ts";
 import { widthOf } from "../surface.ts";
 import type { Still } from "../svg.ts";
 import { describeView } from "../toolbar.ts";
@@ -20,7 +22,9 @@ import { type Course, coursesOf, trackOf } from "./track.ts";
 function viewInWords({ track, spacing }: Scene, [from, to]: View): string {
   const { terms, point, line } = track;
   if (to - from > 0.999)
-    return terms.isRadio || track.cover ? counted(point.length, "mast") : sizeInWords(line);
+    return terms.isRadio || track.cover
+      ? counted(point.length, "mast")
+      : counted(track.intervals, "interval");
   const [first, last] = [countBelow(spacing.place, from), countBelow(spacing.place, to + 1e-12) - 1];
   if (first > last) return `No ${terms.point}s in view`;
   if (line.masts) return `Masts ${figure(first + 1)} to ${figure(last + 1)} of ${figure(point.length)}`;
@@ -106,7 +110,8 @@ export class LinePicture implements Picture {
 
   /** The line of a group. For a set, that is the line with most of its masts: the present one if it will do. */
   private courseOf(group: Failing): number {
-    if (!this.drawn?.instance.sets) return this.courses.findIndex(({ line }) => liesOn(line, group));
+    const geography = this.drawn && new Geography(this.drawn.instance);
+    if (geography && !geography.isNetwork) return geography.indexOf(group);
     const [stretch] = group.heard ?? [];
     if (stretch) return this.courses.findIndex(({ name }) => name === stretch.line);
     const wanted = new Set(group.points);

@@ -1,6 +1,6 @@
 // The strip under the picture: the whole line, how crowded it is along its length, and the part in view.
 
-import { countBelow } from "../../../src/problem/ranking.ts";
+import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
 import type { Scene, View } from "./scene.ts";

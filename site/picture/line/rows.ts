@@ -1,4 +1,4 @@
-import { runStarts } from "../../../src/problem/ranking.ts";
+import { runStarts } from "../../../src/problem/numbered/ranking.ts";
 
 /** Intervals packed so that none in a row overlap. */
 export interface Rows {

@@ -1,4 +1,4 @@
-import { countBelow } from "../../../src/problem/ranking.ts";
+import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import { clamp } from "../surface.ts";
 import type { Theme } from "../theme.ts";
 import { pieceAt } from "./cover.ts";

@@ -1,19 +1,18 @@
 // One line of a plan, laid out for drawing. A *stop* is a point worth drawing: every mast, or else every
 // interval end and coloured point, so that the size of the coordinates costs nothing.
 
-import type { Track as Heard } from "../../../src/problem/coverage.ts";
-import {
-  type ColouredPoint,
-  type Instance,
-  type Line,
-  linesOf,
-  tracksOf,
-} from "../../../src/problem/instance.ts";
-import { sameColourNeighbours } from "../../../src/problem/plan.ts";
-import { distinctSorted, ranking } from "../../../src/problem/ranking.ts";
-import { colourLookup, coloursIn } from "../../hearing.ts";
-import { type Group, liesOn, proofGroups } from "../../proof/groups.ts";
-import { termsOf } from "../../words.ts";
+import { demandsOf } from "../../../src/problem/demands.ts";
+import type { Track as Heard } from "../../../src/problem/geography/coverage.ts";
+import type { MastLine } from "../../../src/problem/geography/geography.ts";
+import { Geography } from "../../../src/problem/geography/geography.ts";
+import type { Instance, Interval } from "../../../src/problem/instance/instance.ts";
+import { distinctSorted, ranking } from "../../../src/problem/numbered/ranking.ts";
+import type { LinePlan } from "../../../src/problem/plan.ts";
+import { isAlone, sameColourNeighbours } from "../../../src/problem/plan.ts";
+import { type Group, proofGroups } from "../../../src/proof/groups.ts";
+import { Hearing } from "../../../src/proof/hearing.ts";
+import { termsOf } from "../../../src/words/terms.ts";
+import { coloursIn } from "../../palette.ts";
 import type { Drawn } from "../drawn.ts";
 import type { Named } from "../readout.ts";
 import { type Bars, barOf, groupBars, intervalBars, type StopOf } from "./bars.ts";
@@ -22,7 +21,8 @@ import { type Cover, coverOf, mastsAlong } from "./cover.ts";
 /** A line that can be drawn. With sets, all have the instance's one list of masts as their `line`. */
 export interface Course {
   readonly name?: string;
-  readonly line: Line;
+  readonly line: MastLine;
+  readonly intervals: readonly Interval[];
   readonly heard?: Heard;
 }
 
@@ -44,6 +44,8 @@ export interface Track extends Named, Bars {
   readonly previous: Int32Array;
   readonly next: Int32Array;
   readonly cover?: Cover;
+  /** How many intervals its line has. */
+  readonly intervals: number;
   /** Absent when the bottleneck lies on another line. */
   readonly bottleneck?: Stretch;
   /** The bars on which the lower bound rests, and those that the plan fails. */
@@ -56,36 +58,36 @@ const SHORT_LINE = 200;
 
 /** None for sets that say nothing of where they are heard. */
 export function coursesOf(instance: Instance): Course[] {
-  const lines = linesOf(instance);
-  const tracks = tracksOf(instance);
-  if (instance.sets) return tracks.map((heard) => ({ name: heard.line, line: lines[0], heard }));
+  const [{ lines, tracks }, demands] = [new Geography(instance), demandsOf(instance)];
+  if (demands.noun === "set")
+    return tracks.map((heard) => ({ name: heard.line, line: lines[0], intervals: [], heard }));
   const byName = new Map(tracks.map((heard) => [heard.line, heard]));
-  return lines.map((line) => ({ name: line.name, line, heard: byName.get(line.name) }));
+  return demands.lines.map(({ name, intervals }, index) => ({
+    name,
+    line: lines[index],
+    intervals,
+    heard: byName.get(name),
+  }));
 }
 
-function namedPoints(line: Line, named: readonly number[]): Float64Array {
+function namedPoints({ line, intervals }: Course, plan: LinePlan): Float64Array {
   if (line.masts) return Float64Array.from(line.masts, (_, stop) => stop + 1);
-  const stops = distinctSorted(Float64Array.from(named.concat(line.intervals.flat())));
+  const stops = distinctSorted(Float64Array.from([...plan.point, ...intervals.flat()]));
   if (stops.length === 0) return stops;
   const span = stops[stops.length - 1] - stops[0] + 1;
   if (span > Math.max(SHORT_LINE, 2 * stops.length)) return stops;
   return new Float64Array(span).map((_, offset) => stops[0] + offset);
 }
 
-function stopsOf(
-  { line, heard }: Course,
-  coloured: readonly ColouredPoint[],
-): Pick<Track, "point" | "position" | "stopOf"> {
+function stopsOf(course: Course, plan: LinePlan): Pick<Track, "point" | "position" | "stopOf"> {
+  const { line, heard } = course;
   if (heard) {
     const masts = mastsAlong(line, heard);
     const stops = new Map(masts.map(([point], stop) => [point, stop]));
     const [point, position] = [0, 1].map((field) => Float64Array.from(masts, (mast) => mast[field]));
     return { point, position, stopOf: (wanted) => stops.get(wanted) ?? -1 };
   }
-  const point = namedPoints(
-    line,
-    coloured.map((entry) => entry.point),
-  );
+  const point = namedPoints(course, plan);
   const below = ranking(point);
   return {
     point,
@@ -106,25 +108,28 @@ function stretchAcross({ from, to, points }: Group, point: Float64Array): Stretc
 export function trackOf(course: Course, drawn: Drawn, onlyProof = false): Track {
   const { line, heard } = course;
   const { instance, paints, bottleneck } = drawn;
+  const geography = new Geography(instance);
   const isHere = (thing: { readonly line?: string }): boolean =>
-    instance.sets !== undefined || liesOn(line, thing);
-  const coloured = drawn.colouring.filter(isHere);
-  const colourOf = colourLookup(coloured);
-  const { point, position, stopOf } = stopsOf(course, coloured);
+    (geography.lineOf(thing) ?? line).name === line.name;
+  const plans = geography.plansOf(drawn.colouring);
+  const plan = plans[geography.indexOf({ line: line.name })];
+  const hearing = new Hearing(plan);
+  const { point, position, stopOf } = stopsOf(course, plan);
   const colours = coloursIn(drawn.colouring);
   const ranks = new Map(colours.map((colour, index) => [colour, index + 1]));
-  const rank = point.map((at) => ranks.get(colourOf(at)) ?? 0);
+  const rank = point.map((at) => ranks.get(hearing.colourOf(at)) ?? 0);
   const proof =
     bottleneck && isHere(bottleneck) && (onlyProof || !heard) ? proofGroups(instance, bottleneck) : [];
   const bars =
-    onlyProof || heard ? groupBars(proof, stopOf) : intervalBars(line.intervals, stopOf, point.length);
+    onlyProof || heard ? groupBars(proof, stopOf) : intervalBars(course.intervals, stopOf, point.length);
   const barsOf = (groups: readonly Group[]): Set<number> =>
     new Set(groups.map((group) => barOf(bars, group, stopOf)));
   return {
-    ...{ line, terms: termsOf(instance), paints, colourOf, colours, point, position, rank, stopOf },
+    ...{ line, terms: termsOf(instance), paints, hearing, colours, point, position, rank, stopOf },
     ...sameColourNeighbours({ point, colour: rank }),
     ...bars,
-    cover: heard && instance.coverage && coverOf(instance.coverage, heard, drawn.k, colourOf, stopOf),
+    intervals: course.intervals.length,
+    cover: heard && coverOf(geography, heard, drawn.k, hearing, stopOf),
     bottleneck:
       bottleneck && bottleneck.by !== "fixed" && isHere(bottleneck)
         ? stretchAcross(bottleneck, point)
@@ -148,5 +153,5 @@ export function stopsOfBar(track: Track, bar: number): number[] {
 /** Whether a stop lies in a stretch and has a colour that occurs nowhere else in it. */
 export function isUnique(track: Track, stop: number, { first, last }: Stretch): boolean {
   const isInside = first <= stop && stop <= last;
-  return isInside && track.rank[stop] > 0 && track.previous[stop] < first && track.next[stop] > last;
+  return isInside && track.rank[stop] > 0 && isAlone(track, stop, first, last);
 }

@@ -3,13 +3,15 @@
 import { type Disc, Plane } from "../../../src/coverage/ground/plane.ts";
 import { partOfRoute } from "../../../src/coverage/ground/route.ts";
 import { positionOf, type Reach } from "../../../src/coverage/ground/sphere.ts";
-import { type Instance, isOnGround, linesOf, tracksOf } from "../../../src/problem/instance.ts";
-import { colourLookup, coloursIn } from "../../hearing.ts";
-import { termsOf } from "../../words.ts";
+import { Geography } from "../../../src/problem/geography/geography.ts";
+import type { Instance } from "../../../src/problem/instance/instance.ts";
+import type { ServedPiece, Service } from "../../../src/proof/hearing.ts";
+import { Hearing } from "../../../src/proof/hearing.ts";
+import { termsOf } from "../../../src/words/terms.ts";
+import { coloursIn } from "../../palette.ts";
 import type { Drawn } from "../drawn.ts";
 import type { Path } from "../painter.ts";
 import type { Named } from "../readout.ts";
-import { type Piece, piecesOf, type State } from "../service.ts";
 
 export interface Site {
   readonly point: number;
@@ -32,7 +34,7 @@ export interface Chart extends Named {
   /** Point p is `sites[p - 1]`. */
   readonly sites: readonly Site[];
   /** The routes, cut wherever the service changes. */
-  readonly legs: readonly { readonly state: State; readonly path: Path }[];
+  readonly legs: readonly { readonly state: Service; readonly path: Path }[];
   /** Over an area: a spot in each patch that the plan fails. */
   readonly faults: Path;
   readonly bottleneck: ReadonlySet<number>;
@@ -41,8 +43,8 @@ export interface Chart extends Named {
 
 /** Masts that were placed along lines may have coordinates too, but then no reach on the ground. */
 export function hasMap(instance: Instance): boolean {
-  const { masts = [], ground, coverage } = instance;
-  return isOnGround(instance) && masts.length > 0 && (ground !== undefined || coverage === undefined);
+  const { hasCoordinates, mastCount, isOnGround, receivers } = new Geography(instance);
+  return hasCoordinates && mastCount > 0 && (isOnGround || receivers === undefined);
 }
 
 /** The box round some discs, less any that fills the plane. */
@@ -56,8 +58,8 @@ export function boxOf(discs: readonly Disc[]): Box {
   return { left, top, right, bottom };
 }
 
-function joined(pieces: readonly Piece[]): Piece[] {
-  const runs: Piece[] = [];
+function joined(pieces: readonly ServedPiece[]): ServedPiece[] {
+  const runs: ServedPiece[] = [];
   for (const piece of pieces) {
     const before = runs.at(-1)?.state === piece.state ? runs.pop() : undefined;
     runs.push({ ...piece, from: (before ?? piece).from });
@@ -66,18 +68,20 @@ function joined(pieces: readonly Piece[]): Piece[] {
 }
 
 export function chartOf({ instance, k, colouring, paints, bottleneck, failing }: Drawn): Chart {
-  const reaches = (instance.masts ?? []).map((mast) => ({ range: 0, ...mast }) as Reach);
+  const geography = new Geography(instance);
+  const [line] = geography.lines;
+  const reaches = (line.masts ?? []).map((mast) => ({ range: 0, ...mast }) as Reach);
   const plane = new Plane(reaches);
-  const colourOf = colourLookup(colouring);
+  const hearing = new Hearing(geography.plansOf(colouring)[0]);
   const sites = reaches.map((mast, index): Site => {
     const [x, y] = plane.project(positionOf(mast));
     return { point: index + 1, x, y, reach: plane.disc(positionOf(mast), mast.range) };
   });
-  const tracks = new Map(tracksOf(instance).map((track) => [track.line, track]));
-  const legs = (instance.ground?.routes ?? []).flatMap((route) => {
+  const tracks = new Map(geography.tracks.map((track) => [track.line, track]));
+  const legs = geography.routes.flatMap((route) => {
     const track = tracks.get(route.name);
     const pieces = track
-      ? joined(piecesOf(track, colourOf, k))
+      ? joined(hearing.along(track, k))
       : [{ from: 0, to: Infinity, state: "gap" as const }];
     return pieces.map(({ from, to, state }) => ({
       state,
@@ -86,7 +90,7 @@ export function chartOf({ instance, k, colouring, paints, bottleneck, failing }:
   });
   const vertices = legs.flatMap(({ path }) => path.map(([x, y]) => ({ x, y, radius: 0 })));
   return {
-    ...{ line: linesOf(instance)[0], terms: termsOf(instance), paints, colourOf, k, plane, sites, legs },
+    ...{ line, terms: termsOf(instance), paints, hearing, k, plane, sites, legs },
     colours: coloursIn(colouring),
     faults:
       legs.length > 0

@@ -1,13 +1,12 @@
 // The map from the ground up: reaches, routes, masts, their names, and the scale. It has no backdrop, since
 // that would tell another host where the masts are.
 
-import { hearingOf } from "../../hearing.ts";
-import { figure } from "../../words.ts";
+import { SERVICES } from "../../../src/proof/hearing.ts";
+import { figure } from "../../../src/words/numbers.ts";
 import { textWidth } from "../canvas-painter.ts";
 import { drawHollow, drawKey, drawMark, type Look } from "../marks.ts";
 import type { Painter } from "../painter.ts";
 import { roundestBetween } from "../round.ts";
-import { STATES } from "../service.ts";
 import type { Site } from "./chart.ts";
 import { fullHeight, keyOf, markRadius, type Sheet, sitesInView } from "./sheet.ts";
 
@@ -23,7 +22,7 @@ function drawReaches(painter: Painter, sheet: Sheet): void {
     const [x, y] = transform.apply([reach.x, reach.y]);
     const radius = reach.radius * transform.k;
     const away = Math.hypot(x - width / 2, y - height / 2);
-    const colour = chart.colourOf(point);
+    const colour = chart.hearing.colourOf(point);
     const isSeen = radius > 2 && Number.isFinite(radius) && away < radius + Math.hypot(width, height) / 2;
     return isSeen
       ? [{ point, x, y, radius, isOn: colour > 0, paint: colour > 0 ? chart.paints(colour) : theme.stem }]
@@ -54,7 +53,7 @@ function drawRoutes(painter: Painter, { chart, transform, theme }: Sheet): void 
     path: path.map(([x, y]) => transform.apply([x, y])),
   }));
   for (const { path } of legs) painter.line(path, theme.paper, 7);
-  for (const state of STATES) {
+  for (const state of SERVICES) {
     for (const { path } of legs.filter((leg) => leg.state === state)) {
       painter.line(path, state === "served" ? theme.route : theme[state], state === "served" ? 3 : 5);
       // A fault shorter than a pixel must still show.
@@ -76,12 +75,13 @@ function drawRoutes(painter: Painter, { chart, transform, theme }: Sheet): void 
 
 function drawSites(painter: Painter, sheet: Sheet, sites: readonly Site[], radius: number): void {
   const { chart, transform, theme, pointed } = sheet;
-  const [chosen, unique] = [pointed?.points, hearingOf(pointed?.points ?? [], chart.colourOf).unique].map(
+  const [chosen, unique] = [pointed?.points, chart.hearing.of(pointed?.points ?? []).unique].map(
     (points) => new Set(points),
   );
   const lookOf = (point: number): Look =>
     unique.has(point) ? "ringed" : chosen.has(point) ? "faded" : "plain";
-  const layerOf = ({ point }: Site): number => Math.sign(chart.colourOf(point)) + Number(chosen.has(point));
+  const layerOf = ({ point }: Site): number =>
+    Math.sign(chart.hearing.colourOf(point)) + Number(chosen.has(point));
   for (const site of sites.filter(({ point }) => chart.bottleneck.has(point))) {
     const [x, y] = transform.apply([site.x, site.y]);
     painter.disc(x, y, radius + 3.5, theme.bottleneckBand);
@@ -89,7 +89,7 @@ function drawSites(painter: Painter, sheet: Sheet, sites: readonly Site[], radiu
   }
   for (const site of sites.toSorted((a, b) => layerOf(a) - layerOf(b))) {
     const [x, y] = transform.apply([site.x, site.y]);
-    const colour = chart.colourOf(site.point);
+    const colour = chart.hearing.colourOf(site.point);
     if (colour === 0) drawHollow(painter, theme, x, y, Math.min(4.5, 0.8 * radius));
     else drawMark(painter, theme, { x, y, radius, colour, paint: chart.paints(colour) }, lookOf(site.point));
   }

@@ -3,11 +3,13 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoomIdentity } from "d3-zoom";
 import { heardAt } from "../../../src/coverage/ground/sphere.ts";
+import type { Group } from "../../../src/proof/groups.ts";
+import { counted, figure } from "../../../src/words/numbers.ts";
+import { groupName, spotInWords } from "../../../src/words/places.ts";
+import type { Failing } from "../../../src/words/verdict.ts";
 import { part } from "../../dom.ts";
-import { type Group, groupName } from "../../proof/groups.ts";
-import { counted, figure, spotInWords } from "../../words.ts";
 import { canvasPainter } from "../canvas-painter.ts";
-import type { Drawn, Failing, Picture } from "../drawn.ts";
+import type { Drawn, Picture } from "../drawn.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
 import { clamp, followPointing, keepFitted, oncePerFrame, widthOf, zoomingOf } from "../surface.ts";
 import type { Still } from "../svg.ts";

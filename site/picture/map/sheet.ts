@@ -1,8 +1,8 @@
 // One still of the map, with the geometry that drawing and pointing share.
 
 import type { ZoomTransform } from "d3-zoom";
-import { type Key, keyHeight } from "../marks.ts";
-import { keyTo, type State } from "../service.ts";
+import type { Service } from "../../../src/proof/hearing.ts";
+import { type Key, keyHeight, keyTo } from "../marks.ts";
 import { clamp } from "../surface.ts";
 import type { Theme } from "../theme.ts";
 import type { Chart, Site } from "./chart.ts";
@@ -27,7 +27,7 @@ export interface Sheet {
 }
 
 export function keyOf({ chart, theme }: Pick<Sheet, "chart" | "theme">): Key {
-  const states = new Set<State>(chart.legs.map(({ state }) => state));
+  const states = new Set<Service>(chart.legs.map(({ state }) => state));
   const ofRoutes: Key =
     states.size > 0
       ? [[undefined, "Route:"], ...keyTo(states, chart.k, { ...theme, served: theme.route })]

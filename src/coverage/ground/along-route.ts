@@ -2,8 +2,8 @@
 // middle, so most masts are seen at once to cover all of it or none. The rest go on to its two halves, and
 // at last to one leg, where a great circle meets a disc in a single arc.
 
-import type { Track } from "../../problem/coverage.ts";
-import type { Route } from "../../problem/ground.ts";
+import type { Track } from "../../problem/geography/coverage.ts";
+import type { Route } from "../../problem/geography/ground.ts";
 import type { Allowance } from "./allowance.ts";
 import { indexOf, Plane } from "./plane.ts";
 import { kilometresOf, positionAt, routeLength } from "./route.ts";

@@ -1,13 +1,15 @@
 // From masts with coordinates to an instance of sets, with a spot where each set is heard.
 
-import type { Track } from "../../problem/coverage.ts";
-import { toggled } from "../../problem/fingerprint.ts";
-import type { Route } from "../../problem/ground.ts";
+import type { Track } from "../../problem/geography/coverage.ts";
+import { toggled } from "../../problem/geography/fingerprint.ts";
+import { Geography } from "../../problem/geography/geography.ts";
+import type { Route } from "../../problem/geography/ground.ts";
+import { lengthOf } from "../../problem/geography/units.ts";
+import { walk } from "../../problem/geography/walk.ts";
 import { InputError } from "../../problem/input-error.ts";
-import type { Instance, Mast, PointSet } from "../../problem/instance.ts";
-import type { Gap } from "../../problem/reading.ts";
-import { lengthOf } from "../../problem/units.ts";
-import { walk } from "../../problem/walk.ts";
+import { carriedOver } from "../../problem/instance/fields.ts";
+import type { Instance, Mast, PointSet } from "../../problem/instance/instance.ts";
+import type { Gap } from "../../problem/instance/reading.ts";
 import { notice } from "../../words/notice.ts";
 import { converted } from "../decimal.ts";
 import { heardSets, type Room } from "../heard-sets.ts";
@@ -73,19 +75,20 @@ export function onGround(
 
 /** The masts of a valid instance, with another range or along other routes. They keep their points. */
 export function onGroundAgain(
-  { k, colourAll, fixed, current, masts = [], ground }: Instance,
+  given: Instance,
   range: number | string | undefined,
   room: Room,
-  routes: readonly Route[] = ground?.routes ?? [],
+  routes: readonly Route[] = new Geography(given).routes,
 ): Instance {
   const km = range === undefined ? undefined : reachOf(range);
-  const reaches = masts.map(({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
-    if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
-      return { ...mast, latitude, longitude, range: km ?? own };
-    throw new InputError(notice("mastNeedsPlace", { index, limit: LONGEST_REACH }), {
-      field: `masts[${index}]`,
-    });
-  });
-  const kept = Object.entries({ k, colourAll, fixed, current }).filter(([, value]) => value !== undefined);
-  return { ...onGround(reaches, routes, room).instance, ...Object.fromEntries(kept) };
+  const reaches = (given.masts ?? []).map(
+    ({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
+      if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
+        return { ...mast, latitude, longitude, range: km ?? own };
+      throw new InputError(notice("mastNeedsPlace", { index, limit: LONGEST_REACH }), {
+        field: `masts[${index}]`,
+      });
+    },
+  );
+  return carriedOver(given, onGround(reaches, routes, room).instance);
 }

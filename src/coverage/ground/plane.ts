@@ -3,7 +3,7 @@
 
 import { geoCentroid, geoStereographic } from "d3-geo";
 import Flatbush from "flatbush";
-import type { Position } from "../../problem/ground.ts";
+import type { Position } from "../../problem/geography/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { notice } from "../../words/notice.ts";
 import { distance, EARTH_RADIUS, positionOf, type Reach, toVector } from "./sphere.ts";

@@ -1,6 +1,6 @@
 // Routes measured in km from their first position.
 
-import type { Position, Route } from "../../problem/ground.ts";
+import type { Position, Route } from "../../problem/geography/ground.ts";
 import { blend, distance, rounded, SLIVER, toPosition, toVector, towards } from "./sphere.ts";
 
 const measured = new WeakMap<Route["path"], Float64Array>();

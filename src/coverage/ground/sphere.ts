@@ -1,6 +1,6 @@
 // The Earth as a sphere. A place is a vector of length 1, which knows no poles and no date line.
 
-import type { Position, Spot } from "../../problem/ground.ts";
+import type { Position, Spot } from "../../problem/geography/ground.ts";
 
 /** The Earth's mean radius in km. */
 export const EARTH_RADIUS = 6371.0088;

@@ -1,6 +1,6 @@
 // BED: 0-based and half-open, so a feature holds the points start..end − 1 of its chromosome.
 
-import { type Interval, instanceOf } from "../../problem/instance.ts";
+import { type Interval, instanceOf } from "../../problem/instance/instance.ts";
 import { isWhole } from "../../problem/values.ts";
 import { notice } from "../../words/notice.ts";
 import { holdTo } from "./limits.ts";

@@ -1,7 +1,7 @@
 // Which format a file is in. The content decides where it can, since names are often wrong or absent.
 
+import type { Reading } from "../../problem/instance/reading.ts";
 import type { Options } from "../../problem/options.ts";
-import type { Reading } from "../../problem/reading.ts";
 import { CHROMOSOME, isTrackRow, parseFeature } from "./bed.ts";
 import { mapRootOf } from "./decode.ts";
 import { isNumber } from "./numbers.ts";

@@ -1,10 +1,11 @@
 // A JSON file: an instance, with perhaps options and a plan beside it.
 
-import { isSummary } from "../../problem/coverage.ts";
+import { demandsOf } from "../../problem/demands.ts";
+import { isSummary } from "../../problem/geography/coverage.ts";
 import { InputError, wrongField } from "../../problem/input-error.ts";
-import { type Instance, linesOf } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { validateInstance } from "../../problem/instance/validation.ts";
 import { OPTIONS, type Options, parseOptions } from "../../problem/options.ts";
-import { validateInstance } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import { PLAN_FIELDS, type Plan, REPORTED_FIELDS } from "../../proof/verify.ts";
 import { notice } from "../../words/notice.ts";
@@ -48,7 +49,6 @@ export function readJson(text: string, limits: ReadLimits): Found & { options: O
   const isOption = (name: string): boolean =>
     name !== "k" && name !== "colourAll" && Object.hasOwn(OPTIONS, name);
   const instance: Instance = validateInstance(pick(fields, (name) => !isOption(name) && !isOfResult(name)));
-  const rows =
-    instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
+  const rows = demandsOf(instance).count;
   return { instance, rows, options: parseOptions(pick(fields, isOption)), plan: planAmong(fields) };
 }

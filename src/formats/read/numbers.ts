@@ -1,7 +1,7 @@
 // Numbers as people write them, one cell at a time.
 
 import { decimalSum } from "../../coverage/decimal.ts";
-import { type Unit, unitNamed } from "../../problem/units.ts";
+import { type Unit, unitNamed } from "../../problem/geography/units.ts";
 
 export type Mark = "." | ",";
 

@@ -1,9 +1,9 @@
 // From a file's bytes to its text or its table: unpacking, decoding, and telling the format.
 
-import type { Route } from "../../problem/ground.ts";
+import type { Route } from "../../problem/geography/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
+import type { Reading } from "../../problem/instance/reading.ts";
 import type { Options } from "../../problem/options.ts";
-import type { Reading } from "../../problem/reading.ts";
 import { notice } from "../../words/notice.ts";
 import { listing } from "../../words/quoting.ts";
 import { decode, type FileData, textOrBytes } from "./decode.ts";

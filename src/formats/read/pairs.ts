@@ -1,6 +1,6 @@
 // Plain text with one pair a row.
 
-import type { Interval } from "../../problem/instance.ts";
+import type { Interval } from "../../problem/instance/instance.ts";
 import { notice } from "../../words/notice.ts";
 import { holdTo } from "./limits.ts";
 import { type Context, type Found, orderedPair, rowError, Tally, textRows } from "./reader.ts";

@@ -1,9 +1,10 @@
 // Which mast each row of a plan means. A spreadsheet rounds positions to ten digits and turns names such
 // as 007 or 1-4 into numbers and dates, so the position decides, and the name only among masts that share it.
 
-import { pointOf } from "../../problem/coverage.ts";
-import { type Instance, type Mast, tracksOf } from "../../problem/instance.ts";
-import { countBelow } from "../../problem/ranking.ts";
+import { pointOf } from "../../problem/geography/coverage.ts";
+import type { Geography } from "../../problem/geography/geography.ts";
+import type { Mast } from "../../problem/instance/instance.ts";
+import { countBelow } from "../../problem/numbered/ranking.ts";
 import { notice } from "../../words/notice.ts";
 import { inert } from "../write/plan-csv.ts";
 import { rowError } from "./reader.ts";
@@ -122,11 +123,11 @@ export function matchMasts(
  * `matchMasts` for the masts of sets, which come in any order. In a plan that names no lines a row may mean any mast, and
  * a junction may be listed on its own line or on each that it stands on.
  */
-export function matchNetwork(instance: Instance, rows: readonly PlanRow[]): Int32Array {
-  const masts = instance.masts ?? [];
+export function matchNetwork(geography: Geography, rows: readonly PlanRow[]): Int32Array {
+  const [{ masts = [] }] = geography.lines;
   const matched = new Int32Array(rows.length);
   const mastsOn = grouped(masts.keys(), (mast) => masts[mast].line);
-  const tracks = new Map(tracksOf(instance).map((track) => [track.line, track]));
+  const tracks = new Map(geography.tracks.map((track) => [track.line, track]));
   const byLine = grouped(rows.keys(), (entry) => rows[entry].line);
   for (const [line, entries] of byLine) {
     const isAny = line === undefined && (byLine.size === 1 || !mastsOn.has(line));

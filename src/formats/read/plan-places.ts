@@ -2,9 +2,9 @@
 // coordinates, and the name only among masts that share it.
 
 import Flatbush from "flatbush";
-import type { Position } from "../../problem/ground.ts";
+import type { Position } from "../../problem/geography/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
-import type { ColouredPoint, Mast } from "../../problem/instance.ts";
+import type { ColouredPoint, Mast } from "../../problem/instance/instance.ts";
 import { notice } from "../../words/notice.ts";
 import { CoordinateColumns } from "./geo/coordinate-columns.ts";
 import { type CoordinateRoles, guessCoordinates } from "./geo/coordinate-roles.ts";

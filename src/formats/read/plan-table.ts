@@ -1,8 +1,9 @@
 // A plan as a table: ours, ours after a spreadsheet has saved it again, or someone's own.
 
 import { converted } from "../../coverage/decimal.ts";
-import type { ColouredPoint } from "../../problem/instance.ts";
-import { type Instance, isOnGround, type Line, linesOf, onLine, tracksOf } from "../../problem/instance.ts";
+import type { Geography, MastLine } from "../../problem/geography/geography.ts";
+import type { ColouredPoint } from "../../problem/instance/instance.ts";
+import { type Line, onLine } from "../../problem/instance/instance.ts";
 import { isWhole } from "../../problem/values.ts";
 import { notice } from "../../words/notice.ts";
 import { asWritten, loosely, matchMasts, matchNetwork, type PlanRow } from "./plan-masts.ts";
@@ -48,7 +49,7 @@ function lineFinder(lines: readonly Pick<Line, "name">[]): (name: string, row: n
 }
 
 /** The point of each row on a line, where `position` gives the points' own numbers. */
-function numberedPoints({ masts }: Line, rows: readonly PlanRow[]): number[] {
+function numberedPoints({ masts }: MastLine, rows: readonly PlanRow[]): number[] {
   const seen = new Set<number>();
   return rows.map(({ row, position: point }) => {
     if (!isWhole(point, masts ? 1 : 0) || point > (masts?.length ?? Infinity)) {
@@ -65,18 +66,19 @@ export function isPlanHeader(cell: string): boolean {
 }
 
 /** With sets all masts are numbered together, but a row still finds its mast on a line. */
-function linesOfSets(instance: Instance): Pick<Line, "name">[] {
-  const names = new Set([...(instance.masts ?? []), ...tracksOf(instance)].map(({ line }) => line));
+function linesOfNetwork({ lines, tracks }: Geography): Pick<Line, "name">[] {
+  const names = new Set([...(lines[0].masts ?? []), ...tracks].map(({ line }) => line));
   return names.size === 0 ? [{}] : Array.from(names, (name) => ({ name }));
 }
 
-export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint[] {
+export function readPlanTable(layout: Layout, geography: Geography): ColouredPoint[] {
   const { columns } = layout;
   const channel = findColumn(columns, "channel", [NEW_CHANNEL, CHANNEL]);
   const point = findColumn(columns, "point", [POINT]);
   const name = findColumn(columns, "name", HEADERS.name);
-  const { masts = [] } = instance;
-  const isPlaced = isOnGround(instance) && masts.length > 0 && masts[0].position === undefined;
+  const { lines, isNetwork } = geography;
+  const masts = lines[0]?.masts ?? [];
+  const isPlaced = geography.hasCoordinates && masts.length > 0 && masts[0].position === undefined;
   if (isPlaced && channel !== undefined && point === undefined)
     return readPlanOnGround(layout, masts, channel, name);
   const place = point ?? findColumn(columns, "position", HEADERS.position);
@@ -84,8 +86,7 @@ export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint
   if (channel === undefined || (place ?? name) === undefined) {
     throw columnError(notice("planNeedsColumns"), "plan", columns);
   }
-  const lines = linesOf(instance);
-  const named = instance.sets ? linesOfSets(instance) : lines;
+  const named = isNetwork ? linesOfNetwork(geography) : lines;
   const findLine = lineFinder(named);
   const hasMasts = point === undefined && lines.some(({ masts }) => masts);
   const bad = new BadRows(layout);
@@ -105,7 +106,7 @@ export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint
     lengths?.add(record, true);
     numbers?.add(record, Number.NaN);
     const lineName = cells[line ?? -1] ?? "";
-    const found = instance.sets && lineName === "" ? -1 : findLine(lineName, row);
+    const found = isNetwork && lineName === "" ? -1 : findLine(lineName, row);
     const planRow = {
       row,
       name: cells[name ?? -1] ?? "",
@@ -113,7 +114,7 @@ export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint
       position: Number.NaN,
       entry: entry++,
     };
-    const index = instance.sets ? 0 : found;
+    const index = isNetwork ? 0 : found;
     if (!byLine.get(index)?.push(planRow)) byLine.set(index, [planRow]);
   }
   const [colours, read] = [channels.finish([]), lengths?.finish([])];
@@ -125,7 +126,7 @@ export function readPlanTable(layout: Layout, instance: Instance): ColouredPoint
     if (positions) for (const row of rows) row.position = positions[row.entry];
     const points =
       masts && point === undefined
-        ? (instance.sets ? matchNetwork(instance, rows) : matchMasts(masts, rows)).map((mast) => mast + 1)
+        ? (isNetwork ? matchNetwork(geography, rows) : matchMasts(masts, rows)).map((mast) => mast + 1)
         : numberedPoints(lines[index], rows);
     const byPoint = new Map<number, number>();
     for (const [order, { row, entry }] of rows.entries()) {

@@ -1,7 +1,8 @@
+import { Geography } from "../../problem/geography/geography.ts";
 import { wrongField } from "../../problem/input-error.ts";
-import type { Instance } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { validateInstance } from "../../problem/instance/validation.ts";
 import { parseOptions } from "../../problem/options.ts";
-import { validateInstance } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { decode, type FileData } from "./decode.ts";
@@ -29,19 +30,20 @@ export function readPlan(
   options: Pick<ReadOptions, "filename" | keyof ReadLimits> = {},
 ): Plan {
   const { filename = "", ...limits } = parseReadOptions(options);
+  const geography = new Geography(validateInstance(instance));
   const content = unpacked(data, limits.maxUnpackedBytes);
   if (isWorkbook(content)) {
     const { layout } = openWorkbook(content, undefined, isPlanHeader, limits.maxUnpackedBytes);
-    return { colouring: readPlanTable(layout, validateInstance(instance)) };
+    return { colouring: readPlanTable(layout, geography) };
   }
   const { text } = decode(content);
   if (isGeoJson(text)) {
     const { layout, stated } = openMap(text, "geojson", limits);
-    const colouring = readPlanTable(layout, validateInstance(instance));
+    const colouring = readPlanTable(layout, geography);
     return { colouring, ...parseOptions({ k: stated.k, colourAll: stated.colourAll }) };
   }
   if (!startsAsJson(text) && !/\.json$/i.test(filename)) {
-    return { colouring: readPlanTable(findLayout(text, isPlanHeader), validateInstance(instance)) };
+    return { colouring: readPlanTable(findLayout(text, isPlanHeader), geography) };
   }
   const value = parseJson(text, limits);
   const fields = Array.isArray(value) ? { colouring: value } : value;

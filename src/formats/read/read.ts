@@ -2,13 +2,14 @@
 
 import { onGroundAgain } from "../../coverage/ground/on-ground.ts";
 import { withReach } from "../../coverage/reach.ts";
-import type { Route } from "../../problem/ground.ts";
+import { Geography } from "../../problem/geography/geography.ts";
+import type { Route } from "../../problem/geography/ground.ts";
 import { InputError, wrongField } from "../../problem/input-error.ts";
-import { type Instance, isOnGround } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import type { Reading } from "../../problem/instance/reading.ts";
+import { warningsOf } from "../../problem/instance/reading.ts";
+import { overridden } from "../../problem/instance/validation.ts";
 import { OPTIONS, type OptionName, type Options, parseOptions } from "../../problem/options.ts";
-import type { Reading } from "../../problem/reading.ts";
-import { warningsOf } from "../../problem/reading.ts";
-import { overridden } from "../../problem/validation.ts";
 import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { notice } from "../../words/notice.ts";
@@ -96,10 +97,11 @@ function redrawn(
   routes: readonly Route[] | undefined,
   context: Context,
 ): { instance: Instance; used: OptionName[] } {
-  if (isOnGround(instance) && (routes || (instance.ground && range !== undefined)))
+  const { hasCoordinates, isOnGround, receivers } = new Geography(instance);
+  if (hasCoordinates && (routes || (isOnGround && range !== undefined)))
     return { instance: onGroundAgain(instance, range, context, routes), used: ["range"] };
   if (routes) context.warnings.push(notice("routeUnused"));
-  if (instance.ground || !instance.coverage || (range ?? ends) === undefined) return { instance, used: [] };
+  if (isOnGround || !receivers || (range ?? ends) === undefined) return { instance, used: [] };
   return { instance: withReach(instance, { range, ends }, context), used: ["range", "ends"] };
 }
 

@@ -1,6 +1,6 @@
 // The second file, whose lines the receivers follow: a map, or a table with a row for each position in order.
 
-import type { Position, Route } from "../../problem/ground.ts";
+import type { Position, Route } from "../../problem/geography/ground.ts";
 import { InputError, SizeError } from "../../problem/input-error.ts";
 import type { Notice } from "../../words/notice.ts";
 import { notice } from "../../words/notice.ts";

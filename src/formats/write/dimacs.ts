@@ -1,9 +1,12 @@
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
 import { InputError, SizeError } from "../../problem/input-error.ts";
-import type { Instance } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { overridden } from "../../problem/instance/validation.ts";
+import { renumbered } from "../../problem/numbered/set-system.ts";
+import { colourUses } from "../../problem/plan.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { fixedIn, problemOf } from "../../problem/problem.ts";
 import type { Bottleneck, Result } from "../../problem/result.ts";
-import { fixedInOrder } from "../../problem/set-system.ts";
-import { overridden } from "../../problem/validation.ts";
 import { insideOf } from "../../proof/bottleneck.ts";
 import type { ClauseSink } from "../../proof/encoding.ts";
 import { encode, type Family, familyOfIntervals } from "../../proof/formula.ts";
@@ -40,12 +43,12 @@ export function colouringCnf(given: Hypergraph | Family, colours: number, limit 
   return [`p cnf ${variables} ${clauses}\n`, ...chunks, ...pending].join("");
 }
 
-function familyInside(instance: Instance, bottleneck: Bottleneck, count: number): Family {
+function familyInside(problem: Problem, bottleneck: Bottleneck, count: number): Family {
   if (bottleneck.by === "fixed") {
-    const { fixed } = fixedInOrder([...new Set(instance.fixed?.map(({ colour }) => colour))]);
+    const fixed = renumbered([...colourUses(fixedIn(problem)).keys()]).colours;
     return { points: fixed.length, k: 1, fixed, size: 0, pointsOf: () => new Int32Array(0) };
   }
-  const inside = insideOf(instance, bottleneck);
+  const inside = insideOf(problem, bottleneck);
   return familyOn(inside, pointsThatMatter(inside, count));
 }
 
@@ -62,7 +65,7 @@ export function bottleneckCnf(
   limit = CNF_LIMIT,
 ): string {
   if (!bottleneck) throw new InputError(notice("noBottleneck"));
-  const family = familyInside(overridden(instance, { k, colourAll }), bottleneck, lowerBound - 1);
+  const family = familyInside(problemOf(overridden(instance, { k, colourAll })), bottleneck, lowerBound - 1);
   const claim = `${bottleneck.points ? `${bottleneck.points.length} of the ` : ""}points ${bottleneck.from}..${bottleneck.to} need ${lowerBound} colours for k = ${k}`;
   return `c cfcolour: unsatisfiable means that ${claim}\n${colouringCnf(family, lowerBound - 1, limit)}`;
 }

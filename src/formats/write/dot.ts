@@ -2,7 +2,7 @@
 
 import type { PointNode } from "../../intervals/co-occurrence-graph.ts";
 import type { Graph } from "../../intervals/graph.ts";
-import { type Instance, linesOf } from "../../problem/instance.ts";
+import type { Geography } from "../../problem/geography/geography.ts";
 
 /** Graphviz reads backslashes and HTML entities in a label, so both are escaped along with the quotes. */
 function quoted(label: string): string {
@@ -11,12 +11,11 @@ function quoted(label: string): string {
 }
 
 /** What to call each point: its mast's name, or else its number, after the name of its line. */
-export function pointLabels(instance: Instance): (node: PointNode) => string {
-  const masts = new Map(linesOf(instance).map((line) => [line.name, line.masts]));
+export function pointLabels(geography: Geography): (node: PointNode) => string {
   const short = (name: string): string => (name.length > 100 ? `${name.slice(0, 100)}…` : name);
   return ({ point, line }) =>
     (line === undefined ? "" : `${short(line)}: `) +
-    short(masts.get(line)?.[point - 1].name ?? String(point));
+    short(geography.lineOf({ line })?.masts?.[point - 1].name ?? String(point));
 }
 
 export function* dot<Node>(

@@ -5,11 +5,16 @@ import { conflictGraph } from "../../intervals/conflict-graph.ts";
 import { GRAPH_LIMIT } from "../../intervals/graph.ts";
 import { partition } from "../../intervals/partition.ts";
 import { eachRepresented } from "../../intervals/representatives.ts";
+import { Geography } from "../../problem/geography/geography.ts";
 import { InputError } from "../../problem/input-error.ts";
-import type { Instance } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { overridden, validateInstance } from "../../problem/instance/validation.ts";
+import type { LinePlans } from "../../problem/plan.ts";
+import { colourAt } from "../../problem/plan.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { problemOf } from "../../problem/problem.ts";
 import type { Result } from "../../problem/result.ts";
-import { overridden, validateInstance } from "../../problem/validation.ts";
-import { checkColouring, type Failure } from "../../proof/checker.ts";
+import { type Failure, failuresOf } from "../../proof/checker.ts";
 import { notice } from "../../words/notice.ts";
 import { setCalled } from "../../words/quoting.ts";
 import { chunked, jsonWithList } from "./chunks.ts";
@@ -42,17 +47,66 @@ function placeOf(failure: Failure): string {
   return `at point ${failure.kind === "fixed" ? failure.point : failure.from}`;
 }
 
-/** An export whose writer gets a valid instance with the result's k, and a result that fits it. */
-function define(mediaType: string, help: string, pieces: Export["write"]): Export {
+/** A valid instance with the result's k, and a result that fits it. */
+interface Solved extends Pick<Problem, "k" | "demands"> {
+  readonly instance: Instance;
+  readonly geography: Geography;
+  readonly result: Result;
+  readonly plans: LinePlans;
+}
+
+function define(mediaType: string, help: string, pieces: (solved: Solved) => Iterable<string>): Export {
   const write: Export["write"] = (given, result) => {
     const instance = validateInstance(overridden(given, result));
-    const [failed] = checkColouring(instance, result.colouring);
+    const [problem, geography] = [problemOf(instance), new Geography(instance)];
+    const plans = geography.plansOf(result.colouring);
+    const [failed] = failuresOf(problem, plans);
     if (failed) {
       throw new InputError(notice("notAResult", { place: placeOf(failed) }), { field: "colouring" });
     }
-    return chunked(pieces(instance, result));
+    return chunked(pieces({ ...problem, instance, geography, result, plans }));
   };
   return { mediaType, help, write };
+}
+
+function planJson({ result }: Solved): Iterable<string> {
+  const { status, k, colourAll, colours, lowerBound, changes, bottleneck, colouring } = result;
+  return jsonWithList(
+    { status, k, colourAll, colours, lowerBound, changes, bottleneck },
+    "colouring",
+    colouring,
+  );
+}
+
+function representativesJson({ instance, k, demands, result, plans }: Solved): Iterable<string> {
+  const all =
+    demands.noun === "set"
+      ? eachRepresentedSet(demands, k, plans[0])
+      : eachRepresented(instance, result.colouring);
+  return jsonWithList({ k }, "representatives", all);
+}
+
+function coOccurrenceDot({ instance, geography, k, demands, result, plans }: Solved): Iterable<string> {
+  const graph =
+    demands.noun === "set"
+      ? setCoOccurrenceGraph(demands, k, plans[0])
+      : coOccurrenceGraph(eachRepresented(instance, result.colouring));
+  const label = pointLabels(geography);
+  const planOn = new Map(geography.lines.map(({ name }, line) => [name, plans[line]]));
+  return dot(
+    "co-occurrence",
+    graph,
+    (node) => `${label(node)}\ncolour ${colourAt(planOn.get(node.line) ?? plans[0], node.point)}`,
+  );
+}
+
+function conflictDot({ instance, geography }: Solved): Iterable<string> {
+  const label = pointLabels(geography);
+  return dot(
+    "conflict",
+    conflictGraph(instance),
+    (node) => `${label(node)}\nin [${node.interval.join(", ")}]`,
+  );
 }
 
 const JSON_TYPE = "application/json";
@@ -67,69 +121,31 @@ const DOT_LIMIT = `up to ${GRAPH_LIMIT.toLocaleString("en")} nodes and edges`;
  * await writeFile("plan.csv", EXPORTS["plan.csv"].write(instance, result));
  */
 export const EXPORTS: Readonly<Record<ExportName, Export>> = {
-  "plan.csv": define("text/csv; charset=utf-8", "The plan for a spreadsheet", (instance, { colouring }) =>
-    planCsv(instance, colouring),
+  "plan.csv": define("text/csv; charset=utf-8", "The plan for a spreadsheet", ({ geography, plans }) =>
+    planCsv(geography, plans),
   ),
-  "plan.json": define(
-    JSON_TYPE,
-    "The plan with its lower bound and proof",
-    (_, { status, k, colourAll, colours, lowerBound, changes, bottleneck, colouring }) =>
-      jsonWithList(
-        { status, k, colourAll, colours, lowerBound, changes, bottleneck },
-        "colouring",
-        colouring,
-      ),
-  ),
+  "plan.json": define(JSON_TYPE, "The plan with its lower bound and proof", planJson),
   "plan.geojson": define(
     "application/geo+json",
     "The plan for a map, for masts by latitude and longitude",
-    planGeoJson,
+    ({ instance, geography, result }) => planGeoJson(instance, geography, result),
   ),
   "representatives.json": define(
     JSON_TYPE,
     "The points that serve each interval or set",
-    (instance, { k, colouring }) =>
-      jsonWithList(
-        { k },
-        "representatives",
-        (instance.sets ? eachRepresentedSet : eachRepresented)(instance, colouring),
-      ),
+    representativesJson,
   ),
   "partition.json": define(
     JSON_TYPE,
     "The exactly hittable parts and their hitting sets, for intervals and k = 1",
-    (instance, { k, colouring }) => jsonWithList({ k }, "parts", partition(instance, colouring)),
+    ({ instance, k, result }) => jsonWithList({ k }, "parts", partition(instance, result.colouring)),
   ),
-  "co-occurrence.dot": define(
-    DOT_TYPE,
-    `The co-occurrence graph, ${DOT_LIMIT}`,
-    (instance, { colouring }) => {
-      const graph = instance.sets
-        ? setCoOccurrenceGraph(instance, colouring)
-        : coOccurrenceGraph(eachRepresented(instance, colouring));
-      const label = pointLabels(instance);
-      const colours = new Map(
-        colouring.map(({ point, line, colour }) => [`${point} ${instance.sets ? undefined : line}`, colour]),
-      );
-      return dot(
-        "co-occurrence",
-        graph,
-        (node) => `${label(node)}\ncolour ${colours.get(`${node.point} ${node.line}`)}`,
-      );
-    },
-  ),
-  "conflict.dot": define(DOT_TYPE, `The conflict graph of intervals, ${DOT_LIMIT}`, (instance) => {
-    const label = pointLabels(instance);
-    return dot(
-      "conflict",
-      conflictGraph(instance),
-      (node) => `${label(node)}\nin [${node.interval.join(", ")}]`,
-    );
-  }),
+  "co-occurrence.dot": define(DOT_TYPE, `The co-occurrence graph, ${DOT_LIMIT}`, coOccurrenceDot),
+  "conflict.dot": define(DOT_TYPE, `The conflict graph of intervals, ${DOT_LIMIT}`, conflictDot),
   "bottleneck.cnf": define(
     "text/plain; charset=utf-8",
     "The lower bound as DIMACS CNF, which a SAT solver should find unsatisfiable",
-    (instance, result) => [bottleneckCnf(instance, result)],
+    ({ instance, result }) => [bottleneckCnf(instance, result)],
   ),
 };
 

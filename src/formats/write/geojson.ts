@@ -2,17 +2,12 @@
 // reader knows the gaps and the bottleneck by their `cfcolour` property, and passes over them.
 
 import { crossesDateLine, partOfRoute, routeLength, withSeams } from "../../coverage/ground/route.ts";
-import type { Position } from "../../problem/ground.ts";
+import type { Geography } from "../../problem/geography/geography.ts";
+import type { Position } from "../../problem/geography/ground.ts";
+import { walk } from "../../problem/geography/walk.ts";
 import { InputError } from "../../problem/input-error.ts";
-import {
-  type ColouredPoint,
-  type Instance,
-  isOnGround,
-  type Mast,
-  tracksOf,
-} from "../../problem/instance.ts";
+import type { ColouredPoint, Instance, Mast } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
-import { walk } from "../../problem/walk.ts";
 import { notice } from "../../words/notice.ts";
 import { OWN_MEMBER } from "../read/geo/geojson.ts";
 import { jsonWithList } from "./chunks.ts";
@@ -37,9 +32,9 @@ function lineOf(path: readonly Position[]): object {
 
 const toMetre = (km: number): number => Math.round(km * 1000) / 1000;
 
-function* routeFeatures(instance: Instance): Generator<object> {
-  const tracks = new Map(tracksOf(instance).map((track) => [track.line, track]));
-  for (const route of instance.ground?.routes ?? []) {
+function* routeFeatures(geography: Geography): Generator<object> {
+  const tracks = new Map(geography.tracks.map((track) => [track.line, track]));
+  for (const route of geography.routes) {
     const { name, path } = route;
     yield feature("route", { name, length_km: toMetre(routeLength(route)) }, lineOf(path));
     const [track, gaps] = [tracks.get(name), [] as [from: number, to: number][]];
@@ -51,7 +46,8 @@ function* routeFeatures(instance: Instance): Generator<object> {
 
 const placeOf = ({ longitude, latitude }: Mast) => [longitude, latitude];
 
-function* features(instance: Instance, masts: readonly Mast[], result: Result): Generator<object> {
+function* features(instance: Instance, geography: Geography, result: Result): Generator<object> {
+  const [{ masts = [] }] = geography.lines;
   const byPoint = (plan?: readonly ColouredPoint[]) =>
     plan && new Map(plan.map(({ point, colour }) => [point, colour]));
   const [channels, current, fixed] = [result.colouring, instance.current, instance.fixed].map(byPoint);
@@ -66,7 +62,7 @@ function* features(instance: Instance, masts: readonly Mast[], result: Result): 
     };
     yield feature("mast", properties, { type: "Point", coordinates: placeOf(mast) });
   }
-  yield* routeFeatures(instance);
+  yield* routeFeatures(geography);
   const { bottleneck, lowerBound } = result;
   if (!bottleneck?.points) return;
   const coordinates = bottleneck.points.map((point) => placeOf(masts[point - 1]));
@@ -74,13 +70,13 @@ function* features(instance: Instance, masts: readonly Mast[], result: Result): 
 }
 
 /** Throws an `InputError` unless an instance can be put on a map. */
-export function requireGround(instance: Instance): void {
-  if (isOnGround(instance)) return;
+export function requireGround(geography: Geography): void {
+  if (geography.hasCoordinates) return;
   throw new InputError(notice("needsCoordinates"), { field: "masts" });
 }
 
-export function planGeoJson(instance: Instance, result: Result): Iterable<string> {
-  requireGround(instance);
+export function planGeoJson(instance: Instance, geography: Geography, result: Result): Iterable<string> {
+  requireGround(geography);
   const { status, k, colourAll, colours, lowerBound } = result;
   const options = {
     k,
@@ -89,5 +85,5 @@ export function planGeoJson(instance: Instance, result: Result): Iterable<string
     ...(instance.fixed && { lockedColumn: "locked" }),
   };
   const head = { type: "FeatureCollection", [OWN_MEMBER]: { status, colours, lowerBound, options } };
-  return jsonWithList(head, "features", features(instance, instance.masts ?? [], result));
+  return jsonWithList(head, "features", features(instance, geography, result));
 }

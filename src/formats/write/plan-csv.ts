@@ -1,9 +1,8 @@
 // The plan as a spreadsheet opens it: UTF-8 with a mark, CRLF, and no cell that would run as a formula.
 
 import Papa from "papaparse";
-import type { ColouredPoint } from "../../problem/instance.ts";
-import { type Instance, isOnGround, linesOf } from "../../problem/instance.ts";
-import { type LinePlan, planByLine } from "../../problem/plan.ts";
+import type { Geography } from "../../problem/geography/geography.ts";
+import type { LinePlans } from "../../problem/plan.ts";
 
 /** A spreadsheet may also start a cell after a semicolon, a tab or a line break, whatever the quotes say. */
 const FORMULA = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
@@ -28,10 +27,11 @@ function csvRow(
   return `${texts},${position ?? ""},${channel ?? ""}${more}\r\n`;
 }
 
-function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<string> {
-  const isPlaced = isOnGround(instance);
+/** A row for every mast, with or without a channel; where there are no masts, one for each coloured point. */
+export function* planCsv(geography: Geography, plans: LinePlans): Generator<string> {
+  const isPlaced = geography.hasCoordinates;
   yield `\ufeffname,line,position,channel${isPlaced ? ",latitude,longitude" : ""}\r\n`;
-  for (const [index, { name: line = "", masts }] of linesOf(instance).entries()) {
+  for (const [index, { name: line = "", masts }] of geography.lines.entries()) {
     const { point, colour } = plans[index];
     if (!masts) {
       for (let entry = 0; entry < point.length; entry++) yield csvRow("", line, point[entry], colour[entry]);
@@ -43,9 +43,4 @@ function* csvRows(instance: Instance, plans: readonly LinePlan[]): Generator<str
       yield csvRow(name, own, position, channel, isPlaced ? `,${latitude},${longitude}` : "");
     }
   }
-}
-
-/** A row for every mast, with or without a channel; where there are no masts, one for each coloured point. */
-export function planCsv(instance: Instance, colouring: readonly ColouredPoint[]): Iterable<string> {
-  return csvRows(instance, planByLine(linesOf(instance), colouring));
 }

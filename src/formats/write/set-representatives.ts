@@ -2,10 +2,11 @@
 
 import type { PointNode } from "../../intervals/co-occurrence-graph.ts";
 import { GRAPH_LIMIT, type Graph, holdToLimit } from "../../intervals/graph.ts";
-import { type ColouredPoint, type Instance, linesOf, type PointSet } from "../../problem/instance.ts";
-import { planByLine } from "../../problem/plan.ts";
-import { distinctSets } from "../../problem/ranking.ts";
-import { SetTally } from "../../proof/check-sets.ts";
+import type { Sets } from "../../problem/demands.ts";
+import type { PointSet } from "../../problem/instance/instance.ts";
+import { distinctSets } from "../../problem/numbered/ranking.ts";
+import type { LinePlan } from "../../problem/plan.ts";
+import { Hearing } from "../../proof/hearing.ts";
 
 /** A set and the min(k, size) points whose colours serve it. */
 interface RepresentedSet {
@@ -14,30 +15,21 @@ interface RepresentedSet {
 }
 
 /** For each distinct set, the greatest min(k, size) points whose colours are unique in it. */
-export function* eachRepresentedSet(
-  instance: Instance,
-  colouring: readonly ColouredPoint[],
-): Generator<RepresentedSet> {
-  const tally = new SetTally(planByLine(linesOf(instance), colouring)[0]);
-  for (const set of distinctSets(instance.sets ?? [])) {
-    tally.count(set);
-    yield { set, points: tally.uniquePoints().slice(-(instance.k ?? 1)) };
-  }
+export function* eachRepresentedSet({ sets }: Sets, k: number, plan: LinePlan): Generator<RepresentedSet> {
+  const hearing = new Hearing(plan);
+  for (const set of distinctSets(sets)) yield { set, points: hearing.of(set).unique.slice(-k) };
 }
 
 /** Joins each representative to the others inside the sets that it represents. */
-export function setCoOccurrenceGraph(
-  instance: Instance,
-  colouring: readonly ColouredPoint[],
-): Graph<PointNode> {
+export function setCoOccurrenceGraph(demands: Sets, k: number, plan: LinePlan): Graph<PointNode> {
   const chosen = new Set<number>();
   const hold = (edges: number): void => holdToLimit("co-occurrence graph", chosen.size + edges, GRAPH_LIMIT);
-  for (const { points } of eachRepresentedSet(instance, colouring))
+  for (const { points } of eachRepresentedSet(demands, k, plan))
     for (const point of points) chosen.add(point);
   hold(0);
   const nodeOf = new Map([...chosen].sort((a, b) => a - b).map((point, node) => [point, node]));
   const pairs = new Set<number>();
-  for (const { set, points } of eachRepresentedSet(instance, colouring)) {
+  for (const { set, points } of eachRepresentedSet(demands, k, plan)) {
     const inside = set.flatMap((point) => nodeOf.get(point) ?? []);
     for (const one of points.flatMap((point) => nodeOf.get(point) ?? [])) {
       for (const other of inside)

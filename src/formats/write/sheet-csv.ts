@@ -1,10 +1,13 @@
 // The user's own table, row for row, with one more column for the new channel.
 
 import Papa from "papaparse";
+import { demandsOf } from "../../problem/demands.ts";
+import { Geography } from "../../problem/geography/geography.ts";
 import { InputError } from "../../problem/input-error.ts";
+import { overridden, validateInstance } from "../../problem/instance/validation.ts";
+import { colourAt } from "../../problem/plan.ts";
 import type { Result } from "../../problem/result.ts";
-import { overridden, validateInstance } from "../../problem/validation.ts";
-import { checkColouring } from "../../proof/checker.ts";
+import { failuresOf } from "../../proof/checker.ts";
 import { notice } from "../../words/notice.ts";
 import type { FileData } from "../read/decode.ts";
 import { parseNumber } from "../read/numbers.ts";
@@ -82,20 +85,20 @@ export function sheetCsv(
   const opened = openFile(data, parseReadOptions(options));
   const { instance, pointsByRow } = readOpened(opened);
   requireSheet(instance);
+  const geography = new Geography(validateInstance(overridden(instance, { k: result.k })));
+  const plans = geography.plansOf(result.colouring);
   // A caller may have set or lifted locks since, so only coverage is checked.
-  const { fixed: _, ...free } = validateInstance(overridden(instance, { k: result.k, colourAll: false }));
-  if (checkColouring(free, result.colouring).length > 0)
+  if (
+    failuresOf({ k: result.k ?? instance.k ?? 1, demands: demandsOf(instance), rules: [] }, plans).length > 0
+  )
     throw new InputError(notice("notAResultOfTable"), {
       field: "colouring",
     });
-  const [only] = instance.lines?.length === 1 ? instance.lines : [];
-  const keyOf = (point: number, line: string | undefined): string =>
-    `${point} ${instance.lines ? (line ?? only?.name) : ""}`;
-  const channels = new Map(result.colouring.map(({ point, line, colour }) => [keyOf(point, line), colour]));
+  const planOn = new Map(geography.lines.map(({ name }, line) => [name, plans[line]]));
   const points = pointsByRow?.();
   const channelOf = (row: number): number | undefined => {
     const found = points?.get(row);
-    return found && channels.get(keyOf(found.point, found.line));
+    return (found && colourAt(planOn.get(found.line) ?? plans[0], found.point)) || undefined;
   };
   return chunked(opened.layout ? sheetRows(opened.layout, channelOf) : []);
 }

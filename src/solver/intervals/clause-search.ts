@@ -2,8 +2,8 @@
 // many colours. The search would otherwise have to discover each such fact for every choice of colours.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
+import { FREE } from "../../problem/numbered/set-system.ts";
 import type { NestingStep, SearchCertificate } from "../../problem/result.ts";
-import { FREE } from "../../problem/set-system.ts";
 import { familyOfIntervals, type Naming } from "../../proof/formula.ts";
 import type { Random } from "../random.ts";
 import { ColourSearch } from "../sat/colour-search.ts";

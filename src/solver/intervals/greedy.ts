@@ -3,7 +3,7 @@
 // approximation gives the guarantee: 5 − 2/k times the optimum.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import type { Colours } from "../../problem/colours.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
 import type { Bounds } from "../bounds.ts";
 import { approximation } from "./rounds/approximation.ts";
 import { exactHitting } from "./rounds/exact-hitting.ts";

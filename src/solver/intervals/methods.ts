@@ -1,15 +1,12 @@
 // The three methods on a hypergraph of intervals.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import type { Method } from "../../problem/options.ts";
 import type { Bounds } from "../bounds.ts";
-import type { Budget } from "../budget.ts";
 import { closeGap } from "../gap.ts";
-import type { Random } from "../random.ts";
+import type { Run } from "../run.ts";
 import { Attempt } from "./auto/attempt.ts";
 import { Workshop } from "./auto/workshop.ts";
 import { offerOtherGreedy } from "./greedy.ts";
-import type { HighsSource } from "./lp/highs-source.ts";
 import { Pipeline } from "./lp/pipeline.ts";
 import { Allowance, nestingBound } from "./nesting-bound.ts";
 import { certify } from "./window-search.ts";
@@ -17,17 +14,13 @@ import { certify } from "./window-search.ts";
 /** The share of its effort that `auto` may give to a nesting bound that its own steps do not finish. */
 const NESTING_SHARE = 0.6;
 
-/** What a method works with. */
-export interface Means {
-  readonly method: Method;
-  readonly budget: Budget;
-  readonly random: Random;
-  readonly highs: HighsSource;
-}
-
 /** Tightens bounds that start from a valid colouring. Returns the LP's value if the method is `lp`. */
-export async function tighten(graph: Hypergraph, bounds: Bounds, means: Means): Promise<number | undefined> {
-  const { method, budget, random, highs } = means;
+export async function tightenIntervals(
+  graph: Hypergraph,
+  bounds: Bounds,
+  run: Run,
+): Promise<number | undefined> {
+  const { method, budget, random, highs } = run;
   const pipeline = method === "lp" ? new Pipeline(highs, graph, bounds, budget) : undefined;
   await pipeline?.relax();
   const allowance = new Allowance(budget, method === "auto" ? NESTING_SHARE : 0);

@@ -4,7 +4,7 @@
 // so passes repeat until one changes nothing.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import { type Colours, colourCount, inOrderOfUse } from "../../problem/colours.ts";
+import { type Colours, colourCount, inOrderOfUse } from "../../problem/numbered/colours.ts";
 import { spareColours } from "./spare.ts";
 
 /** A copy of a valid colouring in which no point can lose its colour, numbered in order of first use. */

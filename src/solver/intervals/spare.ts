@@ -1,5 +1,5 @@
 import { demand, type Hypergraph } from "../../intervals/hypergraph.ts";
-import { type Colours, colourCount } from "../../problem/colours.ts";
+import { type Colours, colourCount } from "../../problem/numbered/colours.ts";
 
 /** For each interval, its unique colours less its demand: negative where the colouring fails. */
 export function spareColours(graph: Hypergraph, colours: Colours): Int32Array {

@@ -1,5 +1,5 @@
 import type { Hypergraph, Window } from "../../intervals/hypergraph.ts";
-import type { Colours } from "../../problem/colours.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
 
 /** The question put to an engine: can the points in `free` be recoloured so that no interval fails? */
 export interface Task {

@@ -2,7 +2,7 @@
 // often halves the points, and a refutation comes with its certificate.
 
 import type { Hypergraph, Window } from "../../intervals/hypergraph.ts";
-import type { Colours } from "../../problem/colours.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
 import type { SearchCertificate } from "../../problem/result.ts";
 import type { Bounds } from "../bounds.ts";
 import type { Budget } from "../budget.ts";

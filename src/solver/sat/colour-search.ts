@@ -1,6 +1,6 @@
 // Clause learning on the formula of a family of intervals or sets.
 
-import type { Colours } from "../../problem/colours.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
 import type { SearchCertificate } from "../../problem/result.ts";
 import type { Encoding } from "../../proof/encoding.ts";
 import { encode, type Family, type Lemma, type Naming } from "../../proof/formula.ts";

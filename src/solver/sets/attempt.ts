@@ -2,7 +2,7 @@
 // mends the best colouring cut down to that number. Wherever either gets stuck, the place is examined for a
 // proof. Each round doubles the work.
 
-import { type Colours, colourCount, cutDown } from "../../problem/colours.ts";
+import { type Colours, colourCount, cutDown } from "../../problem/numbered/colours.ts";
 import type { Bounds } from "../bounds.ts";
 import type { Question } from "../gap.ts";
 import type { SetBound } from "./bound.ts";
@@ -53,6 +53,7 @@ export class Attempt implements Question {
     if (this.rounds === 0 && budget.engines.isOn("setSweep") && suitsSweep(shop.system, count))
       this.sweep = new Sweep(shop.system, count);
     const stuck = this.sweep && (await this.sweepOn(this.sweep));
+    if (this.sweep) budget.engines.count("setSweep", 0, !stuck);
     if (count < bounds.upper && (this.rounds > 0 || !stuck)) await this.mend();
     else if (stuck && count === bounds.lower)
       await refuter.examine(stuck.obstacle, stuck.colours, FIRST_LOOK + budget.spent - before);

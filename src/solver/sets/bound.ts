@@ -1,7 +1,8 @@
 // A lower bound on a system of sets.
 
+import { membersOf, type SetSystem, setCount } from "../../problem/numbered/set-system.ts";
 import type { NestingStep, Proof } from "../../problem/result.ts";
-import { membersOf, type SetSystem, setCount } from "../../problem/set-system.ts";
+import { renamedProof } from "../bottleneck.ts";
 import { sizeOf } from "./incidence.ts";
 
 /** A lower bound, with the points whose sets prove it. The proof speaks of the system's own points. */
@@ -14,18 +15,17 @@ export interface SetBound {
   readonly cost?: number;
 }
 
-/** The bound that nesting steps prove. Their point p is `names[p]`. */
-export function nestingBound(
+/** The bound that nesting steps prove. Their point p is `name(p)`. */
+export function boundBySteps(
   steps: readonly NestingStep[],
   name: (point: number) => number = Number,
 ): SetBound {
-  const renamed = renamedSteps(steps, name);
-  const points = [...new Set(renamed.flatMap(({ set = [] }) => set))];
-  return {
-    colours: steps[steps.length - 1].colours,
-    points,
-    proof: { by: "nesting", certificate: { steps: renamed } },
-  };
+  const points = [...new Set(steps.flatMap(({ set = [] }) => set.map(name).sort((a, b) => a - b)))];
+  const proof = renamedProof({ by: "nesting", certificate: { steps } }, ([from, to]) => [
+    name(from),
+    name(to),
+  ]);
+  return { colours: steps[steps.length - 1].colours, points, proof };
 }
 
 /** The bound of one set alone: the least that wants k colours. A system with any set has one. */
@@ -36,12 +36,5 @@ export function demandBound(system: SetSystem): SetBound {
     if (size >= system.k && size < least) [best, least] = [set, size];
   }
   const set = Array.from(membersOf(system, best));
-  return nestingBound([{ interval: [set[0], set[least - 1]], set, colours: system.k, uses: [] }]);
-}
-
-export function renamedSteps(steps: readonly NestingStep[], name: (point: number) => number): NestingStep[] {
-  return steps.map(({ set = [], colours, uses }) => {
-    const points = set.map((point) => name(point)).sort((a, b) => a - b);
-    return { interval: [points[0], points[points.length - 1]], set: points, colours, uses };
-  });
+  return boundBySteps([{ interval: [set[0], set[least - 1]], set, colours: system.k, uses: [] }]);
 }

@@ -1,7 +1,7 @@
 // Clause learning on a system of sets, with what the nesting argument knows of them as lemmas.
 
+import { membersOf, type SetSystem, setCount } from "../../problem/numbered/set-system.ts";
 import type { SearchCertificate } from "../../problem/result.ts";
-import { membersOf, type SetSystem, setCount } from "../../problem/set-system.ts";
 import { isPairwise } from "../../proof/encoding.ts";
 import { familyOfSets } from "../../proof/formula.ts";
 import { ColourSearch, type Preamble } from "../sat/colour-search.ts";

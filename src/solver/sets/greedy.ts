@@ -2,8 +2,8 @@
 // its points to come add up to its demand, because a new colour is always at hand. So a point stays uncoloured
 // unless some set needs it, and otherwise takes the least colour that keeps this true for all its sets.
 
-import { type Colours, colourCount } from "../../problem/colours.ts";
-import { FREE, setCount } from "../../problem/set-system.ts";
+import { type Colours, colourCount } from "../../problem/numbered/colours.ts";
+import { FREE, setCount } from "../../problem/numbered/set-system.ts";
 import { type Linked, sizeOf } from "./incidence.ts";
 
 /** No colour is greater than this, since a point has only so many others to avoid. */

@@ -1,5 +1,5 @@
-import { runStarts } from "../../problem/ranking.ts";
-import { type SetSystem, setCount } from "../../problem/set-system.ts";
+import { runStarts } from "../../problem/numbered/ranking.ts";
+import { type SetSystem, setCount } from "../../problem/numbered/set-system.ts";
 
 /** A system that also knows the sets through each point. */
 export interface Linked extends SetSystem {

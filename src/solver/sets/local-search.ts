@@ -3,8 +3,8 @@
 // and the best move is made anyway. It stays with the sets that broke last, so it mends one place after
 // another, and where it cannot, the weights pile up on the sets that are to blame. It proves nothing.
 
-import type { Colours } from "../../problem/colours.ts";
-import { FREE, membersOf, setCount } from "../../problem/set-system.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { FREE, membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import type { Outcome, Search } from "../search.ts";

@@ -1,12 +1,12 @@
 // The methods `auto` and `greedy` on a system of sets.
 
-import type { Colours } from "../../problem/colours.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
 import type { Method } from "../../problem/options.ts";
 import { Bounds } from "../bounds.ts";
 import { Budget } from "../budget.ts";
 import { closeGap } from "../gap.ts";
 import { Attempt } from "./attempt.ts";
-import { demandBound, nestingBound, type SetBound } from "./bound.ts";
+import { boundBySteps, demandBound, type SetBound } from "./bound.ts";
 import { Nesting } from "./nesting.ts";
 import { Refuter } from "./refuter.ts";
 import { shrunk } from "./shrinking.ts";
@@ -45,7 +45,7 @@ async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promi
 }
 
 /** Tightens bounds that start from a valid colouring. `hint` keeps to the fixed points and fails few sets. */
-export async function tighten(
+export async function tightenSets(
   shop: Workshop,
   bounds: Bounds<SetBound>,
   method: Method,
@@ -59,7 +59,7 @@ export async function tighten(
   const nestOnce = (isDue: boolean): void => {
     if (isDue && !isNested && !isLine && !bounds.closed)
       bounds.raise(
-        nestingBound(new Nesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS).steps()),
+        boundBySteps(new Nesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS).steps()),
       );
     isNested ||= isDue;
   };

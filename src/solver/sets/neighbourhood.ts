@@ -1,7 +1,7 @@
 // The points around a set that fails, in the order in which they are likely to share the blame. Each is the
 // one that does most to complete heavy sets.
 
-import { membersOf } from "../../problem/set-system.ts";
+import { membersOf } from "../../problem/numbered/set-system.ts";
 import type { Budget } from "../budget.ts";
 import { type Linked, sizeOf } from "./incidence.ts";
 

@@ -3,9 +3,9 @@
 // are the other sets, cut to fit. Sets are taken smallest first and parts are packed greedily, so this finds
 // a true bound but not always the best that the argument allows.
 
-import { runStarts } from "../../problem/ranking.ts";
+import { runStarts } from "../../problem/numbered/ranking.ts";
+import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { NestingStep } from "../../problem/result.ts";
-import { membersOf, setCount } from "../../problem/set-system.ts";
 import type { Budget } from "../budget.ts";
 import { cachePrice, type Linked, sizeOf } from "./incidence.ts";
 

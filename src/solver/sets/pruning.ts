@@ -2,8 +2,8 @@
 // to spare. Uncolouring can only help the other points of that colour, which may free more, so passes repeat
 // until one changes nothing.
 
-import { type Colours, colourCount, inOrderOfUse } from "../../problem/colours.ts";
-import { FREE } from "../../problem/set-system.ts";
+import { type Colours, colourCount, inOrderOfUse } from "../../problem/numbered/colours.ts";
+import { FREE } from "../../problem/numbered/set-system.ts";
 import type { Linked } from "./incidence.ts";
 import { fitsTallies, Tallies } from "./tallies.ts";
 

@@ -2,12 +2,12 @@
 // the place where a colouring fails. Local search dismisses the easy ones in no time; one that resists goes to
 // the nesting argument, and then to clause learning.
 
-import { type Colours, cutDown } from "../../problem/colours.ts";
+import { type Colours, cutDown } from "../../problem/numbered/colours.ts";
+import { keepingFixed, setCount } from "../../problem/numbered/set-system.ts";
 import type { Proof } from "../../problem/result.ts";
-import { keepingFixed, setCount } from "../../problem/set-system.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { pursue } from "../search.ts";
-import { nestingBound, type SetBound } from "./bound.ts";
+import { boundBySteps, type SetBound } from "./bound.ts";
 import { ClauseSearch, formulaSize } from "./clause-search.ts";
 import { sizeOf } from "./incidence.ts";
 import { LocalSearch } from "./local-search.ts";
@@ -211,7 +211,7 @@ export class Refuter {
   /** Clause learning on a part, unless the nesting argument has refuted it already. */
   private suspectOf({ points, system }: Part, nesting?: Nesting): Suspect | undefined {
     if (nesting && nesting.colours > this.count) {
-      this.bound = nestingBound(nesting.steps(), (point) => points[point]);
+      this.bound = boundBySteps(nesting.steps(), (point) => points[point]);
       return undefined;
     }
     return {

@@ -1,4 +1,4 @@
-import { type Colours, colourCount } from "../../problem/colours.ts";
+import { type Colours, colourCount } from "../../problem/numbered/colours.ts";
 
 /**
  * A copy of a colouring with the colours after `kept` renamed among themselves, so that many points get the

@@ -3,7 +3,7 @@
 // Sets that are joined by overlaps fix the order of their points up to classes of equals, and each such group
 // lies inside one class of any larger group that it meets.
 
-import { membersOf, setCount } from "../../problem/set-system.ts";
+import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import { type Linked, sizeOf } from "./incidence.ts";
 
 /** The most links that the search for overlaps follows before it gives up. */

@@ -1,7 +1,7 @@
 // Makes a bound by search rest on fewer points. First those go that its proof does not use, and then each of
 // the others in turn, for as long as the rest is refuted again. Fewer points also make a shorter certificate.
 
-import type { Colours } from "../../problem/colours.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
 import type { SetBound } from "./bound.ts";
 import { Refuter } from "./refuter.ts";
 import { Workshop } from "./workshop.ts";

@@ -3,8 +3,8 @@
 // state, blind to the colours' names, remembers dead ends. Going back is paid for by credit that new ground
 // earns, so the sweep is linear where it suits and soon stops where it does not. It proves nothing.
 
-import type { Colours } from "../../problem/colours.ts";
-import { FREE, setCount } from "../../problem/set-system.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { FREE, setCount } from "../../problem/numbered/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Outcome, Search } from "../search.ts";
 import type { Linked } from "./incidence.ts";

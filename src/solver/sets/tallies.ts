@@ -1,5 +1,5 @@
-import type { Colours } from "../../problem/colours.ts";
-import { type SetSystem, setCount } from "../../problem/set-system.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { type SetSystem, setCount } from "../../problem/numbered/set-system.ts";
 import type { Linked } from "./incidence.ts";
 
 /** The most counts that tallies may keep, unless the sets themselves take more room. */

@@ -2,7 +2,7 @@
 // be coloured, which is far quicker to search, and over an area it often needs as many colours as all the sets.
 // Its cliques can also hide from local search among points that lie in many large sets.
 
-import { SetCollector, setCount } from "../../problem/set-system.ts";
+import { SetCollector, setCount } from "../../problem/numbered/set-system.ts";
 import { type Linked, linked, sizeOf } from "./incidence.ts";
 
 /** Tight sets are worth a search of their own when they are this share of the sets, but no more of the members. */

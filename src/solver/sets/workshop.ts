@@ -1,6 +1,6 @@
 // What the parts of the method on sets share: the system, the budget, and the way to cut a part out of it.
 
-import { FREE, fixedInOrder, SetCollector } from "../../problem/set-system.ts";
+import { FREE, fixedAmong, SetCollector } from "../../problem/numbered/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import { type Linked, linked, sizeOf } from "./incidence.ts";
@@ -68,8 +68,7 @@ export class Workshop {
     }
     for (const point of points) numberOf[point] = 0;
     this.budget.spend(5000 + 40 * size + 100 * points.length + 2 * links);
-    const given = points.map((point) => system.fixed?.[point] ?? FREE);
-    const fixed = given.some((colour) => colour !== FREE) ? fixedInOrder(given).fixed : undefined;
+    const fixed = fixedAmong(points.map((point) => system.fixed?.[point] ?? FREE));
     return { points, system: linked(collector.system(points.length, system.k, fixed)) };
   }
 }

@@ -42,7 +42,7 @@ export const FILE_NOTICES = {
     "The file is not UTF-8, and was read as {encoding}. If names look wrong, set [encoding], or save it as UTF-8.",
   encodingOverruled: "[encoding] was not used: the file shows that it is {encoding}.",
   encodingOfText: "[encoding] was not used: the file was given as text.",
-  appliesElsewhere: "[{option}] was not used: it applies to {files} only.",
+  appliesElsewhere: "{option:option} was not used: it applies to {files} only.",
   noRows: "The <{hasHeader}table has a header and|file has> no rows of data.",
   emptySheet: "The <sheet {sheet:quoted}|workbook> is empty. Give intervals, or a table of masts.",
   inFile: "{file}: {fault}",

@@ -23,7 +23,7 @@ export const INSTANCE_NOTICES = {
   tooManyWrittenOut:
     "With fixed points, the sizes of the intervals may add up to at most {limit} points that matter. Leave fixed out, or split the instance.",
   text: "{text}",
-  wrongOption: "[{option}] must be {wanted}, but is {found}.",
+  wrongOption: "{option:option} must be {wanted}, but is {found}.",
   reversedInterval: "{field} is reversed: write [{to}, {from}].",
   pastLastPoint: "{field} <{isEnd}ends at|is> {point}, but <points is {points}|there are {masts} masts>.",
   lpNeedsIntervals:

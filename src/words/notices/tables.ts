@@ -57,13 +57,14 @@ export const TABLE_NOTICES = {
   coordinatesUnused:
     "The coordinates in {names} were not used: masts were placed along a line by {by:quoted}. To place them by coordinates, set [latitudeColumn] and [longitudeColumn].",
   columnsFound: "The columns are {columns}.",
-  rivalColumns: "Both {one:quoted} and {other:quoted} could hold the {role}. Set [{option}] to one of them.",
-  unknownColumn: "[{option}] is {wanted:quoted}, but no column has that header.",
+  rivalColumns:
+    "Both {one:quoted} and {other:quoted} could hold the {role}. Set {option:option} to one of them.",
+  unknownColumn: "{option:option} is {wanted:quoted}, but no column has that header.",
   missingColumn:
-    "No header says which column holds the {role}. Set [{option}].<{mayBeOnGround} For masts by coordinates, set [latitudeColumn] and [longitudeColumn].>",
+    "No header says which column holds the {role}. Set {option:option}.<{mayBeOnGround} For masts by coordinates, set [latitudeColumn] and [longitudeColumn].>",
   unknownForm:
     "<{fitsBoth}The headers fit both a table of masts and a table of intervals|No header says where the masts or the intervals are>. Set [positionColumn] and [range] for masts, or [startColumn] and [endColumn] for intervals.<{mayBeBed} If the file is BED, set [format] to bed.> <{fitsBoth}For masts that each cover a stretch, set [kind] to masts|For masts by coordinates, set [latitudeColumn] and [longitudeColumn]>.",
-  idleOption: "[{option}] was not used: the table holds {holds}.",
+  idleOption: "{option:option} was not used: the table holds {holds}.",
   missingRange:
     "The table lists masts, but not how far they reach. Set [range], in the unit of the positions, or set [rangeColumn].<{hasSignal} If a row says where a mast is heard, set [kind] to heard.>",
   positionsNeedUnit:

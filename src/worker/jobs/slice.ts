@@ -1,4 +1,4 @@
-import type { Instance } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { type Progress, solveWith } from "../../solver/solve.ts";
 import type { Env } from "../env.ts";
@@ -53,12 +53,7 @@ export class Slice {
     return Math.min(spent, effort);
   }
 
-  private async resume(effort: number, round: number): Promise<Result | undefined> {
-    const stored = await this.entry.open();
-    if (stored === undefined) return undefined;
-    const instance = await unpackJson<Instance>(stored.instance);
-    const resumption = { result: await unpackResult(stored.result), round };
-    if (this.interruption.signal.aborted) return undefined;
+  private resume(effort: number, round: number): Promise<Result | undefined> {
     const onTurn = (progress: Progress): void => {
       this.progress = progress;
     };
@@ -68,7 +63,14 @@ export class Slice {
       onTurn,
       maxMembers: limitsOf(this.env).MAX_MEMBERS,
     };
-    return withHighs((highs) => solveWith(highs, instance, options, resumption));
+    return withHighs(async (highs) => {
+      const stored = await this.entry.open();
+      if (stored === undefined) return undefined;
+      const instance = await unpackJson<Instance>(stored.instance);
+      const result = await unpackResult(stored.result);
+      // It is not awaited, so that the stored bytes and the result's objects are free while it runs.
+      return options.signal.aborted ? undefined : solveWith(highs, instance, options, { result, round });
+    });
   }
 
   /** Stores any gain. False if a request has stored something meanwhile. */

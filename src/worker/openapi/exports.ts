@@ -2,7 +2,8 @@
 
 import { z } from "zod";
 import type { ExportName } from "../../formats/write/exports.ts";
-import { interval, intervals, line, set, whole } from "./instance.ts";
+import { intervalSchema } from "../../problem/instance/demand-fields.ts";
+import { intervals, line, set, whole } from "./parts.ts";
 import { resultMembers } from "./schemas.ts";
 
 const { k, status, colourAll, colours, lowerBound, changes, bottleneck, colouring } = resultMembers;
@@ -33,7 +34,7 @@ export const EXPORT_SCHEMAS: Readonly<Record<ExportName, z.ZodType>> = {
     .object({
       k,
       representatives: z.array(
-        z.union([z.object({ interval, line, points: set }), z.object({ set, points: set })]),
+        z.union([z.object({ interval: intervalSchema, line, points: set }), z.object({ set, points: set })]),
       ),
     })
     .meta({ id: "Representatives" }),

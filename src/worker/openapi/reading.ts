@@ -1,8 +1,9 @@
 // The shapes of the options, and of what is said about a file.
 
 import { z } from "zod";
+import { UNIT } from "../../problem/instance/geography-fields.ts";
 import { OPTIONS, type OptionName } from "../../problem/options.ts";
-import { stretch, unit, whole } from "./instance.ts";
+import { stretch, whole } from "./parts.ts";
 
 /** Made of the schemas that validate requests. */
 export function optionsSchema(names: readonly OptionName[]): z.ZodObject {
@@ -41,7 +42,7 @@ export const reading = z
     columns: z.record(z.string(), z.string()).describe("The header used for each role"),
     sheet: z.string(),
     kind: OPTIONS.kind.schema,
-    unit: unit.nullable(),
+    unit: UNIT.schema.nullable(),
     lineColumn: z.string().nullable(),
     unusedColumns: z.array(z.string()),
     range: z.number().describe("The option range, in the unit of the positions"),

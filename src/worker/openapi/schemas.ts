@@ -1,28 +1,30 @@
 // The shapes of the API's answers.
 
 import { z } from "zod";
+import { intervalSchema, MAST } from "../../problem/instance/demand-fields.ts";
+import { COVERAGE, UNIT } from "../../problem/instance/geography-fields.ts";
+import { colouredPointSchema } from "../../problem/instance/plan-field.ts";
+import { instanceSchema } from "../../problem/instance/validation.ts";
 import { OPTIONS } from "../../problem/options.ts";
 import { ID_FORM } from "../store/identity.ts";
-import {
-  colouring,
-  instance,
-  instanceWith,
-  interval,
-  intervals,
-  line,
-  mast,
-  pair,
-  set,
-  stretch,
-  unit,
-  whole,
-} from "./instance.ts";
+import { intervals, line, set, stretch, whole } from "./parts.ts";
 import { badRows, noticeData, reading } from "./reading.ts";
 
 export const id = z.string().regex(ID_FORM);
 export const file = z.string().meta({ format: "binary" });
 
-const step = z.object({ interval, set: set.optional(), colours: whole, uses: z.array(whole) });
+const colouring = z.array(colouredPointSchema.meta({ id: "ColouredPoint" }));
+const instance = instanceSchema().meta({
+  id: "Instance",
+  description: "Intervals on one line, several named lines, or sets",
+});
+
+const step = z.object({
+  interval: intervalSchema,
+  set: set.optional(),
+  colours: whole,
+  uses: z.array(whole),
+});
 
 const refutation = z
   .object({
@@ -40,7 +42,7 @@ const steps = z.array(step.extend({ refutation: refutation.optional() }));
 const certificate = z.union([
   z.object({ steps }).meta({ id: "NestingCertificate" }),
   z
-    .object({ intervals, cliques: z.array(z.object({ weight: whole, nodes: z.array(pair) })) })
+    .object({ intervals, cliques: z.array(z.object({ weight: whole, nodes: z.array(set.length(2)) })) })
     .meta({ id: "CliqueCertificate" }),
   refutation,
 ]);
@@ -52,8 +54,8 @@ const bottleneck = z
     line,
     points: set.optional().describe("For sets: the points, of which from and to are the least and greatest"),
     order: set.optional().describe("For sets that are runs in this order, in which the certificate counts"),
-    fromMast: mast.optional(),
-    toMast: mast.optional(),
+    fromMast: MAST.schema.optional(),
+    toMast: MAST.schema.optional(),
     by: z.enum(["nesting", "lp", "search", "fixed"]),
     certificate: certificate.optional(),
   })
@@ -63,7 +65,7 @@ const lengths = { length: z.number(), noMast: z.number(), fewerThanK: z.number()
 
 const coverageSummary = z
   .object({
-    unit: unit.optional(),
+    unit: UNIT.schema.optional(),
     sampled: z.boolean().optional(),
     ...lengths,
     lines: z.array(stretch.extend(lengths)),
@@ -110,7 +112,7 @@ const planMembers = {
 
 export const planToVerify = z.union([
   z.object({ ...planMembers, instance }),
-  instanceWith(planMembers, coverageSummary),
+  instanceSchema({ ...planMembers, coverage: coverageSummary.or(COVERAGE.shape.schema).optional() }),
 ]);
 
 const shortfall = {
@@ -124,7 +126,7 @@ const shortfall = {
 const violation = z.union([
   z.object({
     kind: z.literal("interval"),
-    interval,
+    interval: intervalSchema,
     line,
     ...shortfall,
     clashesTruncated: z.literal(true).optional(),
@@ -139,7 +141,7 @@ export const verdict = z
   .object({
     valid: z.boolean(),
     violations: z.array(violation),
-    unit: unit.optional().describe("Of the stretches that the violations name"),
+    unit: UNIT.schema.optional().describe("Of the stretches that the violations name"),
     colours: whole,
     bound: z.enum(["proven", "unchecked", "rejected"]).optional(),
     provenOptimal: z.boolean(),

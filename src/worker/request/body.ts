@@ -4,7 +4,7 @@ import type { Room } from "../gate.ts";
 import { holdTo, type Limits } from "../limits.ts";
 import { roomToReceive } from "../memory.ts";
 import { LEAST_BYTES } from "../pace.ts";
-import { Problem } from "../problem.ts";
+import { HttpError } from "../problem.ts";
 import { type RequestContext, visitorOf } from "./context.ts";
 
 const DISCARD_SECONDS = 2;
@@ -19,7 +19,7 @@ export interface Body extends Room {
 class BlockReader {
   private readonly reader: ReadableStreamBYOBReader;
   private readonly deadline: ReturnType<typeof setTimeout>;
-  private refusal: Problem | undefined;
+  private refusal: HttpError | undefined;
 
   constructor(body: ReadableStream, seconds: number) {
     this.reader = body.getReader({ mode: "byob" });
@@ -28,7 +28,7 @@ class BlockReader {
 
   /** `fault` completes "The body …". */
   stop(fault: string): void {
-    this.refusal = new Problem(408, `The body ${fault}. Send it again.`);
+    this.refusal = new HttpError(408, `The body ${fault}. Send it again.`);
     this.reader.cancel().catch(() => undefined);
   }
 
@@ -38,7 +38,7 @@ class BlockReader {
       .readAtLeast(LEAST_BYTES, new Uint8Array(LEAST_BYTES))
       .catch(() => undefined);
     if (this.refusal) throw this.refusal;
-    if (!block) throw new Problem(400, "The body broke off before its end. Send it again.");
+    if (!block) throw new HttpError(400, "The body broke off before its end. Send it again.");
     return block.value?.length ? block.value : undefined;
   }
 
@@ -58,7 +58,7 @@ export async function discardBody({ body }: Request): Promise<void> {
 export async function receiveBody(context: RequestContext, limits: Limits): Promise<Body> {
   const { headers, body } = context.req.raw;
   if ((headers.get("Content-Encoding") ?? "identity") !== "identity") {
-    throw new Problem(
+    throw new HttpError(
       415,
       "The body has a Content-Encoding. Send it uncompressed, or as a .gz file without that header.",
     );

@@ -3,8 +3,8 @@
 
 import { readPlan } from "../../formats/read/plan.ts";
 import { type Document, type ReadOptions, readDocument } from "../../formats/read/read.ts";
+import { Geography } from "../../problem/geography/geography.ts";
 import { SizeError } from "../../problem/input-error.ts";
-import { linesOf } from "../../problem/instance.ts";
 import { holdTo, type Limits, quickLimits, withLimit } from "../limits.ts";
 import { quickTurn } from "../memory.ts";
 import { countedTurn } from "../rate-limit.ts";
@@ -25,10 +25,11 @@ function settingsFor({ filename }: UploadedFile, limits: Limits): ReadOptions {
 
 function holdLineNames({ instance }: Document, limits: Limits): void {
   const what = "characters in the name of a line";
-  for (const [index, { name = "" }] of linesOf(instance).entries())
+  for (const [index, { name = "", masts = [] }] of new Geography(instance).lines.entries()) {
     holdTo(limits, "MAX_LINE_NAME", name.length, what, `lines[${index}].name`);
-  for (const [index, { line = "" }] of (instance.masts ?? []).entries())
-    holdTo(limits, "MAX_LINE_NAME", line.length, what, `masts[${index}].line`);
+    for (const [mast, { line = "" }] of masts.entries())
+      holdTo(limits, "MAX_LINE_NAME", line.length, what, `masts[${mast}].line`);
+  }
 }
 
 /** A plan that comes as a file of its own takes the place of one inside the instance's JSON. */

@@ -1,11 +1,14 @@
 import { EXPORT_NAMES, EXPORTS, type ExportName } from "../../formats/write/exports.ts";
+import { pointCount } from "../../problem/demands.ts";
 import { InputError } from "../../problem/input-error.ts";
-import { type Instance, linesOf } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { problemOf } from "../../problem/problem.ts";
 import { holdTo, type Limits, limitsOf, quickLimits } from "../limits.ts";
 import { quickTurn, roomToReceive } from "../memory.ts";
 import { EXPORT_SCHEMAS } from "../openapi/exports.ts";
 import { type Packed, pack, unpackJson } from "../packed.ts";
-import { Problem } from "../problem.ts";
+import { HttpError } from "../problem.ts";
 import { countedTurn } from "../rate-limit.ts";
 import { type RequestContext, visitorOf } from "../request/context.ts";
 import { send } from "../send.ts";
@@ -18,16 +21,15 @@ import { API, problems, type Route } from "./route.ts";
 const PLAIN_EXPORTS: readonly string[] = ["plan.csv", "plan.json", "plan.geojson", "partition.json"];
 
 /** At least the size of `representatives.json`, which lists up to k points for each interval or set. */
-function representativesBytes(instance: Instance): number {
-  const k = instance.k ?? 1;
-  const rowBytes = (numbers: number, greatest: number): number =>
-    28 + numbers * (String(greatest).length + 1);
+function representativesBytes({ k, demands }: Problem): number {
   let bytes = 0;
-  for (const set of instance.sets ?? [])
-    bytes += rowBytes(set.length + Math.min(k, set.length), set.at(-1) ?? 0);
-  for (const { name, intervals } of linesOf(instance)) {
-    if (name !== undefined) bytes += intervals.length * (8 + new Blob([JSON.stringify(name)]).size);
-    for (const [from, to] of intervals) bytes += rowBytes(2 + Math.min(k, to - from + 1), to);
+  for (const demand of demands) {
+    const { listed, line } =
+      "set" in demand
+        ? { listed: demand.set, line: undefined }
+        : { listed: demand.interval, line: demand.line };
+    bytes += 28 + (listed.length + Math.min(k, pointCount(demand))) * (String(listed.at(-1)).length + 1);
+    if (line !== undefined) bytes += 8 + new TextEncoder().encode(JSON.stringify(line)).length;
   }
   return bytes;
 }
@@ -35,7 +37,7 @@ function representativesBytes(instance: Instance): number {
 async function write(name: ExportName, entry: Contents, limits: Limits): Promise<Packed> {
   const instance = await unpackJson<Instance>(entry.instance);
   if (name === "representatives.json") {
-    const bytes = representativesBytes(instance);
+    const bytes = representativesBytes(problemOf(instance));
     holdTo(
       limits,
       "MAX_EXPORT_BYTES",
@@ -48,7 +50,7 @@ async function write(name: ExportName, entry: Contents, limits: Limits): Promise
     return await pack(EXPORTS[name].write(instance, await unpackResult(entry.result)));
   } catch (error) {
     // The request itself is sound: this result is too large for the export, or has no such thing.
-    throw error instanceof InputError ? new Problem(422, error.message, error.place) : error;
+    throw error instanceof InputError ? new HttpError(422, error.message, error.place) : error;
   }
 }
 

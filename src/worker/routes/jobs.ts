@@ -4,7 +4,7 @@ import { shown } from "../../words/quoting.ts";
 import type { Job, JobObject } from "../jobs/job-object.ts";
 import { holdTo, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { Problem } from "../problem.ts";
+import { HttpError } from "../problem.ts";
 import { holdToRate } from "../rate-limit.ts";
 import type { RequestContext } from "../request/context.ts";
 import { retrying } from "../retry.ts";
@@ -39,7 +39,7 @@ async function start(context: RequestContext): Promise<Response> {
   const store = storeOf(context);
   const summary = await summaryIn(context, known(await store.find()));
   if (summary.status === "optimal") {
-    throw new Problem(409, "This result is proven optimal already, so a job has nothing to do.");
+    throw new HttpError(409, "This result is proven optimal already, so a job has nothing to do.");
   }
   await holdToRate(context);
   const [id, homeId] = [randomId(), await store.findHome()];
@@ -53,7 +53,7 @@ function asking(ask: (job: DurableObjectStub<JobObject>) => Promise<Job | undefi
   return async (context) => {
     const id = context.req.param("job") ?? "";
     const job = ID_FORM.test(id) ? await retrying(() => ask(context.env.JOBS.getByName(id))) : undefined;
-    if (job === undefined) throw new Problem(404, "No job has this id. Check it, or start another job.");
+    if (job === undefined) throw new HttpError(404, "No job has this id. Check it, or start another job.");
     return context.json(view(id, job));
   };
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import * as schemas from "../openapi/schemas.ts";
 import { unpack } from "../packed.ts";
-import { Problem } from "../problem.ts";
+import { HttpError } from "../problem.ts";
 import { readingWith } from "../reading.ts";
 import type { RequestContext } from "../request/context.ts";
 import { extended, JSON_TYPE, prepareDownload, prepareToRead } from "../send.ts";
@@ -13,7 +13,7 @@ import { API, json, problems, type Route } from "./route.ts";
 
 export function known<Value>(value: Value | undefined): Value {
   if (value !== undefined) return value;
-  throw new Problem(404, "No result has this id. Check the link, or solve the instance again.");
+  throw new HttpError(404, "No result has this id. Check the link, or solve the instance again.");
 }
 
 export function storeOf({ env, req }: RequestContext): ResultStore {
@@ -67,7 +67,7 @@ async function deleteResult(context: RequestContext): Promise<Response> {
   const outcome = await storeOf(context).remove(key);
   if (outcome === "refused") {
     const mend = "Send the deleteKey that the link was made with, as Authorization: Bearer <deleteKey>.";
-    throw new Problem(
+    throw new HttpError(
       403,
       `${key ? "This is not the result's key" : "Deleting a result takes its key"}. ${mend}`,
     );

@@ -1,13 +1,16 @@
 import type { Document } from "../../formats/read/read.ts";
+import { demandsOf } from "../../problem/demands.ts";
 import { InputError } from "../../problem/input-error.ts";
-import { type Instance, linesOf } from "../../problem/instance.ts";
+import { canonical } from "../../problem/instance/fields.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { readingToKeep } from "../../problem/instance/reading.ts";
+import { instanceSchema } from "../../problem/instance/validation.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
-import { readingToKeep } from "../../problem/reading.ts";
+import { problemOf } from "../../problem/problem.ts";
 import { admitSolve, isQuick } from "../admission.ts";
 import { compute, type Solved, solveFully, type Task } from "../computing.ts";
 import type { Room } from "../gate.ts";
 import { holdTo, type Limits, limitsOf } from "../limits.ts";
-import { instanceWith } from "../openapi/instance.ts";
 import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
 import { byteLengthOf, type Packed, packJson } from "../packed.ts";
@@ -17,7 +20,6 @@ import type { RequestContext } from "../request/context.ts";
 import { withDocument } from "../request/document.ts";
 import { extended, JSON_TYPE, prepareDownload } from "../send.ts";
 import { type Answer, type Question, Solving } from "../solving.ts";
-import { canonical } from "../store/canonical.ts";
 import { hashOfKey, identify } from "../store/identity.ts";
 import { isBare } from "../store/link.ts";
 import { linkOf } from "./page.ts";
@@ -62,9 +64,7 @@ async function linkFor(
   const { id, packed: input } = await identify(JSON.stringify(sender), reading);
   const bare = deleteKey === undefined && (await isBare({ title, input }));
   // Senders of bare JSON share a link, which must not show how often one of them repeated an interval.
-  const rows =
-    instance.sets?.length ?? linesOf(instance).reduce((sum, line) => sum + line.intervals.length, 0);
-  const kept = bare ? { ...reading, rows } : readingToKeep(reading);
+  const kept = bare ? { ...reading, rows: demandsOf(instance).count } : readingToKeep(reading);
   return [{ id, title, input: await packJson(kept), isBare: bare }, input];
 }
 
@@ -81,12 +81,13 @@ async function ask(
   }
   const { method = DEFAULTS.method, store = DEFAULTS.store, title, deleteKey } = options;
   const effort = options.effort ?? Math.min(DEFAULTS.effort, limits.MAX_EFFORT);
-  admitSolve(limits, given, effort);
+  const problem = problemOf(given);
+  admitSolve(limits, problem, effort);
   const settings = {
     method,
     effort,
     maxMembers: limits.MAX_MEMBERS,
-    isSmall: !hasTurn && isQuick(limits, given),
+    isSmall: !hasTurn && isQuick(limits, problem),
   };
   const common = { title, colourAll: given.colourAll === false ? (false as const) : undefined };
   const instance = canonical(given);
@@ -143,7 +144,7 @@ export const solveRoute: Route = {
     body: {
       required: true,
       content: {
-        [JSON_TYPE]: { schema: instanceWith(fields.shape) },
+        [JSON_TYPE]: { schema: instanceSchema(fields.shape) },
         "multipart/form-data": {
           schema: fields.extend({ file: schemas.file, route: schemas.file.optional() }),
         },

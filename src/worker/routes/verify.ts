@@ -1,8 +1,9 @@
 import type { Document } from "../../formats/read/read.ts";
 import { InputError } from "../../problem/input-error.ts";
-import type { Instance } from "../../problem/instance.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { overridden } from "../../problem/instance/validation.ts";
 import { VERIFY_OPTIONS } from "../../problem/options.ts";
-import { overridden } from "../../problem/validation.ts";
+import { problemOf } from "../../problem/problem.ts";
 import { type Plan, planInUse, verify } from "../../proof/verify.ts";
 import { admitColourAll, isQuick } from "../admission.ts";
 import { type Limits, limitsOf } from "../limits.ts";
@@ -30,7 +31,7 @@ function askedBy(document: Document, limits: Limits): Asked {
     throw new InputError(detail, { field: "colouring" });
   }
   const { k = plan.k, colourAll = plan.colourAll } = options;
-  if (plan.bottleneck) admitColourAll(limits, overridden(instance, { colourAll }));
+  if (plan.bottleneck) admitColourAll(limits, problemOf(overridden(instance, { colourAll })));
   return { instance, plan: { ...plan, k, colourAll } };
 }
 
@@ -45,7 +46,7 @@ function isCostly({ instance, plan: { bottleneck, colourAll } }: Asked, limits: 
   if (!bottleneck) return false;
   const { by, certificate } = bottleneck;
   if (certificate !== undefined && (by !== "nesting" || hasRefutation(certificate))) return true;
-  return !isQuick(limits, { ...overridden(instance, { colourAll }), k: 1 });
+  return !isQuick(limits, problemOf(overridden(instance, { colourAll, k: 1 })));
 }
 
 async function handle(context: RequestContext): Promise<Response> {

@@ -1,7 +1,7 @@
 // A result's text can be many times the size of its objects, since every coloured point repeats its line's
 // name. So its colouring is parsed a block at a time, and the points of a line share one copy of the name.
 
-import type { ColouredPoint } from "../../problem/instance.ts";
+import type { ColouredPoint } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { type Packed, unpack } from "../packed.ts";
 

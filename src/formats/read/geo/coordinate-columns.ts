@@ -1,6 +1,6 @@
 // The position in each row of a table, from two columns or from one of pairs.
 
-import type { Position } from "../../../problem/ground.ts";
+import type { Position } from "../../../problem/geography/ground.ts";
 import type { Options } from "../../../problem/options.ts";
 import { notice } from "../../../words/notice.ts";
 import type { BadRows } from "../table/bad-rows.ts";

@@ -1,6 +1,6 @@
 // Latitudes and longitudes as people write them, one cell at a time.
 
-import { MOST_DEGREES, type Position } from "../../../problem/ground.ts";
+import { MOST_DEGREES, type Position } from "../../../problem/geography/ground.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { isNumber } from "../numbers.ts";

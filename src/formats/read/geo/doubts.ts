@@ -2,8 +2,8 @@
 
 import { crossesDateLine } from "../../../coverage/ground/route.ts";
 import { distance, positionOf, type Reach, toVector, towards } from "../../../coverage/ground/sphere.ts";
-import type { Position, Route } from "../../../problem/ground.ts";
-import type { Instance, Mast } from "../../../problem/instance.ts";
+import type { Position, Route } from "../../../problem/geography/ground.ts";
+import type { Instance, Mast } from "../../../problem/instance/instance.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";

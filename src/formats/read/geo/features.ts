@@ -3,7 +3,7 @@
 
 import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
 import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../coverage/ground/sphere.ts";
-import type { Position, Route } from "../../../problem/ground.ts";
+import type { Position, Route } from "../../../problem/geography/ground.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";

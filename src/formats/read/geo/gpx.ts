@@ -1,6 +1,6 @@
 // GPX: waypoints are masts, and routes and tracks are routes.
 
-import type { Position } from "../../../problem/ground.ts";
+import type { Position } from "../../../problem/geography/ground.ts";
 import type { ReadLimits } from "../limits.ts";
 import { detached } from "../reader.ts";
 import { Features } from "./features.ts";

@@ -3,7 +3,7 @@
 import { converted } from "../../../coverage/decimal.ts";
 import { onGround, reachOf } from "../../../coverage/ground/on-ground.ts";
 import { LONGEST_REACH } from "../../../coverage/ground/sphere.ts";
-import type { Position, Route } from "../../../problem/ground.ts";
+import type { Position, Route } from "../../../problem/geography/ground.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";

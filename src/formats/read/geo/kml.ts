@@ -1,6 +1,6 @@
 // KML: placemarks with points or lines, at any depth of folders.
 
-import type { Position } from "../../../problem/ground.ts";
+import type { Position } from "../../../problem/geography/ground.ts";
 import { notice } from "../../../words/notice.ts";
 import type { ReadLimits } from "../limits.ts";
 import { detached, rowError } from "../reader.ts";

@@ -1,9 +1,9 @@
 // A file from a map program as a table of its points, with its routes.
 
-import type { Route } from "../../../problem/ground.ts";
+import type { Route } from "../../../problem/geography/ground.ts";
 import { SizeError } from "../../../problem/input-error.ts";
+import type { Reading } from "../../../problem/instance/reading.ts";
 import { type Options, parseOptions } from "../../../problem/options.ts";
-import type { Reading } from "../../../problem/reading.ts";
 import { isRecord } from "../../../problem/values.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";

@@ -2,7 +2,7 @@
 // vertex's neighbourhood is a set.
 
 import { SizeError } from "../../../problem/input-error.ts";
-import { distinctPoints } from "../../../problem/ranking.ts";
+import { distinctPoints } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, type Found, rowError, Tally } from "../reader.ts";

@@ -2,7 +2,7 @@
 // one go; `skipBadRows` leaves them out and lists them.
 
 import { InputError } from "../../../problem/input-error.ts";
-import type { BadRow, Reading } from "../../../problem/reading.ts";
+import type { BadRow, Reading } from "../../../problem/instance/reading.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice, worded } from "../../../words/notice.ts";
 import { detached } from "../reader.ts";

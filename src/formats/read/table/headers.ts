@@ -1,6 +1,6 @@
 // The headers that people give to each kind of column.
 
-import { type Unit, unitNamed } from "../../../problem/units.ts";
+import { type Unit, unitNamed } from "../../../problem/geography/units.ts";
 
 /** The words of a header in lower case, without accents or punctuation. */
 function wordsOf(header: string): string[] {

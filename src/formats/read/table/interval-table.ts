@@ -1,6 +1,6 @@
 // A table of intervals.
 
-import { type Interval, instanceOf } from "../../../problem/instance.ts";
+import { type Interval, instanceOf } from "../../../problem/instance/instance.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { advise, type Context, type Found } from "../reader.ts";

@@ -2,8 +2,8 @@
 // the header. A column keeps to one notation, since a stray cell is more often a slip than another unit.
 
 import { converted } from "../../../coverage/decimal.ts";
+import type { Unit } from "../../../problem/geography/units.ts";
 import { InputError } from "../../../problem/input-error.ts";
-import type { Unit } from "../../../problem/units.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";

@@ -2,7 +2,7 @@
 
 import { networkOf } from "../../../coverage/network.ts";
 import { SizeError } from "../../../problem/input-error.ts";
-import type { ColouredPoint } from "../../../problem/instance.ts";
+import type { ColouredPoint } from "../../../problem/instance/instance.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, detached, type Found } from "../reader.ts";

@@ -3,9 +3,9 @@
 
 import { converted, decimalSum } from "../../../coverage/decimal.ts";
 import type { Sites } from "../../../coverage/sites.ts";
+import { lengthOf, type Unit } from "../../../problem/geography/units.ts";
 import { InputError } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
-import { lengthOf, type Unit } from "../../../problem/units.ts";
 import { notice } from "../../../words/notice.ts";
 import { advise, type Context } from "../reader.ts";
 import type { BadRows } from "./bad-rows.ts";

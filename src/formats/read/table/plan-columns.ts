@@ -2,7 +2,7 @@
 
 import type { Network } from "../../../coverage/network.ts";
 import { InputError } from "../../../problem/input-error.ts";
-import type { ColouredPoint, Instance } from "../../../problem/instance.ts";
+import type { ColouredPoint, Instance } from "../../../problem/instance/instance.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import type { BadRows } from "./bad-rows.ts";

@@ -1,6 +1,6 @@
 // A table, whatever file its rows come from: one of intervals, of masts, or of what is heard where.
 
-import type { Route } from "../../../problem/ground.ts";
+import type { Route } from "../../../problem/geography/ground.ts";
 import { InputError } from "../../../problem/input-error.ts";
 import type { Options } from "../../../problem/options.ts";
 import { notice } from "../../../words/notice.ts";

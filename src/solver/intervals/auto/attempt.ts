@@ -6,7 +6,7 @@
 // steps when the spots are too large to mend.
 
 import type { Window } from "../../../intervals/hypergraph.ts";
-import { type Colours, cutDown } from "../../../problem/colours.ts";
+import { type Colours, cutDown } from "../../../problem/numbered/colours.ts";
 import type { Bounds } from "../../bounds.ts";
 import type { Question } from "../../gap.ts";
 import { pursue, type Search } from "../../search.ts";

@@ -3,7 +3,7 @@
 // slow engines, and if they refute it, it is already the short stretch that a planner wants to see.
 
 import { type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
-import { cutDown } from "../../../problem/colours.ts";
+import { cutDown } from "../../../problem/numbered/colours.ts";
 import type { SearchCertificate } from "../../../problem/result.ts";
 import type { LowerBound } from "../../bounds.ts";
 import { type Outcome, pursue } from "../../search.ts";

@@ -1,7 +1,7 @@
 // A spot is a stretch in which a draft colouring fails, widened so that there is room to mend it.
 
 import { hypergraphOf, restrict, type Window } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 import type { Task } from "../task.ts";
 import type { Workshop } from "./workshop.ts";
 

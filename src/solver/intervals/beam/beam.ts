@@ -3,7 +3,7 @@
 // take the line from either end in turn. It finds colourings and proves nothing.
 
 import { type Hypergraph, mirrored } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 import type { Budget } from "../../budget.ts";
 import type { Random } from "../../random.ts";
 import type { Outcome, Search } from "../../search.ts";

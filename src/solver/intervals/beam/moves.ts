@@ -4,7 +4,7 @@
 
 import { Reaches } from "../../../intervals/co-occurrence-graph.ts";
 import type { Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 
 /** A hypergraph's intervals in the order in which they are served: by right end, and then the shortest first. */
 export type Queue = Omit<Hypergraph, "k">;

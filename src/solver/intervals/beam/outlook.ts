@@ -1,7 +1,7 @@
 // What the beam knows of the line ahead. Each interval that has begun and is not yet served has a weight, which
 // grows with the nesting bound of the part of it that is still to come. A Fenwick tree sums them by left end.
 
-import { runStarts } from "../../../problem/ranking.ts";
+import { runStarts } from "../../../problem/numbered/ranking.ts";
 import type { Staircase } from "../staircase.ts";
 import type { Queue } from "./moves.ts";
 

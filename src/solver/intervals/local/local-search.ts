@@ -5,7 +5,7 @@
 // It finds colourings and proves nothing.
 
 import { farthestLeft, type Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 import type { Budget } from "../../budget.ts";
 import type { Random } from "../../random.ts";
 import type { Outcome, Search } from "../../search.ts";

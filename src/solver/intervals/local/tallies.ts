@@ -1,5 +1,5 @@
 import { demand, farthestRight, type Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 
 /** A colouring with, for each interval, how often each colour occurs in it. Kept up to date move by move. */
 export class Tallies {

@@ -5,7 +5,7 @@
 
 import { Reaches } from "../../../intervals/co-occurrence-graph.ts";
 import { demand } from "../../../intervals/hypergraph.ts";
-import { type Colours, colourCount } from "../../../problem/colours.ts";
+import { type Colours, colourCount } from "../../../problem/numbered/colours.ts";
 import type { Budget } from "../../budget.ts";
 import type { Outcome } from "../../search.ts";
 import { type Relaxation, TOLERANCE } from "./relaxation.ts";

@@ -8,7 +8,7 @@
 // that cross share their cells, each new one cuts off many more cliques than its own.
 
 import type { Hypergraph } from "../../../intervals/hypergraph.ts";
-import { countBelow } from "../../../problem/ranking.ts";
+import { countBelow } from "../../../problem/numbered/ranking.ts";
 import type { Link, Separation } from "./separation.ts";
 
 /** The row "column `head` is at least the sum of the columns in `parts`". */

@@ -1,6 +1,6 @@
 import { type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
 import { type Reduction, reduce } from "../../../intervals/reduction.ts";
-import type { Interval } from "../../../problem/instance.ts";
+import type { Interval } from "../../../problem/instance/instance.ts";
 import { CertificateError, cliqueBound } from "../../../proof/certificate.ts";
 import type { LowerBound } from "../../bounds.ts";
 import type { Relaxation } from "./relaxation.ts";

@@ -2,7 +2,7 @@
 // colouring, with branching where the LP falls short. Stretches that no interval joins have LPs of their own.
 
 import { farthestRight, type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
-import { type Colours, colourCount } from "../../../problem/colours.ts";
+import { type Colours, colourCount } from "../../../problem/numbered/colours.ts";
 import type { Bounds } from "../../bounds.ts";
 import type { Budget } from "../../budget.ts";
 import { branch } from "./branching.ts";

@@ -5,7 +5,7 @@
 // at most 5 − 2/k times the optimum; docs/method.md has the whole argument.
 
 import type { Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 import { Remainder } from "./remainder.ts";
 
 /** The colouring, unless its rounds would set aside `limit` colours or more. */

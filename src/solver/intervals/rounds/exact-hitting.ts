@@ -4,7 +4,7 @@
 
 import { Reaches } from "../../../intervals/co-occurrence-graph.ts";
 import type { Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 import { Remainder } from "./remainder.ts";
 
 export function exactHitting(graph: Hypergraph): Colours {

@@ -4,7 +4,7 @@
 // at least halves the points, and on all intervals with odd k that is optimal.
 
 import type { Hypergraph } from "../../../intervals/hypergraph.ts";
-import { type Colours, colourCount } from "../../../problem/colours.ts";
+import { type Colours, colourCount } from "../../../problem/numbered/colours.ts";
 import type { Budget } from "../../budget.ts";
 import type { Random } from "../../random.ts";
 import type { Outcome, Search } from "../../search.ts";

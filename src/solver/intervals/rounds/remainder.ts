@@ -3,7 +3,7 @@
 // interval may lose only so many.
 
 import { demand, type Hypergraph } from "../../../intervals/hypergraph.ts";
-import { runStarts } from "../../../problem/ranking.ts";
+import { runStarts } from "../../../problem/numbered/ranking.ts";
 
 /** 0, 1, 2, … */
 function counting(length: number): Int32Array {

@@ -5,7 +5,7 @@
 // that the colours are too few.
 
 import { farthestLeft, type Hypergraph } from "../../../intervals/hypergraph.ts";
-import type { Colours } from "../../../problem/colours.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
 import type { Budget } from "../../budget.ts";
 import type { Outcome, Search } from "../../search.ts";
 import { DeadStates } from "./dead-states.ts";

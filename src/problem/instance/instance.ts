@@ -1,0 +1,86 @@
+import type { Coverage } from "../geography/coverage.ts";
+import type { Ground } from "../geography/ground.ts";
+import type { Reading } from "./reading.ts";
+
+/** A run of points, both ends included. */
+export type Interval = readonly [from: number, to: number];
+
+/** Any points that are heard together. Order and repeats do not matter. */
+export type PointSet = readonly number[];
+
+/** What a point stands for: a mast, or a named node of a hypergraph. */
+export interface Mast {
+  readonly name?: string;
+  /** Along its line. The masts that go with intervals always have one. */
+  readonly position?: number;
+  /** Only with sets, where all lines share one list of masts. A mast on several lines names the first. */
+  readonly line?: string;
+  /** In degrees, WGS 84. */
+  readonly latitude?: number;
+  readonly longitude?: number;
+  /** With coordinates: the radius in km of the disc in which the mast is heard. */
+  readonly range?: number;
+}
+
+/** A point and its colour, in the caller's coordinates, with what is known of its mast. */
+export interface ColouredPoint extends Mast {
+  readonly point: number;
+  readonly colour: number;
+}
+
+/** One road, railway or chromosome. Lines share colours and nothing else. */
+export interface Line {
+  /** Required, and distinct, when the instance has several lines. */
+  readonly name?: string;
+  readonly intervals: readonly Interval[];
+  /** In order along the line: point p is `masts[p - 1]`. */
+  readonly masts?: readonly Mast[];
+}
+
+/** A problem: `intervals` on one line, several `lines`, or `sets`. */
+export interface Instance {
+  readonly intervals?: readonly Interval[];
+  readonly sets?: readonly PointSet[];
+  /** Goes with `intervals` or `sets`: point p is `masts[p - 1]`. */
+  readonly masts?: readonly Mast[];
+  readonly lines?: readonly Line[];
+  /** Unique colours wanted in each interval or set; 1 by default. */
+  readonly k?: number;
+  /** When given, no point may exceed it. */
+  readonly points?: number;
+  /** Every mast, and every point in some interval or set, gets a colour. */
+  readonly colourAll?: boolean;
+  /** Points whose colour is given. Colour 0 keeps a point uncoloured. */
+  readonly fixed?: readonly ColouredPoint[];
+  /** The plan in use. The result stays close to it, and reuses its numbers. */
+  readonly current?: readonly ColouredPoint[];
+  /** Where the masts are heard. It changes no answer, but lets a result and a verdict name places. */
+  readonly coverage?: Coverage;
+  /** For masts with coordinates: a spot for each set, and any routes, which `coverage` measures. */
+  readonly ground?: Ground;
+  /** Set by `readInstance`, and repeated in the result. */
+  readonly input?: Reading;
+}
+
+/**
+ * The lines of an instance in any of its forms. The points of `sets` are one line with no intervals.
+ *
+ * @example
+ * linesOf({ intervals: [[1, 2]] }); // [{ intervals: [[1, 2]] }]
+ */
+export function linesOf(instance: Instance): readonly Line[] {
+  if (instance.lines) return instance.lines;
+  const intervals = instance.intervals ?? [];
+  return [instance.masts ? { intervals, masts: instance.masts } : { intervals }];
+}
+
+/** An instance in its simpler form when its only line has no name. */
+export function instanceOf(lines: readonly Line[]): Instance {
+  if (lines.length === 0) return { intervals: [] };
+  return lines.length === 1 && lines[0].name === undefined ? lines[0] : { lines };
+}
+
+/** The `line` field of anything that lies on this line: absent when the line has no name. */
+export function onLine(line: Pick<Line, "name">): { line?: string } {
+  return line.name === undefined ? {} : { line: line.name };
+}

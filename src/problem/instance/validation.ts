@@ -1,0 +1,63 @@
+import * as z from "zod";
+import { notice } from "../../words/notice.ts";
+import { InputError, wrongField } from "../input-error.ts";
+import { isRecord } from "../values.ts";
+import { MASTS_IN_ORDER } from "./demand-fields.ts";
+import { FIELDS, fieldsIn } from "./fields.ts";
+import type { Instance } from "./instance.ts";
+import type { Shape } from "./shape.ts";
+import { optional, recordOf, requireShape, schemasOf } from "./shape.ts";
+
+const { intervals, sets, lines, masts, input, ...others } = FIELDS;
+const COMMON = Object.fromEntries(Object.entries(others).map(([name, { shape }]) => [name, optional(shape)]));
+
+/** The three forms of an instance, by the field that tells each. */
+const FORMS = {
+  intervals: { intervals: intervals.shape, masts: MASTS_IN_ORDER },
+  lines: { lines: lines.shape },
+  sets: { sets: sets.shape, masts: masts.shape },
+};
+
+function shapeOf(form: keyof typeof FORMS): Shape {
+  const all = Object.entries({ intervals, sets, masts, lines, ...others, input }).map(([name, { shape }]) => [
+    name,
+    optional(shape),
+  ]);
+  return recordOf({ ...Object.fromEntries(all), ...FORMS[form] }, "an object");
+}
+
+const SHAPES = { intervals: shapeOf("intervals"), lines: shapeOf("lines"), sets: shapeOf("sets") };
+
+/** An instance in any of its forms, with further members beside its own or in their place. */
+export function instanceSchema(members: z.ZodRawShape = {}): z.ZodType {
+  return z.union(
+    Object.values(FORMS).map((form) => z.strictObject({ ...schemasOf({ ...form, ...COMMON }), ...members })),
+  );
+}
+
+/**
+ * Returns its argument if that is an instance, and throws an `InputError` that names the field if not.
+ *
+ * @example
+ * validateInstance({ intervals: [[4, 1]] }); // throws: intervals[0] is reversed …
+ */
+export function validateInstance(value: unknown): Instance {
+  if (!isRecord(value)) throw wrongField("instance", 'an object such as {"intervals": [[1, 4]]}', value);
+  const has = (name: keyof Instance): boolean => value[name] !== undefined;
+  if (has("sets") && (has("intervals") || has("lines")))
+    throw new InputError(notice("setsAndIntervals"), { field: "sets" });
+  if (has("lines") && (has("intervals") || has("masts")))
+    throw new InputError(notice("linesAndIntervals"), { field: "lines" });
+  requireShape(SHAPES[has("sets") ? "sets" : has("lines") ? "lines" : "intervals"], value, "");
+  for (const [, field, own] of fieldsIn(value)) field.validate?.(own, value);
+  return value;
+}
+
+/** An instance, still to be validated, with the `k` and `colourAll` that options or a plan put in place of its own. */
+export function overridden(
+  instance: Instance,
+  { k, colourAll }: Pick<Instance, "k" | "colourAll">,
+): Instance {
+  if (!isRecord(instance as unknown)) return instance;
+  return { ...instance, ...(k !== undefined && { k }), ...(colourAll !== undefined && { colourAll }) };
+}

@@ -1,0 +1,14 @@
+import type { Interval } from "../instance/instance.ts";
+import type { LinePlan, LinePlans } from "../plan.ts";
+
+/**
+ * Something that a plan must keep to besides its demands. It checks a plan by itself, and tells the engines and
+ * the formula what it asks in the terms below, line by line.
+ */
+export interface Rule<Violation> {
+  check(plan: LinePlan, line: number): Violation[];
+  /** The points that must have a colour, as disjoint runs in order. */
+  readonly coloured?: readonly (readonly Interval[])[];
+  /** The points whose colour is given. Colour 0 keeps a point uncoloured. */
+  readonly fixed?: LinePlans;
+}

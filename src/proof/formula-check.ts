@@ -1,0 +1,110 @@
+// The search and the check of its certificate share one formula. If that ruled out too much, both would agree on a
+// bound that is too high. So before a solve answers, its own colouring is put to the same formula, with the same
+// naming of colours, at its own number of colours. The formula must admit it.
+
+import type { LinePlans } from "../problem/plan.ts";
+import { colourAt, colourUses } from "../problem/plan.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Bottleneck } from "../problem/result.ts";
+import { insideOf } from "./bottleneck.ts";
+import type { ClauseSink } from "./encoding.ts";
+import type { Family, Naming } from "./formula.ts";
+import { encode } from "./formula.ts";
+import { formulaOn, pointsThatMatter } from "./numbering.ts";
+
+/** A formula of more members times colours than this was never written: its bound comes from a sweep. */
+const MOST_STATED = 2_000_000;
+
+/**
+ * Follows clauses as they are written. A clause that is not yet true sets one of its open variables, a positive
+ * one if it can. The encoding defines each of its own variables before it uses it, so no choice need be undone.
+ */
+class Evaluation implements ClauseSink {
+  isSatisfied = true;
+  /** By variable: 1, −1, or 0 while it is open. */
+  private readonly values = [0];
+  private readonly given: (index: number) => number;
+
+  /** `given` has the value of each variable that is not the encoding's to choose. */
+  constructor(given: (index: number) => number) {
+    this.given = given;
+  }
+
+  newVariable(): number {
+    return this.values.push(this.given(this.values.length - 1)) - 1;
+  }
+
+  addClause(literals: readonly number[]): void {
+    let open = 0;
+    for (const literal of literals) {
+      const value = this.values[Math.abs(literal)];
+      if (value * literal > 0) return;
+      if (value === 0 && (open === 0 || literal > open)) open = literal;
+    }
+    if (open === 0) this.isSatisfied = false;
+    else this.values[Math.abs(open)] = Math.sign(open);
+  }
+}
+
+/** The colours 1..`count` for a family's points, renamed as `Naming` says that any colouring can be. */
+function renamed(
+  family: Family,
+  numbers: readonly number[],
+  count: number,
+  { order, around }: Naming,
+): number[] {
+  const names = new Map([[0, 0]]);
+  for (const [point, colour] of family.fixed?.entries() ?? [])
+    if (colour > 0) names.set(numbers[point], colour);
+  let next = names.size;
+  if (around !== undefined && next === 1) {
+    const member = new Set(family.pointsOf(around));
+    const heard = order.filter((point) => member.has(point)).map((point) => numbers[point]);
+    const unique = heard.filter(
+      (number) => number > 0 && heard.indexOf(number) === heard.lastIndexOf(number),
+    );
+    const demand = Math.min(family.k, member.size);
+    for (const [index, number] of unique.slice(0, demand).entries())
+      names.set(number, count - demand + index + 1);
+  }
+  for (const point of order) if (!names.has(numbers[point])) names.set(numbers[point], next++);
+  return numbers.map((number) => names.get(number) ?? 0);
+}
+
+/** Whether the formula for `count` colours holds for a colouring, whose colours may have any numbers. */
+export function satisfies(
+  family: Family,
+  numbers: readonly number[],
+  count: number,
+  naming: Naming,
+): boolean {
+  const colours = renamed(family, numbers, count, naming);
+  const has = (index: number): number =>
+    colours[Math.floor(index / count)] === (index % count) + 1 ? 1 : -1;
+  const evaluation = new Evaluation((index) => (index < family.points * count ? has(index) : 0));
+  encode(evaluation, family, count, naming);
+  return evaluation.isSatisfied;
+}
+
+/** Whether the formula behind a bottleneck by search admits a valid plan. */
+export function formulaAdmits(
+  problem: Problem,
+  bottleneck: Bottleneck & { by: "search" },
+  plans: LinePlans,
+): boolean {
+  const { from, to, order: places, certificate } = bottleneck;
+  const inside = insideOf(problem, bottleneck);
+  const [plan, count] = [plans[inside.line], colourUses(plans).size];
+  // The plan may colour points of intervals that the search could do without.
+  const coloured = inside.sets || places ? [] : plan.point.filter((point) => from <= point && point <= to);
+  const others = places?.map((_, place) => place + 1) ?? coloured;
+  const order = [...new Set([...(certificate?.order ?? []), ...pointsThatMatter(inside, count), ...others])];
+  const { family, naming, points } = formulaOn(inside, order, certificate?.around ?? 0);
+  if (family.size * count > MOST_STATED) return true;
+  return satisfies(
+    family,
+    points.map((point) => colourAt(plan, places ? places[point - 1] : point)),
+    count,
+    naming,
+  );
+}

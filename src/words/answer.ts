@@ -1,0 +1,88 @@
+// A result in words: the answer, and what it promises.
+
+import { demandsOf } from "../problem/demands.ts";
+import type { CoverageSummary, Shortfall } from "../problem/geography/coverage.ts";
+import { Geography } from "../problem/geography/geography.ts";
+import type { Instance } from "../problem/instance/instance.ts";
+import type { Result } from "../problem/result.ts";
+import type { Service } from "../proof/hearing.ts";
+import { counted, figure, lengthInWords } from "./numbers.ts";
+import { termsOf } from "./terms.ts";
+
+interface Outcome {
+  readonly instance: Instance;
+  readonly result: Result;
+}
+
+export function headline({ instance, result: { colours, lowerBound } }: Outcome): string {
+  const { colour } = termsOf(instance);
+  if (colours === lowerBound) return `${counted(colours, colour)}, proven optimal`;
+  return `Between ${figure(lowerBound)} and ${figure(colours)} ${colour}s`;
+}
+
+function changesInWords({ instance, result: { changes } }: Outcome): string {
+  if (changes === undefined) return "";
+  if (changes === 0) return " It is the plan in use, unchanged.";
+  return ` It differs from the plan in use at ${counted(changes, termsOf(instance).point)}.`;
+}
+
+/** What the plan guarantees. */
+export function promise(outcome: Outcome): string {
+  const { instance, result } = outcome;
+  const { k, colours, colouring, status } = result;
+  const { isRadio, colour, demand: group } = termsOf(instance);
+  if (colours === 0)
+    return isRadio
+      ? "No receiver hears a mast, so none needs a channel."
+      : `There are no ${group}s, so nothing needs a colour.`;
+  const plan =
+    status === "optimal" ? "This plan" : `The best plan so far has ${counted(colours, colour)}. It`;
+  const hasShort = demandsOf(instance).leastSize < k;
+  if (isRadio) {
+    const masts = new Geography(instance).mastCount;
+    const off = masts - colouring.length;
+    const used =
+      off === 0 ? "keeps every mast on" : `takes ${figure(off)} of the ${figure(masts)} masts off air`;
+    const gets = hasShort
+      ? `A receiver that hears ${figure(k)} or more masts gets at least ${counted(k, "clean channel")}; one that hears fewer gets one from each.`
+      : `Every spot in range gets at least ${counted(k, "clean channel")}.`;
+    return `${plan} ${used}.${changesInWords(outcome)} ${gets}`;
+  }
+  const unless = hasShort ? " (one for each point, if it has fewer)" : "";
+  return `${plan} colours ${counted(colouring.length, "point")}.${changesInWords(outcome)} Every ${group} holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;
+}
+
+/** What the linear programme alone says, when the method was `lp`. */
+export function relaxationNote({ lp, lowerBound, status }: Result): string {
+  if (!lp) return "";
+  const value = Number(lp.value.toFixed(3));
+  const falls =
+    status === "optimal" && Math.ceil(value) < lowerBound
+      ? `, which falls short of the true ${figure(lowerBound)}`
+      : "";
+  return `The linear programme alone gives a lower bound of ${figure(value)}${falls}.`;
+}
+
+/** How much of the way hears k masts, fewer, or none, as in "13 km" and "hear no mast". No plan can mend that. */
+export function coverageShares(
+  { length, noMast, fewerThanK }: Shortfall,
+  { unit, sampled }: CoverageSummary,
+  k: number,
+): { state: Service; amount: string; hears: string }[] {
+  const amount = (size: number): string => {
+    if (sampled) return counted(size, "spot");
+    return unit ? lengthInWords(size, unit) : `${lengthInWords((100 * size) / length)}%`;
+  };
+  const shares = [
+    ["served", length - fewerThanK, k === 1 ? "a mast" : `${k} or more masts`],
+    ["short", fewerThanK - noMast, k === 2 ? "only one" : `fewer than ${k}`],
+    ["gap", noMast, "no mast"],
+  ] as const;
+  return shares
+    .filter(([, size]) => size > 0)
+    .map(([state, size, heard]) => ({
+      state,
+      amount: (size === length && (unit || sampled) ? "All " : "") + amount(size),
+      hears: `${sampled && size === 1 ? "hears" : "hear"} ${heard}`,
+    }));
+}
