@@ -12,7 +12,7 @@ import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
 
 const API = "/api/v1";
 
-export interface Job {
+export interface JobStatus {
   readonly id: string;
   readonly state: "running" | "done" | "cancelled" | "failed";
   readonly colours: number;
@@ -104,15 +104,15 @@ export function deleteResult(id: string, key: string): Promise<void> {
   return call(`${API}/results/${id}`, { method: "DELETE", headers: { Authorization: `Bearer ${key}` } });
 }
 
-export function startJob(resultId: string, effort?: number): Promise<Job> {
+export function startJob(resultId: string, effort?: number): Promise<JobStatus> {
   const limit = effort === undefined ? "" : `?effortLimit=${effort}`;
   return call(`${API}/results/${resultId}/jobs${limit}`, { method: "POST" });
 }
 
-export function fetchJob(id: string, signal: AbortSignal): Promise<Job> {
+export function fetchJob(id: string, signal: AbortSignal): Promise<JobStatus> {
   return call(`${API}/jobs/${id}`, { cache: "no-store", signal });
 }
 
-export function cancelJob(id: string): Promise<Job> {
+export function cancelJob(id: string): Promise<JobStatus> {
   return call(`${API}/jobs/${id}`, { method: "DELETE" });
 }

@@ -3,7 +3,7 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { PAGE_HEADERS, WEB_WORKER_POLICY } from "../src/worker/security-headers.ts";
+import { PAGE_HEADERS, WEB_WORKER_POLICY } from "../src/worker/http/security-headers.ts";
 
 const site = import.meta.dirname;
 const dist = join(site, "dist");

@@ -2,13 +2,13 @@
 
 import { Geography } from "../src/problem/geography/geography.ts";
 import type { ColouredPoint, Instance } from "../src/problem/instance/instance.ts";
-import { planRows, type Row } from "./result/plan-rows.ts";
+import { type PlanTableRow, planRows } from "./result/plan-rows.ts";
 
 /** By the key of a row: the colour that it keeps, or nothing to lift a lock that the file sets. */
 export type Locks = ReadonlyMap<string, number | undefined>;
 
 /** For each row, what tells it from the others whatever number its point has. */
-export function keysOf(rows: readonly Row[]): string[] {
+export function keysOf(rows: readonly PlanTableRow[]): string[] {
   const seen = new Map<string, number>();
   return rows.map(({ line, name, position, latitude, longitude, point }) => {
     const identity = `${line}\n${name}\n${position ?? latitude ?? point}\n${longitude}`;
@@ -19,7 +19,7 @@ export function keysOf(rows: readonly Row[]): string[] {
 }
 
 /** The rows with the user's locks over the file's. */
-export function lockedRows(rows: readonly Row[], locks?: Locks): readonly Row[] {
+export function lockedRows(rows: readonly PlanTableRow[], locks?: Locks): readonly PlanTableRow[] {
   if (!locks?.size) return rows;
   return keysOf(rows).map((key, index) =>
     locks.has(key) ? { ...rows[index], locked: locks.get(key) } : rows[index],

@@ -5,7 +5,7 @@ import { fetchResult, isServiceLimit } from "./api.ts";
 import { inBackground, warmUp } from "./background/background.ts";
 import { button, part } from "./dom.ts";
 import { Form } from "./input/form.ts";
-import { linked } from "./input/linked-question.ts";
+import { solvedFromLink } from "./input/linked-question.ts";
 import { isOwnPlan } from "./input/own-plan.ts";
 import { messageOf } from "./messages.ts";
 import { ResultView } from "./result/result-view.ts";
@@ -102,7 +102,7 @@ async function openLink(id: string, title: string | undefined, signal: AbortSign
   opening.hidden = false;
   opening.textContent = "Opening the result…";
   const { instance, result } = await fetchResult(id, signal);
-  const solved = linked(instance, result, title);
+  const solved = solvedFromLink(instance, result, title);
   remember(solved, "replaceState");
   opening.hidden = true;
   return solved;

@@ -4,7 +4,7 @@ import { HighsSource, type LoadHighs } from "./solver/intervals/lp/highs-source.
 import { type SolveOptions, solveWith } from "./solver/solve.ts";
 
 export { withReach } from "./coverage/reach.ts";
-export { readPlan } from "./formats/read/plan.ts";
+export { readPlan } from "./formats/read/plans/plan.ts";
 export { previewTable, type TablePreview } from "./formats/read/preview.ts";
 export { type ReadOptions, readInstance } from "./formats/read/read.ts";
 export { bottleneckCnf } from "./formats/write/dimacs.ts";
@@ -36,6 +36,7 @@ export type { SetViolation } from "./proof/check-sets.ts";
 export { checkColouring, type Failure } from "./proof/checker.ts";
 export { type Plan, planInUse, type Verdict, type Violation, verify } from "./proof/verify.ts";
 export type { Progress, SolveOptions } from "./solver/solve.ts";
+export type { Notice } from "./words/notice.ts";
 
 const highs = new HighsSource(async () => {
   // The package's types describe its CommonJS build, whose default export TypeScript sees one level down.

@@ -3,7 +3,7 @@
 import { expose } from "comlink";
 import loadHighs from "highs";
 import { withReach } from "../../src/coverage/reach.ts";
-import { readPlan } from "../../src/formats/read/plan.ts";
+import { readPlan } from "../../src/formats/read/plans/plan.ts";
 import { previewTable, type TablePreview } from "../../src/formats/read/preview.ts";
 import { type Document, type ReadOptions, readDocument } from "../../src/formats/read/read.ts";
 import { EXPORTS, type ExportName } from "../../src/formats/write/exports.ts";

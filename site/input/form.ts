@@ -12,7 +12,7 @@ import { showFault } from "./fault.ts";
 import { InputReader, type Read } from "./input-reader.ts";
 import { remedyControl } from "./remedy.ts";
 import { Settings } from "./settings.ts";
-import { SourcePicker, sizeOf } from "./source-picker.ts";
+import { SourcePicker, sourceSize } from "./source-picker.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 350;
 
@@ -177,7 +177,7 @@ export class Form {
       this.actions.onOtherInput();
     }
     this.readSoon(
-      how === "replaced" && sizeOf(this.picker.chosen.source) > 1 ? 0 : TYPING_PAUSE_MILLISECONDS,
+      how === "replaced" && sourceSize(this.picker.chosen.source) > 1 ? 0 : TYPING_PAUSE_MILLISECONDS,
     );
   }
 

@@ -8,7 +8,7 @@ const PASTED = "Pasted text";
 /** Longer text would make the text box slow, so it is held like a file. */
 const LONGEST_EDITABLE = 100_000;
 
-export function sizeOf(source: Source): number {
+export function sourceSize(source: Source): number {
   return typeof source === "string" ? source.length : source.size;
 }
 
@@ -70,7 +70,7 @@ export class SourcePicker {
     part("label", "text-field").hidden = !isEditable;
     part("div", "held").hidden = isEditable;
     part("strong", "held-name").textContent = title;
-    part("span", "held-size").textContent = `${figure(Math.ceil(sizeOf(source) / 1000))} kB`;
+    part("span", "held-size").textContent = `${figure(Math.ceil(sourceSize(source) / 1000))} kB`;
   }
 
   /** Selects a row of the text, counted from 1. A file has no text to select. */

@@ -1,4 +1,4 @@
-import { parseNumber } from "../../src/formats/read/numbers.ts";
+import { parseNumber } from "../../src/formats/read/text/numbers.ts";
 
 /**
  * A typed number, which may have a decimal comma; nothing for no text. Any other text is kept as it is, for

@@ -11,7 +11,7 @@ import type { Paints } from "../palette.ts";
 const MOST_LISTED = 6;
 
 /** What it takes to speak of the points of one line. */
-export interface Named {
+export interface NamedPlan {
   readonly line: MastLine;
   readonly terms: Terms;
   readonly paints: Paints;
@@ -33,7 +33,12 @@ function list<Item>(label: string, items: readonly Item[], entry: (item: Item) =
 }
 
 /** Tells what a place or an interval, called `name`, gets from its points. `size` may count more than those. */
-export function readHeard(named: Named, name: string, points: readonly number[], size = points.length): void {
+export function readHeard(
+  named: NamedPlan,
+  name: string,
+  points: readonly number[],
+  size = points.length,
+): void {
   const { line, terms, paints, hearing } = named;
   const { unique, repeated, uncoloured } = hearing.of(points);
   const nameOf = (point: number): string => pointName(line, point);
@@ -53,7 +58,7 @@ export function readHeard(named: Named, name: string, points: readonly number[],
   );
 }
 
-export function readPoint({ line, terms, paints, hearing }: Named, point: number, detail: string): void {
+export function readPoint({ line, terms, paints, hearing }: NamedPlan, point: number, detail: string): void {
   const colour = hearing.colourOf(point);
   const body =
     colour > 0 ? [`${capitalised(terms.colour)} `, chip(colour, paints)] : [capitalised(terms.none)];

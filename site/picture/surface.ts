@@ -9,7 +9,7 @@ export function clamp(value: number, least: number, greatest: number): number {
   return Math.max(least, Math.min(greatest, value));
 }
 
-export function widthOf(canvas: HTMLCanvasElement): number {
+export function canvasWidth(canvas: HTMLCanvasElement): number {
   return Math.max(LEAST_WIDTH, canvas.clientWidth);
 }
 
@@ -75,7 +75,9 @@ export function keepFitted(
   const ifShown = (): void => {
     if (canvas.clientWidth > 0 && laidFor() !== undefined) refit();
   };
-  new ResizeObserver(() => laidFor() !== widthOf(canvas) && requestAnimationFrame(ifShown)).observe(canvas);
+  new ResizeObserver(() => laidFor() !== canvasWidth(canvas) && requestAnimationFrame(ifShown)).observe(
+    canvas,
+  );
   darkScheme().addEventListener("change", ifShown);
 }
 

@@ -3,7 +3,7 @@
 import { Geography } from "../../src/problem/geography/geography.ts";
 import type { Instance } from "../../src/problem/instance/instance.ts";
 import type { Result } from "../../src/problem/result.ts";
-import { type Group, keyOf } from "../../src/proof/groups.ts";
+import { type Group, groupKey } from "../../src/proof/groups.ts";
 import { Hearing } from "../../src/proof/hearing.ts";
 import { capitalised, figure } from "../../src/words/numbers.ts";
 import { pointName } from "../../src/words/places.ts";
@@ -30,7 +30,7 @@ function fitting(groups: readonly Group[]): { shown: Group[]; points: number[] }
 /** Lights the column of one set. */
 export function markColumn(group?: Group): void {
   for (const column of part("table", "set-table").querySelectorAll("col"))
-    column.classList.toggle("chosen", group !== undefined && column.dataset.key === keyOf(group));
+    column.classList.toggle("chosen", group !== undefined && column.dataset.key === groupKey(group));
 }
 
 export function showSetTable(
@@ -47,7 +47,7 @@ export function showSetTable(
   const sets = shown.map((group) => {
     const { points = [] } = group;
     return {
-      key: keyOf(group),
+      key: groupKey(group),
       members: new Set(points),
       unique: new Set(hearing.of(points).unique),
     };

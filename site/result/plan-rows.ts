@@ -2,7 +2,7 @@ import { Geography } from "../../src/problem/geography/geography.ts";
 import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
 
 /** A point with its `colour` in the plan on view. In every plan, 0 stands for none. */
-export interface Row extends ColouredPoint {
+export interface PlanTableRow extends ColouredPoint {
   readonly inUse: number;
   /** The colour that it must keep. */
   readonly locked?: number;
@@ -11,7 +11,7 @@ export interface Row extends ColouredPoint {
 type Plan = readonly ColouredPoint[];
 
 /** Every mast; where there are none, each point that some plan speaks of. */
-export function planRows(instance: Instance, colouring: Plan): Row[] {
+export function planRows(instance: Instance, colouring: Plan): PlanTableRow[] {
   const { lines } = new Geography(instance);
   const byLine = (plan: Plan = []): Map<number, number>[] => {
     const colours = lines.map(() => new Map<number, number>());
@@ -24,7 +24,7 @@ export function planRows(instance: Instance, colouring: Plan): Row[] {
     const named = (): Set<number> =>
       new Set([colours, inUse, locked].flatMap((plan) => [...plan[index].keys()]));
     const points = masts?.map((_, mast) => mast + 1) ?? [...named()].sort((a, b) => a - b);
-    return points.map((point): Row => {
+    return points.map((point): PlanTableRow => {
       const mast = masts?.[point - 1] ?? {};
       return {
         point,
@@ -47,7 +47,7 @@ function folded(text: string): string {
 }
 
 /** A search for the rows that hold every word of a query in their name, line or position. */
-export function searchOf(rows: readonly Row[]): (query: string) => readonly Row[] {
+export function searchOf(rows: readonly PlanTableRow[]): (query: string) => readonly PlanTableRow[] {
   let texts: string[] | undefined;
   return (query) => {
     const words = folded(query)

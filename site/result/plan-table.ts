@@ -9,7 +9,7 @@ import { button, type Child, chip, element, part, quiet } from "../dom.ts";
 import { keysOf, type Locks, lockedRows } from "../locks.ts";
 import type { Paints } from "../palette.ts";
 import type { Draft } from "../solved.ts";
-import { planRows, type Row, searchOf } from "./plan-rows.ts";
+import { type PlanTableRow, planRows, searchOf } from "./plan-rows.ts";
 
 const PAGE = 12;
 const CHANGES = "changes";
@@ -17,17 +17,17 @@ const CHANGES = "changes";
 interface Column {
   readonly title: string;
   readonly className?: string;
-  readonly cell: (row: Row) => Child;
+  readonly cell: (row: PlanTableRow) => Child;
 }
 
 export interface TableActions {
-  onPick(row: Row): void;
+  onPick(row: PlanTableRow): void;
   onLocks(locks: Locks): void;
 }
 
-const isChanged = ({ colour, inUse }: Row): boolean => colour !== inUse;
+const isChanged = ({ colour, inUse }: PlanTableRow): boolean => colour !== inUse;
 
-function filtersFor(rows: readonly Row[], terms: Terms, hasChanges: boolean): HTMLOptionElement[] {
+function filtersFor(rows: readonly PlanTableRow[], terms: Terms, hasChanges: boolean): HTMLOptionElement[] {
   const counts = new Map<number, number>();
   for (const { colour } of rows) counts.set(colour, (counts.get(colour) ?? 0) + 1);
   const option = (label: string, count: number, value: string): HTMLOptionElement =>
@@ -49,13 +49,13 @@ export class PlanTable {
   private readonly earlier = part("button", "plan-earlier");
   private readonly later = part("button", "plan-later");
   private instance: Draft["instance"] | undefined;
-  private rows: readonly Row[] = [];
+  private rows: readonly PlanTableRow[] = [];
   private search = searchOf([]);
   private columns: Column[] = [];
-  private found: readonly Row[] = [];
+  private found: readonly PlanTableRow[] = [];
   private start = 0;
   private locks: Locks = new Map();
-  private locked = new Set<Row>();
+  private locked = new Set<PlanTableRow>();
 
   constructor(private readonly actions: TableActions) {
     for (const control of [this.query, this.choice]) control.addEventListener("input", () => this.filter());
@@ -91,9 +91,9 @@ export class PlanTable {
 
   private placeColumns(terms: Terms): Column[] {
     const { rows, instance } = this;
-    const name = (row: Row): string => row.name || figure(row.point);
+    const name = (row: PlanTableRow): string => row.name || figure(row.point);
     const hasPicture = !part("section", "picture-card").hidden;
-    const link = (row: Row): Child =>
+    const link = (row: PlanTableRow): Child =>
       Object.assign(
         button(name(row), () => this.actions.onPick(row), "link"),
         { title: "Show in the picture" },
@@ -116,7 +116,7 @@ export class PlanTable {
     return [
       { title: capitalised(terms.point), cell: hasPicture ? link : name },
       ...(rows.some(({ line }) => line !== rows[0].line)
-        ? [{ title: "Line", cell: ({ line = "" }: Row) => line }]
+        ? [{ title: "Line", cell: ({ line = "" }: PlanTableRow) => line }]
         : []),
       ...number((instance && new Geography(instance).unit) ?? "Position", "position", figure),
       ...number("Latitude", "latitude", degrees),
@@ -140,7 +140,7 @@ export class PlanTable {
   }
 
   /** A lock keeps the colour in use, or if there is no such plan, the one on view. */
-  private lockBox(row: Row): HTMLElement {
+  private lockBox(row: PlanTableRow): HTMLElement {
     const { name, point, locked, inUse, colour } = row;
     const box = element("input", {
       type: "checkbox",
@@ -163,13 +163,14 @@ export class PlanTable {
 
   private filter(): void {
     const wanted = this.choice.value;
-    const passes = wanted === CHANGES ? isChanged : ({ colour }: Row): boolean => colour === Number(wanted);
+    const passes =
+      wanted === CHANGES ? isChanged : ({ colour }: PlanTableRow): boolean => colour === Number(wanted);
     const matches = this.search(this.query.value);
     this.found = wanted === "" ? matches : matches.filter(passes);
     this.turnTo(0);
   }
 
-  private list(rows: readonly Row[]): void {
+  private list(rows: readonly PlanTableRow[]): void {
     const body = part("tbody", "plan-body");
     body.replaceChildren();
     for (const row of rows) {

@@ -1,22 +1,22 @@
 // A job on the service, followed until it has ended and its findings have been fetched. It outlives the page,
 // so this browser keeps its id.
 
-import { cancelJob, fetchJob, fetchResult, type Job, startJob, Unavailable } from "../api.ts";
+import { cancelJob, fetchJob, fetchResult, type JobStatus, startJob, Unavailable } from "../api.ts";
 import { keep, recall } from "../memory.ts";
-import { type Bounds, type Ending, isBetter, type Listener, type Search } from "./search.ts";
+import { type Bracket, type Ending, isBetter, type RunningSearch, type SearchListener } from "./search.ts";
 
 const POLL_MILLISECONDS = 500;
 
-export class JobSearch implements Search {
+export class JobSearch implements RunningSearch {
   private readonly jobId: Promise<string>;
   private isStopping = false;
 
   /** Takes up the job that this browser started, or else starts one. */
   constructor(
     private readonly resultId: string,
-    private shown: Bounds,
+    private shown: Bracket,
     effort: number | undefined,
-    private readonly listener: Listener,
+    private readonly listener: SearchListener,
     private readonly signal: AbortSignal,
   ) {
     const known = recall(`job:${resultId}`);
@@ -63,7 +63,7 @@ export class JobSearch implements Search {
     this.listener.onResult(result);
   }
 
-  private async look(): Promise<Job | undefined> {
+  private async look(): Promise<JobStatus | undefined> {
     try {
       const job = await fetchJob(await this.jobId, this.signal);
       const now = job.progress ?? job;

@@ -5,7 +5,7 @@ import { DEFAULTS, type Options } from "../../src/problem/options.ts";
 import type { Progress } from "../../src/solver/solve.ts";
 import { inBackground } from "../background/background.ts";
 import type { Solved } from "../solved.ts";
-import type { Listener, Search } from "./search.ts";
+import type { RunningSearch, SearchListener } from "./search.ts";
 
 /** Each round searches differently from those before it. */
 let round = 0;
@@ -13,9 +13,9 @@ let round = 0;
 export function ownSearch(
   { instance, result }: Solved,
   options: Options<"solve">,
-  listener: Listener,
+  listener: SearchListener,
   signal: AbortSignal,
-): Search {
+): RunningSearch {
   let isStopped = false;
   let halt: (() => Promise<void>) | undefined;
   const onProgress = proxy((progress: Progress) =>

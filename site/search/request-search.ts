@@ -2,9 +2,9 @@
 
 import { requestSolve } from "../api.ts";
 import type { Solved } from "../solved.ts";
-import type { Listener, Search } from "./search.ts";
+import type { RunningSearch, SearchListener } from "./search.ts";
 
-export function requestSearch(solved: Solved, listener: Listener, signal: AbortSignal): Search {
+export function requestSearch(solved: Solved, listener: SearchListener, signal: AbortSignal): RunningSearch {
   const stopping = new AbortController();
   signal.addEventListener("abort", () => stopping.abort());
   return {

@@ -10,7 +10,7 @@ import type { ServedResult, Solved } from "../solved.ts";
 import { JobSearch } from "./job-search.ts";
 import { ownSearch } from "./own-search.ts";
 import { requestSearch } from "./request-search.ts";
-import { type Bounds, type Ending, type Listener, type Search, wantsSearch } from "./search.ts";
+import { type Bracket, type Ending, type RunningSearch, type SearchListener, wantsSearch } from "./search.ts";
 
 /** What Keep going may spend in the browser: about five minutes, like a job on the service. */
 const LONG_EFFORT = 30;
@@ -66,14 +66,14 @@ export class SearchPanel {
     setText(this.status, message);
   }
 
-  private offerStop(search: Search, signal: AbortSignal): void {
+  private offerStop(search: RunningSearch, signal: AbortSignal): void {
     this.offer("Stop", () => {
       this.offer("Stopping…");
       search.stop().catch(() => signal.aborted || this.progress.hidden || this.offerStop(search, signal));
     });
   }
 
-  private report({ instance, result }: Solved, { lowerBound, colours }: Bounds, share?: number): void {
+  private report({ instance, result }: Solved, { lowerBound, colours }: Bracket, share?: number): void {
     if (share) this.progress.value = share;
     const where = result.id === undefined ? "Searching in this browser" : "Searching";
     const least = counted(Math.max(lowerBound, result.lowerBound), termsOf(instance).colour);
@@ -83,9 +83,9 @@ export class SearchPanel {
   private begin(
     solved: Solved,
     length: "as asked" | "long",
-    listener: Listener,
+    listener: SearchListener,
     signal: AbortSignal,
-  ): Search {
+  ): RunningSearch {
     const { result, question } = solved;
     const { method, effort = DEFAULTS.effort } = question.options;
     const isLong = length === "long";
@@ -98,7 +98,7 @@ export class SearchPanel {
   private async follow(start: Solved, length: "as asked" | "long"): Promise<void> {
     const { signal } = this.watching;
     let solved = start;
-    const listener: Listener = {
+    const listener: SearchListener = {
       onBounds: (bounds, share) => signal.aborted || this.report(solved, bounds, share),
       onUnavailable: () => setText(this.status, "Waiting for the service. The search goes on there."),
       onResult: (result) => {

@@ -10,25 +10,25 @@ import type { Draft, ServedResult, Solved } from "../solved.ts";
 /** A fraction of a second, which settles most instances. */
 const FIRST_EFFORT = 0.03;
 
-export type Bounds = Pick<Progress, "colours" | "lowerBound">;
+export type Bracket = Pick<Progress, "colours" | "lowerBound">;
 
 export type Ending = "done" | "cancelled" | "failed";
 
-export interface Listener {
+export interface SearchListener {
   /** `share` is the part of its allowance that the search has used, if that is known. */
-  onBounds(bounds: Bounds, share?: number): void;
+  onBounds(bounds: Bracket, share?: number): void;
   onResult(result: ServedResult): void;
   /** The service cannot be reached for now. The search goes on. */
   onUnavailable(): void;
 }
 
-export interface Search {
+export interface RunningSearch {
   /** Settles once the listener has the best result. */
   run(): Promise<Ending>;
   stop(): Promise<void>;
 }
 
-export function isBetter(one: Bounds, other: Bounds): boolean {
+export function isBetter(one: Bracket, other: Bracket): boolean {
   return one.colours < other.colours || one.lowerBound > other.lowerBound;
 }
 

@@ -10,4 +10,4 @@ export const EXIT = {
   interrupted: { code: 130, help: "Ctrl-C; solve has written its best result so far" },
 } as const;
 
-export type Outcome = keyof typeof EXIT;
+export type ExitReason = keyof typeof EXIT;

@@ -3,11 +3,11 @@ import { CommanderError } from "commander";
 import { InputError } from "../problem/input-error.ts";
 import { worded } from "../words/notice.ts";
 import { COMMAND_VOICE } from "../words/voices.ts";
-import { EXIT, type Outcome } from "./exit-codes.ts";
+import { EXIT, type ExitReason } from "./exit-codes.ts";
 import { program, withSwitches } from "./program.ts";
 import { printableRows } from "./terminal.ts";
 
-function finish(outcome: Outcome): void {
+function finish(outcome: ExitReason): void {
   process.exitCode = EXIT[outcome].code;
 }
 

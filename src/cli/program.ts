@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { OPTIONS, type OptionName, type Options, parseOptions, VERIFY_OPTIONS } from "../problem/options.ts";
 import { flagOf } from "../words/voices.ts";
-import { EXIT, type Outcome } from "./exit-codes.ts";
+import { EXIT, type ExitReason } from "./exit-codes.ts";
 import { solveCommand, WRITERS } from "./solve-command.ts";
 import { printableRows } from "./terminal.ts";
 import { verifyCommand } from "./verify-command.ts";
@@ -47,7 +47,7 @@ export function withSwitches(words: readonly string[]): string[] {
 }
 
 /** The command line. `finish` hears how the command that ran has ended. */
-export function program(finish: (outcome: Outcome) => void): Command {
+export function program(finish: (outcome: ExitReason) => void): Command {
   const { version, description } = createRequire(import.meta.url)("../../package.json");
   const root = new Command("cfcolour")
     .description(description)

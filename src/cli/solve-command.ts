@@ -12,7 +12,7 @@ import type { Notice } from "../words/notice.ts";
 import { notice } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
 import { termsOf } from "../words/terms.ts";
-import type { Outcome } from "./exit-codes.ts";
+import type { ExitReason } from "./exit-codes.ts";
 import { FITTING_HEAP, readWith, requireWritable, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { interruption } from "./interruption.ts";
 import { printJson } from "./json-output.ts";
@@ -106,7 +106,7 @@ export async function solveCommand(
   given: Options,
   json: boolean,
   exports: readonly string[],
-): Promise<Outcome> {
+): Promise<ExitReason> {
   const targets = await targetsOf(exports, routeFile === undefined ? [file] : [file, routeFile], json);
   const reading = { ...given, ...(await routeOption(routeFile, [file])), filename: file, ...FITTING_HEAP };
   const { instance, options, bytes } = await readWith(file, (bytes) => ({

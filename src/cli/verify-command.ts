@@ -1,9 +1,9 @@
-import { readPlan } from "../formats/read/plan.ts";
+import { readPlan } from "../formats/read/plans/plan.ts";
 import { readDocument } from "../formats/read/read.ts";
 import { InputError } from "../problem/input-error.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
 import { type Plan, planInUse, verify } from "../proof/verify.ts";
-import type { Outcome } from "./exit-codes.ts";
+import type { ExitReason } from "./exit-codes.ts";
 import { FITTING_HEAP, readWith, routeOption, STANDARD, writeChunks } from "./files.ts";
 import { printJson } from "./json-output.ts";
 import { verdictRows, warningRows } from "./summary.ts";
@@ -15,7 +15,7 @@ export async function verifyCommand(
   routeFile: string | undefined,
   given: Options,
   json: boolean,
-): Promise<Outcome> {
+): Promise<ExitReason> {
   const route = await routeOption(routeFile, [file, planFile]);
   const { instance, plan: beside } = await readWith(file, (bytes) =>
     readDocument(bytes, { ...given, ...route, filename: file, ...FITTING_HEAP }),

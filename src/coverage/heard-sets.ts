@@ -10,7 +10,7 @@ import { compareSets } from "../problem/numbered/ranking.ts";
 import { notice } from "../words/notice.ts";
 
 /** The most intervals or sets that may be listed, and the most that the sets' sizes may add up to. */
-export interface Room {
+export interface SetLimits {
   readonly maxIntervals: number;
   readonly maxMembers: number;
   /** When it is finite, the two above only say what fits in memory. */
@@ -27,7 +27,7 @@ export function tooMuchOverlap(field: "intervals" | "sets" | "members", limit: n
 }
 
 /** The sets, in order, and the stretches that hear no mast. Throws a `SizeError` before memory is spent. */
-export function heardSets(tracks: readonly Track[], room: Room): { sets: PointSet[]; gaps: Gap[] } {
+export function heardSets(tracks: readonly Track[], room: SetLimits): { sets: PointSet[]; gaps: Gap[] } {
   const mostMembers = Math.min(room.maxMembers, MOST_MEMBERS);
   const byPrint = new Map<number, PointSet>();
   const gaps: Gap[] = [];

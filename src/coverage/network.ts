@@ -12,7 +12,7 @@ import {
 } from "../problem/instance/instance.ts";
 import type { Gap } from "../problem/instance/reading.ts";
 import { runsAlong } from "./along-line.ts";
-import { heardSets, type Room, tooMuchOverlap } from "./heard-sets.ts";
+import { heardSets, type SetLimits, tooMuchOverlap } from "./heard-sets.ts";
 import { type LineEntries, type Sites, sortAlongLine } from "./sites.ts";
 
 export interface Receivers extends Pick<Coverage, "unit" | "sampled"> {
@@ -51,7 +51,7 @@ function asIntervals(
   sites: Sites,
   lines: readonly LineEntries[],
   tracks: readonly Track[],
-  room: Room,
+  room: SetLimits,
 ): Covered | undefined {
   const [points, lineOf] = [new Int32Array(sites.name.length), new Int32Array(sites.name.length)];
   const found: Line[] = [];
@@ -75,7 +75,7 @@ function asSets(
   lines: readonly LineEntries[],
   bare: readonly Track[],
   sampled: boolean,
-  room: Room,
+  room: SetLimits,
 ): Covered {
   const masts: Mast[] = [];
   const byMast = new Map<number, number>();
@@ -105,7 +105,7 @@ export function networkOf(
   sites: Sites,
   lines: readonly LineEntries[],
   receivers: Receivers,
-  room: Room,
+  room: SetLimits,
 ): Network {
   const { unit, sampled = false } = receivers;
   for (const { entries } of lines) sortAlongLine(sites, entries);

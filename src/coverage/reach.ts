@@ -11,11 +11,11 @@ import { type Options, parseOptions } from "../problem/options.ts";
 import { notice } from "../words/notice.ts";
 import { converted, decimalSum } from "./decimal.ts";
 import { onGroundAgain } from "./ground/on-ground.ts";
-import type { Room } from "./heard-sets.ts";
+import type { SetLimits } from "./heard-sets.ts";
 import { networkOf } from "./network.ts";
 import type { LineEntries } from "./sites.ts";
 
-const NO_LIMITS: Room = { maxIntervals: Infinity, maxMembers: Infinity };
+const NO_LIMITS: SetLimits = { maxIntervals: Infinity, maxMembers: Infinity };
 
 const keyOf = (line: string | undefined, point: number): string => `${point} ${line ?? ""}`;
 
@@ -63,7 +63,7 @@ function sitesOf(geography: Geography, hasRange: boolean) {
 export function withReach(
   given: Instance,
   options: Pick<Options, "range" | "ends">,
-  room: Room = NO_LIMITS,
+  room: SetLimits = NO_LIMITS,
 ): Instance {
   const { range, ends } = parseOptions(options);
   const geography = new Geography(validateInstance(given));

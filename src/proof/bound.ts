@@ -7,7 +7,7 @@ import { fixedIn } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import { insideOf } from "./bottleneck.ts";
-import { CertificateError, checkedSteps, cliqueBound, nestingBound } from "./certificate.ts";
+import { CertificateError, checkedSteps, checkNesting, cliqueBound } from "./certificate.ts";
 import { TooCostly } from "./propagation.ts";
 import { checkRefutation, windowRefuter } from "./refutation.ts";
 import { among, setParts } from "./set-parts.ts";
@@ -26,7 +26,7 @@ function provenBy(problem: Problem, bottleneck: Bottleneck, lowerBound: number):
   const { k, sets, intervals } = inside;
   if (by === "nesting" && sets) return checkedSteps(certificate, k, setParts(sets)).at(-1)?.colours ?? 0;
   if (by === "nesting" && intervals)
-    return nestingBound(certificate, k, among(intervals), windowRefuter(inside));
+    return checkNesting(certificate, k, among(intervals), windowRefuter(inside));
   if (by === "lp") return cliqueBound(certificate, k, among(intervals ?? []));
   if (lowerBound === 0) return certificate && 0;
   if ((sets ?? intervals).length === 0)

@@ -104,7 +104,7 @@ export function intervalParts(allowed: Allowed, anyWindow = false): Parts<Interv
   };
 }
 
-export function nestingBound(
+export function checkNesting(
   certificate: unknown,
   k: number,
   allowed: Allowed,

@@ -45,11 +45,11 @@ function groupsUsed(instance: Instance, bottleneck: Bottleneck): Group[] {
   );
 }
 
-export function keyOf({ from, to, points }: Group): string {
+export function groupKey({ from, to, points }: Group): string {
   return points?.join() ?? `${from}-${to}`;
 }
 
 /** Each once. */
 export function proofGroups(instance: Instance, bottleneck: Bottleneck): Group[] {
-  return [...new Map(groupsUsed(instance, bottleneck).map((group) => [keyOf(group), group])).values()];
+  return [...new Map(groupsUsed(instance, bottleneck).map((group) => [groupKey(group), group])).values()];
 }

@@ -5,7 +5,7 @@ import type { Bounds } from "./bounds.ts";
 import type { Budget } from "./budget.ts";
 
 /** Work on the question whether some number of colours suffices. */
-export interface Question {
+export interface Attempt {
   /** Steps spent on it so far. */
   readonly spent: number;
   /** Whether no engine can do more about it. */
@@ -18,10 +18,10 @@ export interface Question {
 export async function closeGap(
   bounds: Pick<Bounds, "lower" | "upper" | "closed">,
   budget: Budget,
-  ask: (count: number) => Question,
+  ask: (count: number) => Attempt,
   betweenRounds?: () => void,
 ): Promise<void> {
-  let open = new Map<number, Question>();
+  let open = new Map<number, Attempt>();
   while (!bounds.closed && budget.left > 0) {
     const counts = [...new Set([bounds.lower, bounds.upper - 1])];
     open = new Map(counts.map((count) => [count, open.get(count) ?? ask(count)]));

@@ -10,7 +10,7 @@ import type { Bottleneck } from "../problem/result.ts";
 import { bottleneckAt, renamedProof } from "./bottleneck.ts";
 import { coloursFrom, plansFrom } from "./listing.ts";
 import type { Run, Solution } from "./run.ts";
-import type { Compiled } from "./sets/compile.ts";
+import type { Compiled } from "./sets/system/compile.ts";
 import { solveLines } from "./solve-lines.ts";
 
 /** Point p of the system has the place `places[p]`. No point counts as fixed. */

@@ -12,14 +12,14 @@ import { bottleneckAt } from "./bottleneck.ts";
 import { Bounds } from "./bounds.ts";
 import { coloursFrom, lineAt, palette, plansFrom } from "./listing.ts";
 import type { Run, Solution } from "./run.ts";
-import type { SetBound } from "./sets/bound.ts";
-import { type Compiled, compileSets, tooLarge } from "./sets/compile.ts";
-import { firstColouring } from "./sets/first-colouring.ts";
+import { prunedOnSets } from "./sets/colouring/pruning.ts";
+import { renamedTowards } from "./sets/colouring/renaming.ts";
+import { SetContext } from "./sets/context.ts";
 import { tightenSets } from "./sets/methods.ts";
-import { pruned } from "./sets/pruning.ts";
-import { renamedTowards } from "./sets/renaming.ts";
-import { runPlaces } from "./sets/run-order.ts";
-import { Workshop } from "./sets/workshop.ts";
+import type { SetBound } from "./sets/proving/bound.ts";
+import { type Compiled, compileSets, tooLarge } from "./sets/system/compile.ts";
+import { firstColouring } from "./sets/system/first-colouring.ts";
+import { runPlaces } from "./sets/system/run-order.ts";
 import { solveLines } from "./solve-lines.ts";
 import { solveRuns } from "./solve-runs.ts";
 
@@ -83,8 +83,8 @@ export async function solveSets(problem: Problem, run: Run): Promise<Solution> {
     hint = keepingFixed(system, renamed);
   }
   if (setCount(system) > 0)
-    await tightenSets(new Workshop(system, run.budget, run.random, isLine), bounds, run.method, hint);
-  const best = pruned(system, bounds.best);
+    await tightenSets(new SetContext(system, run.budget, run.random, isLine), bounds, run.method, hint);
+  const best = prunedOnSets(system, bounds.best);
   return {
     plans: plansFrom(compiled, best, palette(numbers, colourCount(best))),
     lowerBound: bounds.lower,

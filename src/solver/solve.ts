@@ -16,7 +16,7 @@ import type { Engines } from "./engines.ts";
 import type { HighsSource } from "./intervals/lp/highs-source.ts";
 import { Random } from "./random.ts";
 import type { Run, Solution } from "./run.ts";
-import { MAX_WRITTEN_OUT } from "./sets/compile.ts";
+import { MAX_WRITTEN_OUT } from "./sets/system/compile.ts";
 import { requireValid, solveProblem } from "./solve-problem.ts";
 
 /** The most effort for a side question about coverage. */

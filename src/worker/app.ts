@@ -2,11 +2,12 @@ import { Hono, type MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { routePath } from "hono/route";
+import { Pace } from "./admission/pace.ts";
+import { discardBody } from "./http/body.ts";
+import type { RequestScope } from "./http/context.ts";
+import { HttpError, problemResponse } from "./http/http-error.ts";
+import { API_HEADERS, PAGE_HEADERS } from "./http/security-headers.ts";
 import { logEvent } from "./log.ts";
-import { Pace } from "./pace.ts";
-import { HttpError, problemResponse } from "./problem.ts";
-import { discardBody } from "./request/body.ts";
-import type { Scope } from "./request/context.ts";
 import { exportRoutes } from "./routes/export.ts";
 import { jobRoutes } from "./routes/jobs.ts";
 import { withOpenApi } from "./routes/openapi.ts";
@@ -15,7 +16,6 @@ import { resultRoutes } from "./routes/results.ts";
 import { API } from "./routes/route.ts";
 import { solveRoute } from "./routes/solve.ts";
 import { verifyRoute } from "./routes/verify.ts";
-import { API_HEADERS, PAGE_HEADERS } from "./security-headers.ts";
 
 /** What every response gets, errors included: its security headers, and a line in the log. */
 const finish: MiddlewareHandler = async (context, next) => {
@@ -40,7 +40,7 @@ function refuseMethod(_: unknown, methods: string[]): Response {
   return problemResponse(new HttpError(405, `This path takes ${allowed}.`, {}, { Allow: allowed }));
 }
 
-export const app = new Hono<Scope>();
+export const app = new Hono<RequestScope>();
 
 app.use(finish);
 app.use(

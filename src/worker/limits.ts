@@ -1,8 +1,8 @@
 // Every limit that the operator can set through `vars`, with its default.
 
 import { SizeError } from "../problem/input-error.ts";
+import { HttpError } from "./http/http-error.ts";
 import { logEvent } from "./log.ts";
-import { HttpError } from "./problem.ts";
 
 export const DEFAULT_LIMITS = {
   MAX_BODY_BYTES: 16 * 2 ** 20,
@@ -67,7 +67,13 @@ function pastLimit(limits: Limits, limit: LimitName, cause: string, field?: stri
 }
 
 /** Refuses `amount` if it is past a limit. `what` completes "This service takes at most 64 …". */
-export function holdTo(limits: Limits, limit: LimitName, amount: number, what: string, field?: string): void {
+export function holdToSetting(
+  limits: Limits,
+  limit: LimitName,
+  amount: number,
+  what: string,
+  field?: string,
+): void {
   if (amount <= limits[limit]) return;
   throw pastLimit(limits, limit, `This service takes at most ${limits[limit]} ${what}.`, field);
 }

@@ -5,7 +5,7 @@ import { reduce } from "../../src/index.ts";
 import { problemOf } from "../../src/problem/problem.ts";
 import { Encoding } from "../../src/proof/encoding.ts";
 import { familyOfSets } from "../../src/proof/formula.ts";
-import { compileSets } from "../../src/solver/sets/compile.ts";
+import { compileSets } from "../../src/solver/sets/system/compile.ts";
 
 /** No counters and no order of the colours: a colour that serves a set is on one point of it, and on no two. */
 function pairwiseCnf(family, count) {

@@ -29,6 +29,37 @@ async function runCurl(user: Visitor, files: Record<string, string> = {}) {
   return JSON.parse(stdout);
 }
 
+/** The command has no key, so its link is another one to the same instance. */
+async function expectSameSolve({ id }, path: string) {
+  const stored = async (link) => (await fetch(`${origin}/api/v1/results/${link}`)).json();
+  const [{ instance, colouring }, other] = [await stored(path.slice("/r/".length)), await stored(id)];
+  expect([other.instance, other.colouring, other.url === path]).toEqual([instance, colouring, false]);
+}
+
+test("two browsers that send one file get a link each, and a lost answer loses no key", async ({ visit }) => {
+  const [user, other] = [await visit(), await visit()];
+  let lost: string;
+  await user.page.route(
+    "**/api/v1/solve?*",
+    async (route) => {
+      ({ url: lost } = await (await route.fetch()).json());
+      await route.fulfill({ body: "{" });
+    },
+    { times: 1 },
+  );
+  for (const one of [user, other]) await one.paste("27 182\n");
+  await user.press("Solve");
+  await user.sees("#fault-text").toContain("could not be reached");
+  for (const one of [user, other]) await one.solve();
+  expect([user.path, other.path === lost]).toEqual([lost, false]);
+  await user.press("Delete link");
+  await user.press("Delete it");
+  await user.sees("#not-stored").toBe("The link is deleted.");
+  expect([(await fetch(origin + lost)).status, (await fetch(origin + other.path)).status]).toEqual([
+    404, 200,
+  ]);
+});
+
 test("a link shows the same result in a fresh browser, which can solve it for another k", async ({
   visit,
 }) => {
@@ -43,7 +74,7 @@ test("a link shows the same result in a fresh browser, which can solve it for an
   for (const part of ["#answer", "#promise", "#why", "#plan-body"]) {
     await reader.sees(part).toBe((await author.page.innerText(part)).replace(/\s+/g, " ").trim());
   }
-  expect((await runCurl(reader, await savedInput(reader))).url).toBe(author.path);
+  await expectSameSolve(await runCurl(reader, await savedInput(reader)), author.path);
   await reader.solve(1);
   await reader.sees("#answer").toBe("2 channels, proven optimal");
   await reader.sees("#plan-body").toContain("Saltmouth Quay");
@@ -193,7 +224,7 @@ test("an export that is too large says so, and long pasted text reaches curl as 
   await user.sees("#research").toContain("The conflict graph has more than");
   const files = await savedInput(user);
   expect(Object.values(files)).toEqual([allIntervals(40)]);
-  expect((await runCurl(user, files)).url).toBe(user.path);
+  await expectSameSolve(await runCurl(user, files), user.path);
 });
 
 test("a result that is not stored has no link, but has its downloads and its command", async ({ visit }) => {
@@ -259,11 +290,11 @@ test("quotes and shell syntax stay text in the preview and the curl command", as
   await user.field("Name column").selectOption(header);
   await user.sees("#preview").toContain(header);
   await user.solve();
-  expect((await runCurl(user)).url).toBe(user.path);
+  await expectSameSolve(await runCurl(user), user.path);
 
   const name = "-it's $(touch d); a,b.csv";
   await user.upload(name, table);
   await user.solve();
   await user.sees("#input-title").toBe(name);
-  expect((await runCurl(user, { [name]: table })).url).toBe(user.path);
+  await expectSameSolve(await runCurl(user, { [name]: table }), user.path);
 });

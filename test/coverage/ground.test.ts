@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Allowance } from "../../src/coverage/ground/allowance.ts";
+import { OverlapLimits } from "../../src/coverage/ground/allowance.ts";
 import { tracksAlong } from "../../src/coverage/ground/along-route.ts";
 import { heardOverArea } from "../../src/coverage/ground/over-area.ts";
 import { partOfRoute, routeLength, withSeams } from "../../src/coverage/ground/route.ts";
@@ -18,7 +18,7 @@ import {
 } from "../support/masts.ts";
 
 const allowance = (limits = {}) =>
-  new Allowance({ maxIntervals: Infinity, maxMembers: Infinity, ...limits }, "Shorten the range.");
+  new OverlapLimits({ maxIntervals: Infinity, maxMembers: Infinity, ...limits }, "Shorten the range.");
 const keys = (sets) => sets.map(String).sort();
 const MILLIMETRE = 1e-6;
 

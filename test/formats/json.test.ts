@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseJson } from "../../src/formats/read/json-scan.ts";
+import { parseJson } from "../../src/formats/read/json/json-scan.ts";
 import { readDocument } from "../../src/formats/read/read.ts";
 import { readInstance, SizeError, solve, verify } from "../../src/index.ts";
 import { dice, read, refusal } from "./helpers.ts";

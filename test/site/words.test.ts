@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { typedLength } from "../../site/input/typed-number.ts";
 import { messageOf } from "../../site/messages.ts";
 import { checkInUse } from "../../site/result/verdict.ts";
-import { absentColumn } from "../../src/formats/read/table/roles.ts";
+import { absentColumn } from "../../src/formats/read/table/roles/roles.ts";
 import { headline, promise, relaxationNote } from "../../src/words/answer.ts";
 import { figure, lengthInWords } from "../../src/words/numbers.ts";
 import { termsOf } from "../../src/words/terms.ts";

@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { solve, verify } from "../../src/index.ts";
 import { Budget } from "../../src/solver/budget.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
-import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
+import { IntervalClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
 import { HalvingSearch } from "../../src/solver/intervals/rounds/halving.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
@@ -36,7 +36,7 @@ const inside = ({ intervals, k }, { from, to }) => ({
 /** Beyond brute force, the plain encoding judges the bottleneck, with no help from the nesting bound. */
 async function expectRefuted(instance, { bottleneck, lowerBound }) {
   const task = wholeTask(graphOf(inside(instance, bottleneck)), lowerBound - 1);
-  expect(await pursue(new ClauseSearch(task, [], new Random(1)), ample(), 1e11)).toBe("impossible");
+  expect(await pursue(new IntervalClauseSearch(task, [], new Random(1)), ample(), 1e11)).toBe("impossible");
 }
 
 test("the sweep colours and refutes as brute force does", async () => {
@@ -54,7 +54,7 @@ test("the sweep colours and refutes as brute force does", async () => {
 });
 
 test("local search and clause learning settle long intervals", async () => {
-  const [local, clauses] = [watch(LocalSearch), watch(ClauseSearch)];
+  const [local, clauses] = [watch(LocalSearch), watch(IntervalClauseSearch)];
   const searched = [];
   for (let seed = 0; seed < 60; seed++) {
     const instance = uniform(70, 120, 2, seed);

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { nestingBound as checkNesting } from "../../src/proof/certificate.ts";
+import { checkNesting } from "../../src/proof/certificate.ts";
 import { Budget } from "../../src/solver/budget.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
-import { ClauseSearch } from "../../src/solver/intervals/clause-search.ts";
+import { IntervalClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
 import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
 import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
-import { Allowance, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
+import { NestingBudget, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { WindowSearch } from "../../src/solver/intervals/window-search.ts";
 import { Random } from "../../src/solver/random.ts";
@@ -19,8 +19,8 @@ const random = new Random(1);
 const crowded = ({ graph, count }) => new Nesting(graph, count + 1, ample()).crowded();
 const engines = {
   sweep: ({ graph, count }) => new Sweep(graph, count),
-  "clause learning": (task) => new ClauseSearch(task, [], random),
-  "clause learning with nesting lemmas": (task) => new ClauseSearch(task, crowded(task), random),
+  "clause learning": (task) => new IntervalClauseSearch(task, [], random),
+  "clause learning with nesting lemmas": (task) => new IntervalClauseSearch(task, crowded(task), random),
   "clause learning on a window": ({ graph, count }) =>
     WindowSearch.within(graph, { from: 0, to: graph.points - 1 }, count, 1e6, ample(), random),
   "local search": (task) => new LocalSearch(task, random),
@@ -129,7 +129,7 @@ describe("the nesting bound", () => {
 
   test("charges the solve for what it needs beyond its own steps, up to its share", () => {
     const solve = new Budget(1e9);
-    const allowance = new Allowance(solve, 0.5);
+    const allowance = new NestingBudget(solve, 0.5);
     allowance.spend(allowance.left);
     expect([allowance.left, solve.left]).toEqual([0, 5e8]);
   });

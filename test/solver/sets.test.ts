@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { InputError, solve, verify } from "../../src/index.ts";
 import { problemOf } from "../../src/problem/problem.ts";
 import { Random } from "../../src/solver/random.ts";
-import { compileSets } from "../../src/solver/sets/compile.ts";
-import { Refuter } from "../../src/solver/sets/refuter.ts";
-import { Workshop } from "../../src/solver/sets/workshop.ts";
+import { SetContext } from "../../src/solver/sets/context.ts";
+import { SetRefuter } from "../../src/solver/sets/proving/refuter.ts";
+import { compileSets } from "../../src/solver/sets/system/compile.ts";
 import { solveWith } from "../../src/solver/solve.ts";
 import { byPoint, pointsOf, smallInstances } from "../support/brute-force.ts";
 import { fewestColours, meets, setsOf, smallSets, someColoured } from "../support/brute-force-sets.ts";
@@ -273,7 +273,7 @@ test("clause learning colours a part that nothing else touches, and keeps its fi
   const instance = { ...discs(30, 3, 1, 2), fixed };
   const { system } = compileSets(problemOf(instance), []);
   const { colours } = await solve(instance);
-  const refuter = new Refuter(new Workshop(system, ample(), new Random(1), false), colours);
+  const refuter = new SetRefuter(new SetContext(system, ample(), new Random(1), false), colours);
   const through20 = system.through[system.first[19]];
   await refuter.examine(through20, new Int32Array(system.points), 1e9);
   const colourAt = Object.fromEntries(

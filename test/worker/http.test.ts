@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from "vitest";
 import { unstable_readConfig } from "wrangler";
-import { API_HEADERS } from "../../src/worker/security-headers.ts";
+import { API_HEADERS } from "../../src/worker/http/security-headers.ts";
 import { FAULTY, GAP, sharedWorker, UNKNOWN_ID, until } from "./client.ts";
 
 const api = sharedWorker({ entry: FAULTY });

@@ -1,9 +1,9 @@
 // The Worker's parts that need no runtime.
 
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { Gate } from "../../src/worker/gate.ts";
-import { jsonPieces } from "../../src/worker/json-pieces.ts";
-import { Busy } from "../../src/worker/problem.ts";
+import { Gate } from "../../src/worker/admission/gate.ts";
+import { Busy } from "../../src/worker/http/http-error.ts";
+import { jsonPieces } from "../../src/worker/packed/json-pieces.ts";
 import { bestOf } from "../../src/worker/store/merge.ts";
 
 describe("a gate", () => {

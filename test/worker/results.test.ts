@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { EXPORTS } from "../../src/formats/write/exports.ts";
-import { PAGE_HEADERS } from "../../src/worker/security-headers.ts";
+import { PAGE_HEADERS } from "../../src/worker/http/security-headers.ts";
 import { complete } from "../support/families.ts";
 import { EASY, GAP, sharedWorker, shifted, UNKNOWN_ID } from "./client.ts";
 

@@ -2,7 +2,7 @@
 
 import type { Interval } from "../../../src/problem/instance/instance.ts";
 import { distinctSorted } from "../../../src/problem/numbered/ranking.ts";
-import { type Group, keyOf } from "../../../src/proof/groups.ts";
+import { type Group, groupKey } from "../../../src/proof/groups.ts";
 import { firstWhere, packRows, type Rows } from "./rows.ts";
 
 export interface Bars {
@@ -45,6 +45,6 @@ export function groupBars(all: readonly Group[], stopOf: StopOf): Bars {
 export function barOf({ first, last, groups }: Bars, group: Group, stopOf: StopOf): number {
   const [from, to] = endsOf(group, stopOf);
   let bar = firstWhere(0, first.length, (at) => (first[at] - from || last[at] - to) >= 0);
-  while (groups && first[bar] === from && keyOf(groups[bar]) !== keyOf(group)) bar++;
+  while (groups && first[bar] === from && groupKey(groups[bar]) !== groupKey(group)) bar++;
   return first[bar] === from && last[bar] === to ? bar : -1;
 }

@@ -5,7 +5,7 @@ import { drawKey } from "../marks.ts";
 import type { Painter } from "../painter.ts";
 import { clamp } from "../surface.ts";
 import { type Cover, pieceAt } from "./cover.ts";
-import { GUTTER, keyOf } from "./frame.ts";
+import { GUTTER, lineKey } from "./frame.ts";
 import type { Scene } from "./scene.ts";
 
 const GAP_HEIGHT = 5;
@@ -81,5 +81,5 @@ export function drawServiceKey(painter: Painter, scene: Scene, cover: Cover): vo
   const { frame, theme } = scene;
   const style = { fill: theme.muted, size: 11, align: "middle" } as const;
   painter.text(`k=${cover.k}`, GUTTER / 2 - 1, scene.cleanY(cover.k), style);
-  drawKey(painter, theme, keyOf(cover, theme), GUTTER, frame.strip.bottom + 5, frame.width - GUTTER);
+  drawKey(painter, theme, lineKey(cover, theme), GUTTER, frame.strip.bottom + 5, frame.width - GUTTER);
 }

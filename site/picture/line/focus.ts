@@ -4,27 +4,27 @@ import { figure } from "../../../src/words/numbers.ts";
 import { groupName, stretchInWords } from "../../../src/words/places.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
 import { stopsHeard } from "./cover.ts";
-import { stopsOfBar, type Track } from "./track.ts";
+import { type LineLayout, stopsOfBar } from "./track.ts";
 
-export interface Choice {
+export interface Selection {
   readonly kind: "bar" | "stop" | "piece";
   readonly index: number;
 }
 
-export interface Focus extends Choice {
+export interface Focus extends Selection {
   /** In order. */
   readonly stops: ReadonlySet<number>;
   readonly unique: readonly number[];
 }
 
-export function focusOn(track: Track, { kind, index }: Choice): Focus {
+export function focusOn(track: LineLayout, { kind, index }: Selection): Focus {
   const heard = kind === "piece" && track.cover ? stopsHeard(track.cover, index) : [index];
   const stops = kind === "bar" ? stopsOfBar(track, index) : heard;
   const { unique } = track.hearing.of(stops.map((stop) => track.point[stop]));
   return { kind, index, stops: new Set(stops), unique: unique.map(track.stopOf) };
 }
 
-function hints({ terms, cover, groups }: Track): string[] {
+function hints({ terms, cover, groups }: LineLayout): string[] {
   if (cover) {
     const below = groups?.length ? "The bars at the foot are the proof's: masts heard together." : "";
     return [
@@ -39,7 +39,7 @@ function hints({ terms, cover, groups }: Track): string[] {
   ];
 }
 
-export function readOut(track: Track, focus?: Focus): void {
+export function readOut(track: LineLayout, focus?: Focus): void {
   if (!focus) return void readHints(...hints(track));
   const { line, point, position, cover } = track;
   const { kind, index } = focus;

@@ -5,7 +5,7 @@ import { type Key, keyHeight, keyTo, LETTER } from "../marks.ts";
 import { clamp } from "../surface.ts";
 import { LIGHT, type Theme } from "../theme.ts";
 import type { Cover } from "./cover.ts";
-import type { Track } from "./track.ts";
+import type { LineLayout } from "./track.ts";
 
 export const NAME_SLANT = 40;
 /** The left margin, which holds the lanes' numbers. */
@@ -37,14 +37,14 @@ export interface Frame {
   readonly rowsShown: number;
 }
 
-export function keyOf({ states, k, unit }: Cover, theme: Theme): Key {
+export function lineKey({ states, k, unit }: Cover, theme: Theme): Key {
   return [
     [undefined, `Clean channels at each ${unit ? `spot, by ${unit}` : "spot"}:`],
     ...keyTo(states, k, theme),
   ];
 }
 
-export function frameOf({ line, colours, rows, point, rank, cover }: Track, width: number): Frame {
+export function frameOf({ line, colours, rows, point, rank, cover }: LineLayout, width: number): Frame {
   const masts = line.masts ? Array.from(point, (at) => line.masts?.[at - 1] ?? {}) : [];
   const slant = (NAME_SLANT * Math.PI) / 180;
   const longest = masts.reduce((most, { name = "" }) => Math.max(most, name.length), 0);
@@ -60,7 +60,7 @@ export function frameOf({ line, colours, rows, point, rank, cover }: Track, widt
   const strip = { top: axis + 32, bottom: axis + 32 + Math.min(56, 14 * most), most };
   const rowPitch = clamp(Math.floor(USUAL_ROWS_HEIGHT / rows.count), LEAST_PITCH, 16);
   const rowsShown = Math.min(rows.count, Math.floor(GREATEST_ROWS_HEIGHT / rowPitch));
-  const rowsTop = strip.bottom + (cover ? keyHeight(keyOf(cover, LIGHT), width - GUTTER) + 12 : 0);
+  const rowsTop = strip.bottom + (cover ? keyHeight(lineKey(cover, LIGHT), width - GUTTER) + 12 : 0);
   return {
     width,
     height: rowsTop + rowsShown * rowPitch + (cover && rowsShown === 0 ? -6 : 10),

@@ -8,7 +8,7 @@ import { counted, figure } from "../../../src/words/numbers.ts";
 import type { Failing } from "../../../src/words/verdict.ts";
 import { element, part, setText } from "../../dom.ts";
 import type { Drawn, Picture } from "../drawn.ts";
-import { widthOf } from "../surface.ts";
+import { canvasWidth } from "../surface.ts";
 import type { Still } from "../svg.ts";
 import { describeView } from "../toolbar.ts";
 import { barOf, endsOf } from "./bars.ts";
@@ -17,7 +17,7 @@ import { followGestures } from "./gestures.ts";
 import type { Scene, View } from "./scene.ts";
 import { fitsToScale, isUneven, spacingOf } from "./spacing.ts";
 import { Stage } from "./stage.ts";
-import { type Course, coursesOf, trackOf } from "./track.ts";
+import { coursesOf, type DrawableLine, trackOf } from "./track.ts";
 
 function viewInWords({ track, spacing }: Scene, [from, to]: View): string {
   const { terms, point, line } = track;
@@ -40,7 +40,7 @@ export class LinePicture implements Picture {
   private readonly stage = new Stage((scene) => this.describe(scene));
   readonly canvas = this.stage.canvas;
   private drawn: Drawn | undefined;
-  private courses: readonly Course[] = [];
+  private courses: readonly DrawableLine[] = [];
 
   constructor() {
     followGestures(this.stage);
@@ -144,7 +144,7 @@ export class LinePicture implements Picture {
     const mayScale = !track.cover && isUneven(track);
     const kept = index === this.lineChoice.selectedIndex ? view : undefined;
     this.lineChoice.selectedIndex = index;
-    if (!kept) this.toScale.checked = mayScale && fitsToScale(track, widthOf(this.canvas));
+    if (!kept) this.toScale.checked = mayScale && fitsToScale(track, canvasWidth(this.canvas));
     part("label", "to-scale-field").hidden = !mayScale;
     part("label", "only-proof-field").hidden =
       !track.bottleneck || (!!track.cover && !this.onlyProof.checked);

@@ -4,13 +4,13 @@ import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
 import type { Scene, View } from "./scene.ts";
-import type { Track } from "./track.ts";
+import type { LineLayout } from "./track.ts";
 
 const HEIGHT = 36;
 const COLUMN = 2;
 
 /** How many intervals hold each stop, or how many masts are heard at it. */
-function depths({ first, last, point, position, cover }: Track): Int32Array {
+function depths({ first, last, point, position, cover }: LineLayout): Int32Array {
   const depth = new Int32Array(point.length + 1);
   const add = (from: number, after: number): void => {
     depth[from]++;

@@ -2,17 +2,17 @@ import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import { clamp } from "../surface.ts";
 import type { Theme } from "../theme.ts";
 import { pieceAt } from "./cover.ts";
-import type { Choice, Focus } from "./focus.ts";
+import type { Focus, Selection } from "./focus.ts";
 import { type Frame, GUTTER } from "./frame.ts";
 import { firstWhere } from "./rows.ts";
 import type { Spacing } from "./spacing.ts";
-import { type Stretch, stretchOf, type Track } from "./track.ts";
+import { type LineLayout, type StopRun, stretchOf } from "./track.ts";
 
 /** The part of the axis in view, as places from 0 to 1. */
 export type View = readonly [from: number, to: number];
 
 export interface SceneParts {
-  readonly track: Track;
+  readonly track: LineLayout;
   readonly spacing: Spacing;
   readonly frame: Frame;
   readonly theme: Theme;
@@ -26,7 +26,7 @@ const OVERSHOOT = 20;
 
 /** One still of the picture, with the geometry that drawing and pointing share. */
 export class Scene {
-  readonly track: Track;
+  readonly track: LineLayout;
   readonly spacing: Spacing;
   readonly frame: Frame;
   readonly theme: Theme;
@@ -35,7 +35,7 @@ export class Scene {
   /** Pixels for the whole axis. */
   readonly length: number;
   /** The stops in view. */
-  readonly visible: Stretch;
+  readonly visible: StopRun;
   private readonly origin: number;
 
   constructor({ track, spacing, frame, theme, view, topRow, focus }: SceneParts) {
@@ -153,7 +153,7 @@ export class Scene {
   }
 
   /** What lies under a pointer. */
-  choiceAt(x: number, y: number): Choice | undefined {
+  choiceAt(x: number, y: number): Selection | undefined {
     const { frame, spacing, track } = this;
     const reach = 16;
     if (x < GUTTER || spacing.place.length === 0) return undefined;

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Track } from "./track.ts";
+import type { LineLayout } from "./track.ts";
 
 /** Where the stops stand between the two ends of the axis. */
 export interface Spacing {
@@ -14,24 +14,24 @@ export interface Spacing {
 }
 
 /** The positions at the ends of the axis, which takes in all that receivers travel. */
-function ends({ position, cover }: Track): [number, number] {
+function ends({ position, cover }: LineLayout): [number, number] {
   const [first, last] = [position[0] ?? 0, position.at(-1) ?? 0];
   return [Math.min(first, cover?.pieces[0]?.from ?? first), Math.max(last, cover?.pieces.at(-1)?.to ?? last)];
 }
 
-function extent(track: Track): number {
+function extent(track: LineLayout): number {
   const [low, high] = ends(track);
   return high - low;
 }
 
 /** Whether drawing to scale is possible and differs from even spacing. */
-export function isUneven(track: Track): boolean {
+export function isUneven(track: LineLayout): boolean {
   const { position } = track;
   const step = extent(track) / (position.length - 1);
   return position.some((at, stop) => stop > 0 && Math.abs(at - position[stop - 1] - step) > step / 1000);
 }
 
-export function spacingOf(track: Track, wantsScale: boolean): Spacing {
+export function spacingOf(track: LineLayout, wantsScale: boolean): Spacing {
   const { position } = track;
   const toScale = wantsScale || track.cover !== undefined || (!isUneven(track) && extent(track) > 0);
   const even = position.map((_, stop) => (position.length > 1 ? stop / (position.length - 1) : 0.5));
@@ -46,7 +46,7 @@ export function spacingOf(track: Track, wantsScale: boolean): Spacing {
 }
 
 /** Whether, to scale and at this width, every stop has room for its disc. */
-export function fitsToScale(track: Track, width: number): boolean {
+export function fitsToScale(track: LineLayout, width: number): boolean {
   const { position } = track;
   const least = (16 * extent(track)) / width;
   return position.every((at, stop) => stop === 0 || at - position[stop - 1] >= least);

@@ -2,16 +2,16 @@
 
 import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
-import { clamp, keepFitted, oncePerFrame, widthOf } from "../surface.ts";
+import { canvasWidth, clamp, keepFitted, oncePerFrame } from "../surface.ts";
 import type { Still } from "../svg.ts";
 import { LIGHT, screenTheme } from "../theme.ts";
 import { drawScene } from "./draw-scene.ts";
-import { type Choice, focusOn, readOut } from "./focus.ts";
+import { focusOn, readOut, type Selection } from "./focus.ts";
 import { frameOf } from "./frame.ts";
 import { Overview } from "./overview.ts";
 import { Scene, type SceneParts, type View } from "./scene.ts";
 import { spacingOf } from "./spacing.ts";
-import type { Stretch, Track } from "./track.ts";
+import type { LineLayout, StopRun } from "./track.ts";
 import { Viewport } from "./viewport.ts";
 
 /** The least room for each stop when the picture opens on a stretch. */
@@ -37,7 +37,7 @@ export class Stage {
     return new Scene({ ...this.parts, view: this.viewport.view });
   }
 
-  still(width = widthOf(this.canvas)): Still {
+  still(width = canvasWidth(this.canvas)): Still {
     const frame = frameOf(this.scene.track, width);
     const scene = new Scene({
       ...this.scene,
@@ -49,12 +49,12 @@ export class Stage {
     return { ...frame, draw: (painter) => drawScene(painter, scene) };
   }
 
-  show(track: Track, toScale: boolean, view: View = [0, 1]): void {
+  show(track: LineLayout, toScale: boolean, view: View = [0, 1]): void {
     this.lay({ track, spacing: spacingOf(track, toScale), topRow: 0 }, view);
     readOut(track);
   }
 
-  choose(choice?: Choice): void {
+  choose(choice?: Selection): void {
     if (!this.parts) return;
     const { track, focus } = this.parts;
     if (choice?.kind === focus?.kind && choice?.index === focus?.index) return;
@@ -64,7 +64,7 @@ export class Stage {
   }
 
   /** Chooses something, and moves no further than it takes to see it. */
-  reveal(choice: Choice): void {
+  reveal(choice: Selection): void {
     this.choose(choice);
     const { track, frame, topRow, focusView = [0, 0] } = this.scene;
     const row = track.rows.rowOf[choice.index];
@@ -82,7 +82,7 @@ export class Stage {
   }
 
   /** A view of a stretch with some of its surroundings. */
-  viewAround({ first, last }: Stretch): View {
+  viewAround({ first, last }: StopRun): View {
     const { spacing, frame } = this.scene;
     const fitting = (frame.right - frame.left) / (2 * COMFORTABLE_GAP);
     const around = Math.max(1, Math.round((last - first) / 8), Math.floor((fitting - (last - first)) / 2));
@@ -90,7 +90,7 @@ export class Stage {
   }
 
   private lay(parts: Pick<SceneParts, "track" | "spacing" | "topRow" | "focus">, view: View): void {
-    const frame = frameOf(parts.track, widthOf(this.canvas));
+    const frame = frameOf(parts.track, canvasWidth(this.canvas));
     this.parts = { ...parts, frame, theme: screenTheme() };
     this.viewport.fit(frame, parts.spacing.finest, view);
     this.draw();

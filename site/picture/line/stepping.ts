@@ -2,7 +2,7 @@
 
 import { clamp } from "../surface.ts";
 import { pieceAt } from "./cover.ts";
-import type { Choice } from "./focus.ts";
+import type { Selection } from "./focus.ts";
 import type { Scene } from "./scene.ts";
 
 function barAfter(scene: Scene, key: string, step: number): number {
@@ -17,7 +17,7 @@ function barAfter(scene: Scene, key: string, step: number): number {
 }
 
 /** Nothing if the key does not move the focus. */
-export function stepped(scene: Scene, key: string): Choice | undefined {
+export function stepped(scene: Scene, key: string): Selection | undefined {
   const { track, focus, focusView, frame, spacing } = scene;
   const cover = track.first.length === 0 ? track.cover : undefined;
   const [kind, count] = cover

@@ -14,12 +14,12 @@ import { Hearing } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";
 import { coloursIn } from "../../palette.ts";
 import type { Drawn } from "../drawn.ts";
-import type { Named } from "../readout.ts";
+import type { NamedPlan } from "../readout.ts";
 import { type Bars, barOf, groupBars, intervalBars, type StopOf } from "./bars.ts";
 import { type Cover, coverOf, mastsAlong } from "./cover.ts";
 
 /** A line that can be drawn. With sets, all have the instance's one list of masts as their `line`. */
-export interface Course {
+export interface DrawableLine {
   readonly name?: string;
   readonly line: MastLine;
   readonly intervals: readonly Interval[];
@@ -27,12 +27,12 @@ export interface Course {
 }
 
 /** A run of stops, both ends included. */
-export interface Stretch {
+export interface StopRun {
   readonly first: number;
   readonly last: number;
 }
 
-export interface Track extends Named, Bars {
+export interface LineLayout extends NamedPlan, Bars {
   /** Of the whole plan, in order, so that every line gives a colour the same height. */
   readonly colours: readonly number[];
   /** For each stop: its point, its position on the axis, and its colour's place in `colours` from 1, or 0. */
@@ -47,7 +47,7 @@ export interface Track extends Named, Bars {
   /** How many intervals its line has. */
   readonly intervals: number;
   /** Absent when the bottleneck lies on another line. */
-  readonly bottleneck?: Stretch;
+  readonly bottleneck?: StopRun;
   /** The bars on which the lower bound rests, and those that the plan fails. */
   readonly inProof: ReadonlySet<number>;
   readonly failing: ReadonlySet<number>;
@@ -57,7 +57,7 @@ export interface Track extends Named, Bars {
 const SHORT_LINE = 200;
 
 /** None for sets that say nothing of where they are heard. */
-export function coursesOf(instance: Instance): Course[] {
+export function coursesOf(instance: Instance): DrawableLine[] {
   const [{ lines, tracks }, demands] = [new Geography(instance), demandsOf(instance)];
   if (demands.noun === "set")
     return tracks.map((heard) => ({ name: heard.line, line: lines[0], intervals: [], heard }));
@@ -70,7 +70,7 @@ export function coursesOf(instance: Instance): Course[] {
   }));
 }
 
-function namedPoints({ line, intervals }: Course, plan: LinePlan): Float64Array {
+function namedPoints({ line, intervals }: DrawableLine, plan: LinePlan): Float64Array {
   if (line.masts) return Float64Array.from(line.masts, (_, stop) => stop + 1);
   const stops = distinctSorted(Float64Array.from([...plan.point, ...intervals.flat()]));
   if (stops.length === 0) return stops;
@@ -79,7 +79,7 @@ function namedPoints({ line, intervals }: Course, plan: LinePlan): Float64Array 
   return new Float64Array(span).map((_, offset) => stops[0] + offset);
 }
 
-function stopsOf(course: Course, plan: LinePlan): Pick<Track, "point" | "position" | "stopOf"> {
+function stopsOf(course: DrawableLine, plan: LinePlan): Pick<LineLayout, "point" | "position" | "stopOf"> {
   const { line, heard } = course;
   if (heard) {
     const masts = mastsAlong(line, heard);
@@ -97,7 +97,7 @@ function stopsOf(course: Course, plan: LinePlan): Pick<Track, "point" | "positio
 }
 
 /** The stops of a bottleneck. One mast of several, at a junction, does not bring it onto this line. */
-function stretchAcross({ from, to, points }: Group, point: Float64Array): Stretch | undefined {
+function stretchAcross({ from, to, points }: Group, point: Float64Array): StopRun | undefined {
   const inside = new Set(points);
   const isInside = (at: number): boolean => (points ? inside.has(at) : from <= at && at <= to);
   const [first, last] = [point.findIndex(isInside), point.findLastIndex(isInside)];
@@ -105,7 +105,7 @@ function stretchAcross({ from, to, points }: Group, point: Float64Array): Stretc
 }
 
 /** A line whose coverage is known has that beneath its axis, and no bars but the proof's. */
-export function trackOf(course: Course, drawn: Drawn, onlyProof = false): Track {
+export function trackOf(course: DrawableLine, drawn: Drawn, onlyProof = false): LineLayout {
   const { line, heard } = course;
   const { instance, paints, bottleneck } = drawn;
   const geography = new Geography(instance);
@@ -139,19 +139,19 @@ export function trackOf(course: Course, drawn: Drawn, onlyProof = false): Track 
   };
 }
 
-export function stretchOf(track: Track, bar: number): Stretch {
+export function stretchOf(track: LineLayout, bar: number): StopRun {
   return { first: track.first[bar], last: track.last[bar] };
 }
 
 /** The stops of a bar, in order. A set may pass some by. */
-export function stopsOfBar(track: Track, bar: number): number[] {
+export function stopsOfBar(track: LineLayout, bar: number): number[] {
   const { first, last } = stretchOf(track, bar);
   const members = track.groups?.[bar].points?.map(track.stopOf).sort((a, b) => a - b);
   return members ?? Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
 }
 
 /** Whether a stop lies in a stretch and has a colour that occurs nowhere else in it. */
-export function isUnique(track: Track, stop: number, { first, last }: Stretch): boolean {
+export function isUnique(track: LineLayout, stop: number, { first, last }: StopRun): boolean {
   const isInside = first <= stop && stop <= last;
   return isInside && track.rank[stop] > 0 && isAlone(track, stop, first, last);
 }

@@ -11,7 +11,7 @@ import { termsOf } from "../../../src/words/terms.ts";
 import { coloursIn } from "../../palette.ts";
 import type { Drawn } from "../drawn.ts";
 import type { Path } from "../painter.ts";
-import type { Named } from "../readout.ts";
+import type { NamedPlan } from "../readout.ts";
 
 export interface Site {
   readonly point: number;
@@ -27,7 +27,7 @@ export interface Box {
   readonly bottom: number;
 }
 
-export interface Chart extends Named {
+export interface Chart extends NamedPlan {
   readonly k: number;
   readonly plane: Plane;
   readonly colours: readonly number[];

@@ -8,7 +8,7 @@ import { drawHollow, drawKey, drawMark, type Look } from "../marks.ts";
 import type { Painter } from "../painter.ts";
 import { roundestBetween } from "../round.ts";
 import type { Site } from "./chart.ts";
-import { fullHeight, keyOf, markRadius, type Sheet, sitesInView } from "./sheet.ts";
+import { fullHeight, mapKey, markRadius, type Sheet, sitesInView } from "./sheet.ts";
 
 /** Past this many reaches in view, their paints would say nothing, and drawing them would be slow. */
 const MOST_REACHES = 3000;
@@ -172,5 +172,5 @@ export function drawMap(painter: Painter, sheet: Sheet): void {
     theme.bar,
     1,
   );
-  drawKey(painter, theme, keyOf(sheet), 0, height + 6, width);
+  drawKey(painter, theme, mapKey(sheet), 0, height + 6, width);
 }

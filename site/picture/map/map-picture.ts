@@ -11,7 +11,7 @@ import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
 import type { Drawn, Picture } from "../drawn.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
-import { clamp, followPointing, keepFitted, oncePerFrame, widthOf, zoomingOf } from "../surface.ts";
+import { canvasWidth, clamp, followPointing, keepFitted, oncePerFrame, zoomingOf } from "../surface.ts";
 import type { Still } from "../svg.ts";
 import { LIGHT, screenTheme } from "../theme.ts";
 import { describeView, ZOOM_STEP } from "../toolbar.ts";
@@ -128,7 +128,7 @@ export class MapPicture implements Picture {
   }
 
   private lay(chart: Chart, keepsView: boolean): void {
-    const width = widthOf(this.canvas);
+    const width = canvasWidth(this.canvas);
     const height = heightFor(chart, width);
     const whole = framing(chart.box, { width, height });
     const transform = keepsView && this.laid?.width === width ? this.laid.transform : whole;

@@ -26,7 +26,7 @@ export interface Sheet {
   readonly pointed?: Pointed;
 }
 
-export function keyOf({ chart, theme }: Pick<Sheet, "chart" | "theme">): Key {
+export function mapKey({ chart, theme }: Pick<Sheet, "chart" | "theme">): Key {
   const states = new Set<Service>(chart.legs.map(({ state }) => state));
   const ofRoutes: Key =
     states.size > 0
@@ -42,7 +42,7 @@ export function keyOf({ chart, theme }: Pick<Sheet, "chart" | "theme">): Key {
 }
 
 export function fullHeight(sheet: Sheet): number {
-  return sheet.height + keyHeight(keyOf(sheet), sheet.width) + 8;
+  return sheet.height + keyHeight(mapKey(sheet), sheet.width) + 8;
 }
 
 /** A height that suits the shape of the chart. */

@@ -4,22 +4,22 @@
 import { SizeError } from "../../problem/input-error.ts";
 import type { Notice } from "../../words/notice.ts";
 import { notice } from "../../words/notice.ts";
-import type { Room } from "../heard-sets.ts";
+import type { SetLimits } from "../heard-sets.ts";
 
 /** The limits for a caller that sets none. */
-const CEILING: Room = { maxIntervals: 2_000_000, maxMembers: 20_000_000 };
+const CEILING: SetLimits = { maxIntervals: 2_000_000, maxMembers: 20_000_000 };
 
 /** Comparisons of a mast with a place, for each member allowed. */
 const STEPS_PER_MEMBER = 100;
 const SPARE_STEPS = 1_000_000;
 
-export class Allowance implements Room {
+export class OverlapLimits implements SetLimits {
   readonly maxIntervals: number;
   readonly maxMembers: number;
   private readonly hasRoutes: boolean;
   private steps: number;
 
-  constructor(room: Room, hasRoutes: boolean) {
+  constructor(room: SetLimits, hasRoutes: boolean) {
     const most = (name: "maxIntervals" | "maxMembers"): number =>
       room[name] === Infinity || Number.isFinite(room.maxHeapBytes)
         ? Math.min(room[name], CEILING[name])

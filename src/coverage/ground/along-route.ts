@@ -4,7 +4,7 @@
 
 import type { Track } from "../../problem/geography/coverage.ts";
 import type { Route } from "../../problem/geography/ground.ts";
-import type { Allowance } from "./allowance.ts";
+import type { OverlapLimits } from "./allowance.ts";
 import { indexOf, Plane } from "./plane.ts";
 import { kilometresOf, positionAt, routeLength } from "./route.ts";
 import {
@@ -30,7 +30,7 @@ interface RouteStretch {
 interface Masts {
   readonly reaches: readonly Reach[];
   readonly places: readonly Vector[];
-  readonly allowance: Allowance;
+  readonly allowance: OverlapLimits;
 }
 
 class RouteWalk {
@@ -40,7 +40,7 @@ class RouteWalk {
   private readonly route: Route;
   private readonly reaches: readonly Reach[];
   private readonly places: readonly Vector[];
-  private readonly allowance: Allowance;
+  private readonly allowance: OverlapLimits;
   private readonly earlier: number;
 
   constructor(route: Route, { reaches, places, allowance }: Masts, earlier: number) {
@@ -133,7 +133,7 @@ function trackOf(route: Route, found: readonly RouteStretch[]): Track {
 export function tracksAlong(
   routes: readonly Route[],
   reaches: readonly Reach[],
-  allowance: Allowance,
+  allowance: OverlapLimits,
 ): Track[] {
   const plane = new Plane(reaches);
   const near = indexOf(reaches.map((reach) => plane.disc(positionOf(reach), reach.range)));

@@ -12,8 +12,8 @@ import type { Instance, Mast, PointSet } from "../../problem/instance/instance.t
 import type { Gap } from "../../problem/instance/reading.ts";
 import { notice } from "../../words/notice.ts";
 import { converted } from "../decimal.ts";
-import { heardSets, type Room } from "../heard-sets.ts";
-import { Allowance } from "./allowance.ts";
+import { heardSets, type SetLimits } from "../heard-sets.ts";
+import { OverlapLimits } from "./allowance.ts";
 import { tracksAlong } from "./along-route.ts";
 import { heardOverArea } from "./over-area.ts";
 import { positionAt } from "./route.ts";
@@ -60,13 +60,13 @@ function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: re
 export function onGround(
   masts: readonly (Mast & Reach)[],
   routes: readonly Route[],
-  room: Room,
+  room: SetLimits,
 ): { instance: Instance; gaps?: Gap[] } {
   if (routes.length === 0) {
-    const { sets, spots } = heardOverArea(masts, new Allowance(room, false));
+    const { sets, spots } = heardOverArea(masts, new OverlapLimits(room, false));
     return { instance: { sets, masts, ground: { spots } } };
   }
-  const allowance = new Allowance(room, true);
+  const allowance = new OverlapLimits(room, true);
   const tracks = tracksAlong(routes, masts, allowance);
   const { sets, gaps } = heardSets(tracks, allowance);
   const ground = { routes, spots: spotsAlong(routes, tracks, sets) };
@@ -77,7 +77,7 @@ export function onGround(
 export function onGroundAgain(
   given: Instance,
   range: number | string | undefined,
-  room: Room,
+  room: SetLimits,
   routes: readonly Route[] = new Geography(given).routes,
 ): Instance {
   const km = range === undefined ? undefined : reachOf(range);

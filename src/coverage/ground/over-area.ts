@@ -2,7 +2,7 @@
 // bordered by an arc of some rim. So the walk goes round each rim, and from each arc steps halfway across the
 // patch on either side. What is heard there is measured afresh: rounding in the arcs cannot invent a set.
 
-import type { Allowance } from "./allowance.ts";
+import type { OverlapLimits } from "./allowance.ts";
 import { DistinctSets } from "./distinct-sets.ts";
 import { type Disc, indexOf, type Near, Plane } from "./plane.ts";
 import { positionOf, type Reach, rounded, SLIVER } from "./sphere.ts";
@@ -56,9 +56,9 @@ class RimWalk {
   private readonly groups: readonly (readonly number[])[];
   private readonly discs: readonly Disc[];
   private readonly near: Near;
-  private readonly allowance: Allowance;
+  private readonly allowance: OverlapLimits;
 
-  constructor(reaches: readonly Reach[], groups: readonly (readonly number[])[], allowance: Allowance) {
+  constructor(reaches: readonly Reach[], groups: readonly (readonly number[])[], allowance: OverlapLimits) {
     const distinct = groups.map(([point]) => reaches[point - 1]);
     this.plane = new Plane(distinct);
     this.groups = groups;
@@ -151,7 +151,7 @@ class RimWalk {
 }
 
 /** Throws a `SizeError` when the reaches overlap more than the allowance permits. */
-export function heardOverArea(reaches: readonly Reach[], allowance: Allowance): HeardOverArea {
+export function heardOverArea(reaches: readonly Reach[], allowance: OverlapLimits): HeardOverArea {
   const groups = sharing(reaches);
   const walk = new RimWalk(reaches, groups, allowance);
   walk.forecast();

@@ -2,17 +2,17 @@
 
 import type { Reading } from "../../problem/instance/reading.ts";
 import type { Options } from "../../problem/options.ts";
-import { CHROMOSOME, isTrackRow, parseFeature } from "./bed.ts";
-import { mapRootOf } from "./decode.ts";
-import { isNumber } from "./numbers.ts";
-import { bare, parsePair } from "./pairs.ts";
+import { CHROMOSOME, isTrackRow, parseFeature } from "./intervals/bed.ts";
+import { bare, parsePair } from "./intervals/pairs.ts";
 import { textRows } from "./reader.ts";
 import { looksLikeHmetis } from "./sets/hgr.ts";
 import { problemNamed } from "./sets/numbered-rows.ts";
-import { hasNumber } from "./table/header-row.ts";
-import { HEADERS, matching } from "./table/headers.ts";
-import { findLayout } from "./table/layout.ts";
-import { isKeyHeader } from "./table/roles.ts";
+import { hasNumber } from "./table/layout/header-row.ts";
+import { findLayout } from "./table/layout/layout.ts";
+import { HEADERS, matching } from "./table/roles/headers.ts";
+import { isKeyHeader } from "./table/roles/roles.ts";
+import { mapRootOf } from "./text/decode.ts";
+import { isNumber } from "./text/numbers.ts";
 
 const BED_NAME = /\.(bed\d*|bedgraph|narrowpeak|broadpeak)$/i;
 const BED_OPENING = /^"?(track("?[\s,;]*$|\s+\w+=)|browser\s+[a-z]+\s)|^"?#\s*chrom\b|\bchromStart\b/;

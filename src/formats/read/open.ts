@@ -6,22 +6,22 @@ import type { Reading } from "../../problem/instance/reading.ts";
 import type { Options } from "../../problem/options.ts";
 import { notice } from "../../words/notice.ts";
 import { listing } from "../../words/quoting.ts";
-import { decode, type FileData, textOrBytes } from "./decode.ts";
 import { detectFormat } from "./detect.ts";
 import { isMapFormat, kmlInZip, type MapFormat, openMap } from "./geo/open-map.ts";
-import { parseJson } from "./json-scan.ts";
+import { parseJson } from "./json/json-scan.ts";
 import type { ReadLimits } from "./limits.ts";
 import { gunzipped, isGzip } from "./packed/inflate.ts";
 import { isZip } from "./packed/zip.ts";
 import { advise, type Context } from "./reader.ts";
-import type { IsKey } from "./table/header-row.ts";
-import { layoutOfRecords, startsAsRecords } from "./table/json-records.ts";
-import { findLayout, type Layout } from "./table/layout.ts";
-import { isKeyHeader } from "./table/roles.ts";
-import { withRowNames } from "./table/row-names.ts";
+import type { IsKey } from "./table/layout/header-row.ts";
+import { layoutOfRecords, startsAsRecords } from "./table/layout/json-records.ts";
+import { findLayout, type Layout } from "./table/layout/layout.ts";
+import { withRowNames } from "./table/layout/row-names.ts";
+import { isKeyHeader } from "./table/roles/roles.ts";
+import { decode, type FileData, textOrBytes } from "./text/decode.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
 
-export interface Settings extends ReadLimits {
+export interface ReadSettings extends ReadLimits {
   readonly options: Options;
   readonly filename?: string;
   readonly route?: FileData;
@@ -71,7 +71,7 @@ function openSheet(bytes: Uint8Array, isKey: IsKey, limit: number, context: Cont
   return { format, context, ...workbook };
 }
 
-export function openFile(data: FileData, { filename, ...settings }: Settings): Opened {
+export function openFile(data: FileData, { filename, ...settings }: ReadSettings): Opened {
   const context: Context = { ...settings, warnings: [], remedies: [] };
   const { options, warnings, maxUnpackedBytes } = context;
   const isKey: IsKey = (cell) => isKeyHeader(cell, options);

@@ -1,11 +1,11 @@
 import { InputError, wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
-import type { FileData } from "./decode.ts";
 import { openFile } from "./open.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
-import { offsetBeside } from "./table/place-columns.ts";
+import { offsetBeside } from "./table/columns/place-columns.ts";
 import { withCoordinates } from "./table/read-table.ts";
-import { guessRoles, headersOf, type Role } from "./table/roles.ts";
+import { guessRoles, headersOf, type Role } from "./table/roles/roles.ts";
+import type { FileData } from "./text/decode.ts";
 
 export interface TablePreview {
   /** The headers, as the column options take them. */

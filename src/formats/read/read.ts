@@ -13,20 +13,20 @@ import { OPTIONS, type OptionName, type Options, parseOptions } from "../../prob
 import { isRecord } from "../../problem/values.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { notice } from "../../words/notice.ts";
-import { readBed } from "./bed.ts";
-import { type FileData, textOrBytes } from "./decode.ts";
 import type { MapFormat } from "./geo/open-map.ts";
-import { readJson } from "./json.ts";
+import { givenRoutes } from "./geo/route-file.ts";
+import { readBed } from "./intervals/bed.ts";
+import { readPairs } from "./intervals/pairs.ts";
+import { readJson } from "./json/json.ts";
 import { limitsAmong, type ReadLimits } from "./limits.ts";
-import { type Opened, openFile, type Settings } from "./open.ts";
-import { readPairs } from "./pairs.ts";
+import { type Opened, openFile, type ReadSettings } from "./open.ts";
 import type { Context } from "./reader.ts";
-import { givenRoutes } from "./route-file.ts";
 import { readGraph } from "./sets/graph.ts";
 import { readHgr } from "./sets/hgr.ts";
 import { readHif } from "./sets/hif.ts";
 import type { FoundInTable } from "./table/mast-table.ts";
 import { readTable } from "./table/read-table.ts";
+import { type FileData, textOrBytes } from "./text/decode.ts";
 
 /** How to read a file. The options of `solve` may stand beside these. */
 export interface ReadOptions extends Options, Partial<ReadLimits> {
@@ -46,7 +46,7 @@ export interface Document {
 }
 
 /** Validates read options, and parts those of the options table from the rest. */
-export function parseReadOptions(given: ReadOptions): Settings {
+export function parseReadOptions(given: ReadOptions): ReadSettings {
   if (!isRecord(given as unknown)) throw wrongField("options", "an object", given);
   const [limits, { filename, route, ...rest }] = limitsAmong(given);
   if (filename !== undefined && typeof filename !== "string") throw wrongField("filename", "text", filename);

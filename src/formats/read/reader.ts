@@ -7,8 +7,8 @@ import type { OptionName, Options } from "../../problem/options.ts";
 import type { Notice } from "../../words/notice.ts";
 import { notice } from "../../words/notice.ts";
 import type { ROW_TREATMENTS } from "../../words/notices/rows.ts";
-import type { FileData } from "./decode.ts";
 import type { ReadLimits } from "./limits.ts";
+import type { FileData } from "./text/decode.ts";
 
 /** What a reader is told, and where it leaves its warnings. */
 export interface Context extends ReadLimits {

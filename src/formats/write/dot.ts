@@ -18,7 +18,7 @@ export function pointLabels(geography: Geography): (node: PointNode) => string {
     short(geography.lineOf({ line })?.masts?.[point - 1].name ?? String(point));
 }
 
-export function* dot<Node>(
+export function* graphAsDot<Node>(
   name: string,
   graph: Graph<Node>,
   label: (node: Node) => string,

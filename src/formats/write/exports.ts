@@ -19,7 +19,7 @@ import { notice } from "../../words/notice.ts";
 import { setCalled } from "../../words/quoting.ts";
 import { chunked, jsonWithList } from "./chunks.ts";
 import { bottleneckCnf } from "./dimacs.ts";
-import { dot, pointLabels } from "./dot.ts";
+import { graphAsDot, pointLabels } from "./dot.ts";
 import { planGeoJson } from "./geojson.ts";
 import { planCsv } from "./plan-csv.ts";
 import { eachRepresentedSet, setCoOccurrenceGraph } from "./set-representatives.ts";
@@ -93,7 +93,7 @@ function coOccurrenceDot({ instance, geography, k, demands, result, plans }: Sol
       : coOccurrenceGraph(eachRepresented(instance, result.colouring));
   const label = pointLabels(geography);
   const planOn = new Map(geography.lines.map(({ name }, line) => [name, plans[line]]));
-  return dot(
+  return graphAsDot(
     "co-occurrence",
     graph,
     (node) => `${label(node)}\ncolour ${colourAt(planOn.get(node.line) ?? plans[0], node.point)}`,
@@ -102,7 +102,7 @@ function coOccurrenceDot({ instance, geography, k, demands, result, plans }: Sol
 
 function conflictDot({ instance, geography }: Solved): Iterable<string> {
   const label = pointLabels(geography);
-  return dot(
+  return graphAsDot(
     "conflict",
     conflictGraph(instance),
     (node) => `${label(node)}\nin [${node.interval.join(", ")}]`,

@@ -9,13 +9,13 @@ import { colourAt } from "../../problem/plan.ts";
 import type { Result } from "../../problem/result.ts";
 import { failuresOf } from "../../proof/checker.ts";
 import { notice } from "../../words/notice.ts";
-import type { FileData } from "../read/decode.ts";
-import { parseNumber } from "../read/numbers.ts";
 import { openFile } from "../read/open.ts";
 import { parseReadOptions, type ReadOptions, readOpened } from "../read/read.ts";
-import { folded } from "../read/table/headers.ts";
-import type { Layout } from "../read/table/layout.ts";
-import { widthOf } from "../read/table/records.ts";
+import type { Layout } from "../read/table/layout/layout.ts";
+import { widthOf } from "../read/table/layout/records.ts";
+import { folded } from "../read/table/roles/headers.ts";
+import type { FileData } from "../read/text/decode.ts";
+import { parseNumber } from "../read/text/numbers.ts";
 import { chunked } from "./chunks.ts";
 import { inert } from "./plan-csv.ts";
 

@@ -34,7 +34,7 @@ function namingFor({ left, right, points }: Hypergraph, crowded: readonly Crowde
   };
 }
 
-export class ClauseSearch extends ColourSearch {
+export class IntervalClauseSearch extends ColourSearch {
   readonly engine = "clauseLearning";
   private readonly naming: Required<Naming> | undefined;
   private readonly crowded: readonly Crowded[];

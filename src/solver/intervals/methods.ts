@@ -4,11 +4,11 @@ import type { Hypergraph } from "../../intervals/hypergraph.ts";
 import type { Bounds } from "../bounds.ts";
 import { closeGap } from "../gap.ts";
 import type { Run } from "../run.ts";
-import { Attempt } from "./auto/attempt.ts";
-import { Workshop } from "./auto/workshop.ts";
+import { IntervalAttempt } from "./auto/attempt.ts";
+import { IntervalContext } from "./auto/context.ts";
 import { offerOtherGreedy } from "./greedy.ts";
 import { Pipeline } from "./lp/pipeline.ts";
-import { Allowance, nestingBound } from "./nesting-bound.ts";
+import { NestingBudget, nestingBound } from "./nesting-bound.ts";
 import { certify } from "./window-search.ts";
 
 /** The share of its effort that `auto` may give to a nesting bound that its own steps do not finish. */
@@ -23,11 +23,11 @@ export async function tightenIntervals(
   const { method, budget, random, highs } = run;
   const pipeline = method === "lp" ? new Pipeline(highs, graph, bounds, budget) : undefined;
   await pipeline?.relax();
-  const allowance = new Allowance(budget, method === "auto" ? NESTING_SHARE : 0);
+  const allowance = new NestingBudget(budget, method === "auto" ? NESTING_SHARE : 0);
   bounds.raise(await nestingBound(graph, bounds.upper, allowance));
   if (method === "auto") {
-    const shop = new Workshop(graph, budget, random, highs);
-    await closeGap(bounds, budget, (count) => new Attempt(shop, bounds, count));
+    const context = new IntervalContext(graph, budget, random, highs);
+    await closeGap(bounds, budget, (count) => new IntervalAttempt(context, bounds, count));
   }
   // After the search, which nearly always makes them needless.
   offerOtherGreedy(graph, bounds);

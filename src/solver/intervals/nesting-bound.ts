@@ -18,7 +18,7 @@ const GROWTH = 4;
 const OVERLAP = 4;
 
 /** The nesting bound's own steps, and after them a share of the solve's. */
-export class Allowance extends Budget {
+export class NestingBudget extends Budget {
   private readonly solve: Budget;
 
   constructor(solve: Budget, share: number) {

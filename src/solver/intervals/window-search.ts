@@ -9,7 +9,7 @@ import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { type Outcome, pursue, type Search } from "../search.ts";
-import { ClauseSearch, encodingSize } from "./clause-search.ts";
+import { encodingSize, IntervalClauseSearch } from "./clause-search.ts";
 import { type Piece, pieceOf } from "./lp/piece.ts";
 import { Nesting } from "./nesting.ts";
 import { wholeTask } from "./task.ts";
@@ -32,7 +32,7 @@ export class WindowSearch implements Search {
   private readonly piece: Piece;
   private readonly nesting: Nesting;
   private readonly random: Random;
-  private clauses: ClauseSearch | undefined;
+  private clauses: IntervalClauseSearch | undefined;
 
   /** A search that writes its formula when it first runs, or none if that would have over `room` variables. */
   static within(
@@ -85,7 +85,7 @@ export class WindowSearch implements Search {
   }
 
   run(budget: Budget, steps: number): Outcome {
-    this.clauses ??= new ClauseSearch(
+    this.clauses ??= new IntervalClauseSearch(
       wholeTask(this.piece.graph, this.count),
       this.nesting.crowded(),
       this.random,

@@ -21,7 +21,7 @@ const TARGET_LIFE = 16;
 /** Past this many words of clauses, even those of low glue are thinned. */
 const WORD_LIMIT = 2_400_000;
 
-export type Answer = "satisfiable" | "unsatisfiable" | "unknown";
+export type SatAnswer = "satisfiable" | "unsatisfiable" | "unknown";
 
 const literalOf = (dimacs: number): number => (dimacs > 0 ? 2 * dimacs : 1 - 2 * dimacs);
 
@@ -118,11 +118,11 @@ export class SatSolver implements ClauseSink {
     return this.trail.values[2 * variable] > 0;
   }
 
-  run(budget: Budget, steps: number): Answer {
+  run(budget: Budget, steps: number): SatAnswer {
     const { trail, store, heap } = this;
     const price = stepsPerVisit(this.variables);
     trail.visits = 0;
-    let answer: Answer = "unknown";
+    let answer: SatAnswer = "unknown";
     while (this.contradiction === undefined && trail.visits * price < steps) {
       const conflict = trail.propagate(store);
       if (conflict !== 0) this.learn(conflict);

@@ -4,13 +4,13 @@
 
 import { type Colours, colourCount, cutDown } from "../../problem/numbered/colours.ts";
 import type { Bounds } from "../bounds.ts";
-import type { Question } from "../gap.ts";
-import type { SetBound } from "./bound.ts";
-import { FIRST_FOCUS, LocalSearch } from "./local-search.ts";
-import { Refuter } from "./refuter.ts";
-import { Sweep, suitsSweep } from "./sweep.ts";
-import { fitsTallies } from "./tallies.ts";
-import type { Workshop } from "./workshop.ts";
+import type { Attempt } from "../gap.ts";
+import { FIRST_FOCUS, SetLocalSearch } from "./colouring/local-search.ts";
+import { SetSweep, suitsSetSweep } from "./colouring/sweep.ts";
+import { fitsTallies } from "./colouring/tallies.ts";
+import type { SetContext } from "./context.ts";
+import type { SetBound } from "./proving/bound.ts";
+import { SetRefuter } from "./proving/refuter.ts";
 
 /** Steps for a proof where the sweep first gets stuck. */
 const FIRST_LOOK = 300_000;
@@ -24,34 +24,34 @@ const PROOF_SHARE = 1.5;
 const QUICK_ROUNDS = 3;
 const LAST_SWEEP = 6;
 
-export class Attempt implements Question {
+export class SetAttempt implements Attempt {
   spent = 0;
   hopeless = false;
-  private readonly shop: Workshop;
+  private readonly context: SetContext;
   private readonly bounds: Bounds<SetBound>;
   private readonly count: number;
-  private readonly refuter: Refuter;
+  private readonly refuter: SetRefuter;
   private readonly hint: Colours | undefined;
-  private sweep: Sweep | undefined;
-  private local: LocalSearch | undefined;
+  private sweep: SetSweep | undefined;
+  private local: SetLocalSearch | undefined;
   private rounds = 0;
   private mendings = 0;
 
   /** `hint` keeps to the fixed points, and is likely to fail few sets. */
-  constructor(shop: Workshop, bounds: Bounds<SetBound>, count: number, hint?: Colours) {
-    this.shop = shop;
+  constructor(context: SetContext, bounds: Bounds<SetBound>, count: number, hint?: Colours) {
+    this.context = context;
     this.bounds = bounds;
     this.count = count;
     this.hint = hint;
-    this.refuter = new Refuter(shop, count);
+    this.refuter = new SetRefuter(context, count);
   }
 
   async advance(): Promise<void> {
-    const { shop, bounds, count, refuter } = this;
-    const { budget } = shop;
+    const { context, bounds, count, refuter } = this;
+    const { budget } = context;
     const before = budget.spent;
-    if (this.rounds === 0 && budget.engines.isOn("setSweep") && suitsSweep(shop.system, count))
-      this.sweep = new Sweep(shop.system, count);
+    if (this.rounds === 0 && budget.engines.isOn("setSweep") && suitsSetSweep(context.system, count))
+      this.sweep = new SetSweep(context.system, count);
     const stuck = this.sweep && (await this.sweepOn(this.sweep));
     if (this.sweep) budget.engines.count("setSweep", 0, !stuck);
     if (count < bounds.upper && (this.rounds > 0 || !stuck)) await this.mend();
@@ -63,8 +63,8 @@ export class Attempt implements Question {
   }
 
   /** Returns the sweep if it is stuck. */
-  private async sweepOn(sweep: Sweep): Promise<Sweep | undefined> {
-    const { budget } = this.shop;
+  private async sweepOn(sweep: SetSweep): Promise<SetSweep | undefined> {
+    const { budget } = this.context;
     while (sweep.isMoving && budget.left > 0) {
       if (sweep.run(budget, budget.slice(budget.left)) === "coloured")
         return void this.bounds.offer(sweep.colours);
@@ -76,14 +76,14 @@ export class Attempt implements Question {
   }
 
   private async mend(): Promise<void> {
-    const { shop, bounds, count } = this;
-    const { system, budget, random } = shop;
+    const { context, bounds, count } = this;
+    const { system, budget, random } = context;
     const before = budget.spent;
     const scale = 2 ** this.mendings++;
     const until = before + (1e5 + FIRST_STEPS * system.members.length) * scale;
     if (!this.local && fitsTallies(system, count)) {
       const start = cutDown(this.hint ?? bounds.best, count, system.fixed ? colourCount(system.fixed) : 0);
-      this.local = new LocalSearch(system, count, start, random);
+      this.local = new SetLocalSearch(system, count, start, random);
     }
     const { local } = this;
     if (!local) {
@@ -102,10 +102,10 @@ export class Attempt implements Question {
       await this.examine(local, FIRST_LOOK * Math.sqrt(scale) + PROOF_SHARE * (budget.spent - before));
   }
 
-  private async examine(local: LocalSearch, steps: number): Promise<void> {
+  private async examine(local: SetLocalSearch, steps: number): Promise<void> {
     const { refuter } = this;
     if (
-      await this.shop.budget.use("survey", () =>
+      await this.context.budget.use("survey", () =>
         refuter.survey(local.hardPlaces(), local.colours, steps / 2, local.weights),
       )
     )

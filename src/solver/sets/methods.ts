@@ -5,13 +5,13 @@ import type { Method } from "../../problem/options.ts";
 import { Bounds } from "../bounds.ts";
 import { Budget } from "../budget.ts";
 import { closeGap } from "../gap.ts";
-import { Attempt } from "./attempt.ts";
-import { boundBySteps, demandBound, type SetBound } from "./bound.ts";
-import { Nesting } from "./nesting.ts";
-import { Refuter } from "./refuter.ts";
-import { shrunk } from "./shrinking.ts";
-import { tightSets } from "./tight-sets.ts";
-import { Workshop } from "./workshop.ts";
+import { SetAttempt } from "./attempt.ts";
+import { SetContext } from "./context.ts";
+import { boundBySteps, demandBound, type SetBound } from "./proving/bound.ts";
+import { SetNesting } from "./proving/nesting.ts";
+import { SetRefuter } from "./proving/refuter.ts";
+import { shrunk } from "./proving/shrinking.ts";
+import { tightSets } from "./system/tight-sets.ts";
 
 /** The nesting bound has an allowance of its own, so that even a solve with no effort has a useful bound. */
 const NESTING_STEPS = 5e8;
@@ -23,21 +23,21 @@ const TIGHT_STEPS = 2e6;
 const TIGHT_STEPS_PER_MEMBER = 500;
 
 /** Raises the lower bound to what a brief search of the tight sets proves. Says whether it rose. */
-async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promise<boolean> {
+async function boundByTightSets(context: SetContext, bounds: Bounds<SetBound>): Promise<boolean> {
   const { lower } = bounds;
-  const { budget, random, isLine } = shop;
-  const tight = bounds.closed || budget.left === 0 ? undefined : tightSets(shop.system);
+  const { budget, random, isLine } = context;
+  const tight = bounds.closed || budget.left === 0 ? undefined : tightSets(context.system);
   if (!tight) return false;
   const steps = TIGHT_STEPS + TIGHT_STEPS_PER_MEMBER * tight.members.length;
-  const own = new Workshop(tight, budget.part(Math.min(TIGHT_SHARE, steps / budget.left)), random, isLine);
+  const own = new SetContext(tight, budget.part(Math.min(TIGHT_SHARE, steps / budget.left)), random, isLine);
   const found = new Bounds<SetBound>(bounds.best, () => undefined);
   found.lower = bounds.lower;
-  await closeGap(found, own.budget, (count) => new Attempt(own, found, count));
+  await closeGap(found, own.budget, (count) => new SetAttempt(own, found, count));
   const { reason } = found;
   if (reason?.proof.by === "nesting") bounds.raise(reason);
   else if (reason) {
     // A certificate speaks of all the sets within its points, so those are refuted once more.
-    const refuter = new Refuter(shop, reason.colours - 1);
+    const refuter = new SetRefuter(context, reason.colours - 1);
     await refuter.refutes(reason.core ?? reason.points, bounds.best, steps);
     if (refuter.bound) bounds.raise(refuter.bound);
   }
@@ -46,12 +46,12 @@ async function boundByTightSets(shop: Workshop, bounds: Bounds<SetBound>): Promi
 
 /** Tightens bounds that start from a valid colouring. `hint` keeps to the fixed points and fails few sets. */
 export async function tightenSets(
-  shop: Workshop,
+  context: SetContext,
   bounds: Bounds<SetBound>,
   method: Method,
   hint?: Colours,
 ): Promise<void> {
-  const { system, budget, isLine } = shop;
+  const { system, budget, isLine } = context;
   if (!isLine) bounds.raise(demandBound(system));
   // Search finds nesting where it matters, and mostly sooner. All sets are examined once it has cost as much.
   const nestAt = budget.spent + Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length);
@@ -59,19 +59,19 @@ export async function tightenSets(
   const nestOnce = (isDue: boolean): void => {
     if (isDue && !isNested && !isLine && !bounds.closed)
       bounds.raise(
-        boundBySteps(new Nesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS).steps()),
+        boundBySteps(new SetNesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS).steps()),
       );
     isNested ||= isDue;
   };
   if (method === "auto") {
-    await budget.use("tightSets", () => boundByTightSets(shop, bounds));
+    await budget.use("tightSets", () => boundByTightSets(context, bounds));
     await closeGap(
       bounds,
       budget,
-      (count) => new Attempt(shop, bounds, count, hint),
+      (count) => new SetAttempt(context, bounds, count, hint),
       () => nestOnce(budget.spent > nestAt),
     );
   }
   nestOnce(true);
-  if (bounds.reason?.core) bounds.reason = await shrunk(shop, bounds.reason, bounds.best);
+  if (bounds.reason?.core) bounds.reason = await shrunk(context, bounds.reason, bounds.best);
 }

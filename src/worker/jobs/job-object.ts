@@ -3,8 +3,8 @@
 
 import { DurableObject } from "cloudflare:workers";
 import { logFault } from "../log.ts";
-import { retrying } from "../retry.ts";
 import type { EnvWithResults, ResultObject } from "../store/result-object.ts";
+import { retrying } from "../store/retry.ts";
 import type { Report } from "./job-runner.ts";
 
 /** How long a job that has ended can still be asked about. */

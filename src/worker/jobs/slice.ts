@@ -1,12 +1,12 @@
 import type { Instance } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
 import { type Progress, solveWith } from "../../solver/solve.ts";
+import { turnToCompute } from "../admission/gates.ts";
 import type { Env } from "../env.ts";
-import { withHighs } from "../highs.ts";
+import { Busy, HungUp } from "../http/http-error.ts";
 import { limitsOf } from "../limits.ts";
-import { turnToCompute } from "../memory.ts";
-import { unpackJson } from "../packed.ts";
-import { Busy, HungUp } from "../problem.ts";
+import { unpackJson } from "../packed/packed.ts";
+import { withHighs } from "../solve/highs.ts";
 import type { EntryRows } from "../store/entry-rows.ts";
 import { merged } from "../store/merge.ts";
 import { encodeEntry, headOf } from "../store/stored-format.ts";
@@ -41,8 +41,8 @@ export class Slice {
   /** Spends up to `effort`, stores any gain, and returns the effort to charge. */
   async run(effort: number, round: number): Promise<number> {
     const { signal } = this.interruption;
-    const visitor = { isBackground: true, signal, onWanted: () => this.interrupt() };
-    using turn = await turnToCompute(visitor).catch((error) => {
+    const entrant = { isBackground: true, signal, onWanted: () => this.interrupt() };
+    using turn = await turnToCompute(entrant).catch((error) => {
       if (error instanceof Busy || error instanceof HungUp) return undefined;
       throw error;
     });

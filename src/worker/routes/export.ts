@@ -4,18 +4,18 @@ import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { problemOf } from "../../problem/problem.ts";
-import { holdTo, type Limits, limitsOf, quickLimits } from "../limits.ts";
-import { quickTurn, roomToReceive } from "../memory.ts";
+import { quickTurn, roomToReceive } from "../admission/gates.ts";
+import { countedTurn } from "../admission/rate-limit.ts";
+import { entrantOf, type RequestContext } from "../http/context.ts";
+import { HttpError } from "../http/http-error.ts";
+import { send } from "../http/send.ts";
+import { holdToSetting, type Limits, limitsOf, quickLimits } from "../limits.ts";
 import { EXPORT_SCHEMAS } from "../openapi/exports.ts";
-import { type Packed, pack, unpackJson } from "../packed.ts";
-import { HttpError } from "../problem.ts";
-import { countedTurn } from "../rate-limit.ts";
-import { type RequestContext, visitorOf } from "../request/context.ts";
-import { send } from "../send.ts";
+import { type Packed, pack, unpackJson } from "../packed/packed.ts";
 import type { Contents } from "../store/stored-format.ts";
 import { unpackResult } from "../store/unpack-result.ts";
-import { byId, cacheHeaders, findResult, isHeld, known, NOT_MODIFIED, summaryIn } from "./results.ts";
-import { API, problems, type Route } from "./route.ts";
+import { byId, cacheHeaders, findResult, isHeld, known, NOT_MODIFIED, summaryOf } from "./results.ts";
+import { API, type ApiRoute, problems } from "./route.ts";
 
 /** These are about as large as what is stored. The others can make much out of a small instance. */
 const PLAIN_EXPORTS: readonly string[] = ["plan.csv", "plan.json", "plan.geojson", "partition.json"];
@@ -38,7 +38,7 @@ async function write(name: ExportName, entry: Contents, limits: Limits): Promise
   const instance = await unpackJson<Instance>(entry.instance);
   if (name === "representatives.json") {
     const bytes = representativesBytes(problemOf(instance));
-    holdTo(
+    holdToSetting(
       limits,
       "MAX_EXPORT_BYTES",
       bytes,
@@ -60,7 +60,7 @@ async function getExport(context: RequestContext, name: ExportName): Promise<Res
   if (isHeld(context, checksum)) {
     return new Response(null, {
       status: 304,
-      headers: cacheHeaders(checksum, await summaryIn(context, found)),
+      headers: cacheHeaders(checksum, await summaryOf(context, found)),
     });
   }
   const limits = limitsOf(context.env);
@@ -72,16 +72,16 @@ async function getExport(context: RequestContext, name: ExportName): Promise<Res
     });
   // The quick turn is not kept waiting for the store. A wait for the other may be long, so it holds no entry.
   if (PLAIN_EXPORTS.includes(name) && textBytes <= quickLimits(limits).MAX_BODY_BYTES) {
-    using _room = await roomToReceive(packedBytes, visitorOf(context));
+    using _room = await roomToReceive(packedBytes, entrantOf(context));
     const entry = known(await found.read());
-    using _turn = await quickTurn(visitorOf(context));
+    using _turn = await quickTurn(entrantOf(context));
     return await respond(entry);
   }
   using _turn = await countedTurn(context);
   return await respond(known(await found.read()));
 }
 
-function exportRoute(name: ExportName): Route {
+function exportRoute(name: ExportName): ApiRoute {
   const { help, mediaType } = EXPORTS[name];
   return {
     method: "get",
@@ -98,4 +98,4 @@ function exportRoute(name: ExportName): Route {
   };
 }
 
-export const exportRoutes: readonly Route[] = EXPORT_NAMES.map(exportRoute);
+export const exportRoutes: readonly ApiRoute[] = EXPORT_NAMES.map(exportRoute);

@@ -1,16 +1,16 @@
 import { z } from "zod";
 import { InputError, wrongField } from "../../problem/input-error.ts";
 import { shown } from "../../words/quoting.ts";
+import { holdToRate } from "../admission/rate-limit.ts";
+import type { RequestContext } from "../http/context.ts";
+import { HttpError } from "../http/http-error.ts";
 import type { Job, JobObject } from "../jobs/job-object.ts";
-import { holdTo, limitsOf } from "../limits.ts";
+import { holdToSetting, limitsOf } from "../limits.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { HttpError } from "../problem.ts";
-import { holdToRate } from "../rate-limit.ts";
-import type { RequestContext } from "../request/context.ts";
-import { retrying } from "../retry.ts";
 import { ID_FORM, randomId } from "../store/identity.ts";
-import { byId, known, storeOf, summaryIn } from "./results.ts";
-import { API, json, problems, type Route } from "./route.ts";
+import { retrying } from "../store/retry.ts";
+import { byId, known, storeOf, summaryOf } from "./results.ts";
+import { API, type ApiRoute, json, problems } from "./route.ts";
 
 const effortLimit = z.number().positive().describe("The most effort that the job may spend");
 
@@ -30,14 +30,14 @@ function effortLimitOf(context: RequestContext): number {
   }
   const { data: limit } = effortLimit.safeParse(Number(given));
   if (limit === undefined) throw wrongField("effortLimit", "a number above 0", given);
-  holdTo(limits, "MAX_JOB_EFFORT", limit, "for the effort of a job", "effortLimit");
+  holdToSetting(limits, "MAX_JOB_EFFORT", limit, "for the effort of a job", "effortLimit");
   return limit;
 }
 
 async function start(context: RequestContext): Promise<Response> {
   const limit = effortLimitOf(context);
   const store = storeOf(context);
-  const summary = await summaryIn(context, known(await store.find()));
+  const summary = await summaryOf(context, known(await store.find()));
   if (summary.status === "optimal") {
     throw new HttpError(409, "This result is proven optimal already, so a job has nothing to do.");
   }
@@ -49,7 +49,7 @@ async function start(context: RequestContext): Promise<Response> {
   return context.json(view(id, job), 202, { Location: `${API}/jobs/${id}` });
 }
 
-function asking(ask: (job: DurableObjectStub<JobObject>) => Promise<Job | undefined>): Route["handle"] {
+function asking(ask: (job: DurableObjectStub<JobObject>) => Promise<Job | undefined>): ApiRoute["handle"] {
   return async (context) => {
     const id = context.req.param("job") ?? "";
     const job = ID_FORM.test(id) ? await retrying(() => ask(context.env.JOBS.getByName(id))) : undefined;
@@ -64,7 +64,7 @@ const oneJob = {
   responses: { 200: json("The job", schemas.job), ...problems(404) },
 };
 
-export const jobRoutes: readonly Route[] = [
+export const jobRoutes: readonly ApiRoute[] = [
   {
     method: "post",
     path: `${API}/results/{id}/jobs`,

@@ -1,6 +1,6 @@
 import { OpenAPIHono } from "@hono/zod-openapi";
 import { z } from "zod";
-import { API, json, type Route } from "./route.ts";
+import { API, type ApiRoute, json } from "./route.ts";
 
 const INFO = {
   title: "cfcolour",
@@ -9,7 +9,7 @@ const INFO = {
   license: { name: "MIT", identifier: "MIT" },
 };
 
-function documentOf(routes: readonly Route[]): object {
+function documentOf(routes: readonly ApiRoute[]): object {
   const described = new OpenAPIHono();
   described.openAPIRegistry.registerComponent("securitySchemes", "deleteKey", {
     type: "http",
@@ -20,9 +20,9 @@ function documentOf(routes: readonly Route[]): object {
 }
 
 /** The given routes, and one more that describes them all. */
-export function withOpenApi(routes: readonly Route[]): readonly Route[] {
+export function withOpenApi(routes: readonly ApiRoute[]): readonly ApiRoute[] {
   let document: object | undefined;
-  const all: readonly Route[] = [
+  const all: readonly ApiRoute[] = [
     ...routes,
     {
       method: "get",

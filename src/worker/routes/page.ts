@@ -1,4 +1,4 @@
-import type { RequestContext } from "../request/context.ts";
+import type { RequestContext } from "../http/context.ts";
 import { ResultStore } from "../store/result-store.ts";
 import type { Summary } from "../store/stored-format.ts";
 

@@ -1,15 +1,15 @@
 import { z } from "zod";
+import type { RequestContext } from "../http/context.ts";
+import { HttpError } from "../http/http-error.ts";
+import { extended, JSON_TYPE, prepareDownload, prepareToRead } from "../http/send.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { unpack } from "../packed.ts";
-import { HttpError } from "../problem.ts";
-import { readingWith } from "../reading.ts";
-import type { RequestContext } from "../request/context.ts";
-import { extended, JSON_TYPE, prepareDownload, prepareToRead } from "../send.ts";
-import type { Found } from "../store/cache.ts";
+import { unpack } from "../packed/packed.ts";
+import { readingWith } from "../solve/reading.ts";
+import type { FoundResult } from "../store/cache.ts";
 import { ResultStore } from "../store/result-store.ts";
 import type { Summary } from "../store/stored-format.ts";
 import { linkOf } from "./page.ts";
-import { API, json, problems, type Route } from "./route.ts";
+import { API, type ApiRoute, json, problems } from "./route.ts";
 
 export function known<Value>(value: Value | undefined): Value {
   if (value !== undefined) return value;
@@ -20,11 +20,11 @@ export function storeOf({ env, req }: RequestContext): ResultStore {
   return new ResultStore(env, req.param("id") ?? "");
 }
 
-export async function findResult(context: RequestContext): Promise<Found> {
+export async function findResult(context: RequestContext): Promise<FoundResult> {
   return known(await storeOf(context).find());
 }
 
-export async function summaryIn(context: RequestContext, found: Found): Promise<Summary> {
+export async function summaryOf(context: RequestContext, found: FoundResult): Promise<Summary> {
   using _room = await prepareDownload(context, found.head.packedBytes);
   return known(await found.read()).summary;
 }
@@ -79,7 +79,7 @@ async function deleteResult(context: RequestContext): Promise<Response> {
 export const byId = { params: z.object({ id: schemas.id }) };
 export const NOT_MODIFIED = { 304: { description: "Unchanged since the ETag in If-None-Match" } };
 
-export const resultRoutes: readonly Route[] = [
+export const resultRoutes: readonly ApiRoute[] = [
   {
     method: "get",
     path: `${API}/results/{id}`,

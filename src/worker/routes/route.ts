@@ -1,14 +1,14 @@
 import type { RouteConfig } from "@hono/zod-openapi";
 import type { z } from "zod";
+import type { RequestContext } from "../http/context.ts";
+import { PROBLEM_TYPE, type ProblemStatus } from "../http/http-error.ts";
+import { JSON_TYPE } from "../http/send.ts";
 import { problem } from "../openapi/schemas.ts";
-import { PROBLEM_TYPE, type ProblemStatus } from "../problem.ts";
-import type { RequestContext } from "../request/context.ts";
-import { JSON_TYPE } from "../send.ts";
 
 export const API = "/api/v1";
 
 /** A handler together with its entry in the OpenAPI document. */
-export interface Route extends RouteConfig {
+export interface ApiRoute extends RouteConfig {
   handle(context: RequestContext): Response | Promise<Response>;
 }
 

@@ -7,23 +7,23 @@ import { readingToKeep } from "../../problem/instance/reading.ts";
 import { instanceSchema } from "../../problem/instance/validation.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
 import { problemOf } from "../../problem/problem.ts";
-import { admitSolve, isQuick } from "../admission.ts";
-import { compute, type Solved, solveFully, type Task } from "../computing.ts";
-import type { Room } from "../gate.ts";
-import { holdTo, type Limits, limitsOf } from "../limits.ts";
+import type { Room } from "../admission/gate.ts";
+import { admitSolve, isQuick } from "../admission/sizes.ts";
+import { receiveBody } from "../http/body.ts";
+import type { RequestContext } from "../http/context.ts";
+import { withDocument } from "../http/document.ts";
+import { extended, JSON_TYPE, prepareDownload } from "../http/send.ts";
+import { holdToSetting, type Limits, limitsOf } from "../limits.ts";
 import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { byteLengthOf, type Packed, packJson } from "../packed.ts";
-import { readingOf, readingWith } from "../reading.ts";
-import { receiveBody } from "../request/body.ts";
-import type { RequestContext } from "../request/context.ts";
-import { withDocument } from "../request/document.ts";
-import { extended, JSON_TYPE, prepareDownload } from "../send.ts";
-import { type Answer, type Question, Solving } from "../solving.ts";
+import { byteLengthOf, type Packed, packJson } from "../packed/packed.ts";
+import { type Computed, compute, type SolveTask, solveFully } from "../solve/computing.ts";
+import { readingOf, readingWith } from "../solve/reading.ts";
+import { type Answer, type LinkedTask, Solving } from "../solve/solving.ts";
 import { hashOfKey, identify } from "../store/identity.ts";
 import { isBare } from "../store/link.ts";
 import { linkOf } from "./page.ts";
-import { API, json, problems, type Route } from "./route.ts";
+import { API, type ApiRoute, json, problems } from "./route.ts";
 
 const ALL_OPTIONS = Object.keys(OPTIONS) as OptionName[];
 const fields = optionsSchema(ALL_OPTIONS);
@@ -39,13 +39,13 @@ type Asked = {
   readonly input: Packed;
   /** `colourAll: false` shares its id with no `colourAll`, but an answer repeats the setting. */
   readonly colourAll?: false;
-} & ({ readonly question: Question } | { readonly task: Task } | { readonly answer: Answer });
+} & ({ readonly question: LinkedTask } | { readonly task: SolveTask } | { readonly answer: Answer });
 
 function bytesOf(...parts: (Packed | undefined)[]): number {
   return byteLengthOf(parts.flatMap((part) => part?.blocks ?? []));
 }
 
-async function unstored(context: RequestContext, solved: Solved, input: Packed): Promise<Answer> {
+async function unstored(context: RequestContext, solved: Computed, input: Packed): Promise<Answer> {
   const result = await packJson(solved.result);
   const download = await prepareDownload(context, bytesOf(result, input));
   const bottleneckBeyondEnds = solved.result.coverage?.bottleneckBeyondEnds;
@@ -57,7 +57,7 @@ async function linkFor(
   document: Document,
   homeId: string,
   instance: Instance,
-): Promise<[link: Question["link"], input: Packed]> {
+): Promise<[link: LinkedTask["link"], input: Packed]> {
   const { title, deleteKey } = document.options;
   const reading = readingOf(document);
   const sender = [homeId, title, deleteKey && (await hashOfKey(deleteKey))];
@@ -102,7 +102,7 @@ async function ask(
   }
   const { id: homeId, packed } = await identify(method, instance, (bytes) => {
     const share = `bytes, and keeps an instance only if its JSON leaves 1/${1 / ROOM_FOR_OPTIONS} of them free`;
-    holdTo(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
+    holdToSetting(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
   });
   const [link, input] = await linkFor(document, homeId, instance);
   const question = { ...settings, instance: packed, homeId, link, deleteKey, otherBytes: bytesOf(input) };
@@ -134,7 +134,7 @@ async function handle(context: RequestContext): Promise<Response> {
   return download.respond(chunks, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` });
 }
 
-export const solveRoute: Route = {
+export const solveRoute: ApiRoute = {
   method: "post",
   path: `${API}/solve`,
   operationId: "solve",

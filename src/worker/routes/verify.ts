@@ -5,16 +5,16 @@ import { overridden } from "../../problem/instance/validation.ts";
 import { VERIFY_OPTIONS } from "../../problem/options.ts";
 import { problemOf } from "../../problem/problem.ts";
 import { type Plan, planInUse, verify } from "../../proof/verify.ts";
-import { admitColourAll, isQuick } from "../admission.ts";
+import { admitColourAll, isQuick } from "../admission/sizes.ts";
+import { receiveBody } from "../http/body.ts";
+import type { RequestContext } from "../http/context.ts";
+import { withDocument } from "../http/document.ts";
+import { JSON_TYPE, send } from "../http/send.ts";
 import { type Limits, limitsOf } from "../limits.ts";
 import { optionsSchema } from "../openapi/reading.ts";
 import * as schemas from "../openapi/schemas.ts";
-import { packJson } from "../packed.ts";
-import { receiveBody } from "../request/body.ts";
-import type { RequestContext } from "../request/context.ts";
-import { withDocument } from "../request/document.ts";
-import { JSON_TYPE, send } from "../send.ts";
-import { API, json, problems, type Route } from "./route.ts";
+import { packJson } from "../packed/packed.ts";
+import { API, type ApiRoute, json, problems } from "./route.ts";
 
 const query = optionsSchema(VERIFY_OPTIONS);
 
@@ -63,7 +63,7 @@ async function handle(context: RequestContext): Promise<Response> {
   });
 }
 
-export const verifyRoute: Route = {
+export const verifyRoute: ApiRoute = {
   method: "post",
   path: `${API}/verify`,
   operationId: "verify",

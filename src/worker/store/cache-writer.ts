@@ -2,7 +2,7 @@
 // the state of that moment. So no late write can undo a deletion.
 
 import { logFault } from "../log.ts";
-import { type CacheFault, keyOf } from "./cache.ts";
+import { type CacheFault, cacheKeyOf } from "./cache.ts";
 import type { EntryRows } from "./entry-rows.ts";
 import { shownBy } from "./link.ts";
 import type { LinkRows } from "./link-rows.ts";
@@ -65,10 +65,10 @@ export class CacheWriter {
         const seconds = link.expires && Math.ceil((link.expires - Date.now()) / 1000);
         const expirationTtl = seconds && Math.max(SHORTEST_TTL_SECONDS, seconds);
         const metadata = { ...headOf(entry), checksum: shared.checksum };
-        await this.cache.put(keyOf(id), entry.bytes, { metadata, expirationTtl });
+        await this.cache.put(cacheKeyOf(id), entry.bytes, { metadata, expirationTtl });
         this.rows.put(CACHED_AT + id, Date.now());
       } else {
-        await this.cache.delete(keyOf(id));
+        await this.cache.delete(cacheKeyOf(id));
         this.rows.delete(CACHED_AT + id);
       }
       return true;

@@ -9,14 +9,14 @@ import { type Contents, decodeEntry, type Head, hasExpired } from "./stored-form
 export type CacheFault = "missing" | "damaged";
 
 /** A link's result that has been found, and not yet read into memory. */
-export interface Found {
+export interface FoundResult {
   readonly head: Head;
   readonly runningJobs?: number;
   /** Can be called once. */
   read(): Promise<Contents | undefined>;
 }
 
-export function keyOf(id: string): string {
+export function cacheKeyOf(id: string): string {
   return `result:${id}`;
 }
 
@@ -30,9 +30,9 @@ async function readValue(value: ReadableStream, id: string): Promise<Contents | 
   logEvent("damaged-cache-entry", {});
 }
 
-export async function findInCache(cache: KVNamespace, id: string): Promise<Found | undefined> {
+export async function findInCache(cache: KVNamespace, id: string): Promise<FoundResult | undefined> {
   try {
-    const { value, metadata } = await cache.getWithMetadata<Head>(keyOf(id), "stream");
+    const { value, metadata } = await cache.getWithMetadata<Head>(cacheKeyOf(id), "stream");
     if (value === null || !isWhole(metadata?.packedBytes) || !isWhole(metadata.textBytes)) return undefined;
     if (hasExpired(metadata)) return undefined;
     return { head: metadata, read: () => readValue(value, id).catch(miss) };

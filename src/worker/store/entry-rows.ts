@@ -1,6 +1,6 @@
 // One entry in the rows of its Durable Object.
 
-import { joinBytes } from "../packed.ts";
+import { joinBytes } from "../packed/packed.ts";
 import { type Entry, type Head, openEntry, type Summary, summaryIn } from "./stored-format.ts";
 
 /** A row holds at most 2 MB. */

@@ -1,7 +1,7 @@
 // The ids of instances, of links and of jobs, and delete keys.
 
-import { jsonPieces } from "../json-pieces.ts";
-import { type Packed, pack } from "../packed.ts";
+import { jsonPieces } from "../packed/json-pieces.ts";
+import { type Packed, pack } from "../packed/packed.ts";
 
 /** The form of the ids of results and of jobs: 128 bits. */
 export const ID_FORM = /^[0-9a-f]{32}$/;

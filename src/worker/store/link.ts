@@ -1,7 +1,7 @@
 // A link is one sender's way to a stored result. Equal instances share the result, and nothing else: the title,
 // the reading, the delete key and the expiry belong to the link.
 
-import { type Packed, unpackJson } from "../packed.ts";
+import { type Packed, unpackJson } from "../packed/packed.ts";
 import type { Contents } from "./stored-format.ts";
 
 export interface Link {

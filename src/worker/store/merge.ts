@@ -1,5 +1,5 @@
 import type { Result } from "../../problem/result.ts";
-import { packJson } from "../packed.ts";
+import { packJson } from "../packed/packed.ts";
 import type { Contents, Summary } from "./stored-format.ts";
 import { unpackResult } from "./unpack-result.ts";
 

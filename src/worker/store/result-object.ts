@@ -3,8 +3,8 @@
 // Every method is safe to repeat, and asking after an unknown id writes nothing.
 
 import { DurableObject, RpcTarget } from "cloudflare:workers";
+import { Gate } from "../admission/gate.ts";
 import type { Env } from "../env.ts";
-import { Gate } from "../gate.ts";
 import { type Enrolment, JobRunner, type Report } from "../jobs/job-runner.ts";
 import type { CacheFault } from "./cache.ts";
 import { CacheWriter } from "./cache-writer.ts";

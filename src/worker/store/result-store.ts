@@ -1,9 +1,9 @@
-import { Busy } from "../problem.ts";
-import { retrying } from "../retry.ts";
-import { type CacheFault, type Found, findInCache } from "./cache.ts";
+import { Busy } from "../http/http-error.ts";
+import { type CacheFault, type FoundResult, findInCache } from "./cache.ts";
 import { hashOfKey, ID_FORM, randomId } from "./identity.ts";
 import { shownBy } from "./link.ts";
 import type { Change, EnvWithResults, ResultObject, Standing, Stored } from "./result-object.ts";
+import { retrying } from "./retry.ts";
 import { type Contents, type Entry, type Head, openEntry } from "./stored-format.ts";
 
 /** The size of an entry together with a link's reading. */
@@ -26,7 +26,7 @@ export class ResultStore {
   ) {}
 
   /** Tells the size first, so that the caller can make room before reading. */
-  async find(): Promise<Found | undefined> {
+  async find(): Promise<FoundResult | undefined> {
     if (!ID_FORM.test(this.id)) return undefined;
     const cached = await this.cached();
     if (cached)
@@ -36,7 +36,7 @@ export class ResultStore {
     return head && link && { head: headWith(head, standing), runningJobs, read: () => this.shown("missing") };
   }
 
-  cached(): Promise<Found | undefined> {
+  cached(): Promise<FoundResult | undefined> {
     return findInCache(this.env.CACHE, this.id);
   }
 

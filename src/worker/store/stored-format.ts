@@ -3,7 +3,7 @@
 
 import type { Method } from "../../problem/options.ts";
 import type { Result } from "../../problem/result.ts";
-import { joinBytes, type Packed } from "../packed.ts";
+import { joinBytes, type Packed } from "../packed/packed.ts";
 import { hex } from "./identity.ts";
 
 const MAGIC = "cfcolour 2 ";

@@ -3,7 +3,7 @@
 
 import type { ColouredPoint } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
-import { type Packed, unpack } from "../packed.ts";
+import { type Packed, unpack } from "../packed/packed.ts";
 
 /** Only a coloured point begins so, and inside a JSON string these quotes would be escaped. */
 const POINT = '{"point":';

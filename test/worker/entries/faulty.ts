@@ -1,8 +1,8 @@
 // The real Worker in a world that misbehaves. `POST /api/faults` says how, until the next such request.
 
-import { withHighs } from "../../../src/worker/highs.ts";
+import { turnToCompute } from "../../../src/worker/admission/gates.ts";
 import app, { JobObject as RealJob, ResultObject as RealResult } from "../../../src/worker/index.ts";
-import { turnToCompute } from "../../../src/worker/memory.ts";
+import { withHighs } from "../../../src/worker/solve/highs.ts";
 
 interface Faults {
   /** `lag`: a key stays as it was first read. `stale`: it stays as it was first written. `slow`: writes hang. */

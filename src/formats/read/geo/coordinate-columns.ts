@@ -4,9 +4,9 @@ import type { Position } from "../../../problem/geography/ground.ts";
 import type { Options } from "../../../problem/options.ts";
 import { notice } from "../../../words/notice.ts";
 import type { BadRows } from "../table/bad-rows.ts";
-import { folded } from "../table/headers.ts";
-import type { Layout } from "../table/layout.ts";
-import type { Row } from "../table/records.ts";
+import type { Layout } from "../table/layout/layout.ts";
+import type { Row } from "../table/layout/records.ts";
+import { folded } from "../table/roles/headers.ts";
 import { type CoordinateRoles, LONGITUDE_FIRST } from "./coordinate-roles.ts";
 import { type Axis, parseAngle, parsePosition, positionFault } from "./degrees.ts";
 

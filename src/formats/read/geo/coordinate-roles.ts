@@ -5,13 +5,13 @@ import type { Options } from "../../../problem/options.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
-import { isNumber } from "../numbers.ts";
 import { advise, type Context } from "../reader.ts";
-import { NONE } from "../table/forms.ts";
-import { COORDINATE_HEADERS, folded, HEADERS, impliedUnit, matching } from "../table/headers.ts";
-import type { Layout } from "../table/layout.ts";
-import { absentColumn, columnError, named, rivalColumns } from "../table/roles.ts";
-import { type Axis, isPair } from "./degrees.ts";
+import type { Layout } from "../table/layout/layout.ts";
+import { NONE } from "../table/roles/forms.ts";
+import { COORDINATE_HEADERS, folded, HEADERS, impliedUnit, matching } from "../table/roles/headers.ts";
+import { absentColumn, columnError, named, rivalColumns } from "../table/roles/roles.ts";
+import { isNumber } from "../text/numbers.ts";
+import { type Axis, isCoordinatePair } from "./degrees.ts";
 
 /** The same column twice if it holds both. */
 export type CoordinateRoles = Record<Axis, number>;
@@ -40,7 +40,7 @@ function only(layout: Layout, axis: Axis, found: readonly number[]): number | un
 
 function fitting(layout: Layout, axis: Axis): number[] {
   return matching(layout.columns, COORDINATE_HEADERS[axis]).filter(
-    (column) => !mostly(layout, column, isPair),
+    (column) => !mostly(layout, column, isCoordinatePair),
   );
 }
 
@@ -49,7 +49,7 @@ export function knownCoordinates(layout: Layout): Record<Axis, number[]> | undef
   if (layout.isMap) return { latitude: [0], longitude: [1] };
   const [latitude, longitude] = AXES.map((axis) => fitting(layout, axis));
   if (latitude.length > 0 && longitude.length > 0) return { latitude, longitude };
-  const pairs = [...layout.columns.keys()].filter((column) => mostly(layout, column, isPair));
+  const pairs = [...layout.columns.keys()].filter((column) => mostly(layout, column, isCoordinatePair));
   const headed = matching(layout.columns, COORDINATE_HEADERS.pair).filter((column) => pairs.includes(column));
   const found = headed.length > 0 ? headed : pairs;
   return found.length > 0 ? { latitude: found, longitude: found } : undefined;
@@ -100,7 +100,7 @@ function chosenCoordinates(layout: Layout, options: Options): CoordinateRoles {
     if (wanted === undefined || column !== undefined) return column;
     throw absentColumn(axis, wanted, columns);
   });
-  const pair = given.find((column) => column !== undefined && mostly(layout, column, isPair));
+  const pair = given.find((column) => column !== undefined && mostly(layout, column, isCoordinatePair));
   const [latitude, longitude] = AXES.map((axis, index) => {
     const column = given[index] ?? pair ?? only(layout, axis, fitting(layout, axis));
     if (column !== undefined) return column;

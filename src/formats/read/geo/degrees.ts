@@ -3,7 +3,7 @@
 import { MOST_DEGREES, type Position } from "../../../problem/geography/ground.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
-import { isNumber } from "../numbers.ts";
+import { isNumber } from "../text/numbers.ts";
 
 export type Axis = keyof typeof MOST_DEGREES;
 
@@ -85,7 +85,7 @@ export function parsePosition(cell: string, first: Axis): Position | undefined {
 }
 
 /** Whether a cell is a position that could be nothing else: both its parts have fractions, or minutes. */
-export function isPair(cell: string): boolean {
+export function isCoordinatePair(cell: string): boolean {
   const isFine = /\d[.,°º]\s?\d.*\d[.,°º]\s?\d/.test(cell.slice(0, LONGEST));
   return isFine && parsePosition(cell, "latitude") !== undefined && !isNumber(cell);
 }
@@ -93,7 +93,7 @@ export function isPair(cell: string): boolean {
 /** Whether a cell holds coordinates that are no plain number. */
 export function isCoordinates(cell: string): boolean {
   return (
-    isPair(cell) ||
+    isCoordinatePair(cell) ||
     (/[°º]|\d[ .,-]\d.*[NSEW]$|^[NSEW] ?\d+[ .,]\d/.test(cell.slice(0, LONGEST)) &&
       parseAngle(cell) !== undefined)
   );

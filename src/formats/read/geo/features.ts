@@ -9,7 +9,7 @@ import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo, type ReadLimits } from "../limits.ts";
 import { detached, rowError } from "../reader.ts";
-import { holdFields } from "../table/json-records.ts";
+import { holdFields } from "../table/layout/json-records.ts";
 import { positionFault } from "./degrees.ts";
 
 export type Properties = Readonly<Record<string, unknown>>;

@@ -4,7 +4,7 @@ import { InputError, wrongField } from "../../../problem/input-error.ts";
 import { isRecord } from "../../../problem/values.ts";
 import { notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";
-import { parseJson } from "../json-scan.ts";
+import { parseJson } from "../json/json-scan.ts";
 import type { ReadLimits } from "../limits.ts";
 import { rowError } from "../reader.ts";
 import { Features, type Properties } from "./features.ts";

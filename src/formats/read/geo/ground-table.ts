@@ -9,14 +9,14 @@ import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, detached } from "../reader.ts";
 import { BadRows } from "../table/bad-rows.ts";
-import { dataRows } from "../table/data-rows.ts";
-import type { Layout } from "../table/layout.ts";
-import { LengthColumn } from "../table/length-column.ts";
+import { LengthColumn } from "../table/columns/length-column.ts";
+import { PlanColumns } from "../table/columns/plan-columns.ts";
+import { dataRows } from "../table/layout/data-rows.ts";
+import type { Layout } from "../table/layout/layout.ts";
 import type { FoundInTable } from "../table/mast-table.ts";
-import { PlanColumns } from "../table/plan-columns.ts";
-import { columnError, type Roles } from "../table/roles.ts";
+import { columnError, type Roles } from "../table/roles/roles.ts";
 import { CoordinateColumns } from "./coordinate-columns.ts";
-import { warnOfMasts, warnOfRoutes } from "./doubts.ts";
+import { warnOfMasts, warnOfRoutes } from "./warnings.ts";
 
 /** A column of ranges in km. An empty cell gives NaN. */
 function inKilometres(column: LengthColumn, header: string, warnings: Notice[]): number[] {

@@ -5,7 +5,7 @@ import { SaxesParser } from "saxes";
 import { InputError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";
-import { rowAt } from "../decode.ts";
+import { rowAt } from "../text/decode.ts";
 
 export interface Element {
   /** Without the prefix of its namespace. */
@@ -15,7 +15,7 @@ export interface Element {
   readonly row: number;
 }
 
-export interface Visitor {
+export interface XmlVisitor {
   open(element: Element): void;
   /** `content` is the trimmed text of an element that holds no other. */
   close(element: Element, content: string): void;
@@ -28,7 +28,7 @@ const LONGEST_MARKUP = 500_000;
 const STEP = 65_536;
 
 /** Throws an `InputError` that names the row unless the text is XML whose outermost element is `root`. */
-export function walkXml(text: string, root: string, visitor: Visitor): void {
+export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   const start = Math.max(0, text.search(/\S/));
   const rowsAbove = rowAt(text, start) - 1;
   const parser = new SaxesParser();

@@ -5,7 +5,7 @@ import { InputError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
 import { crc32, inflated } from "./inflate.ts";
 
-export interface Part {
+export interface ZipPart {
   /** Its size when unpacked, as the archive states it. `pieces` never gives more. */
   readonly size: number;
   pieces(): Iterable<Uint8Array>;
@@ -24,7 +24,7 @@ export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
 }
 
-function partAt(bytes: Uint8Array, view: DataView, entry: number): Part {
+function partAt(bytes: Uint8Array, view: DataView, entry: number): ZipPart {
   const [method, crc] = [view.getUint16(entry + 10, true), view.getUint32(entry + 16, true)];
   let extra = entry + 46 + view.getUint16(entry + 28, true);
   const extraEnd = extra + view.getUint16(entry + 30, true);
@@ -53,9 +53,9 @@ function partAt(bytes: Uint8Array, view: DataView, entry: number): Part {
 }
 
 /** The parts by their names in lower case. */
-export function partsOfZip(bytes: Uint8Array): Map<string, Part> {
+export function partsOfZip(bytes: Uint8Array): Map<string, ZipPart> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const parts = new Map<string, Part>();
+  const parts = new Map<string, ZipPart>();
   try {
     let end = bytes.length - 22;
     while (view.getUint32(end, true) !== SIGNATURES.end) end--;

@@ -4,7 +4,7 @@
 import * as z from "zod";
 import { InputError, wrongField } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
-import { parseJson } from "../json-scan.ts";
+import { parseJson } from "../json/json-scan.ts";
 import { holdTo } from "../limits.ts";
 import type { Context, Found } from "../reader.ts";
 

@@ -6,7 +6,7 @@ import type { BadRow, Reading } from "../../../problem/instance/reading.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice, worded } from "../../../words/notice.ts";
 import { detached } from "../reader.ts";
-import type { Layout } from "./layout.ts";
+import type { Layout } from "./layout/layout.ts";
 
 const MOST_LISTED = 100;
 const MOST_CELLS = 100;

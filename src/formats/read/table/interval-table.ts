@@ -5,13 +5,13 @@ import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { advise, type Context, type Found } from "../reader.ts";
 import { BadRows } from "./bad-rows.ts";
-import { dataRows } from "./data-rows.ts";
-import { folded, HEADERS, matching } from "./headers.ts";
-import type { Layout } from "./layout.ts";
-import { LineColumn } from "./line-column.ts";
-import { NumberColumn } from "./number-column.ts";
-import type { Roles } from "./roles.ts";
-import type { UnusedColumns } from "./unused-columns.ts";
+import { LineColumn } from "./columns/line-column.ts";
+import { NumberColumn } from "./columns/number-column.ts";
+import { dataRows } from "./layout/data-rows.ts";
+import type { Layout } from "./layout/layout.ts";
+import { folded, HEADERS, matching } from "./roles/headers.ts";
+import type { Roles } from "./roles/roles.ts";
+import type { UnusedColumns } from "./roles/unused-columns.ts";
 
 function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, context: Context): void {
   if (line !== undefined && /^#?chr/i.test(columns[line])) {

@@ -7,21 +7,21 @@ import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { type Context, detached, type Found } from "../reader.ts";
 import { BadRows } from "./bad-rows.ts";
-import { dataRows } from "./data-rows.ts";
-import type { Layout } from "./layout.ts";
-import { LineColumn } from "./line-column.ts";
-import { PlaceColumns } from "./place-columns.ts";
-import { PlanColumns } from "./plan-columns.ts";
-import { type Casting, columnError } from "./roles.ts";
+import { LineColumn } from "./columns/line-column.ts";
+import { PlaceColumns } from "./columns/place-columns.ts";
+import { PlanColumns } from "./columns/plan-columns.ts";
+import { dataRows } from "./layout/data-rows.ts";
+import type { Layout } from "./layout/layout.ts";
+import { columnError, type TableRoles } from "./roles/roles.ts";
+import { hasSignal, type UnusedColumns } from "./roles/unused-columns.ts";
 import { sameMasts } from "./same-mast.ts";
-import { hasSignal, type UnusedColumns } from "./unused-columns.ts";
 
 /** What is found in a table, and for one of masts the point that each sound row has become. */
 export interface FoundInTable extends Found {
   readonly pointsByRow?: () => Map<number, Pick<ColouredPoint, "point" | "line">>;
 }
 
-function requireRoles(layout: Layout, { form, roles }: Casting, { options }: Context): void {
+function requireRoles(layout: Layout, { form, roles }: TableRoles, { options }: Context): void {
   if (form === "reach" && roles.range === undefined && options.range === undefined)
     throw columnError(notice("missingRange", { hasSignal: hasSignal(layout) }), "range", layout.columns);
   if (options.junctions && roles.name === undefined)
@@ -38,12 +38,12 @@ function holdSpotsTo({ maxIntervals }: Context, count: number): void {
 
 export function readMasts(
   layout: Layout,
-  casting: Casting,
+  tableRoles: TableRoles,
   unused: UnusedColumns,
   context: Context,
 ): FoundInTable {
-  requireRoles(layout, casting, context);
-  const { form, roles } = casting;
+  requireRoles(layout, tableRoles, context);
+  const { form, roles } = tableRoles;
   const { options, warnings } = context;
   const sampled = form === "heard";
   const bad = new BadRows(layout);

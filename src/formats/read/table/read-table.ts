@@ -7,13 +7,13 @@ import { notice } from "../../../words/notice.ts";
 import { coordinateRoles } from "../geo/coordinate-roles.ts";
 import { readOnGround } from "../geo/ground-table.ts";
 import type { Context } from "../reader.ts";
-import { FORMS } from "./forms.ts";
+import { offsetBeside } from "./columns/place-columns.ts";
 import { readIntervals } from "./interval-table.ts";
-import type { Layout } from "./layout.ts";
+import type { Layout } from "./layout/layout.ts";
 import { type FoundInTable, readMasts } from "./mast-table.ts";
-import { offsetBeside } from "./place-columns.ts";
-import { type Casting, chooseRoles, columnError, headersOf } from "./roles.ts";
-import { UnusedColumns } from "./unused-columns.ts";
+import { FORMS } from "./roles/forms.ts";
+import { chooseRoles, columnError, headersOf, type TableRoles } from "./roles/roles.ts";
+import { UnusedColumns } from "./roles/unused-columns.ts";
 
 /** The options, with the coordinate columns chosen if the masts are placed by them. */
 export function withCoordinates(layout: Layout, context: Context): Options {
@@ -27,7 +27,7 @@ export function withCoordinates(layout: Layout, context: Context): Options {
   };
 }
 
-function castingOf(layout: Layout, context: Context): Casting {
+function rolesIn(layout: Layout, context: Context): TableRoles {
   const { options, warnings } = context;
   const { form, roles } = chooseRoles(layout.columns, withCoordinates(layout, context), warnings);
   if (roles.start !== undefined && roles.start === roles.end)
@@ -39,15 +39,15 @@ function castingOf(layout: Layout, context: Context): Casting {
 function readRows(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
   const { columns, delimiter } = layout;
   if (layout.hasJoinedCommas) context.warnings.push(notice("joinedCommas"));
-  const casting = castingOf(layout, context);
-  const { form, roles } = casting;
+  const tableRoles = rolesIn(layout, context);
+  const { form, roles } = tableRoles;
   const unused = new UnusedColumns(layout, roles, context);
   const found =
     form === "intervals"
       ? readIntervals(layout, roles, unused, context)
       : form === "ground"
         ? readOnGround(layout, roles, routes, context)
-        : readMasts(layout, casting, unused, context);
+        : readMasts(layout, tableRoles, unused, context);
   unused.warn(form);
   if (form !== "ground" && routes.length > 0) context.warnings.push(notice("routesUnused"));
   return {

@@ -5,12 +5,12 @@ import type { LineEntries, Sites } from "../../../coverage/sites.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
 import { advise, type Context, Tally } from "../reader.ts";
-import type { Form } from "./forms.ts";
+import type { TableForm } from "./roles/forms.ts";
 import { speltAlike } from "./spellings.ts";
 
-export interface Named extends Pick<Sites, "name" | "position"> {
+export interface NamedRows extends Pick<Sites, "name" | "position"> {
   readonly row: readonly number[];
-  readonly form: Form;
+  readonly form: TableForm;
   /** Whether a column gives the positions, and whether one looks like a measured signal. */
   readonly hasPositions: boolean;
   readonly hasSignal: boolean;
@@ -34,7 +34,7 @@ function sharedNames(names: readonly string[], lines: readonly LineEntries[]): M
 
 /** For each entry a number that it shares with the other entries of its mast; nothing if no mast has two. */
 export function sameMasts(
-  table: Named,
+  table: NamedRows,
   lines: readonly LineEntries[],
   context: Context,
 ): number[] | undefined {

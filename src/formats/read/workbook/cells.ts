@@ -1,11 +1,11 @@
 // The text of a workbook's cells: its shared strings, and the rows of a sheet.
 
 import { tooMuchUnpacked } from "../packed/inflate.ts";
-import { damaged, type Part } from "../packed/zip.ts";
+import { damaged, type ZipPart } from "../packed/zip.ts";
 import { detached } from "../reader.ts";
-import { MOST_COLUMNS, type Row } from "../table/records.ts";
+import { MOST_COLUMNS, type Row } from "../table/layout/records.ts";
 import type { Shown } from "./number-formats.ts";
-import { type Attributes, type Listener, scan, scanning } from "./xml-part.ts";
+import { type Attributes, scan, scanning, type XmlListener } from "./xml-part.ts";
 
 /** What the sheets of a workbook share. `limit` bounds the text of a sheet, and that of the shared strings. */
 export interface Shared {
@@ -24,9 +24,9 @@ const LONGEST_CELL = 100_000;
 function gathering(
   element: string,
   take: (text: string) => void,
-  open?: Listener["open"],
-  close?: Listener["close"],
-): Listener {
+  open?: XmlListener["open"],
+  close?: XmlListener["close"],
+): XmlListener {
   let [text, isText, isAid] = ["", false, false];
   return {
     open(name, attributes) {
@@ -56,7 +56,7 @@ function unescaped(text: string): string {
   return plain.replace(/\r\n?/g, "\n").trim();
 }
 
-export function sharedStrings(part: Part | undefined, limit: number): string[] {
+export function sharedStrings(part: ZipPart | undefined, limit: number): string[] {
   const strings: string[] = [];
   let size = 0;
   const take = (text: string): void => {
@@ -91,13 +91,13 @@ function contentOf(
 }
 
 /** The rows of a sheet that are not blank, unpacked only as far as they are read. */
-export function* sheetRows(part: Part, shared: Shared): Generator<Row> {
+export function* sheetRows(part: ZipPart, shared: Shared): Generator<Row> {
   const ready: Row[] = [];
   let [row, column, size] = [0, -1, 0];
   let cells: string[] = [];
   let typed: boolean[] = [];
   let cell: Attributes = {};
-  const open: Listener["open"] = (name, attributes) => {
+  const open: XmlListener["open"] = (name, attributes) => {
     if (name === "row")
       [row, column, cells, typed] = [Math.max(row + 1, Number(attributes.r) || 0), -1, [], []];
     if (row > MOST_ROWS) throw damaged();
@@ -113,7 +113,7 @@ export function* sheetRows(part: Part, shared: Shared): Generator<Row> {
     while (cells.length < column) cells.push("");
     [cells[column], typed[column]] = [text, isNumber];
   };
-  const close: Listener["close"] = (name) => {
+  const close: XmlListener["close"] = (name) => {
     if (name === "row" && cells.some(Boolean)) ready.push({ row, cells, typed });
   };
   for (const _ of scanning(part, gathering("c", take, open, close))) yield* ready.splice(0);

@@ -1,7 +1,7 @@
 // A workbook holds dates, chainage and codes such as 007 as numbers with a format. Read as bare numbers they
 // would mislead: a position that a spreadsheet took for 4 January would lie at km 45295.
 
-import type { Part } from "../packed/zip.ts";
+import type { ZipPart } from "../packed/zip.ts";
 import { scan } from "./xml-part.ts";
 
 /** The text that a number is shown as, where that differs from the number in more than rounding. */
@@ -43,7 +43,7 @@ function shownBy(id: number, code: string | undefined, from1904: boolean): Shown
 }
 
 /** By the number of a cell's style. */
-export function numberFormats(styles: Part | undefined, from1904: boolean): (Shown | undefined)[] {
+export function numberFormats(styles: ZipPart | undefined, from1904: boolean): (Shown | undefined)[] {
   const codes = new Map<number, string>();
   const formats: (Shown | undefined)[] = [];
   let isInCellStyles = false;

@@ -4,9 +4,9 @@ import { InputError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
 import { tooMuchUnpacked } from "../packed/inflate.ts";
-import { damaged, type Part, partsOfZip } from "../packed/zip.ts";
-import type { IsKey } from "../table/header-row.ts";
-import { type Layout, layoutOf } from "../table/layout.ts";
+import { damaged, partsOfZip, type ZipPart } from "../packed/zip.ts";
+import type { IsKey } from "../table/layout/header-row.ts";
+import { type Layout, layoutOf } from "../table/layout/layout.ts";
 import { type Shared, sharedStrings, sheetRows } from "./cells.ts";
 import { numberFormats } from "./number-formats.ts";
 import { scan } from "./xml-part.ts";
@@ -22,7 +22,7 @@ export interface Workbook {
 
 interface Sheet {
   readonly name: string;
-  readonly part: Part;
+  readonly part: ZipPart;
   readonly isHidden: boolean;
 }
 
@@ -34,15 +34,15 @@ const LARGEST_LIST = 2 ** 20;
 const LARGEST_EMPTY = 20_000;
 const MOST_SHEETS = 1000;
 
-function listIn(parts: ReadonlyMap<string, Part>, path: string): Part | undefined {
+function listIn(parts: ReadonlyMap<string, ZipPart>, path: string): ZipPart | undefined {
   const part = parts.get(path);
   if (part && part.size > LARGEST_LIST) throw tooMuchUnpacked("list of the workbook's sheets", LARGEST_LIST);
   return part;
 }
 
 /** The parts that the workbook refers to, by their ids and by the last word of their types. */
-function relatedParts(parts: ReadonlyMap<string, Part>): Map<string, Part | undefined> {
-  const related = new Map<string, Part | undefined>();
+function relatedParts(parts: ReadonlyMap<string, ZipPart>): Map<string, ZipPart | undefined> {
+  const related = new Map<string, ZipPart | undefined>();
   scan(listIn(parts, "xl/_rels/workbook.xml.rels"), {
     open(name, { Id = "", Type = "", Target = "" }) {
       if (name !== "Relationship") return;
@@ -98,7 +98,7 @@ export function openWorkbook(
 ): Workbook {
   const { sheets, from1904, strings, styles } = contentsOf(bytes);
   let unpacked = 0;
-  const admitted = <Maybe extends Part | undefined>(part: Maybe): Maybe => {
+  const admitted = <Maybe extends ZipPart | undefined>(part: Maybe): Maybe => {
     unpacked += part?.size ?? 0;
     if (unpacked > MARKUP * limit) throw tooMuchUnpacked("workbook", MARKUP * limit);
     // Unpacking is far quicker than parsing, so a part that lies about its size is found out first.
@@ -110,7 +110,7 @@ export function openWorkbook(
     formats: numberFormats(admitted(styles), from1904),
     limit,
   };
-  const isEmpty = (part: Part): boolean =>
+  const isEmpty = (part: ZipPart): boolean =>
     part.size <= LARGEST_EMPTY && sheetRows(admitted(part), shared).next().done === true;
   const visible = sheets.filter(({ isHidden }) => !isHidden);
   const candidates =

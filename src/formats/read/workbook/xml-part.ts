@@ -1,12 +1,12 @@
 // The XML in a part of a workbook, as events. It is never whole in memory, and saxes expands no entity.
 
 import { SaxesParser } from "saxes";
-import { damaged, type Part } from "../packed/zip.ts";
+import { damaged, type ZipPart } from "../packed/zip.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Names come without their prefixes. */
-export interface Listener {
+export interface XmlListener {
   open?(name: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(name: string): void;
@@ -20,7 +20,7 @@ const DEEPEST = 32;
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** Tells the listener of a little more at each step. */
-export function* scanning(part: Part, listener: Listener): Generator<void> {
+export function* scanning(part: ZipPart, listener: XmlListener): Generator<void> {
   const parser = new SaxesParser({ position: false });
   let [depth, sinceTag] = [0, 0];
   parser.on("error", () => {
@@ -50,6 +50,6 @@ export function* scanning(part: Part, listener: Listener): Generator<void> {
 }
 
 /** Reads a part to its end, if there is one. */
-export function scan(part: Part | undefined, listener: Listener): void {
+export function scan(part: ZipPart | undefined, listener: XmlListener): void {
   if (part) for (const _ of scanning(part, listener));
 }

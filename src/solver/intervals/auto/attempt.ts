@@ -8,7 +8,7 @@
 import type { Window } from "../../../intervals/hypergraph.ts";
 import { type Colours, cutDown } from "../../../problem/numbered/colours.ts";
 import type { Bounds } from "../../bounds.ts";
-import type { Question } from "../../gap.ts";
+import type { Attempt } from "../../gap.ts";
 import { pursue, type Search } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
@@ -17,10 +17,10 @@ import { spareColours } from "../spare.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
 import { isAllFree } from "../task.ts";
-import { Refuter } from "./refuter.ts";
-import { Scaffold } from "./scaffold.ts";
+import type { IntervalContext } from "./context.ts";
+import { WindowRefuter } from "./refuter.ts";
 import { findSpots, spotTask } from "./spots.ts";
-import type { Workshop } from "./workshop.ts";
+import { WindowNesting } from "./window-nesting.ts";
 
 /** Steps for going back that the draft's sweep earns with each point. */
 const SWEEP_CREDIT = 4000;
@@ -35,9 +35,9 @@ const MOST_FIRST_BEAM_STEPS = 3e8;
 /** What the other engines get beside each step of mending. */
 const BEAM_SHARE = 1;
 const HALVING_SHARE = 0.125;
-const SCAFFOLD_SHARE = 4;
-/** Steps in which an instance that needs no scaffold is mostly settled. */
-const SCAFFOLD_AFTER = 2e8;
+const WINDOW_NESTING_SHARE = 4;
+/** Steps in which an instance that needs no nesting of searched windows is mostly settled. */
+const WINDOW_NESTING_AFTER = 2e8;
 /** A sweep that leaves more than this share of intervals failing is a worse draft than the best colouring. */
 const MOST_FAILING = 0.05;
 /** A round ends when this many spots have resisted it. */
@@ -47,37 +47,37 @@ const LEAST_REFUTING = 2e6;
 /** Steps that shortening a bottleneck may take, however quick its proof was. */
 const LEAST_SHORTENING = 2e7;
 
-export class Attempt implements Question {
+export class IntervalAttempt implements Attempt {
   /** Steps spent on this attempt so far. */
   spent = 0;
   /** Some engine always has room. */
   readonly hopeless = false;
-  private readonly shop: Workshop;
+  private readonly context: IntervalContext;
   private readonly bounds: Bounds;
   private readonly count: number;
-  private readonly refuter: Refuter;
+  private readonly refuter: WindowRefuter;
   private draft: Colours | undefined;
   private rounds = 0;
   /** Set when all that still fails is too large to mend. */
   private outOfRoom = false;
   private readonly afresh: Search;
   private credit = 0;
-  private scaffold: Scaffold | undefined;
+  private windowNesting: WindowNesting | undefined;
   /** The next round begins with the first spot after this point, so that each gets its turn. */
   private resumeAfter = -1;
 
-  constructor(shop: Workshop, bounds: Bounds, count: number) {
-    this.shop = shop;
+  constructor(context: IntervalContext, bounds: Bounds, count: number) {
+    this.context = context;
     this.bounds = bounds;
     this.count = count;
-    this.refuter = new Refuter(shop, count);
-    this.afresh = new (shop.graph.k === 1 ? Beam : HalvingSearch)(shop.graph, count, shop.random);
+    this.refuter = new WindowRefuter(context, count);
+    this.afresh = new (context.graph.k === 1 ? Beam : HalvingSearch)(context.graph, count, context.random);
   }
 
   /** Works for one round, and improves the bounds if that answers the question. */
   async advance(): Promise<void> {
-    const { shop, bounds, refuter } = this;
-    const { graph, budget } = shop;
+    const { context, bounds, refuter } = this;
+    const { graph, budget } = context;
     const before = budget.spent;
     const isOpen = (): boolean => bounds.upper > this.count && !refuter.bound && budget.left > 0;
     if (this.draft) {
@@ -85,7 +85,7 @@ export class Attempt implements Question {
       const steps = this.outOfRoom ? Math.max(this.spent, FIRST_STEPS) : budget.spent - before;
       const share = this.outOfRoom ? 1 : graph.k === 1 ? BEAM_SHARE : HALVING_SHARE;
       if (isOpen()) await this.colourAfresh(steps * share);
-      if (isOpen()) await this.buildScaffold(steps * SCAFFOLD_SHARE);
+      if (isOpen()) await this.nestWindows(steps * WINDOW_NESTING_SHARE);
     } else {
       const swept = await this.sweep();
       this.draft = swept ?? cutDown(bounds.best, this.count);
@@ -100,7 +100,7 @@ export class Attempt implements Question {
 
   /** Gives steps to the engine that colours the whole line anew each time. What it overspends, it owes. */
   private async colourAfresh(steps: number): Promise<void> {
-    const { budget } = this.shop;
+    const { budget } = this.context;
     const before = budget.spent;
     this.credit += steps;
     if ((await pursue(this.afresh, budget, this.credit)) === "coloured")
@@ -109,25 +109,25 @@ export class Attempt implements Question {
   }
 
   /** Tries to prove the colours too few around the place where the beam is stuck, once that has gone on a while. */
-  private async buildScaffold(steps: number): Promise<void> {
-    const { shop, afresh, count } = this;
-    if (!(afresh instanceof Beam) || count !== this.bounds.lower || this.spent < SCAFFOLD_AFTER) return;
-    const { left, right } = shop.reach;
+  private async nestWindows(steps: number): Promise<void> {
+    const { context, afresh, count } = this;
+    if (!(afresh instanceof Beam) || count !== this.bounds.lower || this.spent < WINDOW_NESTING_AFTER) return;
+    const { left, right } = context.reach;
     const region = { from: left[left[afresh.frontier]], to: right[right[afresh.frontier]] };
-    this.scaffold ??= new Scaffold(shop, region, count);
-    const { scaffold } = this;
-    await shop.budget.use("windowNesting", () => scaffold.advance(steps));
-    if (scaffold.bound) this.bounds.raise(scaffold.bound);
+    this.windowNesting ??= new WindowNesting(context, region, count);
+    const { windowNesting } = this;
+    await context.budget.use("windowNesting", () => windowNesting.advance(steps));
+    if (windowNesting.bound) this.bounds.raise(windowNesting.bound);
   }
 
   /** The sweep's draft, if the line suits it and the draft is any good. */
   private async sweep(): Promise<Colours | undefined> {
-    const { graph, budget } = this.shop;
+    const { graph, budget } = this.context;
     if (!budget.engines.isOn("sweep") || !suitsSweep(graph, this.count)) return undefined;
     const sweep = new Sweep(graph, this.count, SWEEP_CREDIT);
     const outcome = await pursue(sweep, budget, budget.left);
     if (outcome === "impossible") {
-      const { reach } = this.shop;
+      const { reach } = this.context;
       let from = sweep.frontier;
       while (reach.left[from] < from) from = reach.left[from];
       this.refuter.refute({ from, to: reach.right[sweep.frontier] });
@@ -137,7 +137,7 @@ export class Attempt implements Question {
   }
 
   private spare(colours: Colours): Int32Array {
-    const { graph, budget } = this.shop;
+    const { graph, budget } = this.context;
     budget.spend(2000 + (this.count + 10) * (graph.points + graph.left.length));
     return spareColours(graph, colours);
   }
@@ -148,16 +148,16 @@ export class Attempt implements Question {
   }
 
   private async mendAll(draft: Colours): Promise<void> {
-    const { shop } = this;
+    const { context } = this;
     const margin = Math.floor(4 * (2 ** (this.rounds / 2) - 1));
-    const spots = findSpots(shop, this.spare(draft), margin, localSearchCapacity(this.count));
+    const spots = findSpots(context, this.spare(draft), margin, localSearchCapacity(this.count));
     const first = Math.max(
       0,
       spots.findIndex((spot) => spot.from > this.resumeAfter),
     );
     let failures = 0;
     for (let turn = 0; turn < spots.length && failures < FAILURES_PER_ROUND; turn++) {
-      if (this.refuter.bound || shop.budget.left === 0) return;
+      if (this.refuter.bound || context.budget.left === 0) return;
       const spot = spots[(first + turn) % spots.length];
       this.resumeAfter = spot.from;
       if (!(await this.mend(spot, draft))) failures++;
@@ -170,22 +170,22 @@ export class Attempt implements Question {
 
   /** Returns whether the draft now holds throughout the spot. */
   private async mend(spot: Window, draft: Colours): Promise<boolean> {
-    const { shop, count } = this;
-    const { task, offset } = spotTask(shop, spot, draft, count);
+    const { context, count } = this;
+    const { task, offset } = spotTask(context, spot, draft, count);
     const steps = (FIRST_STEPS + FIRST_STEPS_PER_INTERVAL * task.graph.left.length) * 2 ** this.rounds;
-    const local = new LocalSearch(task, shop.random);
+    const local = new LocalSearch(task, context.random);
     const failing = local.failing;
-    await pursue(local, shop.budget, steps);
+    await pursue(local, context.budget, steps);
     if (local.failing < failing) draft.set(local.colours, offset);
     if (local.failing === 0) return true;
 
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === this.bounds.lower && steps >= LEAST_REFUTING)
-      await shop.budget.use("bisection", () => this.refuter.examine(spot, steps));
+      await context.budget.use("bisection", () => this.refuter.examine(spot, steps));
     if (this.refuter.bound) return false;
-    const free = isAllFree(task) ? shop.windowSearch(spot, count, CLAUSE_SHARE * steps) : undefined;
-    const clauses = isAllFree(task) ? free : shop.clauseSearch(task, CLAUSE_SHARE * steps);
-    const outcome = clauses && (await pursue(clauses, shop.budget, CLAUSE_SHARE * steps));
+    const free = isAllFree(task) ? context.windowSearch(spot, count, CLAUSE_SHARE * steps) : undefined;
+    const clauses = isAllFree(task) ? free : context.clauseSearch(task, CLAUSE_SHARE * steps);
+    const outcome = clauses && (await pursue(clauses, context.budget, CLAUSE_SHARE * steps));
     if (clauses && outcome === "coloured") draft.set(clauses.colours, offset);
     if (free && outcome === "impossible") this.refuter.refute(spot, free.certificate());
     return outcome === "coloured";

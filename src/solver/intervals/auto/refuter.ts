@@ -14,7 +14,7 @@ import { likelySteps, windowBound } from "../lp/window-bound.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
 import { type Task, wholeTask } from "../task.ts";
-import type { Workshop } from "./workshop.ts";
+import type { IntervalContext } from "./context.ts";
 
 /** A bisection makes about this many probes that use up their steps. */
 const PROBES = 8;
@@ -28,18 +28,18 @@ const MEMORY = 64;
 const length = ({ from, to }: Window): number => to - from;
 const holds = (outer: Window, inner: Window): boolean => outer.from <= inner.from && inner.to <= outer.to;
 
-export class Refuter {
+export class WindowRefuter {
   /** The shortest window refuted so far. */
   bound: LowerBound | undefined;
-  private readonly shop: Workshop;
+  private readonly context: IntervalContext;
   private readonly count: number;
   private coloured: Window[] = [];
   /** The window on which the slow engines are at work. */
   private suspect: Window | undefined;
   private readonly lpTried: Window[] = [];
 
-  constructor(shop: Workshop, count: number) {
-    this.shop = shop;
+  constructor(context: IntervalContext, count: number) {
+    this.context = context;
     this.count = count;
   }
 
@@ -61,7 +61,7 @@ export class Refuter {
 
   /** Records that search has refuted a window. */
   refute(refuted: Window, certificate?: SearchCertificate): void {
-    const { left, right } = restrict(this.shop.graph, refuted);
+    const { left, right } = restrict(this.context.graph, refuted);
     const first = left.reduce((least, from) => Math.min(least, from));
     const window = { from: refuted.from + first, to: refuted.from + right[right.length - 1] };
     if (this.bound && length(this.bound.window) <= length(window)) return;
@@ -75,9 +75,9 @@ export class Refuter {
   /** Shortens a window refuted by search, as far as about `steps` allow. */
   async shorten(steps: number): Promise<void> {
     if (this.bound?.proof.by !== "search") return;
-    const until = this.shop.budget.spent + steps;
+    const until = this.context.budget.spent + steps;
     await this.bisect(this.bound.window, async (window) => {
-      const share = (until - this.shop.budget.spent) / 3;
+      const share = (until - this.context.budget.spent) / 3;
       if (share <= 0) return false;
       const outcome = await this.probe(window, share / PROBES);
       return (outcome === "unknown" ? await this.learn(window, share) : outcome) === "impossible";
@@ -87,11 +87,11 @@ export class Refuter {
   /** Moves each end of a window inwards for as long as it stays `hard`. */
   private async bisect(window: Window, hard: (window: Window) => Promise<boolean>): Promise<Window> {
     const ends = { ...window };
-    const order = this.shop.random.below(2) === 0 ? (["from", "to"] as const) : (["to", "from"] as const);
+    const order = this.context.random.below(2) === 0 ? (["from", "to"] as const) : (["to", "from"] as const);
     for (const end of order) {
       const inwards = end === "from" ? 1 : -1;
       // Moving the end by `tooFar` makes the window easy.
-      for (let tooFar = ends.to - ends.from + 1; tooFar > 1 && this.shop.budget.left > 0; ) {
+      for (let tooFar = ends.to - ends.from + 1; tooFar > 1 && this.context.budget.left > 0; ) {
         const move = tooFar >> 1;
         if (await hard({ ...ends, [end]: ends[end] + inwards * move })) {
           ends[end] += inwards * move;
@@ -108,7 +108,7 @@ export class Refuter {
 
   private task(graph: Hypergraph): Task {
     const start = cutDown(greedyColouring(graph), this.count);
-    this.shop.budget.spend(3000 + 20 * this.count * (graph.points + graph.left.length));
+    this.context.budget.spend(3000 + 20 * this.count * (graph.points + graph.left.length));
     return wholeTask(graph, this.count, start);
   }
 
@@ -116,8 +116,8 @@ export class Refuter {
   private async probe(window: Window, steps: number): Promise<Outcome> {
     if (this.isColoured(window)) return "coloured";
     if (this.bound && holds(window, this.bound.window)) return "impossible";
-    const { budget, random } = this.shop;
-    const graph = restrict(this.shop.graph, window);
+    const { budget, random } = this.context;
+    const graph = restrict(this.context.graph, window);
     let outcome: Outcome = graph.left.length === 0 ? "coloured" : "unknown";
     if (outcome === "unknown" && graph.k === 1)
       outcome = await pursue(new Beam(graph, this.count, random), budget, steps / 4);
@@ -134,14 +134,14 @@ export class Refuter {
   }
 
   private async learn(window: Window, steps: number): Promise<Outcome> {
-    const search = this.shop.windowSearch(window, this.count, steps);
+    const search = this.context.windowSearch(window, this.count, steps);
     if (!search) return "unknown";
-    const outcome = await pursue(search, this.shop.budget, steps);
+    const outcome = await pursue(search, this.context.budget, steps);
     return this.note(window, outcome, outcome === "impossible" ? search.certificate() : undefined);
   }
 
   private async relax(window: Window, steps: number): Promise<void> {
-    const { graph, highs, budget } = this.shop;
+    const { graph, highs, budget } = this.context;
     if (graph.k < LEAST_LP_K || this.lpTried.some((tried) => holds(tried, window))) return;
     if (steps < likelySteps(restrict(graph, window))) return;
     await budget.use("windowLp", async () => {

@@ -3,15 +3,20 @@
 import { hypergraphOf, restrict, type Window } from "../../../intervals/hypergraph.ts";
 import type { Colours } from "../../../problem/numbered/colours.ts";
 import type { Task } from "../task.ts";
-import type { Workshop } from "./workshop.ts";
+import type { IntervalContext } from "./context.ts";
 
 /**
  * Windows around the failing intervals, in order. Each is widened to the intervals that touch it, and then
  * by `margin` points unless no interval leads farther. They merge up to `capacity` intervals.
  */
-export function findSpots(shop: Workshop, spare: Int32Array, margin: number, capacity: number): Window[] {
-  const { left, right, ending } = shop.graph;
-  const { reach } = shop;
+export function findSpots(
+  context: IntervalContext,
+  spare: Int32Array,
+  margin: number,
+  capacity: number,
+): Window[] {
+  const { left, right, ending } = context.graph;
+  const { reach } = context;
   const spots: Window[] = [];
   for (let interval = 0; interval < spare.length; interval++) {
     if (spare[interval] >= 0) continue;
@@ -35,13 +40,13 @@ export function findSpots(shop: Workshop, spare: Int32Array, margin: number, cap
 
 /** The task of mending a spot without harm to any interval that touches it, and where its points start. */
 export function spotTask(
-  shop: Workshop,
+  context: IntervalContext,
   spot: Window,
   draft: Colours,
   count: number,
 ): { task: Task; offset: number } {
-  const offset = shop.reach.left[spot.from];
-  const around = restrict(shop.graph, { from: offset, to: shop.reach.right[spot.to] });
+  const offset = context.reach.left[spot.from];
+  const around = restrict(context.graph, { from: offset, to: context.reach.right[spot.to] });
   const free = { from: spot.from - offset, to: spot.to - offset };
   const touches = (_: number, interval: number): boolean =>
     around.right[interval] >= free.from && around.left[interval] <= free.to;
@@ -51,6 +56,6 @@ export function spotTask(
     around.left.filter(touches),
     around.right.filter(touches),
   );
-  shop.budget.spend(3000 + 40 * (around.points + around.left.length));
+  context.budget.spend(3000 + 40 * (around.points + around.left.length));
   return { task: { graph, count, start: draft.slice(offset, offset + graph.points), free }, offset };
 }

@@ -8,7 +8,7 @@ import type { Random } from "../../random.ts";
 import { Nesting } from "../nesting.ts";
 import {
   EARLIEST,
-  FIELDS,
+  MOVE_FIELDS,
   OPENS,
   PREVIOUS,
   placeAfter,
@@ -56,7 +56,7 @@ export class Course {
     this.random = random;
     this.queue = queueOf(graph);
     this.moves = new Uint8Array(graph.left.length);
-    this.size = FIELDS * count;
+    this.size = MOVE_FIELDS * count;
     this.outlook = new Outlook(this.queue, new Nesting(graph, count, budget).levels);
     this.risk = new Risk(this.outlook, count);
     this.states = new Int32Array(WIDEST * this.size);
@@ -102,7 +102,7 @@ export class Course {
     const { states } = this;
     let best = -1;
     let latest = -1;
-    for (let at = state; at < state + this.size; at += FIELDS) {
+    for (let at = state; at < state + this.size; at += MOVE_FIELDS) {
       if (states[at + PREVIOUS] >= from || states[at + EARLIEST] < from || states[at + SERVED] < latest)
         continue;
       best = at - state;
@@ -134,13 +134,13 @@ export class Course {
       risk.survey(states, at, to, taste);
       // A colour that has served lately is less free to take its next point.
       let burden = 0;
-      for (let colour = 0; colour < size; colour += FIELDS) burden += states[at + colour + SERVED];
+      for (let colour = 0; colour < size; colour += MOVE_FIELDS) burden += states[at + colour + SERVED];
       const ready = this.readyMove(at, from);
       if (ready >= 0) {
         shortlist.offer((state << 8) | ready, risk.total, burden - states[at + ready + SERVED]);
         continue;
       }
-      for (let colour = 0; colour < size; colour += FIELDS) {
+      for (let colour = 0; colour < size; colour += MOVE_FIELDS) {
         for (let move = colour; move <= colour + OPENS; move++) {
           const place = placeAfter(states, at, move, from, to);
           if (place < 0) continue;

@@ -22,7 +22,7 @@ export const EARLIEST = 1;
 export const LATEST = 2;
 export const SERVED = 3;
 /** Numbers for each colour. A move is a colour's offset in the state, plus `OPENS` if it takes a new point. */
-export const FIELDS = 4;
+export const MOVE_FIELDS = 4;
 export const OPENS = 1;
 
 /** Where the point that serves from..to could be at the earliest after a move, or −1 if the move is not allowed. */
@@ -59,7 +59,7 @@ export function serve(states: Int32Array, state: number, move: number, from: num
  * the intervals into exactly hittable parts, so by Theorem 5.1 the co-occurrence graph needs no more of them.
  */
 export function colouringBy({ points, left, right }: Queue, count: number, moves: Uint8Array): Colours {
-  const state = new Int32Array(FIELDS * count).fill(-1);
+  const state = new Int32Array(MOVE_FIELDS * count).fill(-1);
   const places = new Int32Array(moves.length);
   for (let interval = 0; interval < moves.length; interval++) {
     serve(state, 0, moves[interval], left[interval], right[interval]);

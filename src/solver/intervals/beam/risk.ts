@@ -3,7 +3,7 @@
 // and a milder one for each unique colour. A move changes one colour for two runs of left ends, so after one pass
 // over a state each of its moves is priced from running sums.
 
-import { EARLIEST, FIELDS, OPENS, PREVIOUS } from "./moves.ts";
+import { EARLIEST, MOVE_FIELDS, OPENS, PREVIOUS } from "./moves.ts";
 import type { Outlook } from "./outlook.ts";
 
 /** What each fresh and each unique colour multiplies an interval's risk by. */
@@ -35,14 +35,14 @@ export class Risk {
     this.factorAfter = new Float64Array(2 * count);
     this.positions = new Int32Array(2 * count);
     this.offsets = new Int32Array(2 * count);
-    this.markOf = new Int32Array(FIELDS * count);
+    this.markOf = new Int32Array(MOVE_FIELDS * count);
   }
 
   /** Looks at a state, whose open intervals start at or before `point`. */
   survey(states: Int32Array, state: number, point: number, { fresh, unique }: Factors): void {
     const { positions, offsets, outlook, count } = this;
     for (let mark = 0; mark < 2 * count; mark++) {
-      const offset = FIELDS * (mark >> 1) + (mark & 1 ? EARLIEST : PREVIOUS);
+      const offset = MOVE_FIELDS * (mark >> 1) + (mark & 1 ? EARLIEST : PREVIOUS);
       const position = states[state + offset];
       let slot = mark;
       for (; slot > 0 && positions[slot - 1] > position; slot--) {
@@ -59,7 +59,7 @@ export class Risk {
       const next = outlook.upTo(positions[mark]);
       risk += (next - weight) * factor;
       weight = next;
-      factor *= offsets[mark] % FIELDS === PREVIOUS ? unique : fresh / unique;
+      factor *= offsets[mark] % MOVE_FIELDS === PREVIOUS ? unique : fresh / unique;
       this.weightTo[mark] = weight;
       this.riskTo[mark] = risk;
       this.factorAfter[mark] = factor;

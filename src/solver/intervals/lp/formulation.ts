@@ -9,10 +9,10 @@
 
 import type { Hypergraph } from "../../../intervals/hypergraph.ts";
 import { countBelow } from "../../../problem/numbered/ranking.ts";
-import type { Link, Separation } from "./separation.ts";
+import type { ChainLink, Separation } from "./separation.ts";
 
 /** The row "column `head` is at least the sum of the columns in `parts`". */
-export interface Row {
+export interface LpRow {
   readonly head: number;
   readonly parts: readonly number[];
 }
@@ -27,7 +27,7 @@ export class Formulation {
   /** The nodes' columns come first, then q, then the rungs, then each cell's as it is needed. */
   columns: number;
   readonly q: number;
-  readonly rows: Row[] = [];
+  readonly rows: LpRow[] = [];
   private readonly graph: Hypergraph;
   private readonly rightwards: Ladder[];
   private readonly leftwards: Ladder[];
@@ -49,7 +49,7 @@ export class Formulation {
   }
 
   /** Adds the rows of a clique that are still missing. */
-  addClique(links: readonly Link[]): void {
+  addClique(links: readonly ChainLink[]): void {
     this.addRow(this.q, [this.cell(links[0].from, links[0].to)]);
     for (const { from, to, atLeft } of links) this.addLink(from, to, atLeft);
   }

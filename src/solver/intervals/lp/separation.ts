@@ -6,7 +6,7 @@
 import { farthestRight, type Hypergraph } from "../../../intervals/hypergraph.ts";
 
 /** One node of a clique, and the cell in which it is the outermost. */
-export interface Link {
+export interface ChainLink {
   readonly from: number;
   readonly to: number;
   readonly atLeft: boolean;
@@ -107,8 +107,8 @@ export class Separation {
   }
 
   /** That clique, outermost node first. It has a node at every point of the interval. */
-  cliqueWithin(interval: number): Link[] {
-    const links: Link[] = [];
+  cliqueWithin(interval: number): ChainLink[] {
+    const links: ChainLink[] = [];
     for (let from = this.graph.left[interval], to = this.graph.right[interval]; from <= to; ) {
       const cell = this.cell(from, to);
       const atLeft = this.takesLeft[cell] === 1;

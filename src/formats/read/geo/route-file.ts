@@ -1,0 +1,75 @@
+// The second file, whose lines the receivers follow: a map, or a table with a row for each position in order.
+
+import type { Position, Route } from "../../../problem/geography/ground.ts";
+import { InputError, SizeError } from "../../../problem/input-error.ts";
+import type { Notice } from "../../../words/notice.ts";
+import { notice } from "../../../words/notice.ts";
+import { openFile, type ReadSettings } from "../open.ts";
+import type { Context } from "../reader.ts";
+import { BadRows } from "../table/bad-rows.ts";
+import { dataRows } from "../table/layout/data-rows.ts";
+import type { Layout } from "../table/layout/layout.ts";
+import { HEADERS, matching } from "../table/roles/headers.ts";
+import type { FileData } from "../text/decode.ts";
+import { CoordinateColumns } from "./coordinate-columns.ts";
+import { guessCoordinates } from "./coordinate-roles.ts";
+import { Features } from "./features.ts";
+
+const inRouteFile = (fault: Notice): Notice => notice("inFile", { file: "In the route file", fault });
+
+/** Each run of rows with one name in the line column is a route. An empty cell carries on the run. */
+function routesInTable(layout: Layout, context: Context): readonly Route[] {
+  const roles = guessCoordinates(layout, context.warnings);
+  if (!roles) return [];
+  const [line = -1] = matching(layout.columns, [...HEADERS.line, /^shapeid$/]);
+  const bad = new BadRows(layout);
+  const coordinates = new CoordinateColumns(layout, roles, bad);
+  const features = new Features("Row", context);
+  let run = { row: layout.firstRow, name: "", path: [] as Position[] };
+  const finish = (): void => {
+    if (run.path.length > 0) features.addLine(run.row, { name: run.name }, [run.path]);
+  };
+  for (const record of dataRows(layout, [roles.latitude, roles.longitude], bad, context.warnings)) {
+    const name = record.cells[line] || run.name;
+    if (name !== run.name) {
+      finish();
+      run = { row: record.row, name, path: [] };
+    }
+    const position = coordinates.read(record);
+    if (position) run.path.push(features.position(record.row, ...position));
+  }
+  bad.settle(undefined, [], []);
+  finish();
+  const leftOut = features.leftOut();
+  if (leftOut) context.warnings.push(leftOut);
+  return features.routes;
+}
+
+function routesIn(
+  data: FileData,
+  limits: Omit<ReadSettings, "options">,
+  warnings: Notice[],
+): readonly Route[] {
+  const { layout, context, routes: drawn } = openFile(data, { ...limits, options: {} });
+  const routes = drawn ?? (layout ? routesInTable(layout, context) : []);
+  if (routes.length === 0)
+    throw new InputError(notice("noRoute", { warnings: context.warnings.length > 0 && context.warnings }));
+  if (drawn && layout?.sample.length) context.warnings.push(notice("routePointsUnused"));
+  warnings.push(...context.warnings.map(inRouteFile));
+  return routes;
+}
+
+/** The routes of the option `route`, if it is given. Every message says that it is about that file. */
+export function givenRoutes({ route, ...context }: Context): readonly Route[] | undefined {
+  if (route === undefined) return undefined;
+  try {
+    return routesIn(route, context, context.warnings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = inRouteFile(error.notice);
+    // A row or a list of columns would be taken for the other file's.
+    throw error instanceof SizeError
+      ? new SizeError(message, error.place)
+      : new InputError(message, { field: "route" });
+  }
+}

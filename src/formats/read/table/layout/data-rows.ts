@@ -1,0 +1,80 @@
+// The rows of a table that hold data. Every other row is reported, unless it is blank or an opening comment.
+
+import type { Notice } from "../../../../words/notice.ts";
+import { notice } from "../../../../words/notice.ts";
+import { isTotalLabel, rowError, Tally } from "../../reader.ts";
+import { parseNumber } from "../../text/numbers.ts";
+import type { BadRows } from "../bad-rows.ts";
+import { isFigure } from "./header-row.ts";
+import type { Layout } from "./layout.ts";
+import { type Row, widthOf } from "./records.ts";
+
+/** What a spreadsheet leaves in a cell that it could not work out. It is a fault, and no comment. */
+const FAILED_CELL = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/;
+
+/** A mast may be called Total, so the row must also lack a number in a column, or have the sum of those above. */
+function isTotal({ rows, firstRow }: Layout, total: Row, column: number): boolean {
+  const stated = parseNumber(total.cells[column] ?? "")?.value;
+  if (stated === undefined) return true;
+  let [sum, count] = [0, 0];
+  for (const { row, cells } of rows()) {
+    if (row < firstRow || row >= total.row) continue;
+    sum += parseNumber(cells[column] ?? "")?.value ?? 0;
+    count++;
+  }
+  return count > 1 && Math.abs(sum - stated) <= 1e-4 * Math.abs(stated);
+}
+
+/** `keys` are the columns that must hold numbers. */
+export function* dataRows(
+  layout: Layout,
+  keys: readonly number[],
+  bad: BadRows,
+  warnings: Notice[],
+): Generator<Row> {
+  const { delimiter = ",", headerRow, firstRow, columns } = layout;
+  const [titles, comments, repeats, totals, doubtful] = Array.from({ length: 5 }, () => new Tally());
+  const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isFigure(cells[key]));
+  const note = (tally: Tally, { row, cells }: Row): void =>
+    tally.add(row, cells.filter(Boolean).join(delimiter));
+  let header: readonly string[] | undefined;
+  let total: Row | undefined;
+  for (const record of layout.rows()) {
+    const { row, cells, fault } = record;
+    if (fault) throw rowError(fault);
+    const isMarked = cells[0]?.startsWith("#") && !FAILED_CELL.test(cells[0]);
+    if (row === headerRow) {
+      header = cells.slice(0, widthOf(record));
+    } else if (row < firstRow) {
+      // Only a row of units lies between the header and the data.
+      if (row > headerRow && headerRow > 0) continue;
+      if (isMarked || /^sep=/i.test(cells[0])) continue;
+      if (hasNumbers(record) && (keys.length > 1 || cells.filter(Boolean).length > 2)) {
+        throw rowError(notice("dataAboveHeader", { row, headerRow }));
+      }
+      note(titles, record);
+    } else if (isMarked && !hasNumbers(record)) {
+      note(comments, record);
+    } else if (header?.every((cell, index) => cell === cells[index])) {
+      note(repeats, record);
+    } else if (widthOf(record) > columns.length) {
+      const what = notice("extraCells", { count: widthOf(record), columns: columns.length });
+      bad.add(row, what, notice("quoteCells", { delimiter }));
+    } else {
+      if (total) yield total;
+      if (isMarked) note(doubtful, record);
+      total = isTotalLabel(cells.find(Boolean) ?? "") ? record : undefined;
+      if (!total) yield record;
+    }
+  }
+  if (total) {
+    const isSum = isTotal(layout, total, keys[0]);
+    note(isSum ? totals : doubtful, total);
+    if (!isSum) yield total;
+  }
+  titles.report(warnings, "skippedTitle");
+  comments.report(warnings, "skippedComment");
+  repeats.report(warnings, "skippedHeader");
+  totals.report(warnings, "skippedTotal");
+  doubtful.report(warnings, "readAsData");
+}

@@ -1,0 +1,98 @@
+// What the rows of a table are. The option `kind` says, or else the other options and the headers do.
+
+import type { OptionName, Options } from "../../../../problem/options.ts";
+import { folded, type HEADERS, MAST_HEADER } from "./headers.ts";
+
+/** Headers alone do not tell these: offsets and coordinates show in their cells, and a plan is never guessed. */
+export const UNGUESSED = ["offset", "latitude", "longitude", "channel", "locked"] as const;
+
+export type Role = keyof typeof HEADERS | (typeof UNGUESSED)[number];
+
+/** As the value of a column option: use no column for this role. */
+export const NONE = "none";
+
+export const chosen = (options: Options, role: Role): string | undefined => options[`${role}Column`];
+
+/** A mast with a reach, a mast with a stretch, a mast on the ground, a spot where a mast is heard, or an interval. */
+export type TableForm = "reach" | "stretch" | "ground" | "heard" | "intervals";
+
+interface FormSpec {
+  readonly kind: NonNullable<Options["kind"]>;
+  /** Completes "The table holds …". */
+  readonly holds: string;
+  readonly needs: readonly Role[];
+  readonly may: readonly Role[];
+  /** The options for tables that mean nothing here. */
+  readonly idle: readonly OptionName[];
+}
+
+export const FORMS: Readonly<Record<TableForm, FormSpec>> = {
+  reach: {
+    kind: "masts",
+    holds: "masts",
+    needs: ["position"],
+    may: ["offset", "name", "line", "range", "channel", "locked"],
+    idle: [],
+  },
+  stretch: {
+    kind: "masts",
+    holds: "the stretch of each mast",
+    needs: ["start", "end"],
+    may: ["position", "name", "line", "channel", "locked"],
+    idle: ["range"],
+  },
+  ground: {
+    kind: "masts",
+    holds: "masts by latitude and longitude",
+    needs: ["latitude", "longitude"],
+    may: ["name", "range", "channel", "locked"],
+    idle: ["unit", "junctions", "ends"],
+  },
+  heard: {
+    kind: "heard",
+    holds: "what is heard where",
+    needs: ["position", "name"],
+    may: ["offset", "line", "channel", "locked"],
+    idle: ["range", "ends"],
+  },
+  intervals: {
+    kind: "intervals",
+    holds: "intervals",
+    needs: ["start", "end"],
+    may: ["line"],
+    idle: ["range", "unit", "junctions", "ends"],
+  },
+};
+
+export const rolesOf = (form: TableForm): readonly Role[] => [...FORMS[form].needs, ...FORMS[form].may];
+
+/** `candidates` are the columns that could play each role. Gives nothing when the headers fit several forms, or none. */
+export function formOf(
+  columns: readonly string[],
+  candidates: Record<Role, number[]>,
+  options: Options,
+): TableForm | undefined {
+  const { kind } = options;
+  if (kind === "heard" || kind === "intervals") return kind;
+  const gives = (role: Role): boolean => (chosen(options, role) ?? NONE) !== NONE;
+  const fits = (role: Role): boolean => candidates[role].length > 0;
+  if (gives("latitude") && gives("longitude")) return "ground";
+  const hasEnds = fits("start") && fits("end");
+  const givesEnds = gives("start") || gives("end");
+  const hasReach = options.range !== undefined || gives("range") || fits("range");
+  const hasPlace = gives("position") || fits("position");
+  const callsMasts =
+    !givesEnds && candidates.name.some((column) => MAST_HEADER.test(folded(columns[column])));
+  const areMasts =
+    kind === "masts" ||
+    gives("position") ||
+    gives("channel") ||
+    callsMasts ||
+    (hasPlace && fits("name") && !givesEnds);
+  if (kind === "masts" && givesEnds) return "stretch";
+  if (areMasts) return (hasPlace ? hasEnds && !hasReach : fits("start") || fits("end")) ? "stretch" : "reach";
+  if (givesEnds) return "intervals";
+  if (gives("range") || options.range !== undefined) return "reach";
+  if (hasPlace) return hasReach || !hasEnds ? "reach" : undefined;
+  return fits("start") || fits("end") ? "intervals" : undefined;
+}

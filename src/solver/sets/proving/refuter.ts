@@ -1,0 +1,243 @@
+// Looks for a few points whose sets cannot do with a given number of colours. It grows a neighbourhood around
+// the place where a colouring fails. Local search dismisses the easy ones in no time; one that resists goes to
+// the nesting argument, and then to clause learning.
+
+import { type Colours, cutDown } from "../../../problem/numbered/colours.ts";
+import { keepingFixed, setCount } from "../../../problem/numbered/set-system.ts";
+import type { Proof } from "../../../problem/result.ts";
+import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../../sat/colour-search.ts";
+import { pursue } from "../../search.ts";
+import { SetLocalSearch } from "../colouring/local-search.ts";
+import { renamedTowards } from "../colouring/renaming.ts";
+import type { SetContext, Subsystem } from "../context.ts";
+import { sizeOf } from "../system/incidence.ts";
+import { boundBySteps, type SetBound } from "./bound.ts";
+import { formulaSize, SetClauseSearch } from "./clause-search.ts";
+import { Neighbourhood } from "./neighbourhood.ts";
+import { SetNesting } from "./nesting.ts";
+
+/** Each neighbourhood is this much larger than the last. */
+const GROWTH = 1.3;
+/** Steps of local search on a neighbourhood, for each member of its sets; or one part in so many of all. */
+const PROBE_STEPS = 300;
+const PROBE_PART = 50;
+/** The nesting argument gets one part in so many of the steps for a place. */
+const NEST_PART = 4;
+/** A formula of up to this many variables is quicker to refute than to narrow down. */
+const ZOOM_FROM = 500;
+/** A survey with this many steps looks at one place. With four times as many it looks at two, for twice as long. */
+const GLANCE = 100_000;
+/** With this many steps for a place, a wide neighbourhood is searched as well. */
+const WIDE_FROM = 3e7;
+/** The variables that it may have. The rest of the limit is for the narrow one. */
+const WIDE_VARIABLES = 90_000;
+
+/** What the work on one place may take: about `steps`, to end at `until`, and `room` variables at once. */
+interface Allowance {
+  readonly steps: number;
+  readonly until: number;
+  readonly room: number;
+}
+
+/** Clause learning at work on some points. */
+interface Suspect {
+  readonly points: readonly number[];
+  readonly search: SetClauseSearch;
+  spent: number;
+  /** Whether every set that touches the points lies within them. */
+  isClosed?: boolean;
+}
+
+export class SetRefuter {
+  /** The latest refutation. */
+  bound: SetBound | undefined;
+  /** Colours that serve the sets of some points, which no other set touches. Cleared by the next `examine`. */
+  mended: { readonly points: readonly number[]; readonly colours: Colours } | undefined;
+  private readonly context: SetContext;
+  private readonly count: number;
+  /** The searches that have no answer yet: on the least neighbourhood that resists, and on a wide one. */
+  private narrow: Suspect | undefined;
+  private wide: Suspect | undefined;
+
+  constructor(context: SetContext, count: number) {
+    this.context = context;
+    this.count = count;
+  }
+
+  /** Spends about `steps` around a set that `draft` fails. Afterwards `bound` is set if that has refuted it. */
+  async examine(seed: number, draft: Colours, steps: number, weights?: Int32Array): Promise<void> {
+    const { system, budget } = this.context;
+    this.mended = undefined;
+    const around = new Neighbourhood(system, seed, weights);
+    if (steps >= WIDE_FROM) await budget.use("wideSearch", () => this.searchWide(around, steps));
+    const until = budget.spent + (steps >= WIDE_FROM ? steps / 2 : steps);
+    if (!this.isSettled && this.narrow)
+      this.narrow = await this.learn(this.narrow, (until - budget.spent) / 2);
+    const open = await this.climb(around, sizeOf(system, seed), draft, {
+      until,
+      steps,
+      room: this.narrowRoom,
+    });
+    this.narrow = open ?? this.narrow;
+  }
+
+  /** Looks briefly around each of many sets, for about `steps` in all. Returns whether that has set `bound`. */
+  async survey(
+    seeds: Iterable<number>,
+    draft: Colours,
+    steps: number,
+    weights: Int32Array,
+  ): Promise<boolean> {
+    const { system, budget } = this.context;
+    const end = budget.spent + steps;
+    const each = Math.sqrt(GLANCE * steps);
+    this.mended = undefined;
+    for (const seed of seeds) {
+      if (this.bound || budget.spent + each > end || budget.left === 0) break;
+      const brief = { until: budget.spent + each, steps: 2 * each, room: this.narrowRoom };
+      await this.climb(new Neighbourhood(system, seed, weights), sizeOf(system, seed), draft, brief);
+    }
+    return this.bound !== undefined;
+  }
+
+  /** Whether some points alone are refuted within about `steps`. If so, `bound` says how. */
+  async refutes(points: readonly number[], draft: Colours, steps: number): Promise<boolean> {
+    this.bound = undefined;
+    const until = this.context.budget.spent + steps;
+    await this.settle(points, draft, { until, steps, room: this.context.room * VARIABLE_LIMIT }, false);
+    return this.bound !== undefined;
+  }
+
+  private get narrowRoom(): number {
+    return this.context.room * (VARIABLE_LIMIT - WIDE_VARIABLES);
+  }
+
+  private get isSettled(): boolean {
+    return this.bound !== undefined || this.mended !== undefined;
+  }
+
+  /**
+   * The cause may be far from the failing set or spread over all sets, and then clause learning finds it best
+   * by itself. So it gets as many points as the steps and the memory allow.
+   */
+  private async searchWide(around: Neighbourhood, steps: number): Promise<boolean> {
+    const { system, budget, isLine } = this.context;
+    const room = Math.min(this.context.room * WIDE_VARIABLES, steps / (2 * STEPS_PER_VARIABLE));
+    const size = Math.floor((system.points * room) / formulaSize(system, this.count));
+    if (
+      !this.wide ||
+      (!this.wide.isClosed && this.wide.points.length < Math.min(system.points, size / 1.5))
+    ) {
+      const wanted = around.first(size + 1, budget);
+      let part = this.context.partOn(wanted);
+      for (let kept = wanted.length; formulaSize(part.system, this.count) > 1.1 * room; ) {
+        kept = Math.floor(0.8 * kept);
+        part = this.context.partOn(wanted.slice(0, kept));
+      }
+      if (setCount(part.system) > 0 && (this.wide?.points.length ?? 0) < part.points.length) {
+        this.wide = undefined;
+        const nesting = isLine ? undefined : new SetNesting(part.system, this.count + 1, budget, steps / 4);
+        this.wide = this.suspectOf(part, nesting);
+        if (this.wide) this.wide.isClosed = wanted.length <= size && part.points.length === wanted.length;
+      }
+    }
+    if (this.wide) this.wide = await this.learn(this.wide, steps);
+    return this.isSettled;
+  }
+
+  /**
+   * Settles ever larger neighbourhoods, up to the first that stays open, and returns its search if it has one.
+   * With `outer`, they lie well inside that part.
+   */
+  private async climb(
+    around: Neighbourhood,
+    least: number,
+    draft: Colours,
+    means: Allowance,
+    outer?: Subsystem,
+  ): Promise<Suspect | undefined> {
+    const { budget } = this.context;
+    const most = outer ? outer.points.length / GROWTH : Number.POSITIVE_INFINITY;
+    for (
+      let size = least + 2;
+      size <= most && !this.isSettled && budget.spent < means.until && budget.left > 0;
+    ) {
+      const points = around.first(size, budget).map((point) => outer?.points[point] ?? point);
+      const open = await this.settle(points, draft, means, !outer);
+      if (open !== "settled") return open;
+      if (points.length < size) break;
+      size = Math.ceil(size * GROWTH) + 1;
+    }
+    return undefined;
+  }
+
+  /** Tries the engines on some points, the quickest first. Returns the search, if any, that is still open. */
+  private async settle(
+    given: readonly number[],
+    draft: Colours,
+    means: Allowance,
+    mayZoom: boolean,
+  ): Promise<"settled" | Suspect | undefined> {
+    const { context, count, narrow } = this;
+    const { budget, random } = context;
+    const part = this.context.partOn(given);
+    const { points, system } = part;
+    if (setCount(system) === 0) return "settled";
+    const size = formulaSize(system, count);
+    if (size > means.room) return undefined;
+    const drafted = Int32Array.from(points, (point) => draft[point]);
+    const probe = new SetLocalSearch(system, count, keepingFixed(system, cutDown(drafted, count)), random);
+    const probing = Math.max(PROBE_STEPS * system.members.length, means.steps / PROBE_PART);
+    if ((await pursue(probe, budget, probing)) === "coloured") return "settled";
+
+    // The probe's weights point to the cause far better than those that led here.
+    if (mayZoom && size > Math.min(ZOOM_FROM, means.steps / STEPS_PER_VARIABLE)) {
+      const closer = new Neighbourhood(system, probe.hardest, probe.weights);
+      const brief = { ...means, until: budget.spent + means.steps / 2 };
+      await this.climb(closer, sizeOf(system, probe.hardest), draft, brief, part);
+      if (this.isSettled) return undefined;
+    }
+    const isAffordable = size * STEPS_PER_VARIABLE <= means.steps;
+    const nesting = context.isLine
+      ? undefined
+      : new SetNesting(system, count + 1, budget, means.steps / NEST_PART);
+    if (!isAffordable && (nesting?.colours ?? 0) <= count) return undefined;
+    const known = new Set(narrow?.points);
+    const isKnown = known.size === points.length && points.every((point) => known.has(point));
+    const suspect = isKnown ? narrow : this.suspectOf(part, nesting);
+    if (isKnown) this.narrow = undefined;
+    const steps = Math.max(means.until - budget.spent, means.steps / 4);
+    return (suspect && (await this.learn(suspect, steps))) ?? "settled";
+  }
+
+  /** Clause learning on a part, unless the nesting argument has refuted it already. */
+  private suspectOf({ points, system }: Subsystem, nesting?: SetNesting): Suspect | undefined {
+    if (nesting && nesting.colours > this.count) {
+      this.bound = boundBySteps(nesting.steps(), (point) => points[point]);
+      return undefined;
+    }
+    return {
+      points,
+      search: new SetClauseSearch(system, this.count, this.context, nesting?.lemmas()),
+      spent: 0,
+    };
+  }
+
+  /** Returns the suspect if it is still open. */
+  private async learn(suspect: Suspect, steps: number): Promise<Suspect | undefined> {
+    const { budget, system } = this.context;
+    const { points, search } = suspect;
+    const before = budget.spent;
+    const outcome = await pursue(search, budget, steps);
+    suspect.spent += budget.spent - before;
+    if (outcome === "impossible") {
+      const { core, certificate } = search.proof(points);
+      const proof: Proof = { by: "search", ...(certificate && { certificate }) };
+      this.bound = { colours: this.count + 1, points, proof, core, cost: suspect.spent };
+    } else if (outcome === "coloured" && suspect.isClosed) {
+      const wanted = Int32Array.from(points, (point) => system.fixed?.[point] ?? 0);
+      this.mended = { points, colours: renamedTowards(search.colours, wanted, this.count) };
+    }
+    return outcome === "unknown" ? suspect : undefined;
+  }
+}

@@ -1,0 +1,48 @@
+import { InputError } from "../../../problem/input-error.ts";
+import type { Colours } from "../../../problem/numbered/colours.ts";
+import { FREE, membersOf } from "../../../problem/numbered/set-system.ts";
+import type { Problem } from "../../../problem/problem.ts";
+import { notice } from "../../../words/notice.ts";
+import { setCalled, shown } from "../../../words/quoting.ts";
+import { lineAt } from "../../listing.ts";
+import type { Run } from "../../run.ts";
+import { greedySetColouring } from "../colouring/greedy.ts";
+import type { Compiled } from "./compile.ts";
+
+const CLASHES_NAMED = 4;
+
+/** The error for a set that its fixed points leave short, even with a new colour on each of the others. */
+function clashError({ demands, rules }: Problem, compiled: Compiled, set: number, run: Run): InputError {
+  const { system, numbers, coordinate, lastCoordinate } = compiled;
+  const points = Array.from(membersOf(system, set));
+  const line = lineAt(compiled, points[0]);
+  const called = (point: number): string => run.nameOf(line, point);
+  const listed = (some: readonly number[]): string => setCalled(some, (point) => called(coordinate[point]));
+  const byColour = new Map<number, number[]>();
+  for (const point of points) {
+    const colour = system.fixed?.[point] ?? FREE;
+    if (colour !== FREE && !byColour.get(colour)?.push(point)) byColour.set(colour, [point]);
+  }
+  const causes = [...byColour]
+    .filter(([colour, { length }]) => colour === 0 || length > 1)
+    .map(
+      ([colour, some]) =>
+        `${listed(some)} ${colour === 0 ? "must stay uncoloured" : `share colour ${numbers[colour - 1]}`}`,
+    );
+  const why =
+    causes.slice(0, CLASHES_NAMED).join(", and ") + (causes.length > CLASHES_NAMED ? ", and more clash" : "");
+  const needed = Math.min(system.k, points.length);
+  const ends = [coordinate[points[0]], lastCoordinate[points[points.length - 1]]].map(called).join(", ");
+  const name = demands.noun === "interval" ? demands.lines[line].name : undefined;
+  const place = `the ${demands.noun} ${demands.noun === "set" ? listed(points) : `[${ends}]`}${name === undefined ? "" : ` on line ${shown(name)}`}`;
+  const isAlone = points.length === 1 && rules.some(({ coloured }) => coloured);
+  const values = { place: !isAlone && place, needed, plural: needed > 1 ? "s" : "", causes: why };
+  return new InputError(notice("fixedClash", values), { field: "fixed" });
+}
+
+/** A valid colouring. Throws an `InputError` that names the points if the fixed colours allow none. */
+export function firstColouring(problem: Problem, compiled: Compiled, run: Run): Colours {
+  const colours = greedySetColouring(compiled.system);
+  if ("doomed" in colours) throw clashError(problem, compiled, colours.doomed, run);
+  return colours;
+}
