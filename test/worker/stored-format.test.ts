@@ -97,3 +97,17 @@ test("jobs in the rows of the first release open, and one that was running goes 
   const result = `/api/v1/results/${resultId}`;
   expect((await api.job(ended)).body).toEqual({ id: ended, state: "failed", result, ...shown });
 });
+
+test("format 3 opens with each of its links, and their keys delete them", async () => {
+  const api = await ownWorker({ entry: FAULTY });
+  const { objects, links } = JSON.parse(fixture("format-3.json").toString());
+  for (const [id, rows] of Object.entries(objects)) await api.object("RESULTS", id, "plant", rows);
+  expect(await api.solve(links[0].opensAs.instance)).toMatchObject({
+    hit: true,
+    body: { id: links[0].opensAs.id },
+  });
+  for (const { opensAs, deleteKey } of links) {
+    await expectToOpen(api, opensAs);
+    expect((await api.remove(opensAs.id, deleteKey)).status).toBe(204);
+  }
+});
