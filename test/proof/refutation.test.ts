@@ -159,15 +159,19 @@ test("the exported formula is unsatisfiable, and satisfiable with a colour more"
       Number(header.split(" ")[2]),
     ).answer;
   };
+  let exported = 0;
   for (const small of smallSets(300, 3)) {
     const instance = { ...small, fixed: someColoured(small.points, 6, [3, 4], random) };
-    const result = await solve(instance, { colourAll: random.below(2) === 0 }).catch(() => undefined);
-    if (!result) continue;
+    const colourAll = random.below(2) === 0;
+    if (fewestColours({ ...instance, colourAll }) === Infinity) continue;
+    const result = await solve(instance, { colourAll });
+    exported++;
     expect(answer(bottleneckCnf(instance, result))).toBe("unsatisfiable");
     expect(answer(bottleneckCnf(instance, { ...result, lowerBound: result.lowerBound + 1 }))).toBe(
       "satisfiable",
     );
   }
+  expect(exported).toBeGreaterThan(200);
 });
 
 test("certificates that were stored with encoding 1 are still proven", () => {

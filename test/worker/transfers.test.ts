@@ -64,7 +64,9 @@ describe("a transfer that stalls", () => {
     await downloads[0].answered();
     await sleep(200);
     expect((await api.result(id)).status).toBe(200);
-    expect((await downloads[0].read().catch(() => "")).slice(-20)).not.toMatch(WHOLE);
+    const cutOff = await downloads[0].read().catch((error) => error.code);
+    expect(cutOff).toMatch(/^(HTTP\/1.1 200|ECONNRESET$)/);
+    expect(cutOff.slice(-20)).not.toMatch(WHOLE);
   });
 });
 
