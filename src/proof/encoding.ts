@@ -92,7 +92,7 @@ export class Encoding {
   }
 
   /** Breaks the symmetry among the colours `first`..`last`: they first appear in order along `points`. */
-  orderColours(points: Iterable<number>, first = 1, last = this.colours): void {
+  orderColours(points: Iterable<number>, first: number, last: number): void {
     let seen: number[] = [];
     for (const point of points) {
       const now: number[] = [];

@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { Command } from "commander";
+import { benchCommand } from "./command.ts";
 import { benchEngines } from "./engines.ts";
 import { exactValues } from "./exact-values.ts";
 import { benchGround } from "./ground.ts";
@@ -15,6 +16,7 @@ const command = new Command("npm run bench --")
   .option("--only <pattern>", "only instances whose group, method or name matches", ".")
   .option("--no-cadical", "time cfcolour alone")
   .option("--engines [names...]", "instead: the same instances with each engine switched off")
+  .option("--command", "instead: the whole command on tables of up to a million masts")
   .option("--scale", "instead: time and memory on roads of 100,000 and 1,000,000 masts")
   .option("--effort", "instead: time and memory of a whole unit of effort")
   .option("--ground", "instead: reading and solving masts by latitude and longitude")
@@ -28,6 +30,7 @@ const wanted = new RegExp(options.only);
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 if (options.scale) await scale(seeds[0]);
+else if (options.command) benchCommand(seeds[0]);
 else if (options.effort) await effort(seeds[0], wanted);
 else if (options.ground) await benchGround(seeds[0]);
 else if (options.exact) await exactValues();

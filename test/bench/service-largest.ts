@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { verify } from "../../src/index.ts";
 import { GRAPH_LIMIT } from "../../src/intervals/graph.ts";
+import { MOST_BYTES_AT_REST } from "../../src/worker/admission/gates.ts";
 import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
 import { complete, short } from "../support/families.ts";
 import { mastTable as mastsOverArea } from "../support/masts.ts";
@@ -16,11 +17,14 @@ import { header, row } from "./timing.ts";
 const { MAX_BODY_BYTES, MAX_LINE_NAME, MAX_LINES, MAX_INTERVALS, MAX_MASTS, MAX_MEMBERS, MAX_POINTS } =
   DEFAULT_LIMITS;
 
+const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(0)} MB`;
+
 /** Requests to a watched Worker, each of which prints its row. */
-function measuring(worker) {
+function measuring(worker, peaks: number[]) {
   const measure = async (name: string, work) => {
     const [bytes, value] = await worker.peakBytes(work);
-    row(name, `${(bytes / 1e6).toFixed(0)} MB`);
+    peaks.push(bytes);
+    row(name, megabytes(bytes));
     return value;
   };
   const request = (name: string, path: string, body?, expected?) =>
@@ -134,18 +138,6 @@ const GROUPS = {
     await solve("100,000 named masts on as many lines, k = 2", table, "range=1&k=2");
   },
 
-  async small({ solve, request }) {
-    await solve("Idle but for a tiny solve", complete(4, 1));
-    await solve("25,000 intervals apart, k = 2", {
-      intervals: Array.from({ length: 25_000 }, (_, at) => [9 * at, 9 * at + 5]),
-      k: 2,
-    });
-    await solve("25,000 intervals", short(49_000, 25_000, 200, 4, 1), "effort=0.05");
-    await solve("10,000 masts", mastTable(10_000, 1), "range=1&k=2");
-    const stored = await solve("25,000 sets", nearbySets(12_500, 25_000, 8, 2, 1), "effort=0.05");
-    await request("Verify", "verify", JSON.stringify({ ...stored.instance, colouring: [] }));
-  },
-
   async exports({ solve, exports }) {
     const intervals = Array.from({ length: MAX_INTERVALS }, (_, at) => [1e12 + 9 * at, 1e12 + 9 * at + 5]);
     const crowded = {
@@ -208,15 +200,33 @@ const GROUPS = {
   },
 };
 
+/** What fits the quick turn, with the effort of a trial. The first is next to nothing. */
+async function smallWork({ solve, request }) {
+  await solve("A tiny solve", complete(4, 1));
+  await solve("25,000 intervals on 49,000 points, k = 4", short(49_000, 25_000, 200, 4, 1), "effort=0.05");
+  await solve("10,000 masts, k = 2", mastTable(10_000, 1), "range=1&k=2");
+  const stored = await solve("25,000 sets of 8, k = 2", nearbySets(12_500, 25_000, 8, 2, 1), "effort=0.05");
+  await request(
+    "Verify a plan that fails them all",
+    "verify",
+    JSON.stringify({ ...stored.instance, colouring: [] }),
+  );
+}
+
 export async function memoryAtTheLimits(isWanted: (group: string) => boolean): Promise<void> {
   const groups = Object.entries(GROUPS).filter(([name]) => isWanted(name));
   if (groups.length === 0) return;
   header("At the default limits and effort", "Peak live memory");
   // A job's first slice is an eighth of the longest, so this makes it as long as any is by default.
   const worker = await startWatchedWorker({ MAX_SLICE_EFFORT: 8 });
+  const [small, large] = [[], []];
   try {
-    for (const [, group] of groups) await group(measuring(worker));
+    await smallWork(measuring(worker, small));
+    for (const [, group] of groups) await group(measuring(worker, large));
   } finally {
     await worker.dispose();
   }
+  const total = Math.max(...large) + Math.max(...small) - small[0] + MOST_BYTES_AT_REST;
+  row("The largest of these, with the most that small work adds, and both byte gates full", megabytes(total));
+  check(total < 128e6, "more than an isolate's memory");
 }

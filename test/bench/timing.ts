@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { solve, verify } from "../../src/index.ts";
 
 /** One solve, timed and then checked. */
@@ -10,21 +11,12 @@ export async function timedSolve(instance, options) {
   return { result, ms };
 }
 
-/**
- * The median time of up to 7 solves, after warming up for half a second or 30 solves, since a solve of a few
- * milliseconds ends before it is compiled. One of over 2 s is its own warm-up.
- */
-export async function warmSolve(instance, options) {
-  const first = await timedSolve(instance, options);
-  for (let runs = 1, total = first.ms; runs < 30 && total < 500; runs++)
-    total += (await timedSolve(instance, options)).ms;
-  const times = [];
-  for (let total = 0; first.ms < 2000 && times.length < 7 && total < 1500; total += times.at(-1)) {
-    const { result, ms } = await timedSolve(instance, options);
-    assert.deepEqual(result, first.result);
-    times.push(ms);
-  }
-  return { result: first.result, ms: times.sort((a, b) => a - b)[times.length >> 1] ?? first.ms };
+/** The time of a solve in a process that has solved nothing yet, without starting Node and loading the code. */
+export function coldSolveMs(instance) {
+  const script = new URL("cold-solve.ts", import.meta.url).pathname;
+  return Number(
+    execFileSync(process.execPath, ["--import", "tsx", script], { input: JSON.stringify(instance) }),
+  );
 }
 
 export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { bottleneckCnf, verify } from "../../src/index.ts";
 import { cadical } from "./cadical.ts";
 import { formulas } from "./formulas.ts";
-import { bracket, figure, header, row, warmSolve } from "./timing.ts";
+import { bracket, coldSolveMs, figure, geometricMean, header, row, timedSolve } from "./timing.ts";
 
 /** The groups that are beyond CaDiCaL, and the effort that each gets. */
 const ALONE = { frontier: 6, large: 1 };
@@ -27,12 +27,21 @@ function confirmation(instance, result) {
   return satisfiable === false ? ", confirmed by CaDiCaL" : ", unconfirmed at the cap";
 }
 
-/** Prints a row for each instance and a summary for each group. */
+/** Solves each instance once, and prints a row for it and a summary for each group. */
 export async function versusCadical(suite, { withCadical }) {
   const groups = new Map();
-  header("Group", "Instance", "Colours", "Bound by", "cfcolour ms", "CaDiCaL ms", "Speed-up");
+  header(
+    "Group",
+    "Instance",
+    "Colours",
+    "Bound by",
+    "cfcolour ms",
+    "In a new process",
+    "CaDiCaL ms",
+    "Speed-up",
+  );
   for (const { name, group, instance, lower = 0, upper = Infinity } of suite) {
-    const { result, ms } = await warmSolve(instance, { effort: ALONE[group] ?? 1 });
+    const { result, ms } = await timedSolve(instance, { effort: ALONE[group] ?? 1 });
     assert.ok(result.colours >= lower && result.lowerBound <= upper, `${name} contradicts answers.json`);
     const isCompared = withCadical && !(group in ALONE) && result.colours > 0;
     const isProven = verify(instance, result).bound === "proven";
@@ -41,22 +50,36 @@ export async function versusCadical(suite, { withCadical }) {
       (isProven ? "" : isCompared ? confirmation(instance, result) : ", unchecked");
     const ours = [group, name, bracket(result.lowerBound, result.colours), by, figure(ms)];
     if (!isCompared) {
-      row(...ours, "", "");
+      row(...ours, "", "", "");
       continue;
     }
     const theirs = decisiveCalls(instance, result);
-    row(...ours, `${figure(theirs.ms)}${theirs.capped ? " (capped)" : ""}`, figure(theirs.ms / ms));
-    groups.set(group, [...(groups.get(group) ?? []), { ms, theirs: theirs.ms, status: result.status }]);
+    const cold = coldSolveMs(instance);
+    row(
+      ...ours,
+      figure(cold),
+      `${figure(theirs.ms)}${theirs.capped ? " (capped)" : ""}`,
+      figure(theirs.ms / ms),
+    );
+    groups.set(group, [...(groups.get(group) ?? []), { ms, cold, theirs: theirs.ms, status: result.status }]);
   }
   if (groups.size > 0)
-    header("Group", "Optimal", "Geometric-mean speed-up", "Least speed-up", "Over 3 × CaDiCaL + 100 ms");
+    header(
+      "Group",
+      "Optimal",
+      "Geometric-mean speed-up",
+      "Least speed-up",
+      "In a new process",
+      "Over 3 × CaDiCaL + 100 ms",
+    );
   for (const [group, runs] of groups) {
     const ratios = runs.map(({ ms, theirs }) => theirs / ms);
     row(
       group,
       `${runs.filter(({ status }) => status === "optimal").length} of ${runs.length}`,
-      figure(Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length)),
+      figure(geometricMean(ratios)),
       figure(Math.min(...ratios)),
+      figure(geometricMean(runs.map(({ cold, theirs }) => theirs / cold))),
       runs.filter(({ ms, theirs }) => ms > 3 * theirs + 100).length,
     );
   }

@@ -4,11 +4,16 @@
 import { createHash } from "node:crypto";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { solve } from "../../src/index.ts";
+import { problemOf } from "../../src/problem/problem.ts";
+import { insideOf } from "../../src/proof/bottleneck.ts";
 import { Encoding } from "../../src/proof/encoding.ts";
 import { encode } from "../../src/proof/formula.ts";
 import { satisfies } from "../../src/proof/formula-check.ts";
+import { formulaOn, pointsThatMatter } from "../../src/proof/numbering.ts";
 import { Random } from "../../src/solver/random.ts";
-import { isServed } from "../support/brute-force-sets.ts";
+import { SatSolver } from "../../src/solver/sat/sat-solver.ts";
+import { fewestColours, isServed, setsOf, smallSets, someColoured } from "../support/brute-force-sets.ts";
+import { ample } from "../support/engines.ts";
 
 const FREE = -1;
 const upTo = (count) => Array.from({ length: count }, (_, at) => at);
@@ -169,6 +174,55 @@ test("a colouring satisfies the formula after renaming exactly when it is valid"
         expect.fail(JSON.stringify({ ...question, colours }));
     }
   }
+});
+
+/** So many sets that their counters are shared in many ways. */
+function crowded(seed) {
+  const random = new Random(seed);
+  const sets = upTo(60).map(() => upTo(24).filter((point) => point === seed || random.below(4) === 0));
+  return { points: 24, k: 1, sets, lemmas: [], count: 6, naming: { order: upTo(24), around: 0 } };
+}
+
+test("sets that share counters are each judged by their own points", () => {
+  const random = new Random(2);
+  for (const question of upTo(12).map(crowded)) {
+    const colours = upTo(24).map(() => random.below(5));
+    const served = question.sets.filter((set) => isServed(set, 1, colours));
+    const holds = (sets) => satisfies(familyOf({ ...question, sets }), colours, 4, { order: upTo(24) });
+    expect(holds(served)).toBe(true);
+    for (const set of question.sets.filter((one) => !served.includes(one)))
+      expect(holds([...served, set])).toBe(false);
+  }
+});
+
+test("the formula on the points that matter can be satisfied exactly from the optimum on", () => {
+  const random = new Random(3);
+  let compared = 0;
+  for (const { sets, points, k } of smallSets(400, 4)) {
+    const runs = sets.slice(0, 4).map((set) => [Math.min(...set), Math.max(...set)]);
+    const demands = random.below(3) === 0 ? { sets } : { intervals: runs };
+    const used = new Set(setsOf(demands).flat());
+    const fixed = someColoured(points, 4, [0, 3, 4], random).filter(({ point }) => used.has(point));
+    const instance = { ...demands, k, fixed };
+    const optimum = fewestColours(instance);
+    if (optimum === Infinity) continue;
+    const inside = insideOf(problemOf(instance), { from: 1, to: points, points: [...used] });
+    const answers = [optimum - 1, optimum].map((count) => {
+      const { family, naming } = formulaOn(inside, pointsThatMatter(inside, count), 0);
+      const solver = new SatSolver(false);
+      encode(solver, family, count, naming);
+      return solver.run(ample(), 1e10);
+    });
+    expect(answers, JSON.stringify(instance)).toEqual(["unsatisfiable", "satisfiable"]);
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(200);
+});
+
+test("beside fixed points, which are all kept, there is a point for each colour between neighbouring ends", () => {
+  const fixed = [1, 10].map((point) => ({ point, colour: 1 }));
+  const inside = insideOf(problemOf({ intervals: [[1, 10]], fixed }), { from: 1, to: 10 });
+  expect(pointsThatMatter(inside, 3)).toEqual([1, 2, 3, 4, 10]);
 });
 
 test("the formula of encoding 1 is, clause for clause, the one that stored certificates speak of", () => {

@@ -20,6 +20,9 @@ export const intervalSchema = z
   .describe("[from, to], both included, with from ≤ to");
 const PAIRS = anyList(z.array(intervalSchema), "a list of [from, to] pairs");
 
+const DISTINCT_NAME = "text that names no other line";
+const LINE_NAME = leaf(z.string(), DISTINCT_NAME, (name) => typeof name === "string");
+
 function degrees(most: number): Shape {
   const holds = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= most;
   return leaf(z.number().min(-most).max(most), `a number from −${most} to ${most}`, holds);
@@ -119,7 +122,7 @@ function validateLines(lines: readonly Line[], { points }: Instance): void {
   const names = new Set<string | undefined>();
   for (const [index, line] of lines.entries()) {
     if (line.name === undefined ? lines.length > 1 : names.has(line.name))
-      throw wrongField(`lines[${index}].name`, "text that names no other line", line.name);
+      throw wrongField(`lines[${index}].name`, DISTINCT_NAME, line.name);
     names.add(line.name);
     validateMasts(line.masts ?? [], `lines[${index}].masts`, true);
     validateIntervals(line, `lines[${index}].`, points);
@@ -153,7 +156,7 @@ export const SETS: Field<readonly PointSet[]> = {
 export const LINES: Field<readonly Line[]> = {
   shape: listOf(
     recordOf(
-      { name: MAST_FIELDS.line, intervals: PAIRS, masts: MASTS_IN_ORDER },
+      { name: optional(LINE_NAME), intervals: PAIRS, masts: MASTS_IN_ORDER },
       "an object with a name and intervals",
     ),
   ),

@@ -11,7 +11,7 @@ import type { Field } from "./field.ts";
 import { dropped } from "./field.ts";
 import type { Instance, PointSet } from "./instance.ts";
 import type { Shape } from "./shape.ts";
-import { BOOLEAN, leaf, listOf, NUMBERS, optional, recordOf, TEXT, wholeFrom } from "./shape.ts";
+import { anyList, BOOLEAN, leaf, listOf, NUMBERS, optional, recordOf, TEXT, wholeFrom } from "./shape.ts";
 
 export const UNIT = leaf(
   z.enum(Object.keys(METRES)),
@@ -105,7 +105,10 @@ export const GROUND: Field<Ground> = {
       routes: optional(
         listOf(recordOf({ name: TEXT, path: listOf(POSITION, PATH) }, "an object with a name and a path")),
       ),
-      spots: optional(NUMBERS, "Set i is heard at longitude spots[2i], latitude spots[2i + 1]"),
+      spots: optional(
+        anyList(NUMBERS.schema, "a list of numbers, two for each set"),
+        "Set i is heard at longitude spots[2i], latitude spots[2i + 1]",
+      ),
     },
     "an object with routes or spots",
     { id: "Ground", description: "Where receivers are, for masts with latitude and longitude" },

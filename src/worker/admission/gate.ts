@@ -65,10 +65,15 @@ export class Gate {
 
   /** A weight above `heaviest` counts as that much, so that it fits, with the rest of the room to spare. */
   constructor(
-    private readonly capacity: number,
+    readonly capacity: number,
     private readonly heaviest: number = capacity,
     private readonly longestQueue: number = 64,
   ) {}
+
+  /** With the overdraft of holders that are resized. */
+  get mostHeld(): number {
+    return this.capacity + OVERDRAFT * this.heaviest;
+  }
 
   get isHeld(): boolean {
     return this.holding.size > 0;
@@ -146,8 +151,7 @@ export class Gate {
 
   private resize(ticket: Ticket, to: number): void {
     const more = Math.min(to, this.heaviest) - ticket.weight;
-    if (more > 0 && weightOf(this.holding) + more > this.capacity + OVERDRAFT * this.heaviest)
-      throw new Busy();
+    if (more > 0 && weightOf(this.holding) + more > this.mostHeld) throw new Busy();
     ticket.weight += more;
     this.admitWaiting();
   }

@@ -12,6 +12,9 @@ export const LARGEST_DOWNLOAD = 8 * MIB;
 
 const incoming = new Gate(18 * MIB, 16 * MIB);
 const outgoing = new Gate(10 * MIB, LARGEST_DOWNLOAD);
+/** The most that the two hold together. */
+export const MOST_BYTES_AT_REST = incoming.mostHeld + outgoing.capacity;
+
 const long = new Gate(1);
 const quick = new Gate(1, 1, 512);
 
