@@ -113,6 +113,7 @@ const GROUPS = {
         short(MAX_POINTS - 200, MAX_INTERVALS, 200, 4, 1),
       ),
     );
+    await solve("It by LP", short(MAX_POINTS - 200, MAX_INTERVALS, 200, 4, 1), "method=lp");
     const everyPoint = {
       ...short((MAX_POINTS - MAX_INTERVALS) / 2 - 50, MAX_INTERVALS, 50, 2, 1),
       colourAll: true,

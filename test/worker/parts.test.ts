@@ -34,8 +34,8 @@ describe("a gate", () => {
   test("lets a holder grow a little past a full gate, which then admits nobody", async () => {
     const gate = new Gate(10, 8);
     const [, room] = [await gate.enter(8), await gate.enter(2)];
-    room.resize(4);
-    expect(() => room.resize(5)).toThrow(Busy);
+    room.resize(2.5);
+    expect(() => room.resize(3)).toThrow(Busy);
     const next = gate.enter(1);
     expect(await isAdmitted(next)).toBe(false);
     room.resize(1);

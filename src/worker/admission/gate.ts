@@ -12,7 +12,7 @@ export const PINGS_A_SECOND = 1000 / PING_MS;
 const UNANSWERED_PINGS = 2 * PINGS_A_SECOND;
 const PATIENCE_PINGS = 30 * PINGS_A_SECOND;
 /** As a share of the heaviest weight. A holder cannot wait, so stalled holders must not use up all that it could get. */
-const OVERDRAFT = 1 / 4;
+const OVERDRAFT = 1 / 16;
 
 export interface Entrant {
   /** Callers take turns, however many tickets each has drawn. */
