@@ -1,14 +1,18 @@
 import { FONT_FAMILY, type Painter } from "./painter.ts";
+import { screenTheme } from "./theme.ts";
 
-let ruler: CanvasRenderingContext2D | null | undefined;
+let measuring: CanvasRenderingContext2D | undefined;
+
+function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext("2d", { alpha: false });
+  if (!context) throw new Error("This browser cannot draw the picture.");
+  return context;
+}
 
 /** The width of a label, in the size that names and keys have. */
 export function textWidth(text: string): number {
-  if (ruler === undefined) {
-    ruler = document.createElement("canvas").getContext("2d");
-    if (ruler) ruler.font = `11px ${FONT_FAMILY}`;
-  }
-  return ruler?.measureText(text).width ?? 0;
+  measuring ??= Object.assign(contextOf(document.createElement("canvas")), { font: `11px ${FONT_FAMILY}` });
+  return measuring.measureText(text).width;
 }
 
 /** Sizes a canvas, in CSS pixels, for the screen's density and returns a painter for it. */
@@ -19,8 +23,7 @@ export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: 
     [canvas.width, canvas.height] = [snap(width), snap(height)];
     canvas.style.height = `${height}px`;
   }
-  const context = canvas.getContext("2d", { alpha: false });
-  if (!context) throw new Error("This browser cannot draw the picture.");
+  const context = contextOf(canvas);
   let [lastFill, lastFont] = ["", ""];
   const use = (fill: string): void => {
     if (fill !== lastFill) context.fillStyle = lastFill = fill;
@@ -29,6 +32,7 @@ export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: 
     Object.assign(context, { strokeStyle: paint, lineWidth: thickness * density, lineJoin: "round" });
   };
   return {
+    theme: screenTheme(),
     box(x, y, boxWidth, boxHeight, fill, radius = 0) {
       use(fill);
       const [across, down] = [Math.max(1, snap(x + boxWidth) - snap(x)), Math.max(1, snap(boxHeight))];

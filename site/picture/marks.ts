@@ -1,11 +1,10 @@
 // The marks that the line and the map share.
 
-import type { Service } from "../../src/proof/hearing.ts";
-import { SERVICES } from "../../src/proof/hearing.ts";
+import { SERVICES, type Service } from "../../src/proof/hearing.ts";
 import { counted } from "../../src/words/numbers.ts";
 import { faded, inkOn } from "../palette.ts";
 import { textWidth } from "./canvas-painter.ts";
-import type { Painter } from "./painter.ts";
+import type { Painter, TextStyle } from "./painter.ts";
 import type { Theme } from "./theme.ts";
 
 /** The usual width of a letter in a name or on an axis. */
@@ -24,9 +23,21 @@ export interface Mark {
   readonly paint: string;
 }
 
+/** Small, muted and centred text, unless `style` says otherwise. */
+export function drawLabel(
+  painter: Painter,
+  text: string,
+  x: number,
+  y: number,
+  style?: Partial<TextStyle>,
+): void {
+  painter.text(text, x, y, { fill: painter.theme.muted, size: 11, align: "middle", ...style });
+}
+
 /** A coloured point: a disc with its colour's number. */
-export function drawMark(painter: Painter, theme: Theme, mark: Mark, look: Look): void {
+export function drawMark(painter: Painter, mark: Mark, look: Look): void {
   const { x, y } = mark;
+  const { theme } = painter;
   const label = String(mark.colour);
   const radius = look === "ringed" ? Math.max(label.length > 2 ? 11 : 8, mark.radius) : mark.radius;
   const paint = look === "faded" ? faded(mark.paint, theme.paper, 0.3) : mark.paint;
@@ -37,13 +48,13 @@ export function drawMark(painter: Painter, theme: Theme, mark: Mark, look: Look)
   painter.disc(x, y, radius, paint);
   const size = Math.round(Math.min(radius + 2, (2.9 * radius) / label.length));
   if (radius < LEAST_NUMBERED_RADIUS || size < 7) return;
-  painter.text(label, x, y, { fill: inkOn(paint), size, align: "middle", bold: true });
+  drawLabel(painter, label, x, y, { fill: inkOn(paint), size, bold: true });
 }
 
 /** A point without a colour. */
-export function drawHollow(painter: Painter, theme: Theme, x: number, y: number, radius: number): void {
-  painter.disc(x, y, radius, theme.muted);
-  painter.disc(x, y, radius - Math.min(1.3, radius / 2), theme.paper);
+export function drawHollow(painter: Painter, x: number, y: number, radius: number): void {
+  painter.disc(x, y, radius, painter.theme.muted);
+  painter.disc(x, y, radius - Math.min(1.3, radius / 2), painter.theme.paper);
 }
 
 export type Key = readonly (readonly [paint: string | undefined, label: string])[];
@@ -66,19 +77,12 @@ export function keyHeight(key: Key, width: number): number {
   return ((layKey(key, width).at(-1)?.row ?? -1) + 1) * KEY_PITCH;
 }
 
-export function drawKey(
-  painter: Painter,
-  theme: Theme,
-  key: Key,
-  left: number,
-  top: number,
-  width: number,
-): void {
+export function drawKey(painter: Painter, key: Key, left: number, top: number, width: number): void {
   for (const [index, { x, row }] of layKey(key, width).entries()) {
     const [paint, label] = key[index];
     const y = top + (row + 0.5) * KEY_PITCH;
     if (paint) painter.box(left + x, y - 5, 10, 10, paint, 2);
-    painter.text(label, left + x + (paint ? 15 : 0), y, { fill: theme.muted, size: 11, align: "start" });
+    drawLabel(painter, label, left + x + (paint ? 15 : 0), y, { align: "start" });
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Theme } from "./theme.ts";
+
 export const FONT_FAMILY =
   '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif';
 
@@ -14,10 +16,16 @@ export interface TextStyle {
   readonly whole?: string;
 }
 
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 export type Path = readonly (readonly [x: number, y: number])[];
 
 /** What the picture is drawn with: a canvas on the page, or SVG for a download. */
 export interface Painter {
+  readonly theme: Theme;
   box(x: number, y: number, width: number, height: number, fill: string, radius?: number): void;
   disc(x: number, y: number, radius: number, fill: string): void;
   ring(x: number, y: number, radius: number, stroke: string, width: number): void;

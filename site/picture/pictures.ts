@@ -1,13 +1,11 @@
 // The card that holds the picture: a map for coordinates, else a line. Bare sets have none.
 
 import { part } from "../dom.ts";
-import type { Drawn, Picture } from "./drawn.ts";
+import { drawableLinesOf } from "./line/line-layout.ts";
 import { LinePicture } from "./line/line-picture.ts";
-import { coursesOf } from "./line/track.ts";
-import { hasMap } from "./map/chart.ts";
+import { hasMap } from "./map/map-layout.ts";
 import { MapPicture } from "./map/map-picture.ts";
-import { svgOf } from "./svg.ts";
-import { ZOOM_STEP } from "./toolbar.ts";
+import { type Drawn, type Picture, ZOOM_STEP } from "./picture.ts";
 
 export class Pictures {
   private readonly card = part("section", "picture-card");
@@ -24,24 +22,13 @@ export class Pictures {
 
   show(drawn: Drawn): void {
     const { instance } = drawn;
-    const hasLine = coursesOf(instance).some(
+    const hasLine = drawableLinesOf(instance).some(
       ({ line, intervals }) => intervals.length > 0 || line.masts?.length,
     );
     this.shown = hasMap(instance) ? this.map : hasLine ? this.line : undefined;
     this.card.hidden = !this.shown;
     this.card.dataset.picture = this.shown === this.map ? "map" : "line";
-    part("button", "zoom-all").textContent = this.shown?.whole ?? "";
+    part("button", "zoom-all").textContent = `Whole ${this.card.dataset.picture}`;
     this.shown?.show(drawn);
-  }
-
-  /** Brings the picture into view and gives it the keys, for what is about to be shown in it. */
-  attend(): Picture | undefined {
-    this.shown?.canvas.focus({ preventScroll: true });
-    this.card.scrollIntoView({ block: "nearest" });
-    return this.shown;
-  }
-
-  svg(title: string, width?: number): SVGElement | undefined {
-    return this.shown && svgOf(this.shown.still(width), title);
   }
 }

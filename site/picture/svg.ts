@@ -1,4 +1,5 @@
-import { FONT_FAMILY, type Painter } from "./painter.ts";
+import { FONT_FAMILY, type Painter, type Size } from "./painter.ts";
+import { LIGHT } from "./theme.ts";
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -25,6 +26,7 @@ function svgPainter(root: SVGElement): Painter {
     "stroke-linejoin": "round",
   });
   return {
+    theme: LIGHT,
     box: (x, y, width, height, fill, rx) => add("rect", { x, y, width, height, rx, fill }),
     disc: (cx, cy, r, fill) => add("circle", { cx, cy, r, fill }),
     ring: (cx, cy, r, stroke, width) => add("circle", { cx, cy, r, fill: "none", ...outline(stroke, width) }),
@@ -48,14 +50,8 @@ function svgPainter(root: SVGElement): Painter {
   };
 }
 
-/** A picture as it stands, in the paints of a printed page. */
-export interface Still {
-  readonly width: number;
-  readonly height: number;
-  draw(painter: Painter): void;
-}
-
-export function svgOf({ width, height, draw }: Still, title: string): SVGElement {
+/** What `draw` paints, in the paints of a printed page. */
+export function svgOf({ width, height }: Size, title: string, draw: (painter: Painter) => void): SVGElement {
   const root = node("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT_FAMILY });
   root.append(node("title", {}, title));
   draw(svgPainter(root));

@@ -51,7 +51,7 @@ export function showWhy(
   const show = part("button", "show-bottleneck");
   show.hidden = !pictures.shown || bottleneck.by === "fixed";
   show.onclick = () => {
-    pictures.attend();
+    pictures.shown?.focus();
     onFocus(reason.group);
   };
   const groups = termsOf(instance).demand === "set" ? proofGroups(instance, bottleneck) : [];

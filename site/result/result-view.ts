@@ -47,7 +47,7 @@ export class ResultView {
 
   constructor(private readonly actions: ViewActions) {
     this.table = new PlanTable({
-      onPick: (row) => this.pictures.attend()?.showPoint(row),
+      onPick: (row) => this.pictures.shown?.focus().showPoint(row),
       onLocks: actions.onLocks,
     });
     part("fieldset", "plan-choice").addEventListener("change", () => this.draw());
@@ -97,7 +97,9 @@ export class ResultView {
   }
 
   private svg(width?: number): SVGElement | undefined {
-    return this.shown && this.pictures.svg(`${document.title} (${part("p", "asked").textContent})`, width);
+    return (
+      this.shown && this.pictures.shown?.svg(`${document.title} (${part("p", "asked").textContent})`, width)
+    );
   }
 
   /** The plan that was checked, or the result's. */
@@ -154,7 +156,7 @@ export class ResultView {
       this.pictures.shown &&
         ((failing) => {
           this.turnTo("checked");
-          this.pictures.attend()?.showFailing(failing);
+          this.pictures.shown?.focus().showFailing(failing);
         }),
     );
   }

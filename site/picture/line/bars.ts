@@ -3,7 +3,8 @@
 import type { Interval } from "../../../src/problem/instance/instance.ts";
 import { distinctSorted } from "../../../src/problem/numbered/ranking.ts";
 import { type Group, groupKey } from "../../../src/proof/groups.ts";
-import { firstWhere, packRows, type Rows } from "./rows.ts";
+import { firstWhere } from "../numeric.ts";
+import { packRows, type Rows } from "./rows.ts";
 
 export interface Bars {
   /** The stops at the ends of each distinct bar, sorted. */

@@ -3,32 +3,33 @@
 import { figure } from "../../../src/words/numbers.ts";
 import { groupName, stretchInWords } from "../../../src/words/places.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
-import { stopsHeard } from "./cover.ts";
-import { type LineLayout, stopsOfBar } from "./track.ts";
+import { stopsHeard } from "./line-coverage.ts";
+import { type LineLayout, type StopRun, stopsOfBar } from "./line-layout.ts";
 
 export interface Selection {
   readonly kind: "bar" | "stop" | "piece";
   readonly index: number;
 }
 
-export interface Focus extends Selection {
+export interface Focus extends Selection, StopRun {
   /** In order. */
   readonly stops: ReadonlySet<number>;
   readonly unique: readonly number[];
 }
 
-export function focusOn(track: LineLayout, { kind, index }: Selection): Focus {
-  const heard = kind === "piece" && track.cover ? stopsHeard(track.cover, index) : [index];
-  const stops = kind === "bar" ? stopsOfBar(track, index) : heard;
-  const { unique } = track.hearing.of(stops.map((stop) => track.point[stop]));
-  return { kind, index, stops: new Set(stops), unique: unique.map(track.stopOf) };
+export function focusOn(layout: LineLayout, { kind, index }: Selection): Focus {
+  const heard = kind === "piece" && layout.coverage ? stopsHeard(layout.coverage, index) : [index];
+  const stops = kind === "bar" ? stopsOfBar(layout, index) : heard;
+  const { unique } = layout.hearing.of(stops.map((stop) => layout.point[stop]));
+  const [first, last] = [stops[0], stops[stops.length - 1]];
+  return { kind, index, first, last, stops: new Set(stops), unique: unique.map(layout.stopOf) };
 }
 
-function hints({ terms, cover, groups }: LineLayout): string[] {
-  if (cover) {
+function hints({ terms, coverage, groups }: LineLayout): string[] {
+  if (coverage) {
     const below = groups?.length ? "The bars at the foot are the proof's: masts heard together." : "";
     return [
-      `Each mast stands at the height of its channel, ${cover.sampled ? "amid the spots that hear it" : "on a bar that shows its reach"}. A hollow mast is off air.`,
+      `Each mast stands at the height of its channel, ${coverage.sampled ? "amid the spots that hear it" : "on a bar that shows its reach"}. A hollow mast is off air.`,
       `Point at a spot to see what is heard there. ${below}`,
     ];
   }
@@ -39,19 +40,19 @@ function hints({ terms, cover, groups }: LineLayout): string[] {
   ];
 }
 
-export function readOut(track: LineLayout, focus?: Focus): void {
-  if (!focus) return void readHints(...hints(track));
-  const { line, point, position, cover } = track;
+export function readOut(layout: LineLayout, focus?: Focus): void {
+  if (!focus) return void readHints(...hints(layout));
+  const { line, point, position, coverage } = layout;
   const { kind, index } = focus;
   const points = Array.from(focus.stops, (stop) => point[stop]);
   if (kind === "stop") {
-    const at = `at ${figure(position[index])} ${cover?.unit ?? ""}`.trim();
-    readPoint(track, point[index], line.masts && !cover?.sampled ? at : "");
-  } else if (kind === "piece" && cover) {
-    readHeard(track, stretchInWords(cover.pieces[index], cover.unit), points);
+    const at = `at ${figure(position[index])} ${coverage?.unit ?? ""}`.trim();
+    readPoint(layout, point[index], line.masts && !coverage?.sampled ? at : "");
+  } else if (kind === "piece" && coverage) {
+    readHeard(layout, stretchInWords(coverage.pieces[index], coverage.unit), points);
   } else {
-    const group = track.groups?.[index] ?? { from: points[0], to: points[points.length - 1] };
+    const group = layout.groups?.[index] ?? { from: point[focus.first], to: point[focus.last] };
     const name = line.masts ? groupName(line, group) : `Interval [${group.from}, ${group.to}]`;
-    readHeard(track, name, points, group.points?.length ?? group.to - group.from + 1);
+    readHeard(layout, name, points, group.points?.length ?? group.to - group.from + 1);
   }
 }

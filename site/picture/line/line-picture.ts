@@ -1,175 +1,232 @@
-// The picture of a line, and the controls that only it has.
+// The picture of a line: which line it is, what is in view and selected, and the controls that only a line has.
 
 import { pointOf } from "../../../src/problem/geography/coverage.ts";
 import { Geography } from "../../../src/problem/geography/geography.ts";
+import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
 import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import type { Group } from "../../../src/proof/groups.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";
 import type { Failing } from "../../../src/words/verdict.ts";
 import { element, part, setText } from "../../dom.ts";
-import type { Drawn, Picture } from "../drawn.ts";
-import { canvasWidth } from "../surface.ts";
-import type { Still } from "../svg.ts";
-import { describeView } from "../toolbar.ts";
+import { canvasPainter } from "../canvas-painter.ts";
+import { clamp } from "../numeric.ts";
+import { type Drawn, Picture } from "../picture.ts";
+import { svgOf } from "../svg.ts";
 import { barOf, endsOf } from "./bars.ts";
-import { pieceAt } from "./cover.ts";
-import { followGestures } from "./gestures.ts";
-import type { Scene, View } from "./scene.ts";
+import { drawLine } from "./draw-line.ts";
+import { focusOn, readOut, type Selection } from "./focus.ts";
+import { pieceAt } from "./line-coverage.ts";
+import { type DrawableLine, drawableLinesOf, lineLayoutOf } from "./line-layout.ts";
+import { LineScene, type View } from "./line-scene.ts";
+import { Overview } from "./overview.ts";
 import { fitsToScale, isUneven, spacingOf } from "./spacing.ts";
-import { Stage } from "./stage.ts";
-import { coursesOf, type DrawableLine, trackOf } from "./track.ts";
+import { stepped } from "./stepping.ts";
+import { Viewport } from "./viewport.ts";
 
-function viewInWords({ track, spacing }: Scene, [from, to]: View): string {
-  const { terms, point, line } = track;
+function viewInWords({ layout, spacing }: LineScene, [from, to]: View): string {
+  const { terms, point, line } = layout;
   if (to - from > 0.999)
-    return terms.isRadio || track.cover
+    return terms.isRadio || layout.coverage
       ? counted(point.length, "mast")
-      : counted(track.intervals, "interval");
+      : counted(layout.intervals, "interval");
   const [first, last] = [countBelow(spacing.place, from), countBelow(spacing.place, to + 1e-12) - 1];
   if (first > last) return `No ${terms.point}s in view`;
   if (line.masts) return `Masts ${figure(first + 1)} to ${figure(last + 1)} of ${figure(point.length)}`;
   return `Points ${figure(point[first])} to ${figure(point[last])}`;
 }
 
-export class LinePicture implements Picture {
-  readonly whole = "Whole line";
+export class LinePicture extends Picture<LineScene> {
   private readonly lineChoice = part("select", "line");
   private readonly toScale = part("input", "to-scale");
   private readonly onlyProof = part("input", "only-proof");
   private readonly rowSlider = part("input", "top-row");
-  private readonly stage = new Stage((scene) => this.describe(scene));
-  readonly canvas = this.stage.canvas;
-  private drawn: Drawn | undefined;
-  private courses: readonly DrawableLine[] = [];
+  private readonly viewport = new Viewport(this.canvas, (view) => {
+    this.scene.moveTo(view);
+    this.drawSoon();
+  });
+  private readonly overview = new Overview((place) => this.viewport.centreOn(place));
+  private drawn!: Drawn;
+  private lines: readonly DrawableLine[] = [];
 
   constructor() {
-    followGestures(this.stage);
+    super(part("canvas", "picture"));
     this.lineChoice.addEventListener("change", () => this.open(this.lineChoice.selectedIndex));
     this.toScale.addEventListener("change", () => this.respace());
-    this.onlyProof.addEventListener("change", () => this.redraw());
-    this.rowSlider.addEventListener("input", () => this.stage.scrollRows(this.rowSlider.valueAsNumber));
+    this.onlyProof.addEventListener("change", () => this.reopen());
+    this.rowSlider.addEventListener("input", () => this.scrollRows(this.rowSlider.valueAsNumber));
   }
 
   /** Opens on the line of the first failure, or of the bottleneck. */
   show(drawn: Drawn): void {
     const isSameInstance = drawn.instance === this.drawn?.instance;
     this.drawn = drawn;
-    if (isSameInstance) return void this.redraw();
-    this.courses = coursesOf(drawn.instance);
+    if (isSameInstance) return void this.reopen();
+    this.lines = drawableLinesOf(drawn.instance);
     this.lineChoice.replaceChildren();
-    for (const { name = "" } of this.courses) this.lineChoice.append(element("option", {}, name));
-    part("label", "line-field").hidden = this.courses.length < 2;
+    for (const { name = "" } of this.lines) this.lineChoice.append(element("option", {}, name));
+    part("label", "line-field").hidden = this.lines.length < 2;
     this.lineChoice.selectedIndex = 0;
     this.onlyProof.checked = false;
     const subject = drawn.failing[0] ?? drawn.bottleneck;
-    this.open(subject ? this.courseOf(subject) : 0);
+    this.open(subject ? this.lineOf(subject) : 0);
   }
 
   showProof(group?: Group): void {
-    const bottleneck = this.drawn?.bottleneck;
+    const { bottleneck } = this.drawn;
     if (!bottleneck) return;
     this.onlyProof.checked = true;
-    this.open(this.courseOf(group ?? bottleneck), this.stage.viewport.view);
-    const { track } = this.stage.scene;
-    const index = group ? barOf(track, group, track.stopOf) : -1;
-    if (index >= 0) this.stage.reveal({ kind: "bar", index });
-    if (track.bottleneck) this.stage.viewport.glideTo(this.stage.viewAround(track.bottleneck));
+    this.reopen(this.lineOf(group ?? bottleneck));
+    const { layout } = this.scene;
+    const index = group ? barOf(layout, group, layout.stopOf) : -1;
+    if (index >= 0) this.reveal({ kind: "bar", index });
+    if (layout.bottleneck) this.viewport.glideTo(this.scene.viewAround(layout.bottleneck));
   }
 
   showFailing(failing: Failing): void {
     this.goTo(failing);
-    const { track } = this.stage.scene;
+    const { layout } = this.scene;
     const [heard] = failing.heard ?? [];
-    const [first, last] = endsOf(failing, track.stopOf);
-    const bar = barOf(track, failing, track.stopOf);
-    if (heard && track.cover)
-      this.stage.choose({ kind: "piece", index: pieceAt(track.cover, (heard.from + heard.to) / 2) });
-    else if (bar >= 0) this.stage.reveal({ kind: "bar", index: bar });
-    this.stage.viewport.glideTo(this.stage.viewAround({ first, last }));
+    const [first, last] = endsOf(failing, layout.stopOf);
+    const bar = barOf(layout, failing, layout.stopOf);
+    if (heard && layout.coverage)
+      this.select({ kind: "piece", index: pieceAt(layout.coverage, (heard.from + heard.to) / 2) });
+    else if (bar >= 0) this.reveal({ kind: "bar", index: bar });
+    this.viewport.glideTo(this.scene.viewAround({ first, last }));
   }
 
-  showPoint({ line, point }: { readonly line?: string; readonly point: number }): void {
+  showPoint({ line, point }: ColouredPoint): void {
     this.goTo({ line, from: point, to: point, points: [point] });
-    const index = this.stage.scene.track.stopOf(point);
+    const index = this.scene.layout.stopOf(point);
     if (index < 0) return;
-    this.stage.choose({ kind: "stop", index });
-    this.stage.viewport.glideTo(this.stage.viewAround({ first: index, last: index }));
+    this.select({ kind: "stop", index });
+    this.viewport.glideTo(this.scene.viewAround({ first: index, last: index }));
   }
 
-  zoomBy(factor: number): void {
-    this.stage.viewport.zoomBy(factor);
+  zoomBy(factor: number, aboutSelection = false): void {
+    this.viewport.zoomBy(factor, aboutSelection ? this.scene.focusView?.[0] : undefined);
   }
 
   showAll(): void {
-    this.stage.viewport.glideTo([0, 1]);
+    this.viewport.glideTo([0, 1]);
   }
 
-  still(width?: number): Still {
-    return this.stage.still(width);
+  svg(title: string, width = this.width): SVGElement {
+    const scene = this.scene.atWidth(width);
+    scene.focus = undefined;
+    scene.moveTo(this.viewport.view);
+    return svgOf(scene.dimensions, title, (painter) => drawLine(painter, scene));
+  }
+
+  protected pointAt(x: number, y: number): void {
+    this.select(this.scene.selectionAt(x, y));
+  }
+
+  protected deselect(): void {
+    this.select();
+  }
+
+  protected move({ key, shiftKey }: KeyboardEvent): boolean {
+    const selection = stepped(this.scene, key);
+    if (shiftKey && (key === "ArrowLeft" || key === "ArrowRight"))
+      this.viewport.panBy(key === "ArrowLeft" ? -0.25 : 0.25);
+    else if (selection) this.reveal(selection);
+    else return false;
+    return true;
+  }
+
+  protected refit(): void {
+    this.display(this.scene.atWidth(this.width), this.viewport.view);
+  }
+
+  protected draw(): void {
+    const { scene, viewport } = this;
+    const { layout, dimensions, topRow } = scene;
+    drawLine(canvasPainter(this.canvas, dimensions.width, dimensions.height), scene);
+    this.overview.mark(viewport.view);
+    this.describeView(viewInWords(scene, viewport.view), viewport);
+    part("p", "crowded").hidden = !scene.isCrowded;
+    part("label", "rows-field").hidden = dimensions.rowsShown === layout.rows.count;
+    this.rowSlider.max = String(layout.rows.count - dimensions.rowsShown);
+    this.rowSlider.valueAsNumber = topRow;
+    const rows = `${figure(topRow + 1)} to ${figure(topRow + dimensions.rowsShown)} of ${counted(layout.rows.count, "row")}`;
+    setText(part("span", "rows-in-view"), `Showing ${rows}`);
   }
 
   /** The line of a group. For a set, that is the line with most of its masts: the present one if it will do. */
-  private courseOf(group: Failing): number {
-    const geography = this.drawn && new Geography(this.drawn.instance);
-    if (geography && !geography.isNetwork) return geography.indexOf(group);
+  private lineOf(group: Failing): number {
+    const geography = new Geography(this.drawn.instance);
+    if (!geography.isNetwork) return geography.indexOf(group);
     const [stretch] = group.heard ?? [];
-    if (stretch) return this.courses.findIndex(({ name }) => name === stretch.line);
+    if (stretch) return this.lines.findIndex(({ name }) => name === stretch.line);
     const wanted = new Set(group.points);
-    const shares = this.courses.map(
-      ({ heard }) =>
-        new Set(heard?.from.map((_, entry) => pointOf(heard, entry)).filter((point) => wanted.has(point)))
-          .size,
-    );
+    const shares = this.lines.map(({ track }) => {
+      const points = track?.from.map((_, entry) => pointOf(track, entry));
+      return new Set(points?.filter((point) => wanted.has(point))).size;
+    });
     const most = shares.reduce((a, b) => Math.max(a, b));
-    return shares[this.lineChoice.selectedIndex] === most
-      ? this.lineChoice.selectedIndex
-      : shares.indexOf(most);
+    const present = this.lineChoice.selectedIndex;
+    return shares[present] === most ? present : shares.indexOf(most);
   }
 
   private goTo(group: Failing): void {
-    const index = this.courseOf(group);
+    const index = this.lineOf(group);
     if (index !== this.lineChoice.selectedIndex) this.open(index);
   }
 
-  private redraw(): void {
-    this.open(this.lineChoice.selectedIndex, this.stage.viewport.view);
+  /** Keeps the view if the line stays the same. */
+  private reopen(index = this.lineChoice.selectedIndex): void {
+    this.open(index, index === this.lineChoice.selectedIndex ? this.viewport.view : undefined);
   }
 
-  /** `view` is kept only if the line stays the same. */
   private open(index: number, view?: View): void {
-    if (!this.drawn) return;
-    const course = this.courses[index];
-    const plain = trackOf(course, this.drawn);
-    const track = plain.bottleneck && this.onlyProof.checked ? trackOf(course, this.drawn, true) : plain;
-    const mayScale = !track.cover && isUneven(track);
-    const kept = index === this.lineChoice.selectedIndex ? view : undefined;
+    const layout = lineLayoutOf(this.lines[index], this.drawn, this.onlyProof.checked);
+    const mayScale = !layout.coverage && isUneven(layout);
     this.lineChoice.selectedIndex = index;
-    if (!kept) this.toScale.checked = mayScale && fitsToScale(track, canvasWidth(this.canvas));
+    if (!view) this.toScale.checked = mayScale && fitsToScale(layout, this.width);
     part("label", "to-scale-field").hidden = !mayScale;
     part("label", "only-proof-field").hidden =
-      !track.bottleneck || (!!track.cover && !this.onlyProof.checked);
-    this.stage.show(track, this.toScale.checked, kept);
+      !layout.bottleneck || (!!layout.coverage && !this.onlyProof.checked);
+    this.display(new LineScene(layout, spacingOf(layout, this.toScale.checked), this.width), view ?? [0, 1]);
+    readOut(layout);
   }
 
   /** Changes the spacing, and keeps the same stops in view. */
   private respace(): void {
-    const { track, spacing } = this.stage.scene;
-    const { place } = spacingOf(track, this.toScale.checked);
-    const [from, to] = this.stage.viewport.view.map(
-      (end) => place[Math.min(place.length - 1, countBelow(spacing.place, end - 1e-12))],
+    const { layout, spacing } = this.scene;
+    const respaced = spacingOf(layout, this.toScale.checked);
+    const [from, to] = this.viewport.view.map(
+      (end) => respaced.place[Math.min(spacing.place.length - 1, countBelow(spacing.place, end - 1e-12))],
     );
-    this.stage.show(track, this.toScale.checked, [from, to]);
+    this.display(new LineScene(layout, respaced, this.width), [from, to]);
+    readOut(layout);
   }
 
-  private describe(scene: Scene): void {
-    const { viewport } = this.stage;
-    const { track, frame, topRow } = scene;
-    describeView(viewInWords(scene, viewport.view), viewport);
-    part("p", "crowded").hidden = !scene.isCrowded;
-    part("label", "rows-field").hidden = frame.rowsShown === track.rows.count;
-    this.rowSlider.max = String(track.rows.count - frame.rowsShown);
-    this.rowSlider.valueAsNumber = topRow;
-    const rows = `${figure(topRow + 1)} to ${figure(topRow + frame.rowsShown)} of ${counted(track.rows.count, "row")}`;
-    setText(part("span", "rows-in-view"), `Showing ${rows}`);
+  private display(scene: LineScene, view: View): void {
+    this.scene = scene;
+    this.viewport.fit(scene.dimensions, scene.spacing.finest, view);
+    this.draw();
+    this.overview.draw(scene);
+  }
+
+  private select(selection?: Selection): void {
+    const { layout, focus } = this.scene;
+    if (selection?.kind === focus?.kind && selection?.index === focus?.index) return;
+    this.scene.focus = selection && focusOn(layout, selection);
+    readOut(layout, this.scene.focus);
+    this.drawSoon();
+  }
+
+  /** Selects something, and moves no further than it takes to see it. */
+  private reveal(selection: Selection): void {
+    this.select(selection);
+    const { layout, dimensions, topRow, focusView = [0, 0] } = this.scene;
+    const row = layout.rows.rowOf[selection.index];
+    if (selection.kind === "bar") this.scrollRows(clamp(topRow, row - dimensions.rowsShown + 1, row));
+    this.viewport.bringIn(focusView);
+  }
+
+  private scrollRows(topRow: number): void {
+    this.scene.topRow = topRow;
+    this.drawSoon();
   }
 }

@@ -3,21 +3,21 @@
 import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
-import type { Scene, View } from "./scene.ts";
-import type { LineLayout } from "./track.ts";
+import type { LineLayout } from "./line-layout.ts";
+import type { LineScene, View } from "./line-scene.ts";
 
 const HEIGHT = 36;
 const COLUMN = 2;
 
 /** How many intervals hold each stop, or how many masts are heard at it. */
-function depths({ first, last, point, position, cover }: LineLayout): Int32Array {
+function depths({ first, last, point, position, coverage }: LineLayout): Int32Array {
   const depth = new Int32Array(point.length + 1);
   const add = (from: number, after: number): void => {
     depth[from]++;
     depth[after]--;
   };
-  if (cover)
-    for (const { from, to } of cover.reaches) add(countBelow(position, from), countBelow(position, to));
+  if (coverage)
+    for (const { from, to } of coverage.reaches) add(countBelow(position, from), countBelow(position, to));
   else for (let bar = 0; bar < first.length; bar++) add(first[bar], last[bar] + 1);
   for (let stop = 1; stop < depth.length; stop++) depth[stop] += depth[stop - 1];
   return depth;
@@ -40,9 +40,9 @@ export class Overview {
     this.strip.addEventListener("pointermove", pick);
   }
 
-  draw({ track, spacing: { place }, theme, frame: { width } }: Scene): void {
+  draw({ layout, spacing: { place }, dimensions: { width } }: LineScene): void {
     const painter = canvasPainter(this.canvas, width, HEIGHT);
-    const depthAt = depths(track);
+    const depthAt = depths(layout);
     const heights = new Float64Array(Math.ceil(width / COLUMN)).map((_, column) => {
       const [from, to] = [column, column + 1].map((edge) => countBelow(place, (edge * COLUMN) / width));
       if (from < to) return depthAt.subarray(from, to).reduce((sum, depth) => sum + depth) / (to - from);
@@ -51,15 +51,15 @@ export class Overview {
       return before + (after - before) * along || 0;
     });
     const deepest = Math.max(1, ...heights);
-    painter.box(0, 0, width, HEIGHT, theme.paper);
+    painter.box(0, 0, width, HEIGHT, painter.theme.paper);
     for (const [column, depth] of heights.entries()) {
       const height = Math.ceil(((HEIGHT - 10) * depth) / deepest);
-      if (depth > 0) painter.box(column * COLUMN, HEIGHT - height, COLUMN, height, theme.bar);
+      if (depth > 0) painter.box(column * COLUMN, HEIGHT - height, COLUMN, height, painter.theme.bar);
     }
-    if (!track.bottleneck) return;
-    const [start, end] = [place[track.bottleneck.first], place[track.bottleneck.last]];
+    if (!layout.bottleneck) return;
+    const [start, end] = [place[layout.bottleneck.first], place[layout.bottleneck.last]];
     const markWidth = Math.max(6, (end - start) * width);
-    painter.box(Math.min(start * width, width - markWidth), 2, markWidth, 5, theme.bottleneck);
+    painter.box(Math.min(start * width, width - markWidth), 2, markWidth, 5, painter.theme.bottleneck);
   }
 
   mark([from, to]: View): void {

@@ -33,14 +33,3 @@ export function packRows(first: Int32Array, last: Int32Array): Rows {
   for (let interval = 0; interval < first.length; interval++) members[slot[rowOf[interval]]++] = interval;
   return { count, rowOf, start, members };
 }
-
-/** The first index from `low` up to `high` that passes a test which, once passed, stays passed. */
-export function firstWhere(low: number, high: number, passes: (index: number) => boolean): number {
-  let [from, to] = [low, high];
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (passes(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
-}

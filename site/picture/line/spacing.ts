@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { LineLayout } from "./track.ts";
+import type { LineLayout } from "./line-layout.ts";
 
 /** Where the stops stand between the two ends of the axis. */
 export interface Spacing {
@@ -14,31 +14,34 @@ export interface Spacing {
 }
 
 /** The positions at the ends of the axis, which takes in all that receivers travel. */
-function ends({ position, cover }: LineLayout): [number, number] {
+function ends({ position, coverage }: LineLayout): [number, number] {
   const [first, last] = [position[0] ?? 0, position.at(-1) ?? 0];
-  return [Math.min(first, cover?.pieces[0]?.from ?? first), Math.max(last, cover?.pieces.at(-1)?.to ?? last)];
+  return [
+    Math.min(first, coverage?.pieces[0]?.from ?? first),
+    Math.max(last, coverage?.pieces.at(-1)?.to ?? last),
+  ];
 }
 
-function extent(track: LineLayout): number {
-  const [low, high] = ends(track);
+function extent(layout: LineLayout): number {
+  const [low, high] = ends(layout);
   return high - low;
 }
 
 /** Whether drawing to scale is possible and differs from even spacing. */
-export function isUneven(track: LineLayout): boolean {
-  const { position } = track;
-  const step = extent(track) / (position.length - 1);
+export function isUneven(layout: LineLayout): boolean {
+  const { position } = layout;
+  const step = extent(layout) / (position.length - 1);
   return position.some((at, stop) => stop > 0 && Math.abs(at - position[stop - 1] - step) > step / 1000);
 }
 
-export function spacingOf(track: LineLayout, wantsScale: boolean): Spacing {
-  const { position } = track;
-  const toScale = wantsScale || track.cover !== undefined || (!isUneven(track) && extent(track) > 0);
+export function spacingOf(layout: LineLayout, wantsScale: boolean): Spacing {
+  const { position } = layout;
+  const toScale = wantsScale || layout.coverage !== undefined || (!isUneven(layout) && extent(layout) > 0);
   const even = position.map((_, stop) => (position.length > 1 ? stop / (position.length - 1) : 0.5));
   const scale =
-    toScale || position.length < 2 ? scaleLinear(ends(track), [0, 1]) : scaleLinear(position, even);
+    toScale || position.length < 2 ? scaleLinear(ends(layout), [0, 1]) : scaleLinear(position, even);
   const place = toScale ? position.map((at) => scale(at)) : even;
-  let finest = track.cover ? 1 / 40 : 1;
+  let finest = layout.coverage ? 1 / 40 : 1;
   for (let stop = 1; stop < place.length; stop++) {
     if (place[stop] > place[stop - 1]) finest = Math.min(finest, place[stop] - place[stop - 1]);
   }
@@ -46,8 +49,8 @@ export function spacingOf(track: LineLayout, wantsScale: boolean): Spacing {
 }
 
 /** Whether, to scale and at this width, every stop has room for its disc. */
-export function fitsToScale(track: LineLayout, width: number): boolean {
-  const { position } = track;
-  const least = (16 * extent(track)) / width;
+export function fitsToScale(layout: LineLayout, width: number): boolean {
+  const { position } = layout;
+  const least = (16 * extent(layout)) / width;
   return position.every((at, stop) => stop === 0 || at - position[stop - 1] >= least);
 }

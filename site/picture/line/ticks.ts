@@ -1,7 +1,7 @@
 // Round numbers for an axis, whether or not it is to scale.
 
 import { scaleLinear } from "d3-scale";
-import { roundestBetween } from "../round.ts";
+import { roundestBetween } from "../numeric.ts";
 import type { Spacing } from "./spacing.ts";
 
 /** Positions to label between two places, no closer than `apart`. They stay put while the view pans. */
@@ -14,11 +14,8 @@ export function ticksBetween(spacing: Spacing, from: number, to: number, apart: 
   // Each slot has a tick somewhere in one half of it, and the other half keeps it from the next.
   const ticks = new Set<number>();
   const slot = 2 * apart;
-  for (
-    let start = Math.max(0, Math.floor(from / slot)) * slot;
-    start <= Math.min(to, 1 - apart);
-    start += slot
-  )
+  const firstStart = Math.max(0, Math.floor(from / slot)) * slot;
+  for (let start = firstStart; start <= Math.min(to, 1 - apart); start += slot)
     ticks.add(roundestBetween(positionAt(start), positionAt(start + apart)));
   return [...ticks].filter(Number.isFinite);
 }

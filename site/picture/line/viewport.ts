@@ -1,9 +1,10 @@
 import { scaleLinear } from "d3-scale";
 import { type Selection, select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomBehavior, zoomIdentity } from "d3-zoom";
-import { clamp, zoomingOf } from "../surface.ts";
-import type { Frame } from "./frame.ts";
-import type { View } from "./scene.ts";
+import { clamp } from "../numeric.ts";
+import { zoomingOf } from "../zooming.ts";
+import type { Dimensions } from "./dimensions.ts";
+import type { View } from "./line-scene.ts";
 
 /** Past this, pixels would be lost to rounding. */
 const GREATEST_ZOOM = 1e11;
@@ -19,16 +20,13 @@ export class Viewport {
   private readonly axis = scaleLinear();
   private glideFrame = 0;
 
-  constructor(canvas: HTMLCanvasElement, onMove: () => void) {
-    this.behaviour = zoomingOf(canvas).on(
-      "zoom",
-      ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
-        if (sourceEvent) cancelAnimationFrame(this.glideFrame);
-        const [from, to] = transform.rescaleX(this.axis).domain();
-        this.view = [from, to];
-        onMove();
-      },
-    );
+  constructor(canvas: HTMLCanvasElement, onMove: (view: View) => void) {
+    this.behaviour = zoomingOf(canvas).on("zoom", (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+      if (event.sourceEvent) cancelAnimationFrame(this.glideFrame);
+      const [from, to] = event.transform.rescaleX(this.axis).domain();
+      this.view = [from, to];
+      onMove(this.view);
+    });
     const panSideways = (event: WheelEvent): void => {
       if (Math.abs(event.deltaX) <= Math.abs(event.deltaY)) return;
       event.preventDefault();
@@ -39,8 +37,8 @@ export class Viewport {
     this.surface = select(canvas).call(this.behaviour);
   }
 
-  /** Takes a new frame or spacing, and shows `view` in it. */
-  fit({ left, right }: Frame, finest: number, view: View): void {
+  /** Takes new dimensions or a new spacing, and shows `view`. */
+  fit({ left, right }: Dimensions, finest: number, view: View): void {
     this.axis.range([left, right]);
     const corners: [[number, number], [number, number]] = [
       [left, 0],
@@ -59,7 +57,7 @@ export class Viewport {
     return this.view[1] - this.view[0] < 0.999;
   }
 
-  jumpTo(view: View): void {
+  private jumpTo(view: View): void {
     cancelAnimationFrame(this.glideFrame);
     this.apply(this.allowed(view));
   }
@@ -97,6 +95,13 @@ export class Viewport {
   panBy(share: number): void {
     const [from, to] = this.view;
     this.centreOn((from + to) / 2 + share * (to - from));
+  }
+
+  /** Pans no further than it takes to see a part of the axis, or its start if it is too long. */
+  bringIn(wanted: View): void {
+    const [from, to] = this.view;
+    const start = Math.min(wanted[0], Math.max(from, wanted[1] - (to - from)));
+    this.jumpTo([start, start + to - from]);
   }
 
   centreOn(place: number): void {

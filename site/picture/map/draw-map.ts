@@ -4,29 +4,28 @@
 import { SERVICES } from "../../../src/proof/hearing.ts";
 import { figure } from "../../../src/words/numbers.ts";
 import { textWidth } from "../canvas-painter.ts";
-import { drawHollow, drawKey, drawMark, type Look } from "../marks.ts";
+import { drawHollow, drawKey, drawLabel, drawMark, type Look } from "../marks.ts";
+import { roundestBetween } from "../numeric.ts";
 import type { Painter } from "../painter.ts";
-import { roundestBetween } from "../round.ts";
-import type { Site } from "./chart.ts";
-import { fullHeight, mapKey, markRadius, type Sheet, sitesInView } from "./sheet.ts";
+import type { MapMast } from "./map-layout.ts";
+import { fullHeight, type MapScene, mapKey, markRadius, mastsInView } from "./map-scene.ts";
 
 /** Past this many reaches in view, their paints would say nothing, and drawing them would be slow. */
 const MOST_REACHES = 3000;
 const MOST_NAMED = 80;
 const LONGEST_NAME = 24;
 
-function drawReaches(painter: Painter, sheet: Sheet): void {
-  const { chart, transform, theme, width, height, pointed } = sheet;
+function drawReaches(painter: Painter, scene: MapScene): void {
+  const { layout, transform, width, height, pointed } = scene;
   const chosen = new Set(pointed?.points);
-  const discs = chart.sites.flatMap(({ point, reach }) => {
+  const discs = layout.masts.flatMap(({ point, reach }) => {
     const [x, y] = transform.apply([reach.x, reach.y]);
     const radius = reach.radius * transform.k;
     const away = Math.hypot(x - width / 2, y - height / 2);
-    const colour = chart.hearing.colourOf(point);
+    const colour = layout.hearing.colourOf(point);
     const isSeen = radius > 2 && Number.isFinite(radius) && away < radius + Math.hypot(width, height) / 2;
-    return isSeen
-      ? [{ point, x, y, radius, isOn: colour > 0, paint: colour > 0 ? chart.paints(colour) : theme.stem }]
-      : [];
+    const paint = colour > 0 ? layout.paints(colour) : painter.theme.stem;
+    return isSeen ? [{ point, x, y, radius, isOn: colour > 0, paint }] : [];
   });
   const all = discs.length > MOST_REACHES ? [] : discs;
   const lit = all.filter(({ isOn }) => isOn);
@@ -47,8 +46,9 @@ function drawReaches(painter: Painter, sheet: Sheet): void {
     if (chosen.has(point)) painter.ring(x, y, radius, paint, 1.75);
 }
 
-function drawRoutes(painter: Painter, { chart, transform, theme }: Sheet): void {
-  const legs = chart.legs.map(({ state, path }) => ({
+function drawRoutes(painter: Painter, { layout, transform }: MapScene): void {
+  const { theme } = painter;
+  const legs = layout.legs.map(({ state, path }) => ({
     state,
     path: path.map(([x, y]) => transform.apply([x, y])),
   }));
@@ -60,7 +60,7 @@ function drawRoutes(painter: Painter, { chart, transform, theme }: Sheet): void 
       if (state !== "served") painter.disc(...path[0], 3.5, theme[state]);
     }
   }
-  for (const [x, y] of chart.faults) {
+  for (const [x, y] of layout.faults) {
     const [across, down] = transform.apply([x, y]);
     painter.disc(across, down, 6.5, theme.failing);
     for (const slope of [2.5, -2.5]) {
@@ -73,42 +73,37 @@ function drawRoutes(painter: Painter, { chart, transform, theme }: Sheet): void 
   }
 }
 
-function drawSites(painter: Painter, sheet: Sheet, sites: readonly Site[], radius: number): void {
-  const { chart, transform, theme, pointed } = sheet;
-  const [chosen, unique] = [pointed?.points, chart.hearing.of(pointed?.points ?? []).unique].map(
+function drawMasts(painter: Painter, scene: MapScene, masts: readonly MapMast[], radius: number): void {
+  const { layout, pointed } = scene;
+  const [chosen, unique] = [pointed?.points, layout.hearing.of(pointed?.points ?? []).unique].map(
     (points) => new Set(points),
   );
   const lookOf = (point: number): Look =>
     unique.has(point) ? "ringed" : chosen.has(point) ? "faded" : "plain";
-  const layerOf = ({ point }: Site): number =>
-    Math.sign(chart.hearing.colourOf(point)) + Number(chosen.has(point));
-  for (const site of sites.filter(({ point }) => chart.bottleneck.has(point))) {
-    const [x, y] = transform.apply([site.x, site.y]);
-    painter.disc(x, y, radius + 3.5, theme.bottleneckBand);
-    painter.ring(x, y, radius + 3.5, theme.bottleneck, 2);
+  const layerOf = ({ point }: MapMast): number =>
+    Math.sign(layout.hearing.colourOf(point)) + Number(chosen.has(point));
+  for (const { x, y } of masts.filter(({ point }) => layout.bottleneck.has(point))) {
+    painter.disc(x, y, radius + 3.5, painter.theme.bottleneckBand);
+    painter.ring(x, y, radius + 3.5, painter.theme.bottleneck, 2);
   }
-  for (const site of sites.toSorted((a, b) => layerOf(a) - layerOf(b))) {
-    const [x, y] = transform.apply([site.x, site.y]);
-    const colour = chart.hearing.colourOf(site.point);
-    if (colour === 0) drawHollow(painter, theme, x, y, Math.min(4.5, 0.8 * radius));
-    else drawMark(painter, theme, { x, y, radius, colour, paint: chart.paints(colour) }, lookOf(site.point));
+  for (const { point, x, y } of masts.toSorted((a, b) => layerOf(a) - layerOf(b))) {
+    const colour = layout.hearing.colourOf(point);
+    if (colour === 0) drawHollow(painter, x, y, Math.min(4.5, 0.8 * radius));
+    else drawMark(painter, { x, y, radius, colour, paint: layout.paints(colour) }, lookOf(point));
   }
 }
 
 /** Each name goes beside its mast, unless it would cover a mast or another name. */
-function drawNames(painter: Painter, sheet: Sheet, sites: readonly Site[], radius: number): void {
-  const { chart, transform, theme, width } = sheet;
-  if (sites.length > MOST_NAMED) return;
-  const taken = sites
-    .map((site) => transform.apply([site.x, site.y]))
-    .map(([x, y]) => [x - radius, x + radius, y]);
+function drawNames(painter: Painter, scene: MapScene, masts: readonly MapMast[], radius: number): void {
+  const { layout, width } = scene;
+  if (masts.length > MOST_NAMED) return;
+  const taken = masts.map(({ x, y }) => [x - radius, x + radius, y]);
   // The scale bar's corner.
-  taken.push([0, 165, sheet.height - 12], [0, 165, sheet.height - 24]);
-  for (const site of sites) {
-    const whole = chart.line.masts?.[site.point - 1].name ?? "";
+  taken.push([0, 165, scene.height - 12], [0, 165, scene.height - 24]);
+  for (const { point, x, y } of masts) {
+    const whole = layout.line.masts?.[point - 1].name ?? "";
     const letters = [...whole.slice(0, 2 * LONGEST_NAME + 1)];
     const name = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : whole;
-    const [x, y] = transform.apply([site.x, site.y]);
     const wide = textWidth(name);
     const isFree = (from: number): boolean =>
       from > 0 &&
@@ -117,19 +112,15 @@ function drawNames(painter: Painter, sheet: Sheet, sites: readonly Site[], radiu
     const start = [x + radius + 6, x - radius - 6 - wide].find(isFree);
     if (name === "" || start === undefined) continue;
     taken.push([start, start + wide, y]);
-    const style = {
-      fill: theme.muted,
-      size: 11,
-      halo: theme.paper,
-      whole: name === whole ? undefined : whole,
-    };
-    if (start > x) painter.text(name, start, y, { ...style, align: "start" });
-    else painter.text(name, start + wide, y, { ...style, align: "end" });
+    const style = { halo: painter.theme.paper, whole: name === whole ? undefined : whole };
+    if (start > x) drawLabel(painter, name, start, y, { ...style, align: "start" });
+    else drawLabel(painter, name, start + wide, y, { ...style, align: "end" });
   }
 }
 
-function drawScale(painter: Painter, { chart, transform, theme, width, height }: Sheet): void {
-  const pixelsPerKm = transform.k * chart.plane.scaleAt(...transform.invert([width / 2, height / 2]));
+function drawScale(painter: Painter, { layout, transform, width, height }: MapScene): void {
+  const { ink, paper } = painter.theme;
+  const pixelsPerKm = transform.k * layout.plane.scaleAt(...transform.invert([width / 2, height / 2]));
   const km = roundestBetween(55 / pixelsPerKm, 140 / pixelsPerKm);
   const [left, right, y] = [14, 14 + km * pixelsPerKm, height - 12];
   const bar = [
@@ -138,29 +129,25 @@ function drawScale(painter: Painter, { chart, transform, theme, width, height }:
     [right, y],
     [right, y - 5],
   ] as const;
-  painter.line(bar, theme.paper, 4.5);
-  painter.line(bar, theme.ink, 1.5);
+  painter.line(bar, paper, 4.5);
+  painter.line(bar, ink, 1.5);
   const label = km < 1 ? `${figure(Number((km * 1000).toPrecision(1)))} m` : `${figure(km)} km`;
-  painter.text(label, (left + right) / 2, y - 11, {
-    fill: theme.ink,
-    size: 11,
-    align: "middle",
-    halo: theme.paper,
-  });
+  drawLabel(painter, label, (left + right) / 2, y - 11, { fill: ink, halo: paper });
 }
 
-export function drawMap(painter: Painter, sheet: Sheet): void {
-  const { width, height, theme, transform, pointed } = sheet;
-  const sites = sitesInView(sheet);
-  const radius = markRadius(sheet, sites);
+export function drawMap(painter: Painter, scene: MapScene): void {
+  const { width, height, transform, pointed } = scene;
+  const { theme } = painter;
+  const masts = mastsInView(scene);
+  const radius = markRadius(masts);
   painter.box(0, 0, width, height, theme.paper);
-  drawReaches(painter, sheet);
-  drawRoutes(painter, sheet);
-  drawNames(painter, sheet, sites, radius);
-  drawSites(painter, sheet, sites, radius);
+  drawReaches(painter, scene);
+  drawRoutes(painter, scene);
+  drawNames(painter, scene, masts, radius);
+  drawMasts(painter, scene, masts, radius);
   if (pointed?.at) painter.ring(...transform.apply([...pointed.at]), 4, theme.ink, 2);
-  drawScale(painter, sheet);
-  painter.box(0, height, width, fullHeight(sheet) - height + 2, theme.paper);
+  drawScale(painter, scene);
+  painter.box(0, height, width, fullHeight(scene) - height + 2, theme.paper);
   painter.line(
     [
       [0.5, 0.5],
@@ -172,5 +159,5 @@ export function drawMap(painter: Painter, sheet: Sheet): void {
     theme.bar,
     1,
   );
-  drawKey(painter, theme, mapKey(sheet), 0, height + 6, width);
+  drawKey(painter, mapKey(scene, theme), 0, height + 6, width);
 }

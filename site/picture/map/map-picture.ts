@@ -3,21 +3,22 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoomIdentity } from "d3-zoom";
 import { heardAt } from "../../../src/coverage/ground/sphere.ts";
+import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
 import type { Group } from "../../../src/proof/groups.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";
-import { groupName, spotInWords } from "../../../src/words/places.ts";
+import { groupName, pointName, spotInWords } from "../../../src/words/places.ts";
 import type { Failing } from "../../../src/words/verdict.ts";
 import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
-import type { Drawn, Picture } from "../drawn.ts";
+import { clamp } from "../numeric.ts";
+import type { Size } from "../painter.ts";
+import { type Drawn, Picture } from "../picture.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
-import { canvasWidth, clamp, followPointing, keepFitted, oncePerFrame, zoomingOf } from "../surface.ts";
-import type { Still } from "../svg.ts";
-import { LIGHT, screenTheme } from "../theme.ts";
-import { describeView, ZOOM_STEP } from "../toolbar.ts";
-import { type Box, boxOf, type Chart, chartOf } from "./chart.ts";
+import { svgOf } from "../svg.ts";
+import { zoomingOf } from "../zooming.ts";
 import { drawMap } from "./draw-map.ts";
-import { fullHeight, heightFor, type Pointed, type Sheet, sitesInView } from "./sheet.ts";
+import { type Box, boxOf, type MapLayout, mapLayoutOf } from "./map-layout.ts";
+import { fullHeight, heightFor, type MapScene, mastsInView, type Pointed } from "./map-scene.ts";
 
 /** Ten pixels to the metre. */
 const MOST_PIXELS_PER_KM = 10_000;
@@ -29,11 +30,8 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowDown: [0, 1],
 };
 
-/** The transform that puts a box in the middle of a sheet. */
-function framing(
-  { left, top, right, bottom }: Box,
-  { width, height }: Pick<Sheet, "width" | "height">,
-): ZoomTransform {
+/** The transform that puts a box in the middle of the map. */
+function framing({ left, top, right, bottom }: Box, { width, height }: Size): ZoomTransform {
   const fitting = Math.min((width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top));
   return zoomIdentity
     .translate(width / 2, height / 2)
@@ -41,57 +39,45 @@ function framing(
     .translate(-(left + right) / 2, -(top + bottom) / 2);
 }
 
-export class MapPicture implements Picture {
-  readonly whole = "Whole map";
-  readonly canvas = part("canvas", "map");
+export class MapPicture extends Picture<MapScene> {
   private readonly behaviour = zoomingOf(this.canvas);
   private readonly surface = select(this.canvas);
-  private readonly drawSoon = oncePerFrame(() => this.draw());
   private instance: Drawn["instance"] | undefined;
-  private laid: Sheet | undefined;
   /** The mast that the keys step on from. */
   private latest = 0;
 
   constructor() {
-    this.behaviour.on("zoom", ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) =>
-      this.change({ transform }),
-    );
-    this.surface.call(this.behaviour);
-    keepFitted(
-      this.canvas,
-      () => this.laid?.width,
-      () => this.lay(this.sheet.chart, true),
-    );
-    followPointing(this.canvas, {
-      point: (x, y) => this.pointAt(x, y),
-      leave: () => this.leave(),
-      press: (event) => this.press(event),
+    super(part("canvas", "map"));
+    this.behaviour.on("zoom", ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
+      this.scene.transform = transform;
+      this.drawSoon();
     });
+    this.surface.call(this.behaviour);
   }
 
   show(drawn: Drawn): void {
-    this.lay(chartOf(drawn), drawn.instance === this.instance);
+    this.display(mapLayoutOf(drawn), drawn.instance === this.instance);
     this.instance = drawn.instance;
     this.latest = 0;
   }
 
   showProof(group?: Group): void {
-    const { chart } = this.sheet;
-    this.frame([...chart.bottleneck]);
-    if (group?.points) this.choose(groupName(chart.line, group), { points: group.points });
+    const { layout } = this.scene;
+    this.zoomTo([...layout.bottleneck]);
+    if (group?.points) this.select(groupName(layout.line, group), { points: group.points });
   }
 
   showFailing(failing: Failing): void {
-    const { chart } = this.sheet;
+    const { layout } = this.scene;
     const { points = [], place } = failing;
-    const at = place && chart.plane.project([place.longitude, place.latitude]);
-    this.frame(points);
-    this.choose(place ? spotInWords(place) : groupName(chart.line, failing), { points, at });
+    const at = place && layout.plane.project([place.longitude, place.latitude]);
+    this.zoomTo(points);
+    this.select(place ? spotInWords(place) : groupName(layout.line, failing), { points, at });
   }
 
-  showPoint({ point }: { readonly point: number }): void {
-    this.frame([point]);
-    this.chooseMast(point);
+  showPoint({ point }: ColouredPoint): void {
+    this.zoomTo([point]);
+    this.selectMast(point);
   }
 
   zoomBy(factor: number): void {
@@ -99,40 +85,66 @@ export class MapPicture implements Picture {
   }
 
   showAll(): void {
-    this.behaviour.transform(this.surface, framing(this.sheet.chart.box, this.sheet));
+    this.behaviour.transform(this.surface, framing(this.scene.layout.box, this.scene));
   }
 
-  still(width = this.sheet.width): Still {
-    const { k, x, y } = this.sheet.transform;
-    const ratio = width / this.sheet.width;
+  svg(title: string, width = this.scene.width): SVGElement {
+    const { k, x, y } = this.scene.transform;
+    const ratio = width / this.scene.width;
     const transform = zoomIdentity.scale(ratio).translate(x, y).scale(k);
-    const sheet = {
-      ...this.sheet,
-      width,
-      height: ratio * this.sheet.height,
-      transform,
-      theme: LIGHT,
-      pointed: undefined,
-    };
-    return { width: sheet.width, height: fullHeight(sheet), draw: (painter) => drawMap(painter, sheet) };
+    const scene = { layout: this.scene.layout, width, height: ratio * this.scene.height, transform };
+    return svgOf({ width, height: fullHeight(scene) }, title, (painter) => drawMap(painter, scene));
   }
 
-  private get sheet(): Sheet {
-    if (!this.laid) throw new Error("The map has no masts yet.");
-    return this.laid;
+  protected refit(): void {
+    this.display(this.scene.layout, true);
   }
 
-  private change(changes: Partial<Sheet>): void {
-    this.laid = { ...this.sheet, ...changes };
-    this.drawSoon();
+  protected deselect(): void {
+    this.highlight();
+    readHints(
+      "Each circle is a mast's reach, in the colour of its channel. A hollow mast is off air. North is up.",
+      "Point at a spot to see what is heard there.",
+    );
   }
 
-  private lay(chart: Chart, keepsView: boolean): void {
-    const width = canvasWidth(this.canvas);
-    const height = heightFor(chart, width);
-    const whole = framing(chart.box, { width, height });
-    const transform = keepsView && this.laid?.width === width ? this.laid.transform : whole;
-    this.laid = { chart, width, height, theme: screenTheme(), transform };
+  protected pointAt(x: number, y: number): void {
+    const { layout, transform, height } = this.scene;
+    if (y > height) return void this.deselect();
+    const at = transform.invert([x, y]);
+    const mast = layout.masts.find((mast) => Math.hypot(mast.x - at[0], mast.y - at[1]) * transform.k < 5);
+    if (mast) return void this.selectMast(mast.point);
+    const [longitude, latitude] = layout.plane.invert(...at);
+    const spot = { latitude, longitude };
+    this.select(spotInWords(spot), { points: heardAt(layout.line.masts ?? [], spot), at });
+  }
+
+  protected move({ key, shiftKey }: KeyboardEvent): boolean {
+    const arrow = ARROWS[key];
+    const stride = -this.scene.height / 4 / this.scene.transform.k;
+    if (arrow && shiftKey) this.behaviour.translateBy(this.surface, arrow[0] * stride, arrow[1] * stride);
+    else if (arrow) this.step(arrow[0] + arrow[1]);
+    return arrow !== undefined;
+  }
+
+  protected draw(): void {
+    const { scene } = this;
+    drawMap(canvasPainter(this.canvas, scene.width, fullHeight(scene)), scene);
+    const [least, most] = this.behaviour.scaleExtent();
+    const [seen, all] = [mastsInView(scene).length, scene.layout.masts.length];
+    const words = seen < all ? `${figure(seen)} of ${counted(all, "mast")} in view` : counted(all, "mast");
+    this.describeView(words, {
+      canZoomIn: scene.transform.k < most * 0.999,
+      canZoomOut: scene.transform.k > least * 1.001,
+    });
+  }
+
+  private display(layout: MapLayout, keepsView: boolean): void {
+    const { width } = this;
+    const height = heightFor(layout, width);
+    const whole = framing(layout.box, { width, height });
+    const transform = keepsView && this.scene.width === width ? this.scene.transform : whole;
+    this.scene = { layout, width, height, transform };
     this.behaviour
       .extent([
         [0, 0],
@@ -141,92 +153,54 @@ export class MapPicture implements Picture {
       .translateExtent([whole.invert([0, 0]), whole.invert([width, height])])
       .scaleExtent([whole.k, MOST_PIXELS_PER_KM])
       .transform(this.surface, transform);
-    this.leave();
+    this.deselect();
     this.draw();
   }
 
   /** Shows the reaches of some masts with a little of their surroundings. */
-  private frame(points: readonly number[]): void {
-    const { chart } = this.sheet;
+  private zoomTo(points: readonly number[]): void {
+    const { layout } = this.scene;
     if (points.length === 0) return;
-    const reaches = points.map((point) => chart.sites[point - 1].reach);
+    const reaches = points.map((point) => layout.masts[point - 1].reach);
     const wanted = framing(
       boxOf(reaches.map((reach) => ({ ...reach, radius: 1.3 * reach.radius }))),
-      this.sheet,
+      this.scene,
     );
     if (wanted.k > this.behaviour.scaleExtent()[0]) this.behaviour.transform(this.surface, wanted);
     else this.showAll();
   }
 
-  private choose(name: string, pointed: Pointed): void {
-    this.change({ pointed });
-    readHeard(this.sheet.chart, name, pointed.points);
+  private highlight(pointed?: Pointed): void {
+    this.scene.pointed = pointed;
+    this.drawSoon();
   }
 
-  private chooseMast(point: number): void {
-    const { chart } = this.sheet;
-    const { latitude = 0, longitude = 0, range } = chart.line.masts?.[point - 1] ?? {};
+  private select(name: string, pointed: Pointed): void {
+    this.highlight(pointed);
+    readHeard(this.scene.layout, name, pointed.points);
+  }
+
+  private selectMast(point: number): void {
+    const { layout } = this.scene;
+    const { latitude = 0, longitude = 0, range } = layout.line.masts?.[point - 1] ?? {};
     const reach = range === undefined ? "" : `, reaching ${figure(Number(range.toPrecision(6)))} km`;
     this.latest = point;
-    this.change({ pointed: { points: [point] } });
-    readPoint(chart, point, `at ${spotInWords({ latitude, longitude })}${reach}`);
-  }
-
-  private leave(): void {
-    this.change({ pointed: undefined });
-    readHints(
-      "Each circle is a mast's reach, in the colour of its channel. A hollow mast is off air. North is up.",
-      "Point at a spot to see what is heard there.",
-    );
-  }
-
-  private pointAt(x: number, y: number): void {
-    const { chart, transform, height } = this.sheet;
-    if (y > height) return void this.leave();
-    const at = transform.invert([x, y]);
-    const mast = chart.sites.find((site) => Math.hypot(site.x - at[0], site.y - at[1]) * transform.k < 5);
-    if (mast) return void this.chooseMast(mast.point);
-    const [longitude, latitude] = chart.plane.invert(...at);
-    const spot = { latitude, longitude };
-    this.choose(spotInWords(spot), { points: heardAt(chart.line.masts ?? [], spot), at });
+    this.highlight({ points: [point] });
+    readPoint(layout, point, `at ${spotInWords({ latitude, longitude })}${reach}`);
   }
 
   /** Goes to another mast, and tells what is heard at its foot. */
   private step(by: number): void {
-    const { chart } = this.sheet;
-    this.latest = clamp(this.latest + by, 1, chart.sites.length);
-    const site = chart.sites[this.latest - 1];
-    const { latitude = 0, longitude = 0 } = chart.line.masts?.[site.point - 1] ?? {};
-    if (!sitesInView(this.sheet).includes(site)) this.behaviour.translateTo(this.surface, site.x, site.y);
-    const name = `At ${groupName(chart.line, { from: site.point, to: site.point })}`;
-    this.choose(name, {
-      points: heardAt(chart.line.masts ?? [], { latitude, longitude }),
-      at: [site.x, site.y],
-    });
-  }
-
-  private press({ key, shiftKey }: KeyboardEvent): boolean {
-    const arrow = ARROWS[key];
-    const stride = -this.sheet.height / 4 / this.sheet.transform.k;
-    if (arrow && shiftKey) this.behaviour.translateBy(this.surface, arrow[0] * stride, arrow[1] * stride);
-    else if (arrow) this.step(arrow[0] + arrow[1]);
-    else if (key === "+" || key === "=") this.zoomBy(ZOOM_STEP);
-    else if (key === "-") this.zoomBy(1 / ZOOM_STEP);
-    else if (key === "0") this.showAll();
-    else if (key === "Escape") this.leave();
-    else return false;
-    return true;
-  }
-
-  private draw(): void {
-    const { sheet } = this;
-    if (this.canvas.clientWidth === 0) return;
-    drawMap(canvasPainter(this.canvas, sheet.width, fullHeight(sheet)), sheet);
-    const [least, most] = this.behaviour.scaleExtent();
-    const [seen, all] = [sitesInView(sheet).length, sheet.chart.sites.length];
-    describeView(seen < all ? `${figure(seen)} of ${counted(all, "mast")} in view` : counted(all, "mast"), {
-      canZoomIn: sheet.transform.k < most * 0.999,
-      canZoomOut: sheet.transform.k > least * 1.001,
+    const { layout } = this.scene;
+    this.latest = clamp(this.latest + by, 1, layout.masts.length);
+    const mast = layout.masts[this.latest - 1];
+    const { latitude = 0, longitude = 0 } = layout.line.masts?.[mast.point - 1] ?? {};
+    if (!mastsInView(this.scene).some(({ point }) => point === mast.point))
+      this.behaviour.translateTo(this.surface, mast.x, mast.y);
+    const name = `At ${pointName(layout.line, mast.point)}`;
+    this.select(name, {
+      points: heardAt(layout.line.masts ?? [], { latitude, longitude }),
+      at: [mast.x, mast.y],
     });
   }
 }

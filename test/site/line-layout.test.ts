@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { pieceAt, stopsHeard } from "../../site/picture/line/cover.ts";
+import { pieceAt, stopsHeard } from "../../site/picture/line/line-coverage.ts";
+import { drawableLinesOf, isUnique, lineLayoutOf, runOfBar } from "../../site/picture/line/line-layout.ts";
 import { spacingOf } from "../../site/picture/line/spacing.ts";
 import { ticksBetween } from "../../site/picture/line/ticks.ts";
-import { coursesOf, isUnique, stretchOf, trackOf } from "../../site/picture/line/track.ts";
 import { readInstance, solve, verify } from "../../src/index.ts";
 import { Random } from "../../src/solver/random.ts";
 import { uniform } from "../support/families.ts";
@@ -13,18 +13,22 @@ const CASES = Array.from({ length: 60 }, (_, seed) => {
   return { intervals: intervals.map((interval) => interval.map((end) => end * stretch)), k };
 });
 
-async function* tracks() {
+async function* layouts() {
   for (const instance of CASES) {
     const result = await solve(instance, { method: "greedy" });
-    yield { instance, result, track: trackOf(coursesOf(instance)[0], { ...result, instance, failing: [] }) };
+    yield {
+      instance,
+      result,
+      layout: lineLayoutOf(drawableLinesOf(instance)[0], { ...result, instance, failing: [] }),
+    };
   }
 }
 
-test("a track holds each interval once, and marks the colours that the definition calls unique", async () => {
-  for await (const { instance, result, track } of tracks()) {
-    const drawn = Array.from(track.first, (first, index) => [
-      track.point[first],
-      track.point[track.last[index]],
+test("a layout holds each interval once, and marks the colours that the definition calls unique", async () => {
+  for await (const { instance, result, layout } of layouts()) {
+    const drawn = Array.from(layout.first, (first, index) => [
+      layout.point[first],
+      layout.point[layout.last[index]],
     ]);
     expect(drawn.map(String).sort()).toEqual([...new Set(instance.intervals.map(String))].sort());
     for (const [index, [from, to]] of drawn.entries()) {
@@ -32,15 +36,15 @@ test("a track holds each interval once, and marks the colours that the definitio
       const unique = inside.filter((one) =>
         inside.every((other) => other === one || other.colour !== one.colour),
       );
-      const marked = [...track.point].filter((_, stop) => isUnique(track, stop, stretchOf(track, index)));
+      const marked = [...layout.point].filter((_, stop) => isUnique(layout, stop, runOfBar(layout, index)));
       expect(marked).toEqual(unique.map(({ point }) => point));
     }
   }
 });
 
 test("rows hold no overlap, and are as few as the deepest point allows", async () => {
-  for await (const { track } of tracks()) {
-    const { first, last, rows } = track;
+  for await (const { layout } of layouts()) {
+    const { first, last, rows } = layout;
     const depthAt = (stop) => first.filter((from, index) => from <= stop && stop <= last[index]).length;
     expect(rows.count).toBe(Math.max(...first.map(depthAt)));
     expect([...rows.members.toSorted()]).toEqual([...first.keys()]);
@@ -54,11 +58,11 @@ test("rows hold no overlap, and are as few as the deepest point allows", async (
 });
 
 test("the intervals marked as the proof need the lower bound by themselves", async () => {
-  for await (const { result, track } of tracks()) {
-    const marked = [...track.first.keys()].filter((index) => track.inProof.has(index));
+  for await (const { result, layout } of layouts()) {
+    const marked = [...layout.first.keys()].filter((index) => layout.inProof.has(index));
     const intervals = marked.map((index) => [
-      track.point[track.first[index]],
-      track.point[track.last[index]],
+      layout.point[layout.first[index]],
+      layout.point[layout.last[index]],
     ]);
     const alone = await solve({ intervals, k: result.k }, { method: "greedy" });
     expect(alone.colours).toBeGreaterThanOrEqual(result.lowerBound);
@@ -80,22 +84,27 @@ test("the strip gives each spot the clean channels that its masts give, and fail
     const colouring = instance.masts
       .map((_, index) => ({ point: index + 1, colour: 7 * random.below(4) }))
       .filter(({ colour }) => colour);
-    const { cover, point } = trackOf(coursesOf(instance)[0], { instance, k, colouring, failing: [] });
+    const { coverage, point } = lineLayoutOf(drawableLinesOf(instance)[0], {
+      instance,
+      k,
+      colouring,
+      failing: [],
+    });
     const channelOf = (name) =>
       colouring.find((entry) => instance.masts[entry.point - 1].name === name)?.colour;
     const failing = verify(instance, colouring).violations.flatMap(({ heard }) => heard);
-    for (let spot = cover.pieces[0].from + 0.5; spot < cover.pieces.at(-1).to; spot++) {
+    for (let spot = coverage.pieces[0].from + 0.5; spot < coverage.pieces.at(-1).to; spot++) {
       const heard = masts.filter(({ km, range }) => Math.abs(km - spot) <= range).map(({ name }) => name);
       const channels = heard.map(channelOf).filter(Boolean);
-      const piece = pieceAt(cover, spot);
+      const piece = pieceAt(coverage, spot);
       const fails = failing.some(({ from, to }) => from < spot && spot < to);
       const state = fails ? "failing" : heard.length === 0 ? "gap" : heard.length < k ? "short" : "served";
       const clean = channels.filter(
         (channel) => channels.indexOf(channel) === channels.lastIndexOf(channel),
       ).length;
-      expect(cover.pieces[piece]).toMatchObject({ state, clean });
+      expect(coverage.pieces[piece]).toMatchObject({ state, clean });
       expect(
-        stopsHeard(cover, piece)
+        stopsHeard(coverage, piece)
           .map((stop) => instance.masts[point[stop] - 1].name)
           .sort(),
       ).toEqual(heard.sort());

@@ -5,15 +5,14 @@ import { partOfRoute } from "../../../src/coverage/ground/route.ts";
 import { positionOf, type Reach } from "../../../src/coverage/ground/sphere.ts";
 import { Geography } from "../../../src/problem/geography/geography.ts";
 import type { Instance } from "../../../src/problem/instance/instance.ts";
-import type { ServedPiece, Service } from "../../../src/proof/hearing.ts";
-import { Hearing } from "../../../src/proof/hearing.ts";
+import { Hearing, type ServedPiece, type Service } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";
 import { coloursIn } from "../../palette.ts";
-import type { Drawn } from "../drawn.ts";
 import type { Path } from "../painter.ts";
+import type { Drawn } from "../picture.ts";
 import type { NamedPlan } from "../readout.ts";
 
-export interface Site {
+export interface MapMast {
   readonly point: number;
   readonly x: number;
   readonly y: number;
@@ -27,12 +26,12 @@ export interface Box {
   readonly bottom: number;
 }
 
-export interface Chart extends NamedPlan {
+export interface MapLayout extends NamedPlan {
   readonly k: number;
   readonly plane: Plane;
   readonly colours: readonly number[];
-  /** Point p is `sites[p - 1]`. */
-  readonly sites: readonly Site[];
+  /** Point p is `masts[p - 1]`. */
+  readonly masts: readonly MapMast[];
   /** The routes, cut wherever the service changes. */
   readonly legs: readonly { readonly state: Service; readonly path: Path }[];
   /** Over an area: a spot in each patch that the plan fails. */
@@ -67,13 +66,13 @@ function joined(pieces: readonly ServedPiece[]): ServedPiece[] {
   return runs;
 }
 
-export function chartOf({ instance, k, colouring, paints, bottleneck, failing }: Drawn): Chart {
+export function mapLayoutOf({ instance, k, colouring, paints, bottleneck, failing }: Drawn): MapLayout {
   const geography = new Geography(instance);
   const [line] = geography.lines;
   const reaches = (line.masts ?? []).map((mast) => ({ range: 0, ...mast }) as Reach);
   const plane = new Plane(reaches);
   const hearing = new Hearing(geography.plansOf(colouring)[0]);
-  const sites = reaches.map((mast, index): Site => {
+  const masts = reaches.map((mast, index): MapMast => {
     const [x, y] = plane.project(positionOf(mast));
     return { point: index + 1, x, y, reach: plane.disc(positionOf(mast), mast.range) };
   });
@@ -90,13 +89,13 @@ export function chartOf({ instance, k, colouring, paints, bottleneck, failing }:
   });
   const vertices = legs.flatMap(({ path }) => path.map(([x, y]) => ({ x, y, radius: 0 })));
   return {
-    ...{ line, terms: termsOf(instance), paints, hearing, k, plane, sites, legs },
+    ...{ line, terms: termsOf(instance), paints, hearing, k, plane, masts, legs },
     colours: coloursIn(colouring),
     faults:
       legs.length > 0
         ? []
         : failing.flatMap(({ place }) => (place ? [plane.project(positionOf(place))] : [])),
     bottleneck: new Set(bottleneck?.by === "fixed" ? [] : bottleneck?.points),
-    box: boxOf([...sites.map(({ reach }) => reach), ...vertices]),
+    box: boxOf([...masts.map(({ reach }) => reach), ...vertices]),
   };
 }

@@ -1,3 +1,7 @@
+export function clamp(value: number, least: number, greatest: number): number {
+  return Math.max(least, Math.min(greatest, value));
+}
+
 /** The number from `low` to `high` that has the fewest digits other than zeros, fives being the next best. */
 export function roundestBetween(low: number, high: number): number {
   if (low <= 0 && high >= 0) return 0;
@@ -10,4 +14,15 @@ export function roundestBetween(low: number, high: number): number {
     }
   }
   return low;
+}
+
+/** The first index from `low` up to `high` that passes a test which, once passed, stays passed. */
+export function firstWhere(low: number, high: number, passes: (index: number) => boolean): number {
+  let [from, to] = [low, high];
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (passes(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
 }

@@ -2,28 +2,26 @@
 // interval end and coloured point, so that the size of the coordinates costs nothing.
 
 import { demandsOf } from "../../../src/problem/demands.ts";
-import type { Track as Heard } from "../../../src/problem/geography/coverage.ts";
-import type { MastLine } from "../../../src/problem/geography/geography.ts";
-import { Geography } from "../../../src/problem/geography/geography.ts";
+import type { Track } from "../../../src/problem/geography/coverage.ts";
+import { Geography, type MastLine } from "../../../src/problem/geography/geography.ts";
 import type { Instance, Interval } from "../../../src/problem/instance/instance.ts";
 import { distinctSorted, ranking } from "../../../src/problem/numbered/ranking.ts";
-import type { LinePlan } from "../../../src/problem/plan.ts";
-import { isAlone, sameColourNeighbours } from "../../../src/problem/plan.ts";
+import { isAlone, type LinePlan, sameColourNeighbours } from "../../../src/problem/plan.ts";
 import { type Group, proofGroups } from "../../../src/proof/groups.ts";
 import { Hearing } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";
 import { coloursIn } from "../../palette.ts";
-import type { Drawn } from "../drawn.ts";
+import type { Drawn } from "../picture.ts";
 import type { NamedPlan } from "../readout.ts";
 import { type Bars, barOf, groupBars, intervalBars, type StopOf } from "./bars.ts";
-import { type Cover, coverOf, mastsAlong } from "./cover.ts";
+import { type LineCoverage, lineCoverageOf, mastsAlong } from "./line-coverage.ts";
 
 /** A line that can be drawn. With sets, all have the instance's one list of masts as their `line`. */
 export interface DrawableLine {
   readonly name?: string;
   readonly line: MastLine;
   readonly intervals: readonly Interval[];
-  readonly heard?: Heard;
+  readonly track?: Track;
 }
 
 /** A run of stops, both ends included. */
@@ -43,7 +41,7 @@ export interface LineLayout extends NamedPlan, Bars {
   /** The nearest stops of the same colour: −1 or the number of stops for none. */
   readonly previous: Int32Array;
   readonly next: Int32Array;
-  readonly cover?: Cover;
+  readonly coverage?: LineCoverage;
   /** How many intervals its line has. */
   readonly intervals: number;
   /** Absent when the bottleneck lies on another line. */
@@ -57,16 +55,16 @@ export interface LineLayout extends NamedPlan, Bars {
 const SHORT_LINE = 200;
 
 /** None for sets that say nothing of where they are heard. */
-export function coursesOf(instance: Instance): DrawableLine[] {
+export function drawableLinesOf(instance: Instance): DrawableLine[] {
   const [{ lines, tracks }, demands] = [new Geography(instance), demandsOf(instance)];
   if (demands.noun === "set")
-    return tracks.map((heard) => ({ name: heard.line, line: lines[0], intervals: [], heard }));
-  const byName = new Map(tracks.map((heard) => [heard.line, heard]));
+    return tracks.map((track) => ({ name: track.line, line: lines[0], intervals: [], track }));
+  const byName = new Map(tracks.map((track) => [track.line, track]));
   return demands.lines.map(({ name, intervals }, index) => ({
     name,
     line: lines[index],
     intervals,
-    heard: byName.get(name),
+    track: byName.get(name),
   }));
 }
 
@@ -79,15 +77,19 @@ function namedPoints({ line, intervals }: DrawableLine, plan: LinePlan): Float64
   return new Float64Array(span).map((_, offset) => stops[0] + offset);
 }
 
-function stopsOf(course: DrawableLine, plan: LinePlan): Pick<LineLayout, "point" | "position" | "stopOf"> {
-  const { line, heard } = course;
-  if (heard) {
-    const masts = mastsAlong(line, heard);
+function stopsOf(
+  geography: Geography,
+  drawable: DrawableLine,
+  plan: LinePlan,
+): Pick<LineLayout, "point" | "position" | "stopOf"> {
+  const { line, track } = drawable;
+  if (track) {
+    const masts = mastsAlong(geography, track);
     const stops = new Map(masts.map(([point], stop) => [point, stop]));
     const [point, position] = [0, 1].map((field) => Float64Array.from(masts, (mast) => mast[field]));
     return { point, position, stopOf: (wanted) => stops.get(wanted) ?? -1 };
   }
-  const point = namedPoints(course, plan);
+  const point = namedPoints(drawable, plan);
   const below = ranking(point);
   return {
     point,
@@ -97,61 +99,62 @@ function stopsOf(course: DrawableLine, plan: LinePlan): Pick<LineLayout, "point"
 }
 
 /** The stops of a bottleneck. One mast of several, at a junction, does not bring it onto this line. */
-function stretchAcross({ from, to, points }: Group, point: Float64Array): StopRun | undefined {
+function runAcross({ from, to, points }: Group, point: Float64Array): StopRun | undefined {
   const inside = new Set(points);
   const isInside = (at: number): boolean => (points ? inside.has(at) : from <= at && at <= to);
   const [first, last] = [point.findIndex(isInside), point.findLastIndex(isInside)];
   return first < 0 || (first === last && inside.size > 1) ? undefined : { first, last };
 }
 
-/** A line whose coverage is known has that beneath its axis, and no bars but the proof's. */
-export function trackOf(course: DrawableLine, drawn: Drawn, onlyProof = false): LineLayout {
-  const { line, heard } = course;
+/**
+ * A line whose coverage is known has that beneath its axis, and no bars but the proof's.
+ * `wantsOnlyProof` has no effect unless the bottleneck lies on this line.
+ */
+export function lineLayoutOf(drawable: DrawableLine, drawn: Drawn, wantsOnlyProof = false): LineLayout {
+  const { line, track } = drawable;
   const { instance, paints, bottleneck } = drawn;
   const geography = new Geography(instance);
   const isHere = (thing: { readonly line?: string }): boolean =>
     (geography.lineOf(thing) ?? line).name === line.name;
-  const plans = geography.plansOf(drawn.colouring);
-  const plan = plans[geography.indexOf({ line: line.name })];
+  const plan = geography.plansOf(drawn.colouring)[geography.indexOf({ line: line.name })];
   const hearing = new Hearing(plan);
-  const { point, position, stopOf } = stopsOf(course, plan);
+  const { point, position, stopOf } = stopsOf(geography, drawable, plan);
   const colours = coloursIn(drawn.colouring);
   const ranks = new Map(colours.map((colour, index) => [colour, index + 1]));
   const rank = point.map((at) => ranks.get(hearing.colourOf(at)) ?? 0);
-  const proof =
-    bottleneck && isHere(bottleneck) && (onlyProof || !heard) ? proofGroups(instance, bottleneck) : [];
+  const bound = bottleneck?.by !== "fixed" && bottleneck && isHere(bottleneck) ? bottleneck : undefined;
+  const run = bound && runAcross(bound, point);
+  const onlyProof = wantsOnlyProof && run !== undefined;
+  const proof = bound && (onlyProof || !track) ? proofGroups(instance, bound) : [];
   const bars =
-    onlyProof || heard ? groupBars(proof, stopOf) : intervalBars(course.intervals, stopOf, point.length);
+    onlyProof || track ? groupBars(proof, stopOf) : intervalBars(drawable.intervals, stopOf, point.length);
   const barsOf = (groups: readonly Group[]): Set<number> =>
     new Set(groups.map((group) => barOf(bars, group, stopOf)));
   return {
     ...{ line, terms: termsOf(instance), paints, hearing, colours, point, position, rank, stopOf },
     ...sameColourNeighbours({ point, colour: rank }),
     ...bars,
-    intervals: course.intervals.length,
-    cover: heard && coverOf(geography, heard, drawn.k, hearing, stopOf),
-    bottleneck:
-      bottleneck && bottleneck.by !== "fixed" && isHere(bottleneck)
-        ? stretchAcross(bottleneck, point)
-        : undefined,
+    intervals: drawable.intervals.length,
+    coverage: track && lineCoverageOf(geography, track, drawn.k, hearing, stopOf),
+    bottleneck: run,
     inProof: barsOf(proof),
-    failing: barsOf(heard ? [] : drawn.failing.filter(isHere)),
+    failing: barsOf(track ? [] : drawn.failing.filter(isHere)),
   };
 }
 
-export function stretchOf(track: LineLayout, bar: number): StopRun {
-  return { first: track.first[bar], last: track.last[bar] };
+export function runOfBar(layout: LineLayout, bar: number): StopRun {
+  return { first: layout.first[bar], last: layout.last[bar] };
 }
 
 /** The stops of a bar, in order. A set may pass some by. */
-export function stopsOfBar(track: LineLayout, bar: number): number[] {
-  const { first, last } = stretchOf(track, bar);
-  const members = track.groups?.[bar].points?.map(track.stopOf).sort((a, b) => a - b);
+export function stopsOfBar(layout: LineLayout, bar: number): number[] {
+  const { first, last } = runOfBar(layout, bar);
+  const members = layout.groups?.[bar].points?.map(layout.stopOf).sort((a, b) => a - b);
   return members ?? Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
 }
 
-/** Whether a stop lies in a stretch and has a colour that occurs nowhere else in it. */
-export function isUnique(track: LineLayout, stop: number, { first, last }: StopRun): boolean {
+/** Whether a stop lies in a run and has a colour that occurs nowhere else in it. */
+export function isUnique(layout: LineLayout, stop: number, { first, last }: StopRun): boolean {
   const isInside = first <= stop && stop <= last;
-  return isInside && track.rank[stop] > 0 && isAlone(track, stop, first, last);
+  return isInside && layout.rank[stop] > 0 && isAlone(layout, stop, first, last);
 }

@@ -2,10 +2,11 @@
 // axis, the strip of clean channels, and the rows of bars.
 
 import { type Key, keyHeight, keyTo, LETTER } from "../marks.ts";
-import { clamp } from "../surface.ts";
+import { clamp } from "../numeric.ts";
+import type { Size } from "../painter.ts";
 import { LIGHT, type Theme } from "../theme.ts";
-import type { Cover } from "./cover.ts";
-import type { LineLayout } from "./track.ts";
+import type { LineCoverage } from "./line-coverage.ts";
+import type { LineLayout } from "./line-layout.ts";
 
 export const NAME_SLANT = 40;
 /** The left margin, which holds the lanes' numbers. */
@@ -17,9 +18,7 @@ const USUAL_ROWS_HEIGHT = 190;
 const GREATEST_ROWS_HEIGHT = 300;
 const LEAST_PITCH = 4;
 
-export interface Frame {
-  readonly width: number;
-  readonly height: number;
+export interface Dimensions extends Size {
   /** Where the ends of the axis lie when the whole line is in view. */
   readonly left: number;
   readonly right: number;
@@ -37,35 +36,38 @@ export interface Frame {
   readonly rowsShown: number;
 }
 
-export function lineKey({ states, k, unit }: Cover, theme: Theme): Key {
+export function lineKey({ states, k, unit }: LineCoverage, theme: Theme): Key {
   return [
     [undefined, `Clean channels at each ${unit ? `spot, by ${unit}` : "spot"}:`],
     ...keyTo(states, k, theme),
   ];
 }
 
-export function frameOf({ line, colours, rows, point, rank, cover }: LineLayout, width: number): Frame {
+export function dimensionsOf(
+  { line, colours, rows, point, rank, coverage }: LineLayout,
+  width: number,
+): Dimensions {
   const masts = line.masts ? Array.from(point, (at) => line.masts?.[at - 1] ?? {}) : [];
   const slant = (NAME_SLANT * Math.PI) / 180;
   const longest = masts.reduce((most, { name = "" }) => Math.max(most, name.length), 0);
   const nameLength = Math.min(longest, width < 600 ? 16 : 30);
   const namesBottom = LABEL_HEIGHT + Math.ceil(nameLength * LETTER * Math.sin(slant)) + (longest > 0 ? 8 : 0);
   const overhang = Math.min(nameLength, masts.at(-1)?.name?.length ?? 0) * LETTER * Math.cos(slant) + 10;
-  const spare = cover ? 0 : Math.max(0, (width - GUTTER - 150 * Math.max(1, point.length)) / 2);
+  const spare = coverage ? 0 : Math.max(0, (width - GUTTER - 150 * Math.max(1, point.length)) / 2);
   const lanes = clamp(colours.length, 1, MOST_LANES);
   const laneHeight = clamp(Math.floor(170 / lanes), 6, 28);
   const lanesBottom = namesBottom + lanes * laneHeight + 12;
-  const axis = lanesBottom + (cover && rank.includes(0) ? 22 : 10);
-  const most = cover ? Math.max(cover.k, Math.min(cover.mostClean, cover.k + 3)) : 0;
+  const axis = lanesBottom + (coverage && rank.includes(0) ? 22 : 10);
+  const most = coverage ? Math.max(coverage.k, Math.min(coverage.mostClean, coverage.k + 3)) : 0;
   const strip = { top: axis + 32, bottom: axis + 32 + Math.min(56, 14 * most), most };
   const rowPitch = clamp(Math.floor(USUAL_ROWS_HEIGHT / rows.count), LEAST_PITCH, 16);
   const rowsShown = Math.min(rows.count, Math.floor(GREATEST_ROWS_HEIGHT / rowPitch));
-  const rowsTop = strip.bottom + (cover ? keyHeight(lineKey(cover, LIGHT), width - GUTTER) + 12 : 0);
+  const rowsTop = strip.bottom + (coverage ? keyHeight(lineKey(coverage, LIGHT), width - GUTTER) + 12 : 0);
   return {
     width,
-    height: rowsTop + rowsShown * rowPitch + (cover && rowsShown === 0 ? -6 : 10),
-    left: GUTTER + (cover ? 10 : 24) + spare,
-    right: width - Math.max(24 + spare, Math.min(overhang, width / (cover ? 14 : 6))),
+    height: rowsTop + rowsShown * rowPitch + (coverage && rowsShown === 0 ? -6 : 10),
+    left: GUTTER + (coverage ? 10 : 24) + spare,
+    right: width - Math.max(24 + spare, Math.min(overhang, width / (coverage ? 14 : 6))),
     namesBottom,
     nameLength,
     lanes,

@@ -1,0 +1,107 @@
+// What the line and the map share: pointing, the keys that zoom, the zoom buttons, and when to draw again.
+
+import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
+import type { Bottleneck } from "../../src/problem/result.ts";
+import type { Group } from "../../src/proof/groups.ts";
+import type { Failing } from "../../src/words/verdict.ts";
+import { part, setText } from "../dom.ts";
+import type { Paints } from "../palette.ts";
+import { darkScheme } from "./theme.ts";
+
+export const ZOOM_STEP = 2.5;
+const LEAST_WIDTH = 240;
+
+/** One plan of an instance: a result with its bottleneck, or a plan that was checked, with its failures. */
+export interface Drawn {
+  readonly instance: Instance;
+  readonly k: number;
+  readonly colouring: readonly ColouredPoint[];
+  readonly paints: Paints;
+  readonly bottleneck?: Bottleneck;
+  readonly failing: readonly Failing[];
+}
+
+export abstract class Picture<Scene extends { readonly width: number } = { readonly width: number }> {
+  protected readonly canvas: HTMLCanvasElement;
+  /** What is drawn. There is none until `show`, and until then the canvas is hidden. */
+  protected scene!: Scene;
+  private readonly card = part("section", "picture-card");
+  private isDrawPending = false;
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.canvas = canvas;
+    const point = (event: MouseEvent): void => this.pointAt(event.offsetX, event.offsetY);
+    canvas.addEventListener("pointermove", (event) => event.buttons === 0 && point(event));
+    canvas.addEventListener("click", point);
+    canvas.addEventListener("pointerleave", ({ pointerType }) => {
+      if (pointerType === "mouse" && document.activeElement !== canvas) this.deselect();
+    });
+    canvas.addEventListener("keydown", (event) => {
+      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event)) event.preventDefault();
+    });
+    const refit = (): unknown => canvas.clientWidth > 0 && this.refit();
+    new ResizeObserver(() => this.scene?.width !== this.width && requestAnimationFrame(refit)).observe(
+      canvas,
+    );
+    darkScheme().addEventListener("change", refit);
+  }
+
+  /** Another plan for the same instance keeps the reader's view. */
+  abstract show(drawn: Drawn): void;
+  /** Moves to the bottleneck and shows only what the proof uses, with one of its groups chosen. */
+  abstract showProof(group?: Group): void;
+  abstract showFailing(failing: Failing): void;
+  abstract showPoint(entry: ColouredPoint): void;
+  abstract zoomBy(factor: number, aboutSelection?: boolean): void;
+  abstract showAll(): void;
+  /** What is in view, by default at the width that it has on the screen. */
+  abstract svg(title: string, width?: number): SVGElement;
+
+  protected abstract pointAt(x: number, y: number): void;
+  protected abstract deselect(): void;
+  /** Steps or pans. Returns whether the key does either. */
+  protected abstract move(event: KeyboardEvent): boolean;
+  /** The canvas has another width, or the screen another colour scheme. */
+  protected abstract refit(): void;
+  protected abstract draw(): void;
+
+  /** Brings the picture into view and gives it the keys, for what is about to be shown in it. */
+  focus(): this {
+    this.canvas.focus({ preventScroll: true });
+    this.card.scrollIntoView({ block: "nearest" });
+    return this;
+  }
+
+  protected get width(): number {
+    return Math.max(LEAST_WIDTH, this.canvas.clientWidth);
+  }
+
+  /** Draws before the next frame, once however often it is called. */
+  protected drawSoon(): void {
+    if (this.isDrawPending) return;
+    this.isDrawPending = true;
+    requestAnimationFrame(() => {
+      this.isDrawPending = false;
+      if (this.canvas.clientWidth > 0) this.draw();
+    });
+  }
+
+  protected describeView(words: string, zoom: { canZoomIn: boolean; canZoomOut: boolean }): void {
+    part("button", "zoom-in").ariaDisabled = String(!zoom.canZoomIn);
+    for (const id of ["zoom-out", "zoom-all"]) part("button", id).ariaDisabled = String(!zoom.canZoomOut);
+    this.card.classList.toggle("fits", !zoom.canZoomIn && !zoom.canZoomOut);
+    this.card.classList.toggle("whole", !zoom.canZoomOut);
+    setText(part("p", "in-view"), words);
+  }
+
+  /** Returns whether the key meant something. */
+  private press(event: KeyboardEvent): boolean {
+    const { key } = event;
+    if (key === "+" || key === "=") this.zoomBy(ZOOM_STEP, true);
+    else if (key === "-") this.zoomBy(1 / ZOOM_STEP, true);
+    else if (key === "0") this.showAll();
+    else if (key === "Escape") this.deselect();
+    else return this.move(event);
+    return true;
+  }
+}
