@@ -1,7 +1,7 @@
 // Locks that the user sets in the plan's table. They go by the mast, since another reading may renumber it.
 
 import { Geography } from "../src/problem/geography/geography.ts";
-import type { ColouredPoint, Instance } from "../src/problem/instance/instance.ts";
+import { type ColouredPoint, type Instance, onLine } from "../src/problem/instance/instance.ts";
 import { type PlanTableRow, planRows } from "./result/plan-rows.ts";
 
 /** By the key of a row: the colour that it keeps, or nothing to lift a lock that the file sets. */
@@ -29,11 +29,9 @@ export function lockedRows(rows: readonly PlanTableRow[], locks?: Locks): readon
 export function withLocks(instance: Instance, locks: Locks | undefined): Instance {
   if (!locks?.size) return instance;
   const { isNetwork } = new Geography(instance);
-  const fixed = lockedRows(planRows(instance, []), locks).flatMap(
-    ({ line, point, locked }): ColouredPoint[] =>
-      locked === undefined
-        ? []
-        : [{ point, colour: locked, ...(!isNetwork && line !== undefined && { line }) }],
-  );
+  const fixed: ColouredPoint[] = [];
+  for (const { line, point, locked } of lockedRows(planRows(instance, []), locks))
+    if (locked !== undefined)
+      fixed.push({ point, colour: locked, ...(!isNetwork && onLine({ name: line })) });
   return { ...instance, fixed };
 }

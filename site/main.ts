@@ -4,13 +4,13 @@ import { InputError } from "../src/problem/input-error.ts";
 import { fetchResult, isServiceLimit } from "./api.ts";
 import { inBackground, warmUp } from "./background/background.ts";
 import { button, part } from "./dom.ts";
+import { showFault } from "./input/fault.ts";
 import { Form } from "./input/form.ts";
-import { solvedFromLink } from "./input/linked-question.ts";
 import { isOwnPlan } from "./input/own-plan.ts";
 import { messageOf } from "./messages.ts";
 import { ResultView } from "./result/result-view.ts";
 import { firstAnswer } from "./search/search.ts";
-import type { Solved } from "./solved.ts";
+import { type Solved, solvedFromLink } from "./solved.ts";
 
 /** Solves kept for Back and Forward. An older one is fetched again, if it was stored. */
 const REMEMBERED = 8;
@@ -39,11 +39,8 @@ function remember(solved: Solved, how: "pushState" | "replaceState"): void {
   const key = (how === "replaceState" && (history.state as Visit | null)?.key) || Math.random();
   remembered.set(key, solved);
   for (const old of [...remembered.keys()].slice(0, -REMEMBERED)) remembered.delete(old);
-  history[how](
-    { key, title: solved.question.title } satisfies Visit,
-    "",
-    id === undefined ? "/" : `/r/${id}`,
-  );
+  const visit: Visit = { key, title: solved.question.title };
+  history[how](visit, "", id === undefined ? "/" : `/r/${id}`);
 }
 
 async function solve(): Promise<void> {
@@ -67,7 +64,7 @@ async function solve(): Promise<void> {
 }
 
 function solvePrivately(): void {
-  form.keepPrivate();
+  form.settings.set({ store: false });
   void solve();
 }
 
@@ -86,14 +83,12 @@ async function takesPlan(file: File): Promise<boolean> {
     const { plan, verdict } = await inBackground((tasks) => tasks.check(draft.instance, file));
     const k = plan.k ?? draft.instance.k ?? 1;
     form.fold();
-    form.clearFault();
+    showFault();
     view.showChecked(draft, { name: file.name, isInUse: false, k, colouring: plan.colouring, verdict });
   } catch (error) {
     const fault = new InputError(`${file.name} is no plan for ${draft.question.title}. ${messageOf(error)}`);
-    form.refuse(
-      fault,
-      button("Open it as the input", () => form.open(file)),
-    );
+    const remedy = button("Open it as the input", () => form.picker.take(file));
+    form.refuse(fault, remedy);
   }
   return true;
 }

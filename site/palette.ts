@@ -6,7 +6,7 @@ import type { ColouredPoint } from "../src/problem/instance/instance.ts";
 const FIRST = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#7b5cd6"];
 const GOLDEN_ANGLE = 2.39996;
 
-function channels(hex: string): number[] {
+function rgbOf(hex: string): number[] {
   return [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
 }
 
@@ -15,7 +15,7 @@ function toHex(values: readonly number[]): string {
 }
 
 /** The paint for a colour's number, counted from 1. */
-export function colourOf(colour: number): string {
+export function paintOf(colour: number): string {
   if (colour <= FIRST.length) return FIRST[colour - 1];
   const lightness = 115 + 30 * (colour % 3);
   const wave = (third: number): number => Math.cos(colour * GOLDEN_ANGLE + (third * 2 * Math.PI) / 3);
@@ -24,14 +24,14 @@ export function colourOf(colour: number): string {
 
 /** Black or white, whichever contrasts more with the paint. */
 export function inkOn(paint: string): string {
-  const [red, green, blue] = channels(paint).map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
+  const [red, green, blue] = rgbOf(paint).map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? "#000000" : "#ffffff";
 }
 
 /** The paint as it looks on `paper` at a strength from 0 to 1. */
 export function faded(paint: string, paper: string, strength: number): string {
-  const under = channels(paper);
-  return toHex(channels(paint).map((value, at) => under[at] + (value - under[at]) * strength));
+  const under = rgbOf(paper);
+  return toHex(rgbOf(paint).map((value, at) => under[at] + (value - under[at]) * strength));
 }
 
 /** The paint for each colour's number. */
@@ -40,8 +40,8 @@ export type Paints = (colour: number) => string;
 /** A planner's channels may be 957 and 961, so paints go by rank. Plans shown side by side share theirs. */
 export function paintsFor(...plans: (readonly ColouredPoint[] | undefined)[]): Paints {
   const numbers = coloursIn(plans.flatMap((plan) => plan ?? []));
-  const paints = new Map(numbers.map((number, rank) => [number, colourOf(rank + 1)]));
-  return (colour) => paints.get(colour) ?? colourOf(colour);
+  const paints = new Map(numbers.map((number, rank) => [number, paintOf(rank + 1)]));
+  return (colour) => paints.get(colour) ?? paintOf(colour);
 }
 
 /** The colours that a plan uses, in order. */

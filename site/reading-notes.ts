@@ -2,12 +2,10 @@
 
 import { Geography } from "../src/problem/geography/geography.ts";
 import type { Instance } from "../src/problem/instance/instance.ts";
-import type { Remedy } from "../src/problem/instance/reading.ts";
-import { noticesOf } from "../src/problem/instance/reading.ts";
-import { worded } from "../src/words/notice.ts";
+import { noticesOf, type Remedy } from "../src/problem/instance/reading.ts";
 import { gapsInWords } from "../src/words/reading.ts";
-import { PAGE_VOICE } from "../src/words/voices.ts";
 import { element } from "./dom.ts";
+import { noticeInWords } from "./messages.ts";
 
 /** Makes the control for a remedy, or none if the page cannot apply it. `unused` are the spare columns. */
 export type Remedies = (
@@ -21,7 +19,7 @@ export function readingNotes(instance: Instance | undefined, remedyFor: Remedies
   const notes = noticesOf(instance.input ?? { warnings: [] }).map((warning, index) => {
     const own = remedies.filter((remedy) => remedy.warning === index);
     const controls = own.flatMap((remedy) => remedyFor(remedy, unusedColumns) ?? []);
-    return element("li", {}, element("p", {}, worded(warning, PAGE_VOICE)), ...controls);
+    return element("li", {}, element("p", {}, noticeInWords(warning)), ...controls);
   });
   const gaps = gapsInWords(new Geography(instance));
   if (gaps) notes.push(element("li", { className: "gaps" }, element("p", {}, gaps)));

@@ -1,10 +1,11 @@
 // What passes from the form to the solver, and from there to the result.
 
+import { Geography } from "../src/problem/geography/geography.ts";
 import type { Instance } from "../src/problem/instance/instance.ts";
-import type { Reading } from "../src/problem/instance/reading.ts";
-import { readingToKeep } from "../src/problem/instance/reading.ts";
+import { type Reading, readingToKeep } from "../src/problem/instance/reading.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Result } from "../src/problem/result.ts";
+import { type Terms, termsOf } from "../src/words/terms.ts";
 import type { Locks } from "./locks.ts";
 
 const LONGEST_TITLE = 200;
@@ -34,6 +35,12 @@ export interface Question extends Input {
 export interface Draft {
   readonly question: Question;
   readonly instance: Instance;
+  readonly geography: Geography;
+  readonly terms: Terms;
+}
+
+export function draftOf(question: Question, instance: Instance): Draft {
+  return { question, instance, geography: new Geography(instance), terms: termsOf(instance) };
 }
 
 /** A result as the service gives it, or without any of these fields as the browser found it. */
@@ -55,7 +62,7 @@ export interface Solved extends Draft {
 }
 
 /** An instance as a JSON file, with those warnings of its first reading that another reach would not settle. */
-export function asSource({ input, k: _k, ...instance }: Instance): string {
+function asSource({ input, k: _k, ...instance }: Instance): string {
   const afresh = input?.remedies?.filter(({ option }) => option === "ends" || option === "range") ?? [];
   const kept =
     input &&
@@ -70,4 +77,14 @@ export function inputToSend({ question, instance }: Draft): Input {
   if (!isLinked && !locks?.size) return { source, route, options };
   const { k, colourAll, method, effort, store, title, range, ends } = options;
   return { source: asSource(instance), options: { k, colourAll, method, effort, store, title, range, ends } };
+}
+
+/** A stored result with its question, for which the instance stands in for the file that it came from. */
+export function solvedFromLink(stored: Instance, result: ServedResult, title = "Shared instance"): Solved {
+  const { k, colourAll, lp, input } = result;
+  const instance = { ...stored, input };
+  const { range, ends } = optionsOf(new Geography(stored).receivers && input);
+  const options = { k, colourAll, method: lp && ("lp" as const), range, ends };
+  const question = { source: asSource(instance), title: result.title ?? title, options, isLinked: true };
+  return { ...draftOf(question, instance), result };
 }

@@ -65,12 +65,8 @@ const tasks = {
     onProgress?: (progress: Progress) => void,
   ): Promise<Result> {
     solving = new AbortController();
-    return solveWith(
-      highs,
-      instance,
-      { ...options, onProgress, onTurn: onProgress, signal: solving.signal },
-      resumption,
-    );
+    const watched = { ...options, onProgress, onTurn: onProgress, signal: solving.signal };
+    return solveWith(highs, instance, watched, resumption);
   },
 
   /** Makes the solve answer with its best so far. */

@@ -3,6 +3,7 @@
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
 import { Geography } from "../../src/problem/geography/geography.ts";
+import type { Place } from "../../src/problem/input-error.ts";
 import type { Instance } from "../../src/problem/instance/instance.ts";
 import { type Options, parseOptions } from "../../src/problem/options.ts";
 import { termsOf } from "../../src/words/terms.ts";
@@ -14,12 +15,10 @@ import { typedLength } from "./typed-number.ts";
 type Control = HTMLInputElement | HTMLSelectElement;
 type Picked = Readonly<Record<string, string | undefined>>;
 
-/** What a reading has found out so far. */
-export interface Findings {
+/** What a reading has found out so far, with the option or the rows at fault if it failed. */
+export interface Findings extends Pick<Place, "field" | "badRows"> {
   readonly table?: TablePreview;
   readonly instance?: Instance;
-  /** The option that a fault names. */
-  readonly field?: string;
 }
 
 function knownFrom({ table, instance }: Findings, picked: Picked): Known {
@@ -53,24 +52,22 @@ export class Choices {
   private picked: Picked = {};
   private route: File | undefined;
   private findings: Findings = {};
+  /** The choices for a source that has been replaced, until the columns of the new one are known. */
+  earlier: { picked: Picked; route?: File; columns?: string } | undefined;
 
   /** `onChange` is told the name of the option. */
   constructor(private readonly onChange: (name: string) => void) {
+    const [boxes, fields] = [part("div", "choice-boxes"), part("div", "choice-fields")];
     for (const [name, choice] of Object.entries(CHOICES)) {
       const control = controlFor(name, choice);
-      const box = (): string =>
-        ((control as HTMLInputElement).checked ? choice.ticked : choice.cleared) ?? "";
-      const value = (): string => (choice.ticked ? box() : control.value);
-      control.addEventListener(choice.values || choice.ticked ? "change" : "input", () =>
-        this.pick(name, value()),
+      const { label, values, ticked, cleared = "" } = choice;
+      const box = (): string => (ticked && (control as HTMLInputElement).checked ? ticked : cleared);
+      control.addEventListener(values || ticked ? "change" : "input", () =>
+        this.pick(name, ticked ? box() : control.value),
       );
       this.controls.set(name, control);
-      if (choice.ticked)
-        part("div", "choice-boxes").append(element("label", { className: "inline" }, control, choice.label));
-      else
-        part("div", "choice-fields").append(
-          element("label", { className: "field" }, element("span", {}, choice.label), control),
-        );
+      if (ticked) boxes.append(element("label", { className: "inline" }, control, label));
+      else fields.append(element("label", { className: "field" }, element("span", {}, label), control));
     }
     this.range.addEventListener("input", () => this.pick("range", this.range.value));
     this.routeFile.addEventListener("change", () => this.takeRoute(this.routeFile.files?.[0]));
@@ -98,41 +95,40 @@ export class Choices {
 
   pick(name: string, value: string): void {
     const overruled = { range: "rangeColumn", rangeColumn: "range" }[name];
-    const kept =
-      name === "kind" || name === "sheet"
-        ? {
-            format: this.picked.format,
-            encoding: this.picked.encoding,
-            sheet: this.picked.sheet,
-            ...(value !== "intervals" && { range: this.picked.range }),
-          }
-        : this.picked;
+    const { format, encoding, sheet, range } = this.picked;
+    const forOtherRows = { format, encoding, sheet, ...(value !== "intervals" && { range }) };
     this.picked = {
-      ...kept,
+      ...(name === "kind" || name === "sheet" ? forOtherRows : this.picked),
       ...(overruled && value !== "none" && { [overruled]: undefined }),
       [name]: value.trim() === "" ? undefined : value,
     };
     this.onChange(name);
   }
 
-  /** Replaces every choice. Returns a way to bring them back, which works if the columns are still the same. */
-  reset({ options, route }: Omit<Input, "source"> = { options: {} }): (table?: TablePreview) => boolean {
-    const before = {
-      picked: this.picked,
-      route: this.route,
-      columns: this.findings.table?.columns.join("\n"),
-    };
+  /** Replaces every choice. */
+  reset({ options, route }: Omit<Input, "source"> = { options: {} }): void {
     const given = Object.entries(options).filter(
       ([name, value]) => value !== undefined && (name === "range" || name in CHOICES),
     );
     this.picked = Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
     this.route = route;
     this.more.ariaExpanded = "false";
-    return (table) => {
-      if (table === undefined || table.columns.join("\n") !== before.columns) return false;
-      [this.picked, this.route] = [{ ...before.picked, ...this.picked }, before.route];
-      return true;
-    };
+    this.earlier = undefined;
+  }
+
+  /** Clears every choice for another source. `takeBack` can restore them. */
+  setAside(): void {
+    const { picked, route, findings } = this;
+    const earlier = this.earlier ?? { picked, route, columns: findings.table?.columns.join("\n") };
+    this.reset();
+    this.earlier = earlier;
+  }
+
+  /** Restores what was set aside if the columns are still the same, and says whether they are. */
+  takeBack(table?: TablePreview): boolean {
+    if (!table || table.columns.join("\n") !== this.earlier?.columns) return false;
+    [this.picked, this.route] = [{ ...this.earlier.picked, ...this.picked }, this.earlier.route];
+    return true;
   }
 
   show(findings: Findings): void {
@@ -144,13 +140,8 @@ export class Choices {
       const value = picked[name] ?? taken?.(known);
       const isRaised = picked[name] !== undefined || findings.field === name;
       const isWanted = name === "rangeColumn" && findings.field === "range" && picked.range === undefined;
-      const label = control.parentElement as HTMLElement;
-      label.hidden =
-        !isRaised &&
-        !(
-          applies(known) &&
-          (isExpanded || isWanted || value !== undefined || control === document.activeElement)
-        );
+      const isOffered = isExpanded || isWanted || value !== undefined || control === document.activeElement;
+      (control.parentElement as HTMLElement).hidden = !isRaised && !(isOffered && applies(known));
       if (values) control.replaceChildren(...values(known).map(([value, text]) => new Option(text, value)));
       if (ticked) (control as HTMLInputElement).checked = value === ticked;
       else if (control.value !== (value ?? "")) control.value = value ?? "";
@@ -166,17 +157,12 @@ export class Choices {
     const isPlaced = rows === "coordinates" || geography?.isOnGround;
     const hasOwn = reading?.columns?.range !== undefined || reading?.columns?.start !== undefined;
     const unit = geography?.unit;
-    part("label", "range-field").hidden = !(
-      isPlaced ||
-      hasLines ||
-      field === "range" ||
-      this.picked.range !== undefined
-    );
-    if (this.range.value !== (this.picked.range ?? "")) this.range.value = this.picked.range ?? "";
-    this.range.placeholder =
-      hasOwn || (instance && this.picked.range === undefined) ? "as given" : isPlaced ? "e.g. 2km" : "e.g. 5";
-    part("span", "range-unit").textContent =
-      unit && !isPlaced && /^[\d.,\s]+$/.test(this.range.value) ? unit : "";
+    const { range } = this.picked;
+    part("label", "range-field").hidden = !isPlaced && !hasLines && field !== "range" && range === undefined;
+    if (this.range.value !== (range ?? "")) this.range.value = range ?? "";
+    const example = isPlaced ? "e.g. 2km" : "e.g. 5";
+    this.range.placeholder = hasOwn || (instance && range === undefined) ? "as given" : example;
+    part("span", "range-unit").textContent = unit && !isPlaced && /^[\d.,\s]+$/.test(range ?? "") ? unit : "";
     const mayFollow = instance ? reading?.receivers === "area" : isPlaced && field !== "range";
     part("div", "route-field").hidden = !this.route && !mayFollow;
     part("span", "route-name").textContent = this.route?.name ?? "";

@@ -1,10 +1,9 @@
-import type { Interval } from "../../src/problem/instance/instance.ts";
 import type { Input } from "../solved.ts";
 
-export interface Example {
+interface Example {
   readonly title: string;
   readonly about: string;
-  readonly make: () => Input;
+  readonly input: Input;
 }
 
 /** An invented line, with masts close together through its two towns. */
@@ -66,44 +65,41 @@ Seal Point,49.279,-7.569,2.6
 /** Every two of its seven lines meet in one point. */
 const FANO = "[[1,2,3],[1,4,5],[1,6,7],[2,4,6],[2,5,7],[3,4,7],[3,5,6]]";
 
-function pairs(intervals: readonly Interval[]): string {
-  return intervals.map(([from, to]) => `${from} ${to}\n`).join("");
-}
-
-function allIntervals(points: number): Interval[] {
+/** Every interval on so many points, as pairs. */
+function allIntervals(points: number): string {
   const ends = Array.from({ length: points }, (_, index) => index + 1);
-  return ends.flatMap((from) => ends.slice(from - 1).map((to): Interval => [from, to]));
+  return ends.flatMap((from) => ends.slice(from - 1).map((to) => `${from} ${to}\n`)).join("");
 }
 
 export const EXAMPLES: readonly Example[] = [
   {
     title: "A railway",
     about: "22 masts, 5 km range",
-    make: () => ({ source: RAILWAY, options: { k: 2, range: 5 } }),
+    input: { source: RAILWAY, options: { k: 2, range: 5 } },
   },
   {
     title: "A plan in use",
     about: "Checked, then mended",
-    make: () => ({ source: IN_USE, options: { k: 2, range: 5, channelColumn: "channel", colourAll: true } }),
+    input: { source: IN_USE, options: { k: 2, range: 5, channelColumn: "channel", colourAll: true } },
   },
   {
     title: "An island",
     about: "16 masts on a map",
-    make: () => ({ source: ISLAND, options: { k: 1, colourAll: true } }),
+    input: { source: ISLAND, options: { k: 1, colourAll: true } },
   },
   {
     title: "All intervals",
     about: "136 on 16 points",
-    make: () => ({ source: pairs(allIntervals(16)), options: { k: 1 } }),
+    input: { source: allIntervals(16), options: { k: 1 } },
   },
   {
     title: "The Fano plane",
     about: "Seven sets of three",
-    make: () => ({ source: `{"sets": ${FANO}}\n`, options: { k: 2 } }),
+    input: { source: `{"sets": ${FANO}}\n`, options: { k: 2 } },
   },
   {
     title: "A gap in the LP",
     about: "Seven intervals",
-    make: () => ({ source: "1 1\n2 2\n3 3\n4 4\n1 2\n3 4\n1 4\n", options: { k: 1, method: "lp" } }),
+    input: { source: "1 1\n2 2\n3 3\n4 4\n1 2\n3 4\n1 4\n", options: { k: 1, method: "lp" } },
   },
 ];

@@ -1,20 +1,30 @@
 // Everything above the result: the input, how to read it, the options and Solve.
 
+import type { TablePreview } from "../../src/formats/read/preview.ts";
 import { InputError } from "../../src/problem/input-error.ts";
+import type { Instance } from "../../src/problem/instance/instance.ts";
 import { termsOf } from "../../src/words/terms.ts";
-import { element, part } from "../dom.ts";
+import { inBackground } from "../background/background.ts";
+import { element, part, setText } from "../dom.ts";
 import { type Locks, withLocks } from "../locks.ts";
+import { placeOf } from "../messages.ts";
 import type { Remedies } from "../reading-notes.ts";
-import type { Draft, Question } from "../solved.ts";
-import { Choices } from "./choices.ts";
+import { type Draft, draftOf, type Input, type Question } from "../solved.ts";
+import { Choices, type Findings } from "./choices.ts";
 import { EXAMPLES } from "./examples.ts";
 import { showFault } from "./fault.ts";
-import { InputReader, type Read } from "./input-reader.ts";
+import { showPreview, showReading } from "./preview.ts";
 import { remedyControl } from "./remedy.ts";
 import { Settings } from "./settings.ts";
 import { SourcePicker, sourceSize } from "./source-picker.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 350;
+
+/** What the file holds, and what it was read with. */
+interface Read {
+  readonly input: Input;
+  readonly instance: Instance;
+}
 
 export interface FormActions {
   onSolve(): void;
@@ -30,10 +40,9 @@ export interface FormActions {
 export class Form {
   private readonly input = part("details", "input");
   private readonly solveButton = part("button", "solve");
-  private readonly picker: SourcePicker;
+  readonly picker: SourcePicker;
   private readonly choices = new Choices((name) => this.choiceChanged(name));
-  private readonly settings = new Settings(() => this.reading && this.preview());
-  private readonly reader: InputReader;
+  readonly settings = new Settings(() => this.reading && this.preview());
   /** The reading of the input as it stands, once begun. */
   private reading: Promise<Read> | undefined;
   private stale = new AbortController();
@@ -44,7 +53,6 @@ export class Form {
 
   constructor(private readonly actions: FormActions) {
     this.picker = new SourcePicker((how) => this.sourceChanged(how), actions.takesPlan);
-    this.reader = new InputReader(this.picker, this.choices, this.remedies());
     part("form", "form").addEventListener("submit", (event) => {
       event.preventDefault();
       if (this.solveButton.ariaDisabled !== "true") actions.onSolve();
@@ -54,9 +62,9 @@ export class Form {
       actions.onCancel();
     });
     this.input.addEventListener("toggle", () => this.input.open && !this.reading && this.preview());
-    for (const { title, about, make } of EXAMPLES) {
+    for (const { title, about, input } of EXAMPLES) {
       const onclick = (): void => {
-        this.fill({ title, ...make() });
+        this.fill({ title, ...input });
         actions.onSolve();
       };
       part("fieldset", "examples").append(
@@ -89,28 +97,18 @@ export class Form {
     const { k, colourAll = instance.colourAll } = options;
     const { locks } = this;
     showFault();
-    return {
-      question: { ...input, title: this.picker.chosen.title, options, locks },
-      instance: withLocks({ ...instance, k, colourAll }, locks),
-    };
+    const question = { ...input, title: this.picker.chosen.title, options, locks };
+    return draftOf(question, withLocks({ ...instance, k, colourAll }, locks));
   }
 
   refuse(error: unknown, remedy?: HTMLElement): void {
-    const culprit = this.showFault(error, remedy);
-    const row = error instanceof InputError ? error.place.row : undefined;
-    if (culprit?.closest("#advanced")) this.settings.showAdvanced(true);
-    else if (error instanceof InputError && !remedy && !culprit?.closest(".settings")) this.input.open = true;
-    if (row === undefined) culprit?.focus();
+    const atFault = this.showFault(error, remedy);
+    const { row } = placeOf(error);
+    if (atFault?.closest("#advanced")) this.settings.showAdvanced(true);
+    else if (error instanceof InputError && !remedy && !atFault?.closest(".settings")) this.input.open = true;
+    if (row === undefined) atFault?.focus();
     else this.picker.selectRow(row);
     part("div", "fault").scrollIntoView({ block: "nearest" });
-  }
-
-  keepPrivate(): void {
-    this.settings.keepPrivate();
-  }
-
-  clearFault(): void {
-    showFault();
   }
 
   setBusy(isBusy: boolean): void {
@@ -129,31 +127,24 @@ export class Form {
     this.input.open = true;
   }
 
-  /** Takes a file as the input, whatever it looks like. */
-  open(file: File): void {
-    this.picker.take(file);
-  }
-
   /** Shows the question behind a result. */
-  restore({ question, instance }: Draft): void {
+  restore({ question, instance, terms }: Draft): void {
     this.fill(question);
-    this.reader.show(undefined, instance);
-    this.settings.speakOf(termsOf(instance).isRadio, instance);
+    this.showReading({ instance });
+    this.settings.speakOf(terms);
   }
 
   private showFault(error: unknown, given?: HTMLElement): HTMLElement | undefined {
-    const hasBadRows = error instanceof InputError && error.place.badRows !== undefined;
-    const skip = hasBadRows ? this.remedies()({ option: "skipBadRows", value: true }) : undefined;
+    const skip = placeOf(error).badRows && this.remedies()({ option: "skipBadRows", value: true });
     return showFault(error, given ?? skip);
   }
 
   private fill(question: Question): void {
     this.forget();
-    this.reader.revive = undefined;
     this.isLinked = question.isLinked ?? false;
     this.locks = question.locks;
     this.picker.set(question.source, question.title);
-    this.settings.borrow(question.options);
+    this.settings.fill(question.options);
     this.choices.reset(question);
     showFault();
   }
@@ -167,18 +158,16 @@ export class Form {
 
   private sourceChanged(how: "edited" | "replaced"): void {
     if (how === "replaced") {
-      const revive = this.choices.reset();
-      this.reader.revive ??= revive;
+      this.choices.setAside();
       this.isLinked = false;
       this.locks = undefined;
-      this.settings.release();
+      this.settings.clear();
       this.unfold();
       showFault();
       this.actions.onOtherInput();
     }
-    this.readSoon(
-      how === "replaced" && sourceSize(this.picker.chosen.source) > 1 ? 0 : TYPING_PAUSE_MILLISECONDS,
-    );
+    const isTyped = how === "edited" || sourceSize(this.picker.chosen.source) <= 1;
+    this.readSoon(isTyped ? TYPING_PAUSE_MILLISECONDS : 0);
   }
 
   private choiceChanged(name: string): void {
@@ -194,30 +183,48 @@ export class Form {
     this.timer = setTimeout(() => this.preview(), delay);
   }
 
+  /** Reads the input as the service will, away from the page's thread, so that faults show before it is sent. */
   private async read(): Promise<Read> {
-    let read: Read | undefined;
+    const { choices, isLinked } = this;
+    const { source } = this.picker.chosen;
+    const { signal } = this.stale;
+    const topOfTable = (): Promise<TablePreview | undefined> =>
+      inBackground((tasks) => tasks.preview({ source, options: choices.layout }), signal);
+    let table: TablePreview | undefined;
+    part("div", "reading-panel").hidden = false;
+    if (choices.earlier) this.showReading({});
+    setText(part("p", "reading"), "Reading…");
     try {
-      read = await this.reader.read(this.isLinked, this.stale.signal);
-      this.settings.adopt({ ...read.options, k: read.instance.k, colourAll: read.instance.colourAll });
-      return read;
+      table = await topOfTable();
+      if (choices.takeBack(table)) table = await topOfTable();
+      if (choices.earlier) showPreview(table, table?.roles);
+      choices.earlier = undefined;
+      const input = { source, isLinked, ...choices.chosen };
+      const { instance, options } = await inBackground((tasks) => tasks.read(input), signal);
+      this.showReading({ table, instance });
+      this.settings.showStated({ ...options, k: instance.k, colourAll: instance.colourAll });
+      this.settings.speakOf(termsOf(instance));
+      return { input, instance };
     } catch (error) {
+      if (!signal.aborted) this.showReading({ table, ...placeOf(error) });
       // What is no fault of the input may go better next time.
       if (!(error instanceof InputError)) this.reading = undefined;
+      const { rows = "intervals" } = choices.known;
+      this.settings.speakOf({ isRadio: rows !== "intervals", demand: "interval" });
       throw error;
-    } finally {
-      const { rows } = this.choices.known;
-      this.settings.speakOf(
-        read ? termsOf(read.instance).isRadio : rows !== undefined && rows !== "intervals",
-        read?.instance,
-      );
     }
+  }
+
+  private showReading(findings: Findings): void {
+    this.choices.show(findings);
+    showReading(this.picker.chosen, findings, this.remedies());
   }
 
   private async preview(): Promise<void> {
     const { signal } = this.stale;
     if (this.picker.chosen.source === "") {
-      this.reader.revive = undefined;
-      this.reader.show();
+      this.choices.earlier = undefined;
+      this.showReading({});
       showFault();
       return this.actions.onDraft();
     }

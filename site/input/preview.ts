@@ -1,13 +1,23 @@
-// A table's first rows, and beneath them those that cannot be read.
+// How the input was read: in words, and for a table with its first rows and those that cannot be read.
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
 import type { BadRow } from "../../src/problem/instance/reading.ts";
-import { worded } from "../../src/words/notice.ts";
 import { figure } from "../../src/words/numbers.ts";
-import { PAGE_VOICE } from "../../src/words/voices.ts";
-import { element, part } from "../dom.ts";
+import { readingInWords, sizeInWords } from "../../src/words/reading.ts";
+import { type Child, element, part, setText } from "../dom.ts";
+import { noticeInWords } from "../messages.ts";
+import { type Remedies, readingNotes } from "../reading-notes.ts";
+import type { Findings } from "./choices.ts";
+import type { Chosen } from "./source-picker.ts";
 
 const MOST_COLUMNS_SHOWN = 60;
+
+/** Only a bad row has a notice. */
+type Row = Pick<BadRow, "row" | "cells"> & Partial<BadRow>;
+
+function badge(text: string | undefined): Child[] {
+  return text ? [" ", element("span", { className: "role" }, text)] : [];
+}
 
 /** `roles` has the header for each role. Those columns come first, so that they show however wide the table is. */
 export function showPreview(table?: TablePreview, roles: object = {}, badRows: readonly BadRow[] = []): void {
@@ -21,39 +31,35 @@ export function showPreview(table?: TablePreview, roles: object = {}, badRows: r
     .slice(0, MOST_COLUMNS_SHOWN);
   const titles = order.map((index) => {
     const role = roleOf.get(columns[index]);
-    const badge = role ? [" ", element("span", { className: "role" }, role)] : [];
-    return element("th", { scope: "col", className: role ? "used" : "" }, columns[index], ...badge);
+    return element("th", { scope: "col", className: role ? "used" : "" }, columns[index], ...badge(role));
   });
-  const written = (number: number, cells: readonly string[], bad?: BadRow): HTMLElement =>
-    element(
-      "tr",
-      bad ? { className: "bad", title: worded(bad.notice, PAGE_VOICE) } : {},
-      element(
-        "th",
-        { scope: "row" },
-        figure(number),
-        ...(bad ? [" ", element("span", { className: "role" }, "bad")] : []),
-      ),
-      ...order.map((index) =>
-        element(
-          "td",
-          { className: columns[index] === bad?.column ? "used at-fault" : isUsed(index) ? "used" : "" },
-          cells[index] ?? "",
-        ),
-      ),
-    );
   const sound = rows
-    .map((cells, index) => ({ row: rowNumbers[index], cells }))
+    .map((cells, index): Row => ({ row: rowNumbers[index], cells }))
     .filter(({ row }) => badRows.every((bad) => bad.row !== row))
     .slice(0, badRows.length > 0 ? 2 : undefined);
-  const body = [
-    ...sound.map((one) => ({ ...one, bad: undefined })),
-    ...badRows.map((bad) => ({ ...bad, bad })),
-  ]
-    .sort((a, b) => a.row - b.row)
-    .map(({ row, cells, bad }) => written(row, cells, bad));
+  const written = ({ row, cells, column, notice }: Row): HTMLElement => {
+    const classOf = (index: number): string =>
+      columns[index] === column ? "used at-fault" : isUsed(index) ? "used" : "";
+    return element(
+      "tr",
+      notice ? { className: "bad", title: noticeInWords(notice) } : {},
+      element("th", { scope: "row" }, figure(row), ...badge(notice && "bad")),
+      ...order.map((index) => element("td", { className: classOf(index) }, cells[index] ?? "")),
+    );
+  };
+  const body = [...sound, ...badRows].sort((a, b) => a.row - b.row).map(written);
   part("table", "preview").replaceChildren(
     element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Row"), ...titles)),
     element("tbody", {}, ...body),
   );
+}
+
+export function showReading({ source, title }: Chosen, findings: Findings, remedies: Remedies): void {
+  const { table, instance, badRows = instance?.input?.badRows } = findings;
+  showPreview(table, instance?.input?.columns ?? table?.roles, badRows);
+  part("div", "reading-panel").hidden = source === "";
+  setText(part("strong", "input-title"), source === "" ? "Your input" : title);
+  setText(part("span", "input-size"), instance ? sizeInWords(instance) : "");
+  setText(part("p", "reading"), instance ? readingInWords(instance) : "");
+  part("ul", "input-notes").replaceChildren(...readingNotes(instance, remedies));
 }

@@ -1,8 +1,7 @@
 // The options that do not bear on how the input is read.
 
-import type { Instance } from "../../src/problem/instance/instance.ts";
 import { DEFAULTS, type Options, parseOptions } from "../../src/problem/options.ts";
-import { termsOf } from "../../src/words/terms.ts";
+import type { Terms } from "../../src/words/terms.ts";
 import { part, setText } from "../dom.ts";
 import { keep, recall } from "../memory.ts";
 import { typedNumber } from "./typed-number.ts";
@@ -17,8 +16,8 @@ export class Settings {
   private readonly advanced = part("div", "advanced");
   private readonly toggle = part("button", "advanced-toggle");
   /** Whether the advanced options came with the input, and so should go with it. */
-  private areBorrowed = false;
-  /** What a JSON file said when last read. Nothing after `borrow`, whose options overrule the file's. */
+  private cameWithInput = false;
+  /** What a JSON file said when last read. Nothing after `fill`, whose options overrule the file's. */
   private stated: Options | undefined = {};
 
   /** `onRule` is called when what a plan has to meet changes. */
@@ -32,7 +31,7 @@ export class Settings {
       this.describe();
     });
     this.advanced.addEventListener("input", () => {
-      this.areBorrowed = false;
+      this.cameWithInput = false;
       this.describe();
     });
   }
@@ -57,37 +56,33 @@ export class Settings {
     this.toggle.ariaExpanded = String(isShown);
   }
 
-  /** Takes the options of an example, a link or an earlier solve. Only the user turns storing back on. */
-  borrow({ k, colourAll, method, effort, title, store }: Options): void {
-    if (k !== undefined) this.k.valueAsNumber = k;
-    if (store === false) this.store.checked = false;
-    this.method.value = method ?? DEFAULTS.method;
-    this.effort.value = String(effort ?? "");
-    this.colourAll.checked = colourAll ?? false;
-    this.title.value = title ?? "";
-    this.areBorrowed = true;
+  /** Takes the options of an example, a link or an earlier solve. */
+  fill(options: Options): void {
+    const { method = DEFAULTS.method, colourAll = false, title = "" } = options;
+    this.effort.value = "";
+    this.title.value = title;
+    this.cameWithInput = true;
     this.stated = undefined;
-    this.describe();
-  }
-
-  keepPrivate(): void {
-    this.store.checked = false;
-    this.describe();
+    this.set({ ...options, method, colourAll });
   }
 
   /** Prepares for other input. */
-  release(): void {
-    if (this.areBorrowed) this.borrow({});
+  clear(): void {
+    if (this.cameWithInput) this.fill({});
     this.title.value = "";
     this.stated = {};
   }
 
   /** Shows the options that a JSON file states, whenever they change. */
-  adopt(stated: Options): void {
+  showStated(stated: Options): void {
     const before = this.stated ?? stated;
     const changed = Object.entries(stated).filter(([name, value]) => value !== before[name as keyof Options]);
-    const { k, colourAll, method, effort, store }: Options = Object.fromEntries(changed);
     this.stated = { ...stated, colourAll: stated.colourAll ?? false };
+    this.set(Object.fromEntries(changed));
+  }
+
+  /** Sets the controls of the options that are given. Only the user turns storing back on. */
+  set({ k, colourAll, method, effort, store }: Options): void {
     if (colourAll !== undefined) this.colourAll.checked = colourAll;
     if (k !== undefined) this.k.valueAsNumber = k;
     if (store === false) this.store.checked = false;
@@ -97,12 +92,9 @@ export class Settings {
   }
 
   /** Words the options for masts, or for an instance's intervals or sets. */
-  speakOf(isRadio: boolean, instance?: Instance): void {
-    const group = instance ? termsOf(instance).demand : "interval";
-    setText(
-      part("span", "k-label"),
-      isRadio ? "Clean channels at every spot" : `Unique colours in each ${group}`,
-    );
+  speakOf({ isRadio, demand }: Pick<Terms, "isRadio" | "demand">): void {
+    const kLabel = isRadio ? "Clean channels at every spot" : `Unique colours in each ${demand}`;
+    setText(part("span", "k-label"), kLabel);
     setText(part("span", "colourAll-label"), isRadio ? "Keep every mast on" : "Colour every point");
     part("label", "colourAll-field").hidden = false;
   }

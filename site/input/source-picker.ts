@@ -8,6 +8,8 @@ const PASTED = "Pasted text";
 /** Longer text would make the text box slow, so it is held like a file. */
 const LONGEST_EDITABLE = 100_000;
 
+export type Chosen = Pick<Question, "source" | "title">;
+
 export function sourceSize(source: Source): number {
   return typeof source === "string" ? source.length : source.size;
 }
@@ -18,7 +20,7 @@ export class SourcePicker {
   private held: Source | undefined;
   private title = PASTED;
 
-  /** `takesPlan` has the first refusal of each file. */
+  /** Each file goes to `takesPlan` first, and becomes the input only if it is no plan. */
   constructor(
     private readonly onChange: (how: "edited" | "replaced") => void,
     takesPlan: (file: File) => Promise<boolean>,
@@ -53,7 +55,7 @@ export class SourcePicker {
     this.acceptDrops(offer);
   }
 
-  get chosen(): Pick<Question, "source" | "title"> {
+  get chosen(): Chosen {
     return { source: this.held ?? this.text.value, title: this.title };
   }
 
@@ -86,11 +88,11 @@ export class SourcePicker {
   /** A file may be dropped anywhere on the page. */
   private acceptDrops(take: (file: File | undefined) => void): void {
     const hasFile = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
-    const light = (isOn: boolean): boolean => document.body.classList.toggle("dragging", isOn);
-    addEventListener("dragover", (event) => light(hasFile(event)) && event.preventDefault());
-    addEventListener("dragleave", () => light(false));
+    const highlight = (isOn: boolean): boolean => document.body.classList.toggle("dragging", isOn);
+    addEventListener("dragover", (event) => highlight(hasFile(event)) && event.preventDefault());
+    addEventListener("dragleave", () => highlight(false));
     addEventListener("drop", (event) => {
-      light(false);
+      highlight(false);
       if (!hasFile(event)) return;
       event.preventDefault();
       take(event.dataTransfer?.files[0]);

@@ -1,30 +1,27 @@
 // A bottleneck of sets as a small table: a row for each point, and a column for each set of the proof.
 
-import { Geography } from "../../src/problem/geography/geography.ts";
-import type { Instance } from "../../src/problem/instance/instance.ts";
-import type { Result } from "../../src/problem/result.ts";
 import { type Group, groupKey } from "../../src/proof/groups.ts";
 import { Hearing } from "../../src/proof/hearing.ts";
 import { capitalised, figure } from "../../src/words/numbers.ts";
 import { pointName } from "../../src/words/places.ts";
-import { termsOf } from "../../src/words/terms.ts";
-import { type Child, chip, element, part, setText } from "../dom.ts";
+import { chip, element, part, setText } from "../dom.ts";
 import type { Paints } from "../palette.ts";
+import type { Solved } from "../solved.ts";
 
 const MOST_POINTS = 24;
 const MOST_SETS = 20;
 
 /** As many whole sets as fit, since a column with some of its points left out would mislead. */
-function fitting(groups: readonly Group[]): { shown: Group[]; points: number[] } {
-  const shown: Group[] = [];
+function fitting(groups: readonly Group[]): { sets: Group[]; points: number[] } {
+  const sets: Group[] = [];
   let points: number[] = [];
   for (const group of groups) {
     const together = [...new Set([...points, ...(group.points ?? [])])];
     if (together.length > MOST_POINTS) continue;
     points = together;
-    if (shown.push(group) === MOST_SETS) break;
+    if (sets.push(group) === MOST_SETS) break;
   }
-  return { shown, points: points.sort((a, b) => a - b) };
+  return { sets, points: points.sort((a, b) => a - b) };
 }
 
 /** Lights the column of one set. */
@@ -34,45 +31,30 @@ export function markColumn(group?: Group): void {
 }
 
 export function showSetTable(
-  instance: Instance,
-  { colouring }: Result,
+  { geography, terms, result }: Solved,
   groups: readonly Group[],
   paints: Paints,
 ): void {
-  const terms = termsOf(instance);
-  const geography = new Geography(instance);
   const [line] = geography.lines;
-  const hearing = new Hearing(geography.plansOf(colouring)[0]);
-  const { shown, points } = fitting(groups);
-  const sets = shown.map((group) => {
-    const { points = [] } = group;
-    return {
-      key: groupKey(group),
-      members: new Set(points),
-      unique: new Set(hearing.of(points).unique),
-    };
-  });
-  const mark = (point: number, { members, unique }: (typeof sets)[number]): Child[] => {
-    if (!members.has(point)) return [];
-    if (unique.has(point)) return [chip(hearing.colourOf(point), paints)];
-    if (hearing.colourOf(point) > 0)
-      return [element("span", { className: "chip repeated" }, String(hearing.colourOf(point)))];
-    return [element("span", { className: "chip hollow", role: "img", ariaLabel: terms.none })];
+  const hearing = new Hearing(geography.plansOf(result.colouring)[0]);
+  const { sets, points } = fitting(groups);
+  const mark = (point: number, set: readonly number[] = []): HTMLElement | "" => {
+    const colour = hearing.colourOf(point);
+    if (!set.includes(point)) return "";
+    if (hearing.of(set).unique.includes(point)) return chip(colour, paints);
+    if (colour > 0) return element("span", { className: "chip repeated" }, String(colour));
+    return element("span", { className: "chip hollow", role: "img", ariaLabel: terms.none });
   };
-  const columns = sets.map(({ key }) => {
+  const columns = sets.map((set) => {
     const column = element("col", {});
-    column.dataset.key = key;
+    column.dataset.key = groupKey(set);
     return column;
   });
   const titles = [capitalised(terms.point), ...sets.map((_, index) => `S${index + 1}`)];
   const row = (point: number): HTMLElement => {
     const name = line.masts ? pointName(line, point) : figure(point);
-    return element(
-      "tr",
-      {},
-      element("th", { scope: "row" }, name),
-      ...sets.map((set) => element("td", {}, ...mark(point, set))),
-    );
+    const cells = sets.map((set) => element("td", {}, mark(point, set.points)));
+    return element("tr", {}, element("th", { scope: "row" }, name), ...cells);
   };
   part("table", "set-table").replaceChildren(
     element("colgroup", {}, element("col", {}), ...columns),

@@ -3,10 +3,9 @@
 import { type Group, proofGroups } from "../../src/proof/groups.ts";
 import { figure } from "../../src/words/numbers.ts";
 import { type Reason, reasonFor } from "../../src/words/reasons.ts";
-import { termsOf } from "../../src/words/terms.ts";
 import { element, part, setText } from "../dom.ts";
 import type { Paints } from "../palette.ts";
-import type { Pictures } from "../picture/pictures.ts";
+import type { Picture } from "../picture/picture.ts";
 import type { Solved } from "../solved.ts";
 import { markColumn, showSetTable } from "./set-table.ts";
 
@@ -29,32 +28,31 @@ function written(
 
 /** `beforeShowing` lets the page put the result's own plan back in the picture. */
 export function showWhy(
-  { instance, result }: Solved,
+  solved: Solved,
   paints: Paints,
-  pictures: Pictures,
+  picture: Picture | undefined,
   beforeShowing: () => void,
 ): void {
+  const { instance, terms, result } = solved;
   const { bottleneck, lowerBound, k } = result;
   part("section", "why").hidden = !bottleneck;
   if (!bottleneck) return;
   const reason = reasonFor(instance, { bottleneck, lowerBound, k });
   const onFocus = (group?: Group): void => {
     beforeShowing();
-    pictures.shown?.showProof(group);
+    picture?.showProof(group);
     markColumn(group);
   };
-  setText(
-    part("h3", "why-question"),
-    lowerBound === 1 ? "Why any at all?" : `Why not ${figure(lowerBound - 1)}?`,
-  );
+  const question = lowerBound === 1 ? "Why any at all?" : `Why not ${figure(lowerBound - 1)}?`;
+  setText(part("h3", "why-question"), question);
   part("div", "why-because").replaceChildren(...written(reason, onFocus));
   const show = part("button", "show-bottleneck");
-  show.hidden = !pictures.shown || bottleneck.by === "fixed";
+  show.hidden = !picture || bottleneck.by === "fixed";
   show.onclick = () => {
-    pictures.shown?.focus();
+    picture?.focus();
     onFocus(reason.group);
   };
-  const groups = termsOf(instance).demand === "set" ? proofGroups(instance, bottleneck) : [];
-  part("details", "proof-sets").open = !pictures.shown;
-  showSetTable(instance, result, groups, paints);
+  const groups = terms.demand === "set" ? proofGroups(instance, bottleneck) : [];
+  part("details", "proof-sets").open = !picture;
+  showSetTable(solved, groups, paints);
 }

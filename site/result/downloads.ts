@@ -1,8 +1,6 @@
 // The service's exports, written here by the same code, so that they also work for a result never stored.
 
 import { EXPORTS, type ExportName } from "../../src/formats/write/exports.ts";
-import { Geography } from "../../src/problem/geography/geography.ts";
-import { termsOf } from "../../src/words/terms.ts";
 import { inBackground } from "../background/background.ts";
 import { button, element, part, save } from "../dom.ts";
 import { messageOf } from "../messages.ts";
@@ -28,56 +26,51 @@ function entry(download: Download): HTMLElement {
   return element("li", {}, button(download.name, saver(download, fault), "link"), help, fault);
 }
 
-/** The first is the main one: the user's own sheet, if the input is one. */
-function everyday(
-  solved: Solved,
-  exported: (name: ExportName) => Download,
-  svg?: () => SVGElement | undefined,
-): Download[] {
-  const { question, instance, result } = solved;
-  const { source, route, options } = question;
-  const sheet: Download = {
-    name: "sheet.csv",
-    help: "Your own rows and columns, with a column for the new channel",
-    write: () => inBackground((tasks) => tasks.sheet({ source, route, options }, result)),
-  };
-  const picture: Download = {
-    name: "picture.svg",
-    help: "The picture as it is in view",
-    write: async () =>
-      new File([`${new XMLSerializer().serializeToString(svg?.() as Node)}\n`], "picture.svg", {
-        type: "image/svg+xml",
-      }),
-  };
-  const isSheet = ["masts", "heard"].includes(instance.input?.kind ?? "") && !question.isLinked;
-  return [
-    ...(isSheet ? [sheet] : []),
-    exported("plan.csv"),
-    ...(new Geography(instance).hasCoordinates ? [exported("plan.geojson")] : []),
-    ...(svg ? [picture] : []),
-    exported("plan.json"),
-  ];
+function list(id: string, downloads: readonly (Download | false | undefined)[]): void {
+  part("ul", id).replaceChildren(...downloads.flatMap((download) => (download ? entry(download) : [])));
 }
 
-export function showDownloads(solved: Solved, svg?: () => SVGElement | undefined): void {
-  const { instance, result } = solved;
+/** `svg` is absent when there is no picture. */
+export function showDownloads(
+  { question, instance, geography, terms, result }: Solved,
+  svg?: () => SVGElement,
+): void {
+  const { source, route, options, isLinked } = question;
+  const isSheet = ["masts", "heard"].includes(instance.input?.kind ?? "") && !isLinked;
+  const areRuns = terms.demand === "interval";
   const exported = (name: ExportName): Download => ({
     name,
     help: EXPORTS[name].help,
     write: () => inBackground((tasks) => tasks.write(name, instance, result)),
   });
-  const areRuns = termsOf(instance).demand === "interval";
-  const research: ExportName[] = [
-    "representatives.json",
-    ...(result.k === 1 && areRuns ? (["partition.json"] as const) : []),
-    "co-occurrence.dot",
-    ...(areRuns ? (["conflict.dot"] as const) : []),
-    "bottleneck.cnf",
-  ];
-  const downloads = everyday(solved, exported, svg);
+  const sheet: Download = {
+    name: "sheet.csv",
+    help: "Your own rows and columns, with a column for the new channel",
+    write: () => inBackground((tasks) => tasks.sheet({ source, route, options }, result)),
+  };
+  const picture: Download | undefined = svg && {
+    name: "picture.svg",
+    help: "The picture as it is in view",
+    write: async () =>
+      new File([new XMLSerializer().serializeToString(svg()), "\n"], "picture.svg", {
+        type: "image/svg+xml",
+      }),
+  };
   const main = part("button", "download");
-  main.textContent = downloads[0].name === "sheet.csv" ? "Download your sheet" : "Download the plan";
-  main.onclick = saver(downloads[0], part("p", "action-fault"));
-  part("ul", "downloads").replaceChildren(...downloads.map(entry));
-  part("ul", "research").replaceChildren(...research.map(exported).map(entry));
+  main.textContent = isSheet ? "Download your sheet" : "Download the plan";
+  main.onclick = saver(isSheet ? sheet : exported("plan.csv"), part("p", "action-fault"));
+  list("downloads", [
+    isSheet && sheet,
+    exported("plan.csv"),
+    geography.hasCoordinates && exported("plan.geojson"),
+    picture,
+    exported("plan.json"),
+  ]);
+  list("research", [
+    exported("representatives.json"),
+    areRuns && result.k === 1 && exported("partition.json"),
+    exported("co-occurrence.dot"),
+    areRuns && exported("conflict.dot"),
+    exported("bottleneck.cnf"),
+  ]);
 }

@@ -8,36 +8,26 @@ export interface PlanTableRow extends ColouredPoint {
   readonly locked?: number;
 }
 
-type Plan = readonly ColouredPoint[];
-
 /** Every mast; where there are none, each point that some plan speaks of. */
-export function planRows(instance: Instance, colouring: Plan): PlanTableRow[] {
+export function planRows(instance: Instance, colouring: readonly ColouredPoint[]): PlanTableRow[] {
   const { lines } = new Geography(instance);
-  const byLine = (plan: Plan = []): Map<number, number>[] => {
-    const colours = lines.map(() => new Map<number, number>());
-    const indexOf = new Map(lines.map(({ name }, index) => [name, index]));
-    for (const { line, point, colour } of plan) colours[indexOf.get(line) ?? 0].set(point, colour);
-    return colours;
-  };
-  const [colours, inUse, locked] = [colouring, instance.current, instance.fixed].map(byLine);
+  const indexOf = new Map(lines.map(({ name }, index) => [name, index]));
+  const [colours, inUse, locked] = [colouring, instance.current, instance.fixed].map((plan = []) => {
+    const byLine = lines.map(() => new Map<number, number>());
+    for (const { line, point, colour } of plan) byLine[indexOf.get(line) ?? 0].set(point, colour);
+    return byLine;
+  });
   return lines.flatMap(({ name, masts }, index) => {
-    const named = (): Set<number> =>
-      new Set([colours, inUse, locked].flatMap((plan) => [...plan[index].keys()]));
-    const points = masts?.map((_, mast) => mast + 1) ?? [...named()].sort((a, b) => a - b);
-    return points.map((point): PlanTableRow => {
-      const mast = masts?.[point - 1] ?? {};
-      return {
-        point,
-        line: mast.line ?? name,
-        name: mast.name,
-        position: mast.position,
-        latitude: mast.latitude,
-        longitude: mast.longitude,
-        colour: colours[index].get(point) ?? 0,
-        inUse: inUse[index].get(point) ?? 0,
-        locked: locked[index].get(point),
-      };
-    });
+    const named = [colours, inUse, locked].flatMap((plan) => (masts ? [] : [...plan[index].keys()]));
+    const points = masts?.map((_, mast) => mast + 1) ?? [...new Set(named)].sort((a, b) => a - b);
+    return points.map((point) => ({
+      point,
+      colour: colours[index].get(point) ?? 0,
+      inUse: inUse[index].get(point) ?? 0,
+      locked: locked[index].get(point),
+      ...masts?.[point - 1],
+      line: masts?.[point - 1].line ?? name,
+    }));
   });
 }
 

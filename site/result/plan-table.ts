@@ -1,10 +1,8 @@
 // The plan as a table: a page at a time, with a search, a filter and the locks; on paper, all of it.
 
-import { Geography } from "../../src/problem/geography/geography.ts";
 import type { ColouredPoint } from "../../src/problem/instance/instance.ts";
 import { capitalised, counted, figure } from "../../src/words/numbers.ts";
 import type { Terms } from "../../src/words/terms.ts";
-import { termsOf } from "../../src/words/terms.ts";
 import { button, type Child, chip, element, part, quiet } from "../dom.ts";
 import { keysOf, type Locks, lockedRows } from "../locks.ts";
 import type { Paints } from "../palette.ts";
@@ -26,6 +24,8 @@ export interface TableActions {
 }
 
 const isChanged = ({ colour, inUse }: PlanTableRow): boolean => colour !== inUse;
+const nameOf = ({ name, point }: PlanTableRow): string => name || figure(point);
+const degrees = (value: number): string => value.toFixed(5);
 
 function filtersFor(rows: readonly PlanTableRow[], terms: Terms, hasChanges: boolean): HTMLOptionElement[] {
   const counts = new Map<number, number>();
@@ -66,8 +66,8 @@ export class PlanTable {
   }
 
   /** With no `colouring`, there is only the plan in use. A new plan opens on its changes from that. */
-  show({ instance, question }: Draft, colouring: readonly ColouredPoint[] | undefined, paints: Paints): void {
-    const terms = termsOf(instance);
+  show(draft: Draft, colouring: readonly ColouredPoint[] | undefined, paints: Paints): void {
+    const { instance, question, terms } = draft;
     if (instance !== this.instance) {
       this.query.value = "";
       this.locks = question.locks ?? new Map();
@@ -80,7 +80,7 @@ export class PlanTable {
     const hasChanges = instance.current !== undefined && this.rows.some(isChanged);
     this.choice.replaceChildren(...filtersFor(this.rows, terms, hasChanges));
     this.choice.value = hasChanges ? CHANGES : "";
-    this.columns = [...this.placeColumns(terms), ...this.planColumns(terms, paints, colouring !== undefined)];
+    this.columns = this.columnsFor(draft, paints, colouring !== undefined);
     const titles = this.columns.map(({ title, className = "" }) =>
       element("th", { scope: "col", className }, title),
     );
@@ -89,70 +89,51 @@ export class PlanTable {
     this.filter();
   }
 
-  private placeColumns(terms: Terms): Column[] {
-    const { rows, instance } = this;
-    const name = (row: PlanTableRow): string => row.name || figure(row.point);
+  private columnsFor({ instance, geography, terms }: Draft, paints: Paints, hasPlan: boolean): Column[] {
+    const { rows } = this;
+    const { current, fixed } = instance;
     const hasPicture = !part("section", "picture-card").hidden;
     const link = (row: PlanTableRow): Child =>
       Object.assign(
-        button(name(row), () => this.actions.onPick(row), "link"),
+        button(nameOf(row), () => this.actions.onPick(row), "link"),
         { title: "Show in the picture" },
       );
-    const number = (
+    const place = (
       title: string,
       field: "position" | "latitude" | "longitude",
-      write: (value: number) => string,
-    ): Column[] =>
-      rows.some((row) => row[field] !== undefined)
-        ? [
-            {
-              title,
-              className: `number ${field}`,
-              cell: ({ [field]: value }) => (value === undefined ? "" : write(value)),
-            },
-          ]
-        : [];
-    const degrees = (value: number): string => value.toFixed(5);
-    return [
-      { title: capitalised(terms.point), cell: hasPicture ? link : name },
-      ...(rows.some(({ line }) => line !== rows[0].line)
-        ? [{ title: "Line", cell: ({ line = "" }: PlanTableRow) => line }]
-        : []),
-      ...number((instance && new Geography(instance).unit) ?? "Position", "position", figure),
-      ...number("Latitude", "latitude", degrees),
-      ...number("Longitude", "longitude", degrees),
-    ];
-  }
-
-  private planColumns(terms: Terms, paints: Paints, hasPlan: boolean): Column[] {
-    const column = (title: string, field: "colour" | "inUse"): Column => ({
+      write = degrees,
+    ): Column | false =>
+      rows.some((row) => row[field] !== undefined) && {
+        title,
+        className: `number ${field}`,
+        cell: ({ [field]: value }) => (value === undefined ? "" : write(value)),
+      };
+    const plan = (title: string, field: "colour" | "inUse"): Column => ({
       title,
       className: "number",
       cell: (row) => (row[field] > 0 ? chip(row[field], paints) : quiet(terms.none)),
     });
-    const { current, fixed } = this.instance ?? {};
-    const lock: Column = { title: "Lock", className: "lock", cell: (row) => this.lockBox(row) };
-    return [
-      ...(current ? [column("In use", "inUse")] : []),
-      ...(hasPlan ? [column(current ? "New" : capitalised(terms.colour), "colour")] : []),
-      ...(current || fixed ? [lock] : []),
+    const columns: (Column | false | undefined)[] = [
+      { title: capitalised(terms.point), cell: hasPicture ? link : nameOf },
+      rows.some(({ line }) => line !== rows[0].line) && { title: "Line", cell: ({ line = "" }) => line },
+      place(geography.unit ?? "Position", "position", figure),
+      place("Latitude", "latitude"),
+      place("Longitude", "longitude"),
+      current && plan("In use", "inUse"),
+      hasPlan && plan(current ? "New" : capitalised(terms.colour), "colour"),
+      (current ?? fixed) && { title: "Lock", className: "lock", cell: (row) => this.lockBox(row) },
     ];
+    return columns.filter((column) => typeof column === "object");
   }
 
   /** A lock keeps the colour in use, or if there is no such plan, the one on view. */
   private lockBox(row: PlanTableRow): HTMLElement {
-    const { name, point, locked, inUse, colour } = row;
-    const box = element("input", {
-      type: "checkbox",
-      ariaLabel: `Lock ${name || figure(point)}`,
-      checked: this.locked.has(row),
-    });
+    const checked = this.locked.has(row);
+    const box = element("input", { type: "checkbox", ariaLabel: `Lock ${nameOf(row)}`, checked });
     box.addEventListener("change", () => {
-      const kept = locked ?? (this.instance?.current ? inUse : colour);
-      this.locks = new Map(this.locks).set(
-        keysOf(this.rows)[this.rows.indexOf(row)],
-        box.checked ? kept : undefined,
-      );
+      const key = keysOf(this.rows)[this.rows.indexOf(row)];
+      const kept = row.locked ?? (this.instance?.current ? row.inUse : row.colour);
+      this.locks = new Map(this.locks).set(key, box.checked ? kept : undefined);
       this.locked[box.checked ? "add" : "delete"](row);
       part("p", "relock").hidden = false;
       part("button", "solve-locked").textContent = `Solve with ${counted(this.locked.size, "lock")}`;
@@ -175,9 +156,8 @@ export class PlanTable {
     body.replaceChildren();
     for (const row of rows) {
       const cells = this.columns.map(({ cell, className = "" }) => element("td", { className }, cell(row)));
-      body.append(
-        element("tr", { className: this.instance?.current && isChanged(row) ? "changed" : "" }, ...cells),
-      );
+      const className = this.instance?.current && isChanged(row) ? "changed" : "";
+      body.append(element("tr", { className }, ...cells));
     }
   }
 

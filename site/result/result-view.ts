@@ -1,10 +1,8 @@
 // Everything below the form: the verdict on a plan that the user brings, the result, or both.
 
 import { coverageSummary } from "../../src/coverage/summary.ts";
-import { Geography } from "../../src/problem/geography/geography.ts";
 import { coverageShares, headline, promise, relaxationNote } from "../../src/words/answer.ts";
-import type { Checked } from "../../src/words/verdict.ts";
-import { failingIn, verdictInWords } from "../../src/words/verdict.ts";
+import { type Checked, type Failing, failingIn, verdictInWords } from "../../src/words/verdict.ts";
 import { element, part, setText } from "../dom.ts";
 import type { Locks } from "../locks.ts";
 import { type Paints, paintsFor } from "../palette.ts";
@@ -41,7 +39,7 @@ export class ResultView {
   private readonly plainTitle = document.title;
   private readonly pictures = new Pictures();
   private readonly table: PlanTable;
-  private readonly search = new SearchPanel((result) => this.replace(result));
+  private readonly search = new SearchPanel((solved) => this.replace(solved));
   private paints: Paints = paintsFor();
   shown: Shown | undefined;
 
@@ -53,7 +51,8 @@ export class ResultView {
     part("fieldset", "plan-choice").addEventListener("change", () => this.draw());
     addEventListener("beforeprint", () => {
       part("details", "failures").open = true;
-      part("div", "printed-picture").replaceChildren(this.svg(PAPER_WIDTH) ?? "");
+      const svg = this.shown && this.pictures.shown?.svg(this.title, PAPER_WIDTH);
+      part("div", "printed-picture").replaceChildren(svg ?? "");
     });
     addEventListener("afterprint", () => part("div", "printed-picture").replaceChildren());
   }
@@ -87,19 +86,16 @@ export class ResultView {
     this.heading.focus();
   }
 
-  private replace(result: ServedResult): Solved | undefined {
-    if (!this.shown) return undefined;
-    const solved = { question: this.shown.question, instance: this.shown.instance, result };
-    this.fill({ ...this.shown, result });
+  /** The result has improved, or has lost its link. */
+  private replace(solved: Solved): void {
+    this.fill({ ...solved, checked: this.shown?.checked });
     this.actions.onChange(solved);
-    if (result.status === "optimal" && document.activeElement?.id === "search-button") this.focus();
-    return solved;
+    if (solved.result.status === "optimal" && document.activeElement?.id === "search-button") this.focus();
   }
 
-  private svg(width?: number): SVGElement | undefined {
-    return (
-      this.shown && this.pictures.shown?.svg(`${document.title} (${part("p", "asked").textContent})`, width)
-    );
+  /** For the picture, when it is saved or printed. */
+  private get title(): string {
+    return `${document.title} (${part("p", "asked").textContent})`;
   }
 
   /** The plan that was checked, or the result's. */
@@ -120,14 +116,14 @@ export class ResultView {
   }
 
   private fill(shown: Shown): void {
-    const { question, instance, result, checked } = shown;
+    const { instance, geography, result, checked } = shown;
     const k = result?.k ?? checked?.k ?? 1;
     this.shown = shown;
     this.paints = paintsFor(result?.colouring, instance.current, checked?.colouring);
     this.section.hidden = false;
     this.section.classList.toggle("unsolved", !result);
-    setText(part("p", "asked"), asked({ question, instance: { ...instance, k } }));
-    const coverage = result?.coverage ?? coverageSummary(new Geography(instance), k);
+    setText(part("p", "asked"), asked(shown, k));
+    const coverage = result?.coverage ?? coverageSummary(geography, k);
     const shares = (coverage ? coverageShares(coverage, coverage, k) : []).map(({ state, amount, hears }) =>
       element("li", { className: state }, element("strong", {}, amount), ` ${hears}`),
     );
@@ -138,42 +134,37 @@ export class ResultView {
     part("fieldset", "plan-choice").hidden = !checked || !result;
     part("details", "failures").open = !result;
     this.draw();
-    this.table.show(
-      shown,
-      result?.colouring ?? (checked?.isInUse ? undefined : checked?.colouring),
-      this.paints,
-    );
+    const listed = result ?? (checked?.isInUse ? undefined : checked);
+    this.table.show(shown, listed?.colouring, this.paints);
     if (checked) this.fillVerdict(shown, checked);
-    if (result) this.fillResult({ question, instance, result });
+    if (result) this.fillResult({ ...shown, result });
   }
 
   private fillVerdict({ instance }: Shown, checked: Checked): void {
     document.title = `${verdictInWords(instance, checked)} · cfcolour`;
-    setText(part("span", "checked-name"), checked.isInUse ? "In use" : checked.name);
-    showVerdict(
-      instance,
-      checked,
-      this.pictures.shown &&
-        ((failing) => {
-          this.turnTo("checked");
-          this.pictures.shown?.focus().showFailing(failing);
-        }),
-    );
+    const onShow = (failing: Failing): void => {
+      this.turnTo("checked");
+      this.pictures.shown?.focus().showFailing(failing);
+    };
+    showVerdict(instance, checked, this.pictures.shown && onShow);
   }
 
   private fillResult(solved: Solved): void {
     const { instance, result } = solved;
+    const picture = this.pictures.shown;
     document.title = `${headline(solved)} · cfcolour`;
     setText(this.heading, headline(solved));
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
     const notes = readingNotes({ ...instance, input: result.input ?? instance.input }, this.actions.remedies);
     part("ul", "result-notes").replaceChildren(...notes);
     part("div", "details").hidden = result.colours === 0;
-    showWhy(solved, this.paints, this.pictures, () => this.turnTo("result"));
-    showDownloads(solved, this.pictures.shown && (() => this.svg()));
+    showWhy(solved, this.paints, picture, () => this.turnTo("result"));
+    showDownloads(solved, picture && (() => picture.svg(this.title)));
     showSharing(solved, () => {
-      const unlinked = this.replace({ ...result, id: undefined, runningJobs: undefined });
-      if (unlinked) this.search.show(unlinked, false);
+      if (!this.shown) return;
+      const unlinked = { ...this.shown, result: { ...result, id: undefined, runningJobs: undefined } };
+      this.replace(unlinked);
+      this.search.show(unlinked, false);
     });
   }
 }

@@ -3,8 +3,7 @@
 import type { Instance } from "../../src/problem/instance/instance.ts";
 import { planInUse, verify } from "../../src/proof/verify.ts";
 import { figure } from "../../src/words/numbers.ts";
-import type { Checked, Failing } from "../../src/words/verdict.ts";
-import { verdictInWords, violationsInWords } from "../../src/words/verdict.ts";
+import { type Checked, type Failing, verdictInWords, violationsInWords } from "../../src/words/verdict.ts";
 import { button, element, part, setText } from "../dom.ts";
 
 const MOST_LISTED = 5;
@@ -25,16 +24,11 @@ export function showVerdict(instance: Instance, checked: Checked, onShow?: (fail
     return element("li", {}, onShow ? button(where, () => onShow(failing), "link") : where, `: ${fault}`);
   });
   const more = violations.length - entries.length;
-  if (more > 0)
-    entries.push(
-      element(
-        "li",
-        { className: "quiet" },
-        `And ${figure(more)} more${onShow ? ", marked in the picture" : ""}.`,
-      ),
-    );
+  const marked = onShow ? ", marked in the picture" : "";
+  if (more > 0) entries.push(element("li", { className: "quiet" }, `And ${figure(more)} more${marked}.`));
   part("section", "verdict").dataset.holds = String(valid);
   setText(part("h2", "verdict-heading"), verdictInWords(instance, checked));
+  setText(part("span", "checked-name"), checked.isInUse ? "In use" : checked.name);
   part("details", "failures").hidden = valid;
   part("ul", "failure-list").replaceChildren(...entries);
 }

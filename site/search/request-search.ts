@@ -2,21 +2,17 @@
 
 import { requestSolve } from "../api.ts";
 import type { Solved } from "../solved.ts";
-import type { RunningSearch, SearchListener } from "./search.ts";
+import type { Ending, SearchListener } from "./search.ts";
 
-export function requestSearch(solved: Solved, listener: SearchListener, signal: AbortSignal): RunningSearch {
+export async function requestSearch(solved: Solved, listener: SearchListener): Promise<Ending> {
   const stopping = new AbortController();
-  signal.addEventListener("abort", () => stopping.abort());
-  return {
-    async run() {
-      try {
-        listener.onResult(await requestSolve(solved, solved.question.options.effort, stopping.signal));
-        return "done";
-      } catch (error) {
-        if (stopping.signal.aborted) return "cancelled";
-        throw error;
-      }
-    },
-    stop: async () => stopping.abort(),
-  };
+  listener.signal.addEventListener("abort", () => stopping.abort());
+  listener.onStart(async () => stopping.abort());
+  try {
+    listener.onResult(await requestSolve(solved, solved.question.options.effort, stopping.signal));
+    return "done";
+  } catch (error) {
+    if (stopping.signal.aborted) return "cancelled";
+    throw error;
+  }
 }

@@ -2,15 +2,14 @@
 
 import { DEFAULTS } from "../../src/problem/options.ts";
 import { counted, figure } from "../../src/words/numbers.ts";
-import { termsOf } from "../../src/words/terms.ts";
 import { part, setText } from "../dom.ts";
 import { keep, recall } from "../memory.ts";
 import { messageOf } from "../messages.ts";
-import type { ServedResult, Solved } from "../solved.ts";
-import { JobSearch } from "./job-search.ts";
+import type { Solved } from "../solved.ts";
+import { jobSearch } from "./job-search.ts";
 import { ownSearch } from "./own-search.ts";
 import { requestSearch } from "./request-search.ts";
-import { type Bracket, type Ending, type RunningSearch, type SearchListener, wantsSearch } from "./search.ts";
+import { type ColourRange, type Ending, type SearchListener, wantsSearch } from "./search.ts";
 
 /** What Keep going may spend in the browser: about five minutes, like a job on the service. */
 const LONG_EFFORT = 30;
@@ -21,6 +20,19 @@ const ENDINGS: Readonly<Record<Ending, string>> = {
   failed: "The search failed on the server. This is the best plan found.",
 };
 
+/** As long as the question asked, or as long as Keep going may. */
+type Length = "as asked" | "long";
+
+function search(solved: Solved, length: Length, listener: SearchListener): Promise<Ending> {
+  const { result, question } = solved;
+  const { method, effort = DEFAULTS.effort } = question.options;
+  const isLong = length === "long";
+  if (result.id === undefined)
+    return ownSearch(solved, isLong ? { effort: LONG_EFFORT } : { method, effort }, listener);
+  if (method === "lp" && !isLong) return requestSearch(solved, listener);
+  return jobSearch(result.id, result, isLong ? undefined : effort, listener);
+}
+
 export class SearchPanel {
   private readonly panel = part("div", "search");
   private readonly button = part("button", "search-button");
@@ -29,7 +41,7 @@ export class SearchPanel {
   private readonly time = part("span", "search-time");
   private watching = new AbortController();
 
-  constructor(private readonly onResult: (result: ServedResult) => void) {}
+  constructor(private readonly onResult: (solved: Solved) => void) {}
 
   /** Stops following. A job goes on without the page, and a search in the browser ends. */
   leave(): void {
@@ -43,15 +55,12 @@ export class SearchPanel {
     const { id, status, runningJobs } = solved.result;
     if (status === "optimal") keep(`job:${id}`);
     const hasOwnJob = recall(`job:${id}`) !== undefined;
+    const better = `one with fewer ${solved.terms.colour}s`;
     this.leave();
     if (isFresh && wantsSearch(solved)) void this.follow(solved, "as asked");
     else if (hasOwnJob) void this.follow(solved, "long");
     else if (runningJobs) this.rest(solved, "Someone with this link is searching for a better plan now.");
-    else
-      this.rest(
-        solved,
-        `The plan is valid, but one with fewer ${termsOf(solved.instance).colour}s may exist. A longer search may settle it.`,
-      );
+    else this.rest(solved, `The plan is valid, but ${better} may exist. A longer search may settle it.`);
   }
 
   private offer(label: string, action?: () => void): void {
@@ -66,56 +75,41 @@ export class SearchPanel {
     setText(this.status, message);
   }
 
-  private offerStop(search: RunningSearch, signal: AbortSignal): void {
+  private offerStop(stop: () => Promise<void>, signal: AbortSignal): void {
     this.offer("Stop", () => {
       this.offer("Stopping…");
-      search.stop().catch(() => signal.aborted || this.progress.hidden || this.offerStop(search, signal));
+      stop().catch(() => signal.aborted || this.progress.hidden || this.offerStop(stop, signal));
     });
   }
 
-  private report({ instance, result }: Solved, { lowerBound, colours }: Bracket, share?: number): void {
+  private report({ terms, result }: Solved, { lowerBound, colours }: ColourRange, share?: number): void {
     if (share) this.progress.value = share;
     const where = result.id === undefined ? "Searching in this browser" : "Searching";
-    const least = counted(Math.max(lowerBound, result.lowerBound), termsOf(instance).colour);
+    const least = counted(Math.max(lowerBound, result.lowerBound), terms.colour);
     setText(this.status, `${where}. It takes at least ${least}, and the best plan has ${figure(colours)}.`);
   }
 
-  private begin(
-    solved: Solved,
-    length: "as asked" | "long",
-    listener: SearchListener,
-    signal: AbortSignal,
-  ): RunningSearch {
-    const { result, question } = solved;
-    const { method, effort = DEFAULTS.effort } = question.options;
-    const isLong = length === "long";
-    if (result.id === undefined)
-      return ownSearch(solved, isLong ? { effort: LONG_EFFORT } : { method, effort }, listener, signal);
-    if (method === "lp" && !isLong) return requestSearch(solved, listener, signal);
-    return new JobSearch(result.id, result, isLong ? undefined : effort, listener, signal);
-  }
-
-  private async follow(start: Solved, length: "as asked" | "long"): Promise<void> {
+  private async follow(start: Solved, length: Length): Promise<void> {
     const { signal } = this.watching;
     let solved = start;
     const listener: SearchListener = {
+      signal,
+      onStart: (stop) => this.offerStop(stop, signal),
       onBounds: (bounds, share) => signal.aborted || this.report(solved, bounds, share),
       onUnavailable: () => setText(this.status, "Waiting for the service. The search goes on there."),
       onResult: (result) => {
         solved = { ...solved, result };
-        if (!signal.aborted) this.onResult(result);
+        if (!signal.aborted) this.onResult(solved);
       },
     };
     const began = performance.now();
     const tick = (): void => setText(this.time, `${Math.floor((performance.now() - began) / 1000)} s`);
     const clock = setInterval(() => signal.aborted || tick(), 250);
-    const search = this.begin(start, length, listener, signal);
     tick();
     this.panel.hidden = this.progress.hidden = this.time.hidden = false;
     this.progress.removeAttribute("value");
     this.report(start, start.result);
-    this.offerStop(search, signal);
-    const message = await search.run().then((ending) => ENDINGS[ending], messageOf);
+    const message = await search(start, length, listener).then((ending) => ENDINGS[ending], messageOf);
     clearInterval(clock);
     if (!signal.aborted) this.rest(solved, message);
   }

@@ -10,26 +10,21 @@ import type { Draft, ServedResult, Solved } from "../solved.ts";
 /** A fraction of a second, which settles most instances. */
 const FIRST_EFFORT = 0.03;
 
-export type Bracket = Pick<Progress, "colours" | "lowerBound">;
+export type ColourRange = Pick<Progress, "colours" | "lowerBound">;
 
 export type Ending = "done" | "cancelled" | "failed";
 
+/** A search tells this how it goes, and settles with its `Ending` once `onResult` has had the best result. */
 export interface SearchListener {
+  /** Aborted when the page no longer follows the search. */
+  readonly signal: AbortSignal;
+  /** The search has begun, and `stop` ends it early. */
+  onStart(stop: () => Promise<void>): void;
   /** `share` is the part of its allowance that the search has used, if that is known. */
-  onBounds(bounds: Bracket, share?: number): void;
+  onBounds(bounds: ColourRange, share?: number): void;
   onResult(result: ServedResult): void;
   /** The service cannot be reached for now. The search goes on. */
   onUnavailable(): void;
-}
-
-export interface RunningSearch {
-  /** Settles once the listener has the best result. */
-  run(): Promise<Ending>;
-  stop(): Promise<void>;
-}
-
-export function isBetter(one: Bracket, other: Bracket): boolean {
-  return one.colours < other.colours || one.lowerBound > other.lowerBound;
 }
 
 /** The id of the latest first answer, unless that was cancelled. */

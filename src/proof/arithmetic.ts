@@ -23,31 +23,19 @@ export interface Arithmetic {
   readonly parts: readonly Part[];
 }
 
-function counted<Whole>(
-  rules: Parts<Whole>,
-  wholes: (step: number) => Whole,
-  steps: readonly NestingStep[],
-  index: number,
-  k: number,
-): Arithmetic {
-  const demand = Math.min(k, rules.size(wholes(index)));
-  const spare = steps[index].colours - 1 - demand;
-  const keep = rules.cutter(wholes(index));
-  const parts = (spare < 0 ? [] : steps[index].uses).map((step): Part => {
-    const cut = rules.size(wholes(step)) - keep(wholes(step));
-    const shows = steps[step].colours - cut;
-    return { step, cut, shows, holds: shows - spare };
-  });
-  return { demand, spare, parts };
-}
-
 export function arithmeticOf(steps: readonly NestingStep[], index: number, k: number): Arithmetic {
-  if (steps[index].set) return counted(setParts([]), (step) => steps[step].set ?? [], steps, index, k);
-  return counted(
-    intervalParts(() => true),
-    (step) => steps[step].interval,
-    steps,
-    index,
-    k,
-  );
+  const count = <Whole>(rules: Parts<Whole>, wholeOf: (step: NestingStep) => Whole): Arithmetic => {
+    const demand = Math.min(k, rules.size(wholeOf(steps[index])));
+    const spare = steps[index].colours - 1 - demand;
+    const keep = rules.cutter(wholeOf(steps[index]));
+    const parts = (spare < 0 ? [] : steps[index].uses).map((step): Part => {
+      const cut = rules.size(wholeOf(steps[step])) - keep(wholeOf(steps[step]));
+      const shows = steps[step].colours - cut;
+      return { step, cut, shows, holds: shows - spare };
+    });
+    return { demand, spare, parts };
+  };
+  if (steps[index].set) return count(setParts([]), ({ set = [] }) => set);
+  const anyInterval = intervalParts(() => true);
+  return count(anyInterval, ({ interval }) => interval);
 }

@@ -1,7 +1,6 @@
 // Why one colour fewer cannot do, in words. A nesting proof is a tree of steps that the reader can open.
 
-import type { MastLine } from "../problem/geography/geography.ts";
-import { Geography } from "../problem/geography/geography.ts";
+import { Geography, type MastLine } from "../problem/geography/geography.ts";
 import type { Instance } from "../problem/instance/instance.ts";
 import { colourUses } from "../problem/plan.ts";
 import { fixedIn, problemOf } from "../problem/problem.ts";
@@ -10,7 +9,7 @@ import { arithmeticOf } from "../proof/arithmetic.ts";
 import { type Group, proofGroups, stepGroup } from "../proof/groups.ts";
 import { capitalised, counted, figure, listed } from "./numbers.ts";
 import { groupName } from "./places.ts";
-import { termsOf } from "./terms.ts";
+import { type Terms, termsOf } from "./terms.ts";
 
 export interface Reason {
   /** What the reason is about. */
@@ -22,12 +21,10 @@ export interface Reason {
 
 type Bound = Pick<Result, "k" | "lowerBound"> & { readonly bottleneck: Bottleneck };
 
-const MOST_TERMS_SUMMED = 8;
+/** A bound with the line that its bottleneck lies on, and the words for it. */
+type Subject = Bound & { readonly line: MastLine; readonly terms: Terms };
 
-function lineOf(instance: Instance, bottleneck: Bottleneck): MastLine {
-  const geography = new Geography(instance);
-  return geography.lines[geography.indexOf(bottleneck)];
-}
+const MOST_TERMS_SUMMED = 8;
 
 /** "4 − 1 = 3", which must not break across lines. */
 function difference(whole: number, part: number): string {
@@ -38,21 +35,19 @@ function replayed({ clauses }: SearchCertificate): string {
   return `A separate checker has replayed its ${counted(clauses.length, "deduction")}, which plan.json holds. The two share the formula that states the question, and this plan was found to satisfy that formula.`;
 }
 
-function stepReason(instance: Instance, bound: Bound, steps: readonly NestingStep[], index: number): Reason {
-  const { isRadio, colour, point, unique, demand: noun } = termsOf(instance);
-  const { bottleneck, k } = bound;
-  const line = lineOf(instance, bottleneck);
+function stepReason(subject: Subject, steps: readonly NestingStep[], index: number): Reason {
+  const { isRadio, colour, point, unique, demand: noun } = subject.terms;
+  const { bottleneck, k, line } = subject;
   const nameOf = (step: number): string => groupName(line, stepGroup(bottleneck, steps[step]));
   const { demand, spare, parts } = arithmeticOf(steps, index, k);
-  const { colours } = steps[index];
+  const { colours, refutation } = steps[index];
   const group = stepGroup(bottleneck, steps[index]);
-  const { refutation } = steps[index];
   if (refutation) {
     const opening = `With ${counted(colours - 1, colour)}, a search has ruled out every plan for ${nameOf(index)}.`;
     return { group, opening, parts: [], closing: replayed(refutation) };
   }
-  const subject = isRadio ? "A receiver that hears" : noun === "set" ? "The set of" : "The interval on";
-  const wants = `${subject} ${nameOf(index)} needs ${counted(demand, `${unique} ${colour}`)}`;
+  const whole = isRadio ? "A receiver that hears" : noun === "set" ? "The set of" : "The interval on";
+  const wants = `${whole} ${nameOf(index)} needs ${counted(demand, `${unique} ${colour}`)}`;
   if (parts.length === 0) return { group, opening: `${wants}.`, parts: [], closing: "" };
   const left = `With only ${counted(colours - 1, colour)} in all, that leaves ${difference(colours - 1, demand)} other${spare === 1 ? "" : "s"}.`;
   const held = parts.reduce((sum, { holds }) => sum + holds, 0);
@@ -70,7 +65,7 @@ function stepReason(instance: Instance, bound: Bound, steps: readonly NestingSte
           : "";
       return {
         claim: `${needs}${less}, so at least ${difference(shows, spare)} of the ${unique} ones ${holds === 1 ? "is" : "are"} there.`,
-        reason: () => stepReason(instance, bound, steps, step),
+        reason: () => stepReason(subject, steps, step),
       };
     }),
     closing: `That makes ${sum}. But a ${unique} ${colour} is at one ${point} only, and there ${demand === 1 ? "is" : "are"} just ${figure(demand)}. So it takes ${counted(colours, colour)}.`,
@@ -78,15 +73,12 @@ function stepReason(instance: Instance, bound: Bound, steps: readonly NestingSte
 }
 
 /** For the proofs that are too long to read: what was shown, and what was checked. */
-function inBrief(instance: Instance, { bottleneck, lowerBound }: Bound): [shown: string, checked: string] {
-  const { isRadio, colour, point, fixed, demand } = termsOf(instance);
+function inBrief(instance: Instance, subject: Subject): [shown: string, checked: string] {
+  const { bottleneck, lowerBound, line } = subject;
+  const { isRadio, colour, point, fixed, demand } = subject.terms;
   const numbers = [...colourUses(fixedIn(problemOf(instance))).keys()].sort((a, b) => a - b);
-  if (bottleneck.by === "fixed")
-    return [
-      `The ${fixed} ${point}s alone use ${counted(lowerBound, colour)}: ${listed(numbers, String, 12)}.`,
-      "",
-    ];
-  const line = lineOf(instance, bottleneck);
+  const locked = `The ${fixed} ${point}s alone use ${counted(lowerBound, colour)}`;
+  if (bottleneck.by === "fixed") return [`${locked}: ${listed(numbers, String, 12)}.`, ""];
   const among = groupName(line, bottleneck);
   const count = proofGroups(instance, bottleneck).length;
   const kind = isRadio ? "set" : demand;
@@ -108,15 +100,19 @@ function inBrief(instance: Instance, { bottleneck, lowerBound }: Bound): [shown:
 
 export function reasonFor(instance: Instance, bound: Bound): Reason {
   const { bottleneck } = bound;
-  const where =
-    new Geography(instance).lines.length > 1 && bottleneck.by !== "fixed"
-      ? `Look at line ${bottleneck.line}. `
-      : "";
+  const geography = new Geography(instance);
+  const subject = {
+    ...bound,
+    line: geography.lines[geography.indexOf(bottleneck)],
+    terms: termsOf(instance),
+  };
+  const isOnOneOfMany = geography.lines.length > 1 && bottleneck.by !== "fixed";
+  const where = isOnOneOfMany ? `Look at line ${bottleneck.line}. ` : "";
   if (bottleneck.by === "nesting") {
     const { steps } = bottleneck.certificate;
-    const reason = stepReason(instance, bound, steps, steps.length - 1);
+    const reason = stepReason(subject, steps, steps.length - 1);
     return { ...reason, opening: where + reason.opening };
   }
-  const [shown, checked] = inBrief(instance, bound);
+  const [shown, checked] = inBrief(instance, subject);
   return { opening: where + capitalised(shown), parts: [], closing: checked };
 }

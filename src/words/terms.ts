@@ -1,7 +1,6 @@
 // A planner's masts get channels, and a researcher's points get colours.
 
-import type { Demands } from "../problem/demands.ts";
-import { demandsOf } from "../problem/demands.ts";
+import { type Demands, demandsOf } from "../problem/demands.ts";
 import { Geography } from "../problem/geography/geography.ts";
 import type { Instance, Mast } from "../problem/instance/instance.ts";
 

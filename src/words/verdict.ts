@@ -1,20 +1,17 @@
 // Whether a plan that the user brings holds, and if not, where it fails.
 
 import type { Stretch } from "../problem/geography/coverage.ts";
-import type { MastLine } from "../problem/geography/geography.ts";
-import { Geography } from "../problem/geography/geography.ts";
+import { Geography, type MastLine } from "../problem/geography/geography.ts";
 import type { Spot } from "../problem/geography/ground.ts";
 import type { ColouredPoint, Instance, Interval } from "../problem/instance/instance.ts";
 import type { LinePlan } from "../problem/plan.ts";
 import type { Failure } from "../proof/checker.ts";
-import type { Group } from "../proof/groups.ts";
-import { setGroup } from "../proof/groups.ts";
+import { type Group, setGroup } from "../proof/groups.ts";
 import { Hearing } from "../proof/hearing.ts";
 import type { Verdict, Violation } from "../proof/verify.ts";
 import { capitalised, counted, figure, lengthInWords, listed } from "./numbers.ts";
 import { groupName, onLineInWords, pointName, spotInWords, stretchInWords, stretchName } from "./places.ts";
-import type { Terms } from "./terms.ts";
-import { termsOf } from "./terms.ts";
+import { type Terms, termsOf } from "./terms.ts";
 
 /** An interval or a set that a plan fails, and where it is heard if that is known. */
 export interface Failing extends Group {
@@ -74,14 +71,11 @@ function faultInWords(terms: Terms, line: MastLine, plan: LinePlan, failure: Fai
     return `${capitalised(pointName(line, failure.point))}: ${called(failure.colour)}, though ${terms.fixed} to ${called(failure.fixed)}.`;
   const within = ([from, to]: Interval): number[] =>
     Array.from(plan.point.filter((point) => from <= point && point <= to));
-  const clashes = [
-    ...new Hearing(plan).of(failure.kind === "set" ? failure.set : within(failure.interval)).repeated,
-  ]
-    .slice(0, 2)
-    .map(
-      ([shared, sharing]) =>
-        ` ${capitalised(listed(sharing, (point) => pointName(line, point), 4))} share ${colour} ${shared}.`,
-    );
+  const { repeated } = new Hearing(plan).of(failure.kind === "set" ? failure.set : within(failure.interval));
+  const clashes = [...repeated].slice(0, 2).map(([shared, sharing]) => {
+    const names = listed(sharing, (point) => pointName(line, point), 4);
+    return ` ${capitalised(names)} share ${colour} ${shared}.`;
+  });
   return `${counted(failure.unique, `${unique} ${colour}`)} of the ${figure(failure.needed)} needed.${clashes.join("")}`;
 }
 
@@ -95,10 +89,8 @@ export function violationsInWords(
   const plans = violations.length > 0 ? geography.plansOf(colouring) : [];
   return violations.map((violation) => {
     if (violation.kind === "bound") return { fault: violation.detail };
-    const [failing, line] = [
-      failingOf(violation),
-      violation.kind === "set" ? 0 : geography.indexOf(violation),
-    ];
+    const failing = failingOf(violation);
+    const line = violation.kind === "set" ? 0 : geography.indexOf(violation);
     const fault = faultInWords(terms, geography.lines[line], plans[line], violation);
     return { fault, failing, where: failing && capitalised(whereInWords(geography, failing)) };
   });

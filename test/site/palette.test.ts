@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { colourOf, inkOn, paintsFor } from "../../site/palette.ts";
+import { inkOn, paintOf, paintsFor } from "../../site/palette.ts";
 
 /** Relative luminance, as WCAG defines it. */
 function luminance(paint) {
@@ -9,7 +9,7 @@ function luminance(paint) {
 }
 
 test("the first hundred colours differ, and the number on each can be read", () => {
-  const paints = Array.from({ length: 100 }, (_, index) => colourOf(index + 1));
+  const paints = Array.from({ length: 100 }, (_, index) => paintOf(index + 1));
   expect(new Set(paints).size).toBe(100);
   for (const paint of paints) {
     const [dark, light] = [luminance(paint), luminance(inkOn(paint))].sort((a, b) => a - b);
@@ -19,5 +19,5 @@ test("the first hundred colours differ, and the number on each can be read", () 
 
 test("channels with large numbers get the first paints, and keep them from one plan to the other", () => {
   const paints = paintsFor([{ colour: 961 }, { colour: 957 }], [{ colour: 0 }, { colour: 959 }]);
-  expect([957, 959, 961].map(paints)).toEqual([1, 2, 3].map(colourOf));
+  expect([957, 959, 961].map(paints)).toEqual([1, 2, 3].map(paintOf));
 });
