@@ -40,9 +40,8 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
       if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event)) event.preventDefault();
     });
     const refit = (): unknown => canvas.clientWidth > 0 && this.refit();
-    new ResizeObserver(() => this.scene?.width !== this.width && requestAnimationFrame(refit)).observe(
-      canvas,
-    );
+    const onResize = (): unknown => this.scene?.width !== this.width && requestAnimationFrame(refit);
+    new ResizeObserver(onResize).observe(canvas);
     darkScheme().addEventListener("change", refit);
   }
 

@@ -1,7 +1,7 @@
 // The card that holds the picture: a map for coordinates, else a line. Bare sets have none.
 
 import { part } from "../dom.ts";
-import { drawableLinesOf } from "./line/line-layout.ts";
+import { hasLine } from "./line/line-layout.ts";
 import { LinePicture } from "./line/line-picture.ts";
 import { hasMap } from "./map/map-layout.ts";
 import { MapPicture } from "./map/map-picture.ts";
@@ -22,10 +22,7 @@ export class Pictures {
 
   show(drawn: Drawn): void {
     const { instance } = drawn;
-    const hasLine = drawableLinesOf(instance).some(
-      ({ line, intervals }) => intervals.length > 0 || line.masts?.length,
-    );
-    this.shown = hasMap(instance) ? this.map : hasLine ? this.line : undefined;
+    this.shown = hasMap(instance) ? this.map : hasLine(instance) ? this.line : undefined;
     this.card.hidden = !this.shown;
     this.card.dataset.picture = this.shown === this.map ? "map" : "line";
     part("button", "zoom-all").textContent = `Whole ${this.card.dataset.picture}`;

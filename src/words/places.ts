@@ -16,9 +16,10 @@ export function stretchInWords({ from, to }: Stretch, unit?: string): string {
 }
 
 /** " on line A1", " on Shore road", or nothing where there is only one. */
-export function onLineInWords({ lines, tracks, isOnGround }: Geography, line?: string): string {
-  if (line === undefined || Math.max(lines.length, tracks.length) < 2) return "";
-  return ` on ${isOnGround ? "" : "line "}${line}`;
+export function onLineInWords(geography: Geography, line?: string): string {
+  // Listing the tracks looks at every mast, so that comes last.
+  if (line === undefined || (geography.lines.length < 2 && geography.tracks.length < 2)) return "";
+  return ` on ${geography.isOnGround ? "" : "line "}${line}`;
 }
 
 /** "52.4153, -4.0829": latitude, then longitude, to about 10 m. */

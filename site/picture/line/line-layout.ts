@@ -6,7 +6,7 @@ import type { Track } from "../../../src/problem/geography/coverage.ts";
 import { Geography, type MastLine } from "../../../src/problem/geography/geography.ts";
 import type { Instance, Interval } from "../../../src/problem/instance/instance.ts";
 import { distinctSorted, ranking } from "../../../src/problem/numbered/ranking.ts";
-import { isAlone, type LinePlan, sameColourNeighbours } from "../../../src/problem/plan.ts";
+import { isAlone, type LinePlan, planByLine, sameColourNeighbours } from "../../../src/problem/plan.ts";
 import { type Group, proofGroups } from "../../../src/proof/groups.ts";
 import { Hearing } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";
@@ -53,6 +53,13 @@ export interface LineLayout extends NamedPlan, Bars {
 
 /** A line this short shows all its points, whether or not an interval ends there. */
 const SHORT_LINE = 200;
+
+/** Whether there is anything to draw along a line. */
+export function hasLine(instance: Instance): boolean {
+  const geography = new Geography(instance);
+  if (geography.isNetwork) return geography.tracks.length > 0;
+  return geography.mastCount > 0 || demandsOf(instance).count > 0;
+}
 
 /** None for sets that say nothing of where they are heard. */
 export function drawableLinesOf(instance: Instance): DrawableLine[] {
@@ -116,7 +123,7 @@ export function lineLayoutOf(drawable: DrawableLine, drawn: Drawn, wantsOnlyProo
   const geography = new Geography(instance);
   const isHere = (thing: { readonly line?: string }): boolean =>
     (geography.lineOf(thing) ?? line).name === line.name;
-  const plan = geography.plansOf(drawn.colouring)[geography.indexOf({ line: line.name })];
+  const [plan] = planByLine([line], drawn.colouring.filter(isHere));
   const hearing = new Hearing(plan);
   const { point, position, stopOf } = stopsOf(geography, drawable, plan);
   const colours = coloursIn(drawn.colouring);
