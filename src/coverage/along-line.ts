@@ -4,21 +4,16 @@
 import { hypergraphOf } from "../intervals/hypergraph.ts";
 import type { Track } from "../problem/geography/coverage.ts";
 import { walk } from "../problem/geography/walk.ts";
-import { type Interval, onLine } from "../problem/instance/instance.ts";
-import type { Gap } from "../problem/instance/reading.ts";
+import type { Interval } from "../problem/instance/instance.ts";
 
-interface HeardRuns {
-  /** Each distinct set of masts heard at some spot, numbered from 1 along the line. */
-  readonly intervals: Interval[];
-  readonly gaps: Gap[];
-}
-
-/** `track` lists its masts in order. Gives nothing when some spot hears two masts but not one between them. */
-export function runsAlong(track: Track): HeardRuns | undefined {
+/**
+ * Each distinct set of masts heard at some spot, numbered from 1 in the order in which `track` lists them.
+ * Gives nothing when some spot hears two masts but not one between them.
+ */
+export function runsAlong(track: Track): Interval[] | undefined {
   const size = track.from.length;
   const heard = new Uint8Array(size);
   const [lefts, rights] = [new Int32Array(2 * size), new Int32Array(2 * size)];
-  const gaps: Gap[] = [];
   let [first, last, found, areRuns] = [size, -1, 0, true];
   walk(track, {
     enter(point) {
@@ -29,9 +24,8 @@ export function runsAlong(track: Track): HeardRuns | undefined {
     leave(point) {
       heard[point - 1] = 0;
     },
-    piece(from, to, count) {
+    piece(_from, _to, count) {
       if (count === 0) {
-        gaps.push({ ...onLine({ name: track.line }), from, to });
         [first, last] = [size, -1];
       } else if (areRuns) {
         while (!heard[first]) first++;
@@ -44,5 +38,7 @@ export function runsAlong(track: Track): HeardRuns | undefined {
   });
   if (!areRuns) return undefined;
   const { left, right } = hypergraphOf(size, 1, lefts.subarray(0, found), rights.subarray(0, found));
-  return { intervals: Array.from(left, (from, index) => [from + 1, right[index] + 1]), gaps };
+  const intervals = new Array<Interval>(left.length);
+  for (let index = 0; index < left.length; index++) intervals[index] = [left[index] + 1, right[index] + 1];
+  return intervals;
 }

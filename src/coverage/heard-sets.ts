@@ -1,13 +1,12 @@
 // The distinct sets of masts that are heard along any tracks.
 
 import type { Track } from "../problem/geography/coverage.ts";
-import { toggled } from "../problem/geography/fingerprint.ts";
 import { walk } from "../problem/geography/walk.ts";
 import { SizeError } from "../problem/input-error.ts";
-import { onLine, type PointSet } from "../problem/instance/instance.ts";
-import type { Gap } from "../problem/instance/reading.ts";
+import type { PointSet } from "../problem/instance/instance.ts";
 import { compareSets } from "../problem/numbered/ranking.ts";
 import { notice } from "../words/notice.ts";
+import { DistinctSets } from "./distinct-sets.ts";
 
 /** The most intervals or sets that may be listed, and the most that the sets' sizes may add up to. */
 export interface SetLimits {
@@ -26,39 +25,26 @@ export function tooMuchOverlap(field: "intervals" | "sets" | "members", limit: n
   return new SizeError(notice("tooMuchOverlap", { limit, things }), { field });
 }
 
-/** The sets, in order, and the stretches that hear no mast. Throws a `SizeError` before memory is spent. */
-export function heardSets(tracks: readonly Track[], room: SetLimits): { sets: PointSet[]; gaps: Gap[] } {
-  const mostMembers = Math.min(room.maxMembers, MOST_MEMBERS);
-  const byPrint = new Map<number, PointSet>();
-  const gaps: Gap[] = [];
+/** The sets, in order. Throws a `SizeError` before memory is spent. */
+export function heardSets(tracks: readonly Track[], limits: SetLimits): PointSet[] {
+  const mostMembers = Math.min(limits.maxMembers, MOST_MEMBERS);
+  const found = new DistinctSets();
   const heard = new Set<number>();
-  let [print, members] = [0, 0];
-  const isHeard = (set: PointSet): boolean =>
-    set.length === heard.size && set.every((point) => heard.has(point));
-  const record = (): void => {
-    // Should two sets share a fingerprint, the later takes the next number that is free.
-    let key = print;
-    for (let known = byPrint.get(key); known; known = byPrint.get(++key)) if (isHeard(known)) return;
-    members += heard.size;
+  let members = 0;
+  const piece = (_from: number, _to: number, count: number): void => {
+    if (
+      count === 0 ||
+      !found.add(
+        [...heard].sort((a, b) => a - b),
+        count,
+      )
+    )
+      return;
+    members += count;
     if (members > mostMembers) throw tooMuchOverlap("members", mostMembers);
-    if (byPrint.size >= room.maxIntervals) throw tooMuchOverlap("sets", room.maxIntervals);
-    byPrint.set(key, Array.from(Int32Array.from(heard).sort()));
+    if (found.sets.length > limits.maxIntervals) throw tooMuchOverlap("sets", limits.maxIntervals);
   };
-  for (const track of tracks) {
-    walk(track, {
-      enter(point) {
-        heard.add(point);
-        print = toggled(print, point);
-      },
-      leave(point) {
-        heard.delete(point);
-        print = toggled(print, point);
-      },
-      piece(from, to, count) {
-        if (count > 0) record();
-        else gaps.push({ ...onLine({ name: track.line }), from, to });
-      },
-    });
-  }
-  return { sets: [...byPrint.values()].sort(compareSets), gaps };
+  for (const track of tracks)
+    walk(track, { enter: (point) => heard.add(point), leave: (point) => heard.delete(point), piece });
+  return found.sets.sort(compareSets);
 }

@@ -63,11 +63,11 @@ function sitesOf(geography: Geography, hasRange: boolean) {
 export function withReach(
   given: Instance,
   options: Pick<Options, "range" | "ends">,
-  room: SetLimits = NO_LIMITS,
+  limits: SetLimits = NO_LIMITS,
 ): Instance {
   const { range, ends } = parseOptions(options);
   const geography = new Geography(validateInstance(given));
-  if (geography.isOnGround) return onGroundAgain(given, range, room);
+  if (geography.isOnGround) return onGroundAgain(given, range, limits);
   const { sites, lines, firsts, hasEnds } = sitesOf(geography, range !== undefined);
   const { unit } = geography;
   const length = range === undefined ? undefined : lengthOf(range);
@@ -87,7 +87,7 @@ export function withReach(
     { ...sites, ...reach },
     lines,
     { unit, ends: ends ?? (hasEnds ? "masts" : "open") },
-    room,
+    limits,
   );
   return carriedOver(given, instance, ({ point, colour, line = lines[0].name }) => ({
     ...placeOf(firsts.get(keyOf(geography.lineOf({ line })?.name, point)) ?? 0),

@@ -13,7 +13,7 @@ import { insideOf } from "../proof/bottleneck.ts";
 import { notice, worded } from "../words/notice.ts";
 import { coverageSummary } from "./summary.ts";
 
-/** Past this many intervals or sets, a second solve would cost more memory than the doubt is worth. */
+/** Past this many intervals or sets, a second solve would cost more memory than the warning is worth. */
 const MOST_SOLVED_AGAIN = 50_000;
 
 /** The tracks, each from its first mast to its last. One whose masts have no place on it is left whole. */
@@ -22,7 +22,8 @@ function betweenEndMasts(geography: Geography): Track[] {
     let [first, last] = [Infinity, -Infinity];
     for (let entry = 0; entry < track.from.length; entry++) {
       const at = geography.positionOn(track, entry);
-      [first, last] = [Math.min(first, at), Math.max(last, at)];
+      first = Math.min(first, at);
+      last = Math.max(last, at);
     }
     return track.ends || !(first <= last) ? track : { ...track, ends: [first, last] };
   });

@@ -1,15 +1,17 @@
 // The rows of a table of masts, and their order along a line.
 
+import { sortByValue } from "../problem/numbered/ranking.ts";
+
 /** All the rows, column by column, in one unit. An index into them is an entry. */
 export interface Sites {
-  readonly position: readonly number[];
+  readonly position: ArrayLike<number>;
   /** The stretch that the entry's mast covers, ends included. */
-  readonly from: readonly number[];
-  readonly to: readonly number[];
+  readonly from: ArrayLike<number>;
+  readonly to: ArrayLike<number>;
   /** Empty for a mast without one. */
   readonly name: readonly string[];
-  /** Entries with the same number here are one mast. Absent when each is a mast of its own. */
-  readonly mast?: readonly number[];
+  /** Entries that give the same entry here are one mast. Absent when each is a mast of its own. */
+  readonly mast?: ArrayLike<number>;
 }
 
 /** The entries of one line. */
@@ -24,6 +26,8 @@ export interface LineEntries {
  * there. They go first unless such a spot hears a later mast; if both sides need them, no order would do.
  */
 export function sortAlongLine({ position, from, to, name }: Sites, masts: number[]): void {
+  sortByValue(masts, position);
+  if (masts.every((mast, order) => order === 0 || position[masts[order - 1]] < position[mast])) return;
   const byName = (a: number, b: number): number => Number(name[a] > name[b]) - Number(name[a] < name[b]);
   masts.sort((a, b) => position[a] - position[b] || from[a] - from[b] || to[b] - to[a] || byName(a, b));
   // The later masts, nearest last, without those whose coverage lies inside that of a nearer one.

@@ -9,19 +9,20 @@ import { onLine } from "../problem/instance/instance.ts";
 const tidy = (sum: number): number => Number(Math.min(sum, 1e308).toPrecision(10));
 
 function shortfallOf(track: Track, k: number, sampled: boolean): Stretch & Shortfall {
-  let [first, last, length, noMast, fewerThanK] = [Number.NaN, 0, 0, 0, 0];
+  // V8 changes a number in an object in place, but allocates each new value of a variable that a closure holds.
+  const sums = { from: Number.NaN, to: 0, length: 0, noMast: 0, fewerThanK: 0 };
   walk(track, {
     piece(from, to, count) {
-      if (Number.isNaN(first)) first = from;
-      last = to;
+      if (Number.isNaN(sums.from)) sums.from = from;
+      sums.to = to;
       const size = sampled ? Math.min(count, 1) : to - from;
-      length += size;
-      if (count === 0) noMast += size;
-      if (count < k) fewerThanK += size;
+      sums.length += size;
+      if (count === 0) sums.noMast += size;
+      if (count < k) sums.fewerThanK += size;
     },
   });
-  const lengths = { length: tidy(length), noMast: tidy(noMast), fewerThanK: tidy(fewerThanK) };
-  return { ...onLine({ name: track.line }), from: first || 0, to: last, ...lengths };
+  const lengths = { length: tidy(sums.length), noMast: tidy(sums.noMast), fewerThanK: tidy(sums.fewerThanK) };
+  return { ...onLine({ name: track.line }), from: sums.from || 0, to: sums.to, ...lengths };
 }
 
 /** Nothing for an instance that does not say where its masts are heard. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { OverlapLimits } from "../../src/coverage/ground/allowance.ts";
 import { tracksAlong } from "../../src/coverage/ground/along-route.ts";
 import { heardOverArea } from "../../src/coverage/ground/over-area.ts";
+import { OverlapLimits } from "../../src/coverage/ground/overlap-limits.ts";
 import { partOfRoute, routeLength, withSeams } from "../../src/coverage/ground/route.ts";
 import { SizeError } from "../../src/index.ts";
 import { walk } from "../../src/problem/geography/walk.ts";

@@ -4,7 +4,7 @@
 
 import type { Track } from "../../problem/geography/coverage.ts";
 import type { Route } from "../../problem/geography/ground.ts";
-import type { OverlapLimits } from "./allowance.ts";
+import type { OverlapLimits } from "./overlap-limits.ts";
 import { indexOf, Plane } from "./plane.ts";
 import { kilometresOf, positionAt, routeLength } from "./route.ts";
 import {

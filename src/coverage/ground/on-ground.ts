@@ -1,21 +1,19 @@
 // From masts with coordinates to an instance of sets, with a spot where each set is heard.
 
 import type { Track } from "../../problem/geography/coverage.ts";
-import { toggled } from "../../problem/geography/fingerprint.ts";
+import { fingerprintOf, walkFingerprints } from "../../problem/geography/fingerprint.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import type { Route } from "../../problem/geography/ground.ts";
 import { lengthOf } from "../../problem/geography/units.ts";
-import { walk } from "../../problem/geography/walk.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { carriedOver } from "../../problem/instance/fields.ts";
 import type { Instance, Mast, PointSet } from "../../problem/instance/instance.ts";
-import type { Gap } from "../../problem/instance/reading.ts";
 import { notice } from "../../words/notice.ts";
 import { converted } from "../decimal.ts";
 import { heardSets, type SetLimits } from "../heard-sets.ts";
-import { OverlapLimits } from "./allowance.ts";
 import { tracksAlong } from "./along-route.ts";
 import { heardOverArea } from "./over-area.ts";
+import { OverlapLimits } from "./overlap-limits.ts";
 import { positionAt } from "./route.ts";
 import { LONGEST_REACH, type Reach, rounded, SLIVER } from "./sphere.ts";
 
@@ -34,50 +32,45 @@ export function reachOf(range: number | string): number {
 
 /** For each set, the middle of the longest piece of a route that hears it. */
 function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: readonly PointSet[]): number[] {
-  const indices = new Map(sets.map((set, index) => [set.reduce(toggled, 0), index]));
+  const indices = new Map(sets.map((set, index) => [fingerprintOf(set), index]));
   const longest = new Float64Array(sets.length).fill(-1);
   const spots = new Array<number>(2 * sets.length).fill(0);
   for (const [route, track] of tracks.entries()) {
-    let print = 0;
-    const toggle = (point: number): void => {
-      print = toggled(print, point);
-    };
-    const piece = (from: number, to: number): void => {
-      const index = indices.get(print);
+    walkFingerprints(track, (fingerprint, from, to) => {
+      const index = indices.get(fingerprint);
       if (index === undefined || to - from <= longest[index]) return;
       longest[index] = to - from;
       [spots[2 * index], spots[2 * index + 1]] = rounded(
         positionAt(routes[route], (from + to) / 2),
         SLIVER / 4,
       );
-    };
-    walk(track, { enter: toggle, leave: toggle, piece });
+    });
   }
   return spots;
 }
 
-/** Receivers follow the routes. If there are none, they are anywhere that a mast reaches, and there are no gaps. */
+/** Receivers follow the routes. If there are none, they are anywhere that a mast reaches. */
 export function onGround(
   masts: readonly (Mast & Reach)[],
   routes: readonly Route[],
-  room: SetLimits,
-): { instance: Instance; gaps?: Gap[] } {
+  given: SetLimits,
+): Instance {
+  const limits = new OverlapLimits(given, routes.length > 0);
   if (routes.length === 0) {
-    const { sets, spots } = heardOverArea(masts, new OverlapLimits(room, false));
-    return { instance: { sets, masts, ground: { spots } } };
+    const { sets, spots } = heardOverArea(masts, limits);
+    return { sets, masts, ground: { spots } };
   }
-  const allowance = new OverlapLimits(room, true);
-  const tracks = tracksAlong(routes, masts, allowance);
-  const { sets, gaps } = heardSets(tracks, allowance);
+  const tracks = tracksAlong(routes, masts, limits);
+  const sets = heardSets(tracks, limits);
   const ground = { routes, spots: spotsAlong(routes, tracks, sets) };
-  return { instance: { sets, masts, coverage: { unit: "km", tracks }, ground }, gaps };
+  return { sets, masts, coverage: { unit: "km", tracks }, ground };
 }
 
 /** The masts of a valid instance, with another range or along other routes. They keep their points. */
 export function onGroundAgain(
   given: Instance,
   range: number | string | undefined,
-  room: SetLimits,
+  limits: SetLimits,
   routes: readonly Route[] = new Geography(given).routes,
 ): Instance {
   const km = range === undefined ? undefined : reachOf(range);
@@ -90,5 +83,5 @@ export function onGroundAgain(
       });
     },
   );
-  return carriedOver(given, onGround(reaches, routes, room).instance);
+  return carriedOver(given, onGround(reaches, routes, limits));
 }

@@ -2,8 +2,8 @@
 // bordered by an arc of some rim. So the walk goes round each rim, and from each arc steps halfway across the
 // patch on either side. What is heard there is measured afresh: rounding in the arcs cannot invent a set.
 
-import type { OverlapLimits } from "./allowance.ts";
-import { DistinctSets } from "./distinct-sets.ts";
+import { DistinctSets } from "../distinct-sets.ts";
+import type { OverlapLimits } from "./overlap-limits.ts";
 import { type Disc, indexOf, type Near, Plane } from "./plane.ts";
 import { positionOf, type Reach, rounded, SLIVER } from "./sphere.ts";
 

@@ -1,8 +1,9 @@
-import { InputError, wrongField } from "../../problem/input-error.ts";
+import { wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
 import { openFile } from "./open.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
-import { offsetBeside } from "./table/columns/place-columns.ts";
+import { unlessRefused } from "./reader.ts";
+import { withOffset } from "./table/columns/place-columns.ts";
 import { withCoordinates } from "./table/read-table.ts";
 import { guessRoles, headersOf, type Role } from "./table/roles/roles.ts";
 import type { FileData } from "./text/decode.ts";
@@ -40,19 +41,13 @@ export function previewTable(
   if (!layout) return undefined;
   const { columns } = layout;
   const top = layout.sample.slice(0, count ?? PREVIEW_ROWS);
-  let { options } = context;
-  try {
-    options = withCoordinates(layout, context);
-  } catch (error) {
-    // Coordinates that are in doubt get no role.
-    if (!(error instanceof InputError)) throw error;
-  }
+  // Coordinates that are unclear get no role.
+  const options = unlessRefused(() => withCoordinates(layout, context)) ?? context.options;
   const roles = guessRoles(columns, options);
-  const offset = offsetBeside(layout, roles, context.options);
   return {
     columns: [...columns],
     rows: top.map(({ cells }) => columns.map((_, index) => cells[index] ?? "")),
-    roles: headersOf(columns, offset === undefined ? roles : { ...roles, offset }),
+    roles: headersOf(columns, withOffset(layout, roles, options)),
     ...(count !== undefined && { rowNumbers: top.map(({ row }) => row) }),
     ...(sheets && { sheet, sheets }),
   };

@@ -24,7 +24,7 @@ import type { Context } from "./reader.ts";
 import { readGraph } from "./sets/graph.ts";
 import { readHgr } from "./sets/hgr.ts";
 import { readHif } from "./sets/hif.ts";
-import type { FoundInTable } from "./table/mast-table.ts";
+import type { FoundInTable } from "./table/columns/mast-columns.ts";
 import { readTable } from "./table/read-table.ts";
 import { type FileData, textOrBytes } from "./text/decode.ts";
 
@@ -106,14 +106,14 @@ function redrawn(
 }
 
 /** Reads an open file. For a table of masts it also says which point each row has become. */
-export function readOpened(opened: Opened): Document & Pick<FoundInTable, "pointsByRow"> {
+export function readOpened(opened: Opened): Document & Pick<FoundInTable, "pointOfRow"> {
   const { format, encoding, sheet, context, layout } = opened;
   const { warnings, remedies } = context;
   const routes = routesOf(opened);
   const content: Content = opened.layout
     ? readTable(opened.layout, routes ?? [], context)
     : READERS[opened.format](opened.text, context);
-  const { instance: read, options: stated, plan, pointsByRow, ...found } = content;
+  const { instance: read, options: stated, plan, pointOfRow, ...found } = content;
   const options = { ...stated, ...context.options };
   for (const note of options.notes?.split("\n") ?? [])
     if (note.trim() !== "") warnings.push(notice("text", { text: note.trim() }));
@@ -140,13 +140,13 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     instance: { ...overridden(instance, options), input },
     options,
     ...(plan && { plan }),
-    pointsByRow,
+    pointOfRow,
   };
 }
 
 /** `readInstance`, for callers that also honour the options and the plan in a JSON file. */
 export function readDocument(data: FileData, given: ReadOptions = {}): Document {
-  const { pointsByRow: _, ...document } = readOpened(openFile(data, parseReadOptions(given)));
+  const { pointOfRow: _, ...document } = readOpened(openFile(data, parseReadOptions(given)));
   return document;
 }
 

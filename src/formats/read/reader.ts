@@ -40,6 +40,16 @@ export function rowError(fault: Notice): InputError {
   return new InputError(fault, { row: Number(fault.values.row) });
 }
 
+/** What a guess gives, or nothing if it throws an `InputError`. */
+export function unlessRefused<Value>(guess: () => Value): Value | undefined {
+  try {
+    return guess();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** The interval in a row, unless it is reversed. */
 export function orderedPair(from: number, to: number, row: number): Interval {
   if (from > to) throw rowError(notice("reversedRow", { row, from, to }));
@@ -49,6 +59,11 @@ export function orderedPair(from: number, to: number, row: number): Interval {
 /** A copy of a piece of the file. V8 would keep the whole file in memory for the sake of a slice. */
 export function detached(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+/** A name with each accent joined to its letter, so that names which look alike are equal. Most need no change. */
+export function normalised(name: string): string {
+  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
 }
 
 /** The rows of a text that are not blank, trimmed, one at a time. */

@@ -4,7 +4,7 @@
 import { crossesDateLine, partOfRoute, routeLength, withSeams } from "../../coverage/ground/route.ts";
 import type { Geography } from "../../problem/geography/geography.ts";
 import type { Position } from "../../problem/geography/ground.ts";
-import { walk } from "../../problem/geography/walk.ts";
+import { gapsAlong } from "../../problem/geography/walk.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { ColouredPoint, Instance, Mast } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
@@ -37,9 +37,8 @@ function* routeFeatures(geography: Geography): Generator<object> {
   for (const route of geography.routes) {
     const { name, path } = route;
     yield feature("route", { name, length_km: toMetre(routeLength(route)) }, lineOf(path));
-    const [track, gaps] = [tracks.get(name), [] as [from: number, to: number][]];
-    if (track) walk(track, { piece: (from, to, count) => count === 0 && gaps.push([from, to]) });
-    for (const [from, to] of gaps)
+    const track = tracks.get(name);
+    for (const { from, to } of gapsAlong(track ? [track] : []))
       yield feature("gap", { route: name, from_km: from, to_km: to }, lineOf(partOfRoute(route, from, to)));
   }
 }

@@ -83,7 +83,7 @@ export function sheetCsv(
   result: Pick<Result, "k" | "colouring">,
 ): Iterable<string> {
   const opened = openFile(data, parseReadOptions(options));
-  const { instance, pointsByRow } = readOpened(opened);
+  const { instance, pointOfRow } = readOpened(opened);
   requireSheet(instance);
   const geography = new Geography(validateInstance(overridden(instance, { k: result.k })));
   const plans = geography.plansOf(result.colouring);
@@ -95,9 +95,8 @@ export function sheetCsv(
       field: "colouring",
     });
   const planOn = new Map(geography.lines.map(({ name }, line) => [name, plans[line]]));
-  const points = pointsByRow?.();
   const channelOf = (row: number): number | undefined => {
-    const found = points?.get(row);
+    const found = pointOfRow?.(row);
     return (found && colourAt(planOn.get(found.line) ?? plans[0], found.point)) || undefined;
   };
   return chunked(opened.layout ? sheetRows(opened.layout, channelOf) : []);

@@ -1,5 +1,8 @@
-// A number that stands for a set of points: the exclusive or of 52 scattered bits for each. It follows a walk
-// in constant time a step, however many masts are heard.
+// A number that stands for a set of points: the exclusive or of 52 scattered bits for each end of each run of
+// neighbours in it. So it takes constant time for a run of any length, and for each step of a walk.
+
+import type { Track } from "./coverage.ts";
+import { walk } from "./walk.ts";
 
 function scatter(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x7feb352d);
@@ -9,12 +12,26 @@ function scatter(value: number): number {
 
 const HALF = 2 ** 26;
 
-/** The fingerprint of the points that are in just one of two sets. */
-export function combined(one: number, other: number): number {
-  return ((one / HALF) ^ (other / HALF)) * HALF + ((one % HALF) ^ (other % HALF));
+/** The fingerprint of a set with the points `from` to `to` added, or taken out if they are there. */
+export function toggled(fingerprint: number, from: number, to = from): number {
+  const high = (fingerprint / HALF) ^ scatter(2 * from) ^ scatter(2 * to + 2);
+  const low = (fingerprint & (HALF - 1)) ^ scatter(2 * from + 1) ^ scatter(2 * to + 3);
+  return high * HALF + low;
 }
 
-/** The fingerprint of a set with `point` added, or taken out if it is there. The empty set has 0. */
-export function toggled(fingerprint: number, point: number): number {
-  return combined(fingerprint, scatter(2 * point) * HALF + scatter(2 * point + 1));
+/** The points are distinct. The empty set has 0. */
+export function fingerprintOf(set: readonly number[]): number {
+  return set.reduce((fingerprint, point) => toggled(fingerprint, point), 0);
+}
+
+/** Visits every piece of a track with the fingerprint of the masts that are heard there. */
+export function walkFingerprints(
+  track: Track,
+  visit: (fingerprint: number, from: number, to: number) => void,
+): void {
+  let fingerprint = 0;
+  const toggle = (point: number): void => {
+    fingerprint = toggled(fingerprint, point);
+  };
+  walk(track, { enter: toggle, leave: toggle, piece: (from, to) => visit(fingerprint, from, to) });
 }

@@ -8,7 +8,7 @@ import { planByLine } from "../plan.ts";
 import type { Bottleneck } from "../result.ts";
 import type { Track } from "./coverage.ts";
 import { pointOf } from "./coverage.ts";
-import { toggled } from "./fingerprint.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 import type { Route, Spot } from "./ground.ts";
 import type { Unit } from "./units.ts";
 
@@ -102,10 +102,10 @@ export class Geography {
   spotsOf(wanted: readonly PointSet[]): (Spot | undefined)[] {
     const { sets = [], ground: { spots } = {} } = this.instance;
     if (!spots || wanted.length === 0) return [];
-    const prints = wanted.map((set) => set.reduce(toggled, 0));
+    const prints = wanted.map(fingerprintOf);
     const found = new Map<number, Spot | undefined>(prints.map((print) => [print, undefined]));
     for (const [index, set] of sets.entries()) {
-      const print = distinctPoints(set).reduce(toggled, 0);
+      const print = fingerprintOf(distinctPoints(set));
       if (found.has(print)) found.set(print, { latitude: spots[2 * index + 1], longitude: spots[2 * index] });
     }
     return prints.map((print) => found.get(print));

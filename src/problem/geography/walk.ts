@@ -1,14 +1,33 @@
 // The one walk along a track, from each end of a mast's stretch to the next. Between two such ends the same
 // masts are heard. Stretches include their ends, so at one spot masts rise before others fade.
 
-import { pointOf, type Track } from "./coverage.ts";
+import { onLine } from "../instance/instance.ts";
+import { sortByValue } from "../numbered/ranking.ts";
+import { pointOf, type Stretch, type Track } from "./coverage.ts";
 
-export interface Walker {
+interface Walker {
   /** A mast starts, or stops, being heard. */
   enter?(point: number): void;
   leave?(point: number): void;
   /** Exactly the `count` masts that have entered and not left are heard here. It may be a single spot. */
   piece(from: number, to: number, count: number): void;
+}
+
+/** The entries whose stretches have some part from `low` to `high`. */
+function entriesWithin({ from, to }: Track, low: number, high: number): Int32Array {
+  const entries = new Int32Array(from.length);
+  let count = 0;
+  for (let entry = 0; entry < from.length; entry++)
+    if (from[entry] <= high && to[entry] >= low) entries[count++] = entry;
+  return entries.subarray(0, count);
+}
+
+/** Adds to the count of a point, and returns the new count. A count of 0 is not kept. */
+function changeCount(counts: Map<number, number>, point: number, change: number): number {
+  const count = (counts.get(point) ?? 0) + change;
+  if (count === 0) counts.delete(point);
+  else counts.set(point, count);
+  return count;
 }
 
 /**
@@ -19,32 +38,43 @@ export interface Walker {
  */
 export function walk(track: Track, walker: Walker): void {
   const [low, high] = track.ends ?? [-Infinity, Infinity];
-  const { from, to } = track;
-  const rising = Int32Array.from(from.keys()).filter((entry) => from[entry] <= high && to[entry] >= low);
-  const fading = rising.slice().sort((a, b) => to[a] - to[b]);
-  rising.sort((a, b) => from[a] - from[b]);
-  const riseAt = (order: number): number => Math.max(low, from[rising[order]]);
-  const fadeAt = (order: number): number => Math.min(high, to[fading[order]]);
-  // One mast may have several stretches, and they may overlap.
-  const heard = new Map<number, number>();
-  let start = track.ends ? low : riseAt(0);
-  for (let risen = 0, faded = 0; faded < fading.length; ) {
-    const rises = risen < rising.length && riseAt(risen) <= fadeAt(faded);
-    const spot = rises ? riseAt(risen) : fadeAt(faded);
-    if (!rises || start < spot) walker.piece(start, spot, heard.size);
+  const { from, to, points } = track;
+  const rising = entriesWithin(track, low, high);
+  const fading = rising.slice();
+  sortByValue(rising, from);
+  sortByValue(fading, to);
+  // With `points`, one mast may have several stretches, and they may overlap.
+  const stretchesOf = new Map<number, number>();
+  let start = track.ends ? low : from[rising[0]];
+  for (let risen = 0, faded = 0, count = 0; faded < fading.length; ) {
+    const rise = risen < rising.length ? Math.max(low, from[rising[risen]]) : Infinity;
+    const fade = Math.min(high, to[fading[faded]]);
+    const rises = rise <= fade;
+    const spot = rises ? rise : fade;
+    if (!rises || start < spot) walker.piece(start, spot, count);
     start = spot;
-    while (rises && risen < rising.length && riseAt(risen) === spot) {
-      const point = pointOf(track, rising[risen++]);
-      const times = heard.get(point) ?? 0;
-      heard.set(point, times + 1);
-      if (times === 0) walker.enter?.(point);
+    for (; rises && risen < rising.length && from[rising[risen]] <= spot; risen++) {
+      const point = pointOf(track, rising[risen]);
+      if (points && changeCount(stretchesOf, point, 1) > 1) continue;
+      count++;
+      walker.enter?.(point);
     }
-    while (!rises && faded < fading.length && fadeAt(faded) === spot) {
-      const point = pointOf(track, fading[faded++]);
-      const times = heard.get(point) ?? 0;
-      if (times > 1) heard.set(point, times - 1);
-      else if (heard.delete(point)) walker.leave?.(point);
+    for (; !rises && faded < fading.length && Math.min(high, to[fading[faded]]) === spot; faded++) {
+      const point = pointOf(track, fading[faded]);
+      if (points && changeCount(stretchesOf, point, -1) > 0) continue;
+      count--;
+      walker.leave?.(point);
     }
   }
   if (track.ends && start < high) walker.piece(start, high, 0);
+}
+
+/** The stretches where receivers go and hear no mast. */
+export function gapsAlong(tracks: readonly Track[]): Stretch[] {
+  const gaps: Stretch[] = [];
+  for (const track of tracks) {
+    const line = onLine({ name: track.line });
+    walk(track, { piece: (from, to, count) => count === 0 && gaps.push({ ...line, from, to }) });
+  }
+  return gaps;
 }

@@ -2,10 +2,29 @@
 
 import type { Demand } from "../demands.ts";
 import { onLine } from "../instance/instance.ts";
-import type { Stretch, Track } from "./coverage.ts";
-import { combined, toggled } from "./fingerprint.ts";
+import { pointOf, type Stretch, type Track } from "./coverage.ts";
+import { fingerprintOf, toggled, walkFingerprints } from "./fingerprint.ts";
 import type { Geography } from "./geography.ts";
-import { walk } from "./walk.ts";
+
+/** The intervals or sets that are looked for on one line. */
+interface Search {
+  readonly byFingerprint: Map<number, Stretch[]>;
+  /** One point of each. It is heard wherever the whole is, so the rest of a track needs no walk. */
+  readonly points: Set<number>;
+}
+
+/** A track that ends where the first of some points starts to be heard, and where the last stops. */
+function narrowedTo(track: Track, points: ReadonlySet<number>): Track | undefined {
+  let [first, last] = [Infinity, -Infinity];
+  for (let entry = 0; entry < track.from.length; entry++) {
+    if (!points.has(pointOf(track, entry))) continue;
+    first = Math.min(first, track.from[entry]);
+    last = Math.max(last, track.to[entry]);
+  }
+  const [low, high] = track.ends ?? [first, last];
+  const ends = [Math.max(low, first), Math.min(high, last)] as const;
+  return ends[0] <= ends[1] ? { ...track, ends } : undefined;
+}
 
 /** For each interval or set, the stretches that hear exactly its masts. */
 export function whereHeard(
@@ -14,40 +33,31 @@ export function whereHeard(
   tracks: readonly Track[] = geography.tracks,
 ): (readonly Stretch[])[] {
   if (wanted.length === 0 || tracks.length === 0) return [];
-  const upTo = [0];
-  const printUpTo = (point: number): number => {
-    while (upTo.length <= point) upTo.push(toggled(upTo[upTo.length - 1], upTo.length));
-    return upTo[point];
-  };
-  const tracked = new Set(tracks.map(({ line }) => line));
-  const byLine = new Map<string | undefined, Map<number, Stretch[]>>();
+  const searches = new Map<string | undefined, Search>();
   const found = wanted.map((one) => {
-    if (!("set" in one) && !tracked.has(one.line)) return [];
-    const [line, print] =
+    const [line, point, fingerprint] =
       "set" in one
-        ? [undefined, one.set.reduce(toggled, 0)]
-        : [one.line, combined(printUpTo(one.interval[0] - 1), printUpTo(one.interval[1]))];
-    const byPrint = byLine.get(line) ?? new Map<number, Stretch[]>();
-    const stretches = byPrint.get(print) ?? [];
-    byLine.set(line, byPrint.set(print, stretches));
+        ? [undefined, one.set[0], fingerprintOf(one.set)]
+        : [one.line, one.interval[0], toggled(0, ...one.interval)];
+    const search: Search = searches.get(line) ?? { byFingerprint: new Map(), points: new Set() };
+    const stretches = search.byFingerprint.get(fingerprint) ?? [];
+    search.byFingerprint.set(fingerprint, stretches);
+    search.points.add(point);
+    searches.set(line, search);
     return stretches;
   });
-  for (const track of tracks) {
-    const byPrint = byLine.get(geography.lineOf(track)?.name);
-    if (!byPrint) continue;
+  for (const whole of tracks) {
+    const search = searches.get(geography.lineOf(whole)?.name);
+    const track = search && narrowedTo(whole, search.points);
+    if (!track) continue;
     const line = onLine({ name: track.line });
-    let print = 0;
-    const toggle = (point: number): void => {
-      print = toggled(print, point);
-    };
-    const piece = (from: number, to: number): void => {
-      const stretches = byPrint.get(print);
+    walkFingerprints(track, (fingerprint, from, to) => {
+      const stretches = search.byFingerprint.get(fingerprint);
       const last = stretches?.at(-1);
       const goesOn = last !== undefined && last.line === track.line && last.to === from;
       if (goesOn) stretches?.pop();
       stretches?.push({ ...line, from: goesOn ? last.from : from, to });
-    };
-    walk(track, { enter: toggle, leave: toggle, piece });
+    });
   }
   return found;
 }

@@ -105,7 +105,17 @@ export function inOrder({ ordered }: Shape, value: unknown): unknown {
 export const TEXT = leaf(z.string(), "text", (value) => typeof value === "string");
 export const BOOLEAN = leaf(z.boolean(), "true or false", (value) => typeof value === "boolean");
 export const NUMBER = leaf(z.number(), "a number", Number.isFinite);
-export const NUMBERS = listOf(NUMBER, "a list of numbers");
+
+const NUMBER_LIST = listOf(NUMBER, "a list of numbers");
+
+/** Tested apart from other lists: in a loop that also sees objects, V8 makes an object of each number. */
+export const NUMBERS: Shape = {
+  ...NUMBER_LIST,
+  fault(value) {
+    const isValid = Array.isArray(value) && value.findIndex((item) => !Number.isFinite(item)) < 0;
+    return isValid ? undefined : NUMBER_LIST.fault(value);
+  },
+};
 
 export function wholeFrom(least: number, wanted: string): Shape {
   return leaf(z.int().min(least), wanted, (value) => isWhole(value, least));

@@ -12,6 +12,13 @@ export function countBelow(sorted: ArrayLike<number>, value: number): number {
   return low;
 }
 
+/** Sorts indices by their values, in place, and keeps the order of equal ones. Most come sorted already. */
+export function sortByValue(indices: Int32Array | number[], values: ArrayLike<number>): void {
+  let sorted = 1;
+  while (sorted < indices.length && values[indices[sorted - 1]] <= values[indices[sorted]]) sorted++;
+  if (sorted < indices.length) indices.sort((a, b) => values[a] - values[b]);
+}
+
 /** Whether whole numbers from `least` to `greatest` lie close enough together to index a table. */
 function isDense(least: number, greatest: number, count: number): boolean {
   return greatest - least < 8 * count;

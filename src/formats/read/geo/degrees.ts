@@ -3,11 +3,11 @@
 import { MOST_DEGREES, type Position } from "../../../problem/geography/ground.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
-import { isNumber } from "../text/numbers.ts";
+import { decimalValue, isNumber } from "../text/numbers.ts";
 
 export type Axis = keyof typeof MOST_DEGREES;
 
-export interface Angle {
+interface Angle {
   readonly degrees: number;
   /** What a letter such as N says it is. */
   readonly axis?: Axis;
@@ -24,8 +24,6 @@ const WELL_KNOWN_TEXT = /^(?:SRID=4326;)?POINT\s*Z?\s*\(\s*(\S+)\s+(\S+)(?:\s+\S
 /** Longer cells are no coordinates, and are not worth matching. */
 const LONGEST = 100;
 
-const decimal = (text: string): number => Number(text.replace(",", "."));
-
 /** The plain signs for those that word processors and East Asian keyboards put in their place. */
 function plain(cell: string): string {
   return cell
@@ -39,10 +37,10 @@ function plain(cell: string): string {
 
 function unsigned(text: string): number | undefined {
   const bare = text.replace(/\s*°$/, "");
-  if (DECIMAL.test(bare)) return decimal(bare);
+  if (DECIMAL.test(bare)) return decimalValue(bare);
   const [, degrees, wholeMinutes, seconds = "0", minutes = wholeMinutes] = SEXAGESIMAL.exec(text) ?? [];
-  if (degrees === undefined || decimal(minutes) >= 60 || decimal(seconds) > 60) return undefined;
-  return Number((Number(degrees) + decimal(minutes) / 60 + decimal(seconds) / 3600).toFixed(10));
+  if (degrees === undefined || decimalValue(minutes) >= 60 || decimalValue(seconds) > 60) return undefined;
+  return Number((Number(degrees) + decimalValue(minutes) / 60 + decimalValue(seconds) / 3600).toFixed(10));
 }
 
 /** `-2.7466`, `-2,7466`, `2.7466° W`, `W 2°44.8'` or `2°44'47.8"W`. A mark is always a decimal mark. */

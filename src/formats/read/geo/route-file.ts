@@ -6,12 +6,11 @@ import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { openFile, type ReadSettings } from "../open.ts";
 import type { Context } from "../reader.ts";
-import { BadRows } from "../table/bad-rows.ts";
-import { dataRows } from "../table/layout/data-rows.ts";
+import { dataRows, tableOf } from "../table/layout/data-rows.ts";
 import type { Layout } from "../table/layout/layout.ts";
 import { HEADERS, matching } from "../table/roles/headers.ts";
 import type { FileData } from "../text/decode.ts";
-import { CoordinateColumns } from "./coordinate-columns.ts";
+import { positionReader } from "./coordinate-columns.ts";
 import { guessCoordinates } from "./coordinate-roles.ts";
 import { Features } from "./features.ts";
 
@@ -22,23 +21,23 @@ function routesInTable(layout: Layout, context: Context): readonly Route[] {
   const roles = guessCoordinates(layout, context.warnings);
   if (!roles) return [];
   const [line = -1] = matching(layout.columns, [...HEADERS.line, /^shapeid$/]);
-  const bad = new BadRows(layout);
-  const coordinates = new CoordinateColumns(layout, roles, bad);
+  const table = tableOf(layout, context.warnings);
+  const positionIn = positionReader(table, roles);
   const features = new Features("Row", context);
   let run = { row: layout.firstRow, name: "", path: [] as Position[] };
   const finish = (): void => {
     if (run.path.length > 0) features.addLine(run.row, { name: run.name }, [run.path]);
   };
-  for (const record of dataRows(layout, [roles.latitude, roles.longitude], bad, context.warnings)) {
+  for (const record of dataRows(table, [roles.latitude, roles.longitude])) {
     const name = record.cells[line] || run.name;
     if (name !== run.name) {
       finish();
       run = { row: record.row, name, path: [] };
     }
-    const position = coordinates.read(record);
+    const position = positionIn(record);
     if (position) run.path.push(features.position(record.row, ...position));
   }
-  bad.settle(undefined, [], []);
+  table.bad.requireNone();
   finish();
   const leftOut = features.leftOut();
   if (leftOut) context.warnings.push(leftOut);

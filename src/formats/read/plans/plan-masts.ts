@@ -4,7 +4,8 @@
 import { pointOf } from "../../../problem/geography/coverage.ts";
 import type { Geography } from "../../../problem/geography/geography.ts";
 import type { Mast } from "../../../problem/instance/instance.ts";
-import { countBelow } from "../../../problem/numbered/ranking.ts";
+import { groupedBy } from "../../../problem/numbered/groups.ts";
+import { countBelow, sortByValue } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
 import { inert } from "../../write/plan-csv.ts";
 import { rowError } from "../reader.ts";
@@ -15,7 +16,9 @@ export interface PlanRow {
   /** As the instance spells it. Absent when the row names none. */
   readonly line?: string;
   /** NaN when the row gives none. */
-  readonly position: number;
+  position: number;
+  /** 0 for none. */
+  colour: number;
 }
 
 /** A name as it comes back from a plan that we wrote. */
@@ -29,16 +32,7 @@ export function loosely(name: string): string {
   return /^[+-]?\d+([.,]\d+)?$/.test(plain) ? String(Number(plain.replace(",", "."))) : plain;
 }
 
-function grouped<Key>(items: Iterable<number>, keyOf: (item: number) => Key): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
-/** The first mast at a row's position, or at the nearest one that rounds to it. */
+/** The first of some sorted positions that is a row's own, or the nearest that rounds to it. */
 function firstAt(positions: Float64Array, { row, position }: PlanRow): number {
   const above = countBelow(positions, position);
   const distance = (mast: number): number => Math.abs((positions[mast] ?? Infinity) - position);
@@ -55,19 +49,22 @@ function matchNames(
   rows: readonly PlanRow[],
   keyOf: (name: string) => string,
 ): (number | undefined)[] {
-  const named = grouped(among.toReversed(), (mast) => keyOf(asWritten(masts[mast].name ?? "")));
+  const named = groupedBy(among.toReversed(), (mast) => keyOf(asWritten(masts[mast].name ?? "")));
   return rows.map(({ name }) => named.get(keyOf(name))?.pop());
 }
 
 /** How a message names a position. */
 type Called = (position: number) => string;
 
-/** Tells apart the rows at one position, where the masts from `first` on stand. */
-function matchAt(masts: readonly Mast[], first: number, rows: readonly PlanRow[], called: Called): number[] {
-  const { position = 0 } = masts[first];
-  const here: number[] = [];
-  for (let mast = first; masts[mast]?.position === position; mast++) here.push(mast);
-  if (here.length === 1) return rows.map(() => first);
+/** Tells apart the rows at one position, by the masts that stand `here`. */
+function matchAt(
+  masts: readonly Mast[],
+  here: readonly number[],
+  rows: readonly PlanRow[],
+  called: Called,
+): number[] {
+  if (here.length === 1) return rows.map(() => here[0]);
+  const { position = 0 } = masts[here[0]];
   const exact = matchNames(masts, here, rows, String);
   const matched = exact.includes(undefined) ? matchNames(masts, here, rows, loosely) : exact;
   const taken = new Set(matched);
@@ -85,8 +82,8 @@ function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[]
   const exact = matchNames(masts, [...masts.keys()], rows, String);
   const isComplete = rows.length === masts.length && !exact.includes(undefined);
   if (isComplete && masts.every(({ position }) => position === undefined)) return exact as number[];
-  const spelt = grouped(masts.keys(), (mast) => asWritten(masts[mast].name ?? ""));
-  const named = grouped(masts.keys(), (mast) => loosely(masts[mast].name ?? ""));
+  const spelt = groupedBy(masts.keys(), (mast) => asWritten(masts[mast].name ?? ""));
+  const named = groupedBy(masts.keys(), (mast) => loosely(masts[mast].name ?? ""));
   return rows.map(({ row, name }) => {
     const found = spelt.get(name) ?? named.get(loosely(name)) ?? [];
     if (found.length === 1 && name !== "") return found[0];
@@ -94,41 +91,49 @@ function matchByName(masts: readonly Mast[], rows: readonly PlanRow[]): number[]
   });
 }
 
-/** The index of each row's mast. Rows that nothing else tells apart take their masts in order. */
+/** The point of each row: its mast, counted from 1. Rows that nothing else tells apart take their masts in order. */
 export function matchMasts(
   masts: readonly Mast[],
   rows: readonly PlanRow[],
   called: Called = String,
 ): Int32Array {
   const positions = Float64Array.from(masts, ({ position }) => position ?? Infinity);
-  const matched = new Int32Array(rows.length);
-  const isTaken = new Uint8Array(masts.length);
-  const take = (entry: number, mast: number): void => {
-    if (isTaken[mast]) throw rowError(notice("mastListedTwice", { row: rows[entry].row }));
-    isTaken[mast] = 1;
-    matched[entry] = mast;
+  const order = [...masts.keys()];
+  sortByValue(order, positions);
+  positions.sort();
+  const mastsFrom = (first: number): number[] => {
+    let after = first;
+    while (positions[after] === positions[first]) after++;
+    return order.slice(first, after);
   };
-  const byPlace = grouped(rows.keys(), (entry) =>
+  const points = new Int32Array(rows.length);
+  const isTaken = new Uint8Array(masts.length);
+  const byPlace = groupedBy(rows.keys(), (entry) =>
     Number.isNaN(rows[entry].position) ? undefined : firstAt(positions, rows[entry]),
   );
   for (const [first, entries] of byPlace) {
     const here = entries.map((entry) => rows[entry]);
-    const found = first === undefined ? matchByName(masts, here) : matchAt(masts, first, here, called);
-    for (const [index, entry] of entries.entries()) take(entry, found[index]);
+    const found =
+      first === undefined ? matchByName(masts, here) : matchAt(masts, mastsFrom(first), here, called);
+    for (const [index, mast] of found.entries()) {
+      if (isTaken[mast]) throw rowError(notice("mastListedTwice", { row: here[index].row }));
+      isTaken[mast] = 1;
+      points[entries[index]] = mast + 1;
+    }
   }
-  return matched;
+  return points;
 }
 
 /**
- * `matchMasts` for the masts of sets, which come in any order. In a plan that names no lines a row may mean any mast, and
+ * `matchMasts` for the masts of sets, which all lines share. In a plan that names no lines a row may mean any mast, and
  * a junction may be listed on its own line or on each that it stands on.
  */
 export function matchNetwork(geography: Geography, rows: readonly PlanRow[]): Int32Array {
   const [{ masts = [] }] = geography.lines;
-  const matched = new Int32Array(rows.length);
-  const mastsOn = grouped(masts.keys(), (mast) => masts[mast].line);
+  const points = new Int32Array(rows.length);
+  const mastsOn = groupedBy(masts.keys(), (mast) => masts[mast].line);
   const tracks = new Map(geography.tracks.map((track) => [track.line, track]));
-  const byLine = grouped(rows.keys(), (entry) => rows[entry].line);
+  const byLine = groupedBy(rows.keys(), (entry) => rows[entry].line);
   for (const [line, entries] of byLine) {
     const isAny = line === undefined && (byLine.size === 1 || !mastsOn.has(line));
     const own = isAny ? [...masts.keys()] : (mastsOn.get(line) ?? []);
@@ -138,12 +143,12 @@ export function matchNetwork(geography: Geography, rows: readonly PlanRow[]): In
       const mast = pointOf(track, order) - 1;
       if (!places.has(mast)) places.set(mast, track.at?.[order] ?? masts[mast].position);
     }
-    const sorted = [...places].sort((a, b) => (a[1] ?? Number.MAX_VALUE) - (b[1] ?? Number.MAX_VALUE));
+    const candidates = [...places.keys()];
     const found = matchMasts(
-      sorted.map(([mast, position]) => ({ name: masts[mast].name, position })),
+      candidates.map((mast) => ({ name: masts[mast].name, position: places.get(mast) })),
       entries.map((entry) => rows[entry]),
     );
-    for (const [order, entry] of entries.entries()) matched[entry] = sorted[found[order]][0];
+    for (const [order, entry] of entries.entries()) points[entry] = candidates[found[order] - 1] + 1;
   }
-  return matched;
+  return points;
 }

@@ -1,21 +1,24 @@
 // A plan as a table: ours, ours after a spreadsheet has saved it again, or someone's own.
 
-import { converted } from "../../../coverage/decimal.ts";
+import { allConverted } from "../../../coverage/decimal.ts";
 import type { Geography, MastLine } from "../../../problem/geography/geography.ts";
-import type { ColouredPoint } from "../../../problem/instance/instance.ts";
-import { type Line, onLine } from "../../../problem/instance/instance.ts";
+import type { Position } from "../../../problem/geography/ground.ts";
+import { type ColouredPoint, type Line, type Mast, onLine } from "../../../problem/instance/instance.ts";
+import { groupedBy } from "../../../problem/numbered/groups.ts";
 import { isWhole } from "../../../problem/values.ts";
 import { notice } from "../../../words/notice.ts";
-import { rowError } from "../reader.ts";
-import { BadRows } from "../table/bad-rows.ts";
+import { positionReader } from "../geo/coordinate-columns.ts";
+import { guessCoordinates } from "../geo/coordinate-roles.ts";
+import { rowError, unlessRefused } from "../reader.ts";
 import { LengthColumn } from "../table/columns/length-column.ts";
 import { NumberColumn } from "../table/columns/number-column.ts";
-import { dataRows } from "../table/layout/data-rows.ts";
+import { dataRows, type Table, tableOf } from "../table/layout/data-rows.ts";
 import type { Layout } from "../table/layout/layout.ts";
+import type { Row } from "../table/layout/records.ts";
 import { folded, HEADERS, matching } from "../table/roles/headers.ts";
 import { columnError } from "../table/roles/roles.ts";
 import { asWritten, loosely, matchMasts, matchNetwork, type PlanRow } from "./plan-masts.ts";
-import { readPlanOnGround } from "./plan-places.ts";
+import { matchPlaces } from "./plan-places.ts";
 
 const CHANNEL = /^(channel|colou?r|kanal|canal)$/;
 /** The column that `sheet.csv` adds beside the plan in use. */
@@ -71,8 +74,69 @@ function linesOfNetwork({ lines, tracks }: Geography): Pick<Line, "name">[] {
   return names.size === 0 ? [{}] : Array.from(names, (name) => ({ name }));
 }
 
+/** The rows of a plan with their names and channels. `key` must hold numbers. `readPlace` gives a row's line. */
+function planRows(
+  table: Table,
+  { key, channel, name }: { key: number; channel: number; name?: number },
+  readPlace: (record: Row) => string | undefined,
+): PlanRow[] {
+  const channels = new NumberColumn(table, channel, "whole");
+  const rows: PlanRow[] = [];
+  for (const record of dataRows(table, [key])) {
+    const { row, cells } = record;
+    channels.add(record, 0);
+    rows.push({
+      row,
+      name: cells[name ?? -1] ?? "",
+      line: readPlace(record),
+      position: Number.NaN,
+      colour: 0,
+    });
+  }
+  for (const [entry, colour] of channels.finish().entries()) rows[entry].colour = colour;
+  return rows;
+}
+
+/** The rows of one line that give a channel, each with its point. A junction may have a row for each of its lines. */
+function pointsWithChannels(
+  rows: readonly PlanRow[],
+  points: ArrayLike<number>,
+  line: MastLine,
+): ColouredPoint[] {
+  const byPoint = new Map<number, number>();
+  for (const [entry, { row, colour }] of rows.entries()) {
+    const known = byPoint.get(points[entry]);
+    if (known && colour && known !== colour)
+      throw rowError(notice("junctionChannels", { row, channel: colour, known }));
+    if (colour > 0) byPoint.set(points[entry], colour);
+  }
+  return Array.from(byPoint, ([point, colour]) => ({ point, colour, ...onLine(line) }));
+}
+
+/** For masts that have coordinates and no positions. Lines mean nothing to them. */
+function readPlanOnGround(
+  table: Table,
+  masts: readonly Mast[],
+  channel: number,
+  name?: number,
+): ColouredPoint[] {
+  // If the coordinates are unclear, names may still tell the masts apart.
+  const roles = unlessRefused(() => guessCoordinates(table.layout, []));
+  if (!roles && name === undefined)
+    throw columnError(notice("planNeedsPlaces"), "plan", table.layout.columns);
+  const positionIn = roles && positionReader(table, roles);
+  const places: Position[] = [];
+  const rows = planRows(table, { key: roles?.latitude ?? channel, channel, name }, (record) => {
+    if (positionIn) places.push(positionIn(record) ?? [0, 0]);
+    return undefined;
+  });
+  table.bad.requireNone();
+  return pointsWithChannels(rows, roles ? matchPlaces(masts, rows, places) : matchMasts(masts, rows), {});
+}
+
 export function readPlanTable(layout: Layout, geography: Geography): ColouredPoint[] {
   const { columns } = layout;
+  const table = tableOf(layout);
   const channel = findColumn(columns, "channel", [NEW_CHANNEL, CHANNEL]);
   const point = findColumn(columns, "point", [POINT]);
   const name = findColumn(columns, "name", HEADERS.name);
@@ -80,7 +144,7 @@ export function readPlanTable(layout: Layout, geography: Geography): ColouredPoi
   const masts = lines[0]?.masts ?? [];
   const isPlaced = geography.hasCoordinates && masts.length > 0 && masts[0].position === undefined;
   if (isPlaced && channel !== undefined && point === undefined)
-    return readPlanOnGround(layout, masts, channel, name);
+    return readPlanOnGround(table, masts, channel, name);
   const place = point ?? findColumn(columns, "position", HEADERS.position);
   const line = findColumn(columns, "line", HEADERS.line);
   if (channel === undefined || (place ?? name) === undefined) {
@@ -89,52 +153,24 @@ export function readPlanTable(layout: Layout, geography: Geography): ColouredPoi
   const named = isNetwork ? linesOfNetwork(geography) : lines;
   const findLine = lineFinder(named);
   const hasMasts = point === undefined && lines.some(({ masts }) => masts);
-  const bad = new BadRows(layout);
-  const channels = new NumberColumn(layout, channel, "whole", bad);
-  const lengths =
-    place !== undefined && hasMasts ? new LengthColumn(layout, place, "position", bad) : undefined;
-  const numbers =
-    place !== undefined && !hasMasts ? new NumberColumn(layout, place, "whole", bad) : undefined;
-  const byLine = new Map<
-    number,
-    { row: number; name: string; line?: string; position: number; entry: number }[]
-  >();
-  let entry = 0;
-  for (const record of dataRows(layout, [place ?? channel], bad, [])) {
-    const { row, cells } = record;
-    channels.add(record, 0);
+  const lengths = place !== undefined && hasMasts ? new LengthColumn(table, place, "position") : undefined;
+  const numbers = place !== undefined && !hasMasts ? new NumberColumn(table, place, "whole") : undefined;
+  const all = planRows(table, { key: place ?? channel, channel, name }, (record) => {
     lengths?.add(record, true);
     numbers?.add(record, Number.NaN);
-    const lineName = cells[line ?? -1] ?? "";
-    const found = isNetwork && lineName === "" ? -1 : findLine(lineName, row);
-    const planRow = {
-      row,
-      name: cells[name ?? -1] ?? "",
-      line: named[found]?.name,
-      position: Number.NaN,
-      entry: entry++,
-    };
-    const index = isNetwork ? 0 : found;
-    if (!byLine.get(index)?.push(planRow)) byLine.set(index, [planRow]);
-  }
-  const [colours, read] = [channels.finish([]), lengths?.finish([])];
-  const positions =
-    read?.values.map((value) => converted(value, read.held, read.unit)) ?? numbers?.finish([]);
-  bad.settle(undefined, [], []);
-  return [...byLine].flatMap(([index, rows]) => {
-    const { masts } = lines[index];
-    if (positions) for (const row of rows) row.position = positions[row.entry];
-    const points =
-      masts && point === undefined
-        ? (isNetwork ? matchNetwork(geography, rows) : matchMasts(masts, rows)).map((mast) => mast + 1)
-        : numberedPoints(lines[index], rows);
-    const byPoint = new Map<number, number>();
-    for (const [order, { row, entry }] of rows.entries()) {
-      const known = byPoint.get(points[order]);
-      if (known && colours[entry] && known !== colours[entry])
-        throw rowError(notice("junctionChannels", { row, channel: colours[entry], known }));
-      if (colours[entry] > 0) byPoint.set(points[order], colours[entry]);
-    }
-    return Array.from(byPoint, ([point, colour]) => ({ point, colour, ...onLine(lines[index]) }));
+    const lineName = record.cells[line ?? -1] ?? "";
+    return isNetwork && lineName === "" ? undefined : named[findLine(lineName, record.row)].name;
+  });
+  const read = lengths?.finish();
+  const positions = read ? allConverted(read.values, read.held, read.unit) : (numbers?.finish() ?? []);
+  for (const [entry, position] of positions.entries()) all[entry].position = position;
+  table.bad.requireNone();
+  return [...groupedBy(all, (row) => geography.lineOf(row) ?? lines[0])].flatMap(([own, rows]) => {
+    if (!own.masts || point !== undefined) return pointsWithChannels(rows, numberedPoints(own, rows), own);
+    return pointsWithChannels(
+      rows,
+      isNetwork ? matchNetwork(geography, rows) : matchMasts(own.masts, rows),
+      own,
+    );
   });
 }

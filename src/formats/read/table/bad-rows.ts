@@ -5,7 +5,7 @@ import { InputError } from "../../../problem/input-error.ts";
 import type { BadRow, Reading } from "../../../problem/instance/reading.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice, worded } from "../../../words/notice.ts";
-import { detached } from "../reader.ts";
+import { type Context, detached } from "../reader.ts";
 import type { Layout } from "./layout/layout.ts";
 
 const MOST_LISTED = 100;
@@ -58,18 +58,22 @@ export class BadRows {
   }
 
   has(row: number): boolean {
-    return this.rows.has(row);
+    return this.rows.size > 0 && this.rows.has(row);
+  }
+
+  /** Throws for any bad row. */
+  requireNone(): void {
+    if (this.rows.size > 0) throw this.refusal(false);
   }
 
   /** Throws for any bad row, unless they are to be skipped and some of `rows` are sound. */
-  settle(
-    skip: boolean | undefined,
+  skipOrRefuse(
     rows: readonly number[],
-    warnings: Notice[],
+    { options, warnings }: Context,
   ): Pick<Reading, "skipped" | "badRows"> {
     if (this.rows.size === 0) return {};
     const anySound = rows.some((row) => !this.has(row));
-    if (!skip || !anySound) throw this.refusal(anySound && skip !== undefined);
+    if (!options.skipBadRows || !anySound) throw this.refusal(anySound);
     this.trim();
     const count = this.rows.size;
     warnings.push(notice("skippedBadRows", { count, isOne: count === 1, rows: this.spelt(false) }));

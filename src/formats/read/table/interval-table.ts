@@ -4,10 +4,9 @@ import { type Interval, instanceOf } from "../../../problem/instance/instance.ts
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
 import { advise, type Context, type Found } from "../reader.ts";
-import { BadRows } from "./bad-rows.ts";
 import { LineColumn } from "./columns/line-column.ts";
 import { NumberColumn } from "./columns/number-column.ts";
-import { dataRows } from "./layout/data-rows.ts";
+import { dataRows, type Table } from "./layout/data-rows.ts";
 import type { Layout } from "./layout/layout.ts";
 import { folded, HEADERS, matching } from "./roles/headers.ts";
 import type { Roles } from "./roles/roles.ts";
@@ -27,30 +26,26 @@ function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, conte
     advise(context, notice("couldBeStretches"), ["kind", "masts"]);
 }
 
-export function readIntervals(layout: Layout, roles: Roles, unused: UnusedColumns, context: Context): Found {
+export function readIntervals(table: Table, roles: Roles, unused: UnusedColumns, context: Context): Found {
   const { start = 0, end = 0, line } = roles;
-  const { options, warnings } = context;
-  const bad = new BadRows(layout);
-  const [starts, ends] = [start, end].map((column) => new NumberColumn(layout, column, "whole", bad));
-  const lineColumn = new LineColumn(layout, line, context);
-  const rows: number[] = [];
-  for (const record of dataRows(layout, [start, end], bad, warnings)) {
-    holdTo(context, "intervals", rows.push(record.row));
+  const { layout, rows, bad } = table;
+  const [starts, ends] = [start, end].map((column) => new NumberColumn(table, column, "whole"));
+  const lineColumn = new LineColumn(table, line, context);
+  for (const record of dataRows(table, [start, end])) {
+    holdTo(context, "intervals", rows.length);
     unused.add(record, starts.add(record)?.value ?? Number.NaN);
     ends.add(record);
     lineColumn.add(record);
   }
-  const [from, to] = [starts.finish(warnings), ends.finish(warnings)];
-  for (const [entry, row] of rows.entries())
-    if (from[entry] > to[entry]) bad.addReversed(row, from[entry], to[entry]);
-  lineColumn.settleBlanks(bad, warnings);
-  const skipped = bad.settle(options.skipBadRows ?? false, rows, warnings);
-  const lines = lineColumn
-    .finish((entry) => !bad.has(rows[entry]), context)
-    .map(({ entries, ...name }) => ({
-      ...name,
-      intervals: entries.map((entry): Interval => [from[entry], to[entry]]),
-    }));
+  const [from, to] = [starts.finish(), ends.finish()];
+  for (let entry = 0; entry < rows.length; entry++)
+    if (from[entry] > to[entry]) bad.addReversed(rows[entry], from[entry], to[entry]);
+  lineColumn.checkBlanks();
+  const skipped = bad.skipOrRefuse(rows, context);
+  const lines = lineColumn.finish().map(({ entries, ...name }) => ({
+    ...name,
+    intervals: entries.map((entry): Interval => [from[entry], to[entry]]),
+  }));
   warnOfOtherKinds(layout, roles, context);
   return {
     instance: instanceOf(lines),

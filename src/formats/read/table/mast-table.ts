@@ -1,25 +1,19 @@
 // A table of masts, or of the spots where they are heard.
 
 import { networkOf } from "../../../coverage/network.ts";
+import { gapsAlong } from "../../../problem/geography/walk.ts";
 import { SizeError } from "../../../problem/input-error.ts";
-import type { ColouredPoint } from "../../../problem/instance/instance.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
-import { type Context, detached, type Found } from "../reader.ts";
-import { BadRows } from "./bad-rows.ts";
+import type { Context } from "../reader.ts";
 import { LineColumn } from "./columns/line-column.ts";
+import { type FoundInTable, MastColumns } from "./columns/mast-columns.ts";
 import { PlaceColumns } from "./columns/place-columns.ts";
-import { PlanColumns } from "./columns/plan-columns.ts";
-import { dataRows } from "./layout/data-rows.ts";
+import { dataRows, type Table } from "./layout/data-rows.ts";
 import type { Layout } from "./layout/layout.ts";
 import { columnError, type TableRoles } from "./roles/roles.ts";
 import { hasSignal, type UnusedColumns } from "./roles/unused-columns.ts";
 import { sameMasts } from "./same-mast.ts";
-
-/** What is found in a table, and for one of masts the point that each sound row has become. */
-export interface FoundInTable extends Found {
-  readonly pointsByRow?: () => Map<number, Pick<ColouredPoint, "point" | "line">>;
-}
 
 function requireRoles(layout: Layout, { form, roles }: TableRoles, { options }: Context): void {
   if (form === "reach" && roles.range === undefined && options.range === undefined)
@@ -37,59 +31,43 @@ function holdSpotsTo({ maxIntervals }: Context, count: number): void {
 }
 
 export function readMasts(
-  layout: Layout,
+  table: Table,
   tableRoles: TableRoles,
   unused: UnusedColumns,
   context: Context,
 ): FoundInTable {
+  const { layout, rows, bad } = table;
   requireRoles(layout, tableRoles, context);
   const { form, roles } = tableRoles;
-  const { options, warnings } = context;
   const sampled = form === "heard";
-  const bad = new BadRows(layout);
-  const places = new PlaceColumns(layout, roles, form, bad, context);
-  const lineColumn = new LineColumn(layout, roles.line, context);
-  const plan = PlanColumns.of(layout, roles, bad);
-  const name: string[] = [];
-  const row: number[] = [];
-  for (const record of dataRows(layout, [roles.position ?? roles.start ?? 0], bad, warnings)) {
-    if (sampled) holdSpotsTo(context, row.push(record.row));
-    else holdTo(context, "masts", row.push(record.row));
+  const places = new PlaceColumns(table, tableRoles, context);
+  const lineColumn = new LineColumn(table, roles.line, context);
+  const masts = new MastColumns(table, roles);
+  for (const record of dataRows(table, [roles.position ?? roles.start ?? 0])) {
+    if (sampled) holdSpotsTo(context, rows.length);
+    else holdTo(context, "masts", rows.length);
     unused.add(record, places.add(record));
     lineColumn.add(record);
-    plan?.add(record);
-    name.push(detached(record.cells[roles.name ?? -1] ?? ""));
-    if (sampled && name.at(-1) === "") bad.addCell(record.row, roles.name ?? 0, "", notice("nameMast"));
+    masts.add(record);
+    if (sampled && masts.names.at(-1) === "")
+      bad.addCell(record.row, roles.name ?? 0, "", notice("nameMast"));
   }
-  const { unit, range, ...stretches } = places.finish(row, bad);
-  plan?.finish(warnings);
-  lineColumn.settleBlanks(bad, warnings);
-  const skipped = bad.settle(options.skipBadRows ?? false, row, warnings);
-  const lines = lineColumn.finish((entry) => !bad.has(row[entry]), context);
-  const named = {
-    name,
-    position: stretches.position,
-    row,
-    form,
-    hasPositions: roles.position !== undefined,
-    hasSignal: hasSignal(layout),
-  };
-  const mast = sameMasts(named, lines, context);
-  const network = networkOf(
-    { ...stretches, name, mast },
-    lines,
-    { unit, sampled, ends: sampled ? "open" : options.ends },
-    context,
-  );
+  const { unit, range, ...stretches } = places.finish();
+  masts.finish();
+  lineColumn.checkBlanks();
+  const skipped = bad.skipOrRefuse(rows, context);
+  const lines = lineColumn.finish();
+  const sites = { ...stretches, name: masts.names };
+  const mast = sameMasts(table, tableRoles, sites, lines, context);
+  const ends = sampled ? "open" : context.options.ends;
+  const network = networkOf({ ...sites, mast }, lines, { unit, sampled, ends }, context);
   holdTo(context, "masts", network.instance.masts?.length ?? 0);
-  const entries = lines.flatMap((line) => line.entries);
+  const entries = lines.length === 1 ? lines[0].entries : lines.flatMap((line) => line.entries);
   return {
-    instance: { ...network.instance, ...plan?.planOf(entries, network, row, name) },
     unit: unit ?? null,
     ...(range !== undefined && { range }),
-    rows: entries.length,
+    ...masts.found(network, entries, mast),
     ...skipped,
-    ...(!sampled && { gaps: network.gaps }),
-    pointsByRow: () => new Map(entries.map((entry) => [row[entry], network.pointOf(entry)])),
+    ...(!sampled && { gaps: gapsAlong(network.instance.coverage?.tracks ?? []) }),
   };
 }

@@ -7,10 +7,12 @@ import { notice } from "../../../words/notice.ts";
 import { coordinateRoles } from "../geo/coordinate-roles.ts";
 import { readOnGround } from "../geo/ground-table.ts";
 import type { Context } from "../reader.ts";
-import { offsetBeside } from "./columns/place-columns.ts";
+import type { FoundInTable } from "./columns/mast-columns.ts";
+import { withOffset } from "./columns/place-columns.ts";
 import { readIntervals } from "./interval-table.ts";
+import { tableOf } from "./layout/data-rows.ts";
 import type { Layout } from "./layout/layout.ts";
-import { type FoundInTable, readMasts } from "./mast-table.ts";
+import { readMasts } from "./mast-table.ts";
 import { FORMS } from "./roles/forms.ts";
 import { chooseRoles, columnError, headersOf, type TableRoles } from "./roles/roles.ts";
 import { UnusedColumns } from "./roles/unused-columns.ts";
@@ -32,8 +34,7 @@ function rolesIn(layout: Layout, context: Context): TableRoles {
   const { form, roles } = chooseRoles(layout.columns, withCoordinates(layout, context), warnings);
   if (roles.start !== undefined && roles.start === roles.end)
     throw columnError(notice("sameStartAndEnd"), "endColumn", layout.columns);
-  const offset = offsetBeside(layout, roles, options);
-  return { form, roles: offset === undefined ? roles : { ...roles, offset } };
+  return { form, roles: withOffset(layout, roles, options) };
 }
 
 function readRows(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
@@ -42,12 +43,13 @@ function readRows(layout: Layout, routes: readonly Route[], context: Context): F
   const tableRoles = rolesIn(layout, context);
   const { form, roles } = tableRoles;
   const unused = new UnusedColumns(layout, roles, context);
+  const table = tableOf(layout, context.warnings);
   const found =
     form === "intervals"
-      ? readIntervals(layout, roles, unused, context)
+      ? readIntervals(table, roles, unused, context)
       : form === "ground"
-        ? readOnGround(layout, roles, routes, context)
-        : readMasts(layout, tableRoles, unused, context);
+        ? readOnGround(table, roles, routes, context)
+        : readMasts(table, tableRoles, unused, context);
   unused.warn(form);
   if (form !== "ground" && routes.length > 0) context.warnings.push(notice("routesUnused"));
   return {

@@ -2,81 +2,111 @@
 // or the spots where it is heard, and with `junctions` its rows on different lines.
 
 import type { LineEntries, Sites } from "../../../coverage/sites.ts";
+import { sortByValue } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
-import { advise, type Context, Tally } from "../reader.ts";
-import type { TableForm } from "./roles/forms.ts";
+import { advise, type Context, normalised, Tally } from "../reader.ts";
+import type { Table } from "./layout/data-rows.ts";
+import type { TableRoles } from "./roles/roles.ts";
+import { hasSignal } from "./roles/unused-columns.ts";
 import { speltAlike } from "./spellings.ts";
 
-export interface NamedRows extends Pick<Sites, "name" | "position"> {
-  readonly row: readonly number[];
-  readonly form: TableForm;
-  /** Whether a column gives the positions, and whether one looks like a measured signal. */
-  readonly hasPositions: boolean;
-  readonly hasSignal: boolean;
+/**
+ * For each name, the index of the first that equals it. A `Map` takes several times as long over a million names,
+ * so this is a hash table with open addressing. Its random seed keeps a file from making names collide.
+ */
+function firstOfEach(names: readonly string[]): Int32Array {
+  const firsts = new Int32Array(names.length);
+  const hashes = new Int32Array(names.length);
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * names.length + 1))).fill(-1);
+  const [mask, seed] = [slots.length - 1, (Math.random() * 2 ** 30) | 0];
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    let hash = seed;
+    for (let at = 0; at < name.length; at++) {
+      hash = Math.imul(hash ^ name.charCodeAt(at), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    hashes[index] = hash;
+  }
+  for (let index = 0; index < names.length; index++) {
+    let slot = hashes[index] & mask;
+    while (slots[slot] >= 0 && (hashes[slots[slot]] !== hashes[index] || names[slots[slot]] !== names[index]))
+      slot = (slot + 1) & mask;
+    if (slots[slot] < 0) slots[slot] = index;
+    firsts[index] = slots[slot];
+  }
+  return firsts;
 }
 
 /** The first entry of each name that stands on several lines. */
-function sharedNames(names: readonly string[], lines: readonly LineEntries[]): Map<string, number> {
+function sharedNames(
+  names: readonly string[],
+  nameIds: Int32Array,
+  lines: readonly LineEntries[],
+): Map<string, number> {
   const shared = new Map<string, number>();
   if (lines.length < 2) return shared;
-  const firsts = new Map<string, number>();
+  const firsts = new Int32Array(names.length).fill(-1);
   for (const { entries } of lines) {
-    for (const entry of entries) {
-      const first = firsts.get(names[entry]);
-      if (first !== undefined) shared.set(names[entry], first);
-    }
     for (const entry of entries)
-      if (names[entry] !== "" && !firsts.has(names[entry])) firsts.set(names[entry], entry);
+      if (firsts[nameIds[entry]] >= 0) shared.set(names[entry], firsts[nameIds[entry]]);
+    for (const entry of entries)
+      if (names[entry] !== "" && firsts[nameIds[entry]] < 0) firsts[nameIds[entry]] = entry;
   }
   return shared;
 }
 
-/** For each entry a number that it shares with the other entries of its mast; nothing if no mast has two. */
+/** As `Sites.mast`: nothing if no mast has two entries. Sorts each line's entries by position. */
 export function sameMasts(
-  table: NamedRows,
+  { layout, rows }: Table,
+  { form, roles }: TableRoles,
+  { name: written, position }: Sites,
   lines: readonly LineEntries[],
   context: Context,
-): number[] | undefined {
-  const { position, row, form } = table;
+): Int32Array | undefined {
   const { junctions, kind } = context.options;
-  const names = table.name.map((name) => name.normalize());
-  const shared = sharedNames(names, lines);
-  const mast = names.map((_, entry) => entry);
+  const names = written.map(normalised);
+  const nameIds = firstOfEach(names);
+  const shared = sharedNames(names, nameIds, lines);
+  const alike =
+    junctions || form === "heard"
+      ? speltAlike(new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))))
+      : [];
+  const mast = nameIds.map((_, entry) => entry);
   const [twins, joined, moved] = [new Tally(), new Tally(), { count: 0, name: "" }];
+  // For each name, its latest entry on the line at hand.
+  const latest = new Int32Array(names.length).fill(-1);
   let distinct = 0;
   for (const { entries } of lines) {
-    const latest = new Map<string, number>();
-    for (const entry of entries.toSorted((a, b) => position[a] - position[b])) {
+    sortByValue(entries, position);
+    for (const entry of entries) {
       const name = names[entry];
       if (name === "") continue;
-      const before = latest.get(name);
-      latest.set(name, entry);
+      const before = latest[nameIds[entry]];
+      latest[nameIds[entry]] = entry;
       const junction = junctions ? shared.get(name) : undefined;
-      if (before === undefined) distinct++;
+      if (before < 0) distinct++;
       if (junction !== undefined) mast[entry] = junction;
-      else if (before === undefined) continue;
+      else if (before < 0) continue;
       else if (form === "heard") mast[entry] = mast[before];
-      else if (form === "stretch" && (!table.hasPositions || position[before] === position[entry])) {
+      else if (form === "stretch" && (roles.position === undefined || position[before] === position[entry])) {
         mast[entry] = mast[before];
-        joined.add(row[entry], name);
-      } else if (position[before] === position[entry]) twins.add(row[entry], name);
+        joined.add(rows[entry], name);
+      } else if (position[before] === position[entry]) twins.add(rows[entry], name);
       else if (moved.count++ === 0) moved.name = name;
     }
+    for (const entry of entries) latest[nameIds[entry]] = -1;
   }
   twins.report(context.warnings, "twinMast");
   joined.report(context.warnings, "furtherStretch");
   if (
     kind === undefined &&
     form === "reach" &&
-    moved.count >= (table.hasSignal ? 1 : Math.max(2, distinct))
+    moved.count >= (hasSignal(layout) ? 1 : Math.max(2, distinct))
   ) {
     advise(context, notice("couldBeHeard", { name: moved.name }), ["kind", "heard"]);
   }
-  const alike =
-    junctions || form === "heard"
-      ? speltAlike(new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))))
-      : [];
   if (alike.length > 0)
     context.warnings.push(
       notice("mastsSpeltAlike", { names: listing(alike[0]), more: alike.length - 1 || undefined }),

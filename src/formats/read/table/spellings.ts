@@ -1,7 +1,9 @@
 // Names that a person would take for the same, and a program would not.
 
+import { groupedBy } from "../../../problem/numbered/groups.ts";
+
 /** A name without case, width, punctuation, leading zeros, or the .0 that a data frame adds. */
-function skeleton(name: string): string {
+function simplified(name: string): string {
   const plain = name
     .normalize("NFKC")
     .toLowerCase()
@@ -11,10 +13,5 @@ function skeleton(name: string): string {
 
 /** The groups of distinct names that differ in no more than that. */
 export function speltAlike(names: Iterable<string>): string[][] {
-  const groups = new Map<string, string[]>();
-  for (const name of names) {
-    const key = skeleton(name);
-    if (!groups.get(key)?.push(name)) groups.set(key, [name]);
-  }
-  return [...groups.values()].filter(({ length }) => length > 1);
+  return [...groupedBy(names, simplified).values()].filter(({ length }) => length > 1);
 }

@@ -23,7 +23,6 @@ export interface Spelt {
   readonly prefix?: string;
 }
 
-const WHOLE = /^[+-]?\d+$/;
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const DECIMAL = /^[+-]?(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
@@ -38,11 +37,39 @@ const PREFIX = /^(km|pk|mp|mile)\.?\s?(-?\d.*)$/i;
 /** Longer cells are no numbers, and are not worth matching. */
 const LONGEST = 64;
 
+const [MINUS, POINT, COMMA, ZERO] = [..."-.,0"].map((character) => character.charCodeAt(0));
+
+/**
+ * The usual cell, such as 12 or -3.25, read without a pattern. Up to 15 digits are an exact whole number, so one
+ * division gives the nearest double. Any other cell gives nothing.
+ */
+function simple(cell: string): Spelt | undefined {
+  const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
+  if (cell.length === first || cell.length > 15) return undefined;
+  let digits = 0;
+  let scale = 1;
+  let markAt = -1;
+  for (let at = first; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = 10 * digits + (code - ZERO);
+      if (markAt >= 0) scale *= 10;
+    } else if ((code === POINT || code === COMMA) && markAt < 0 && at > first) markAt = at;
+    else return undefined;
+  }
+  const value = (first === 1 ? 0 - digits : digits) / scale;
+  const mark = markAt < 0 ? undefined : (cell[markAt] as Separator);
+  const isAmbiguous = scale === 1000 && markAt - first <= 3 && cell.charCodeAt(first) !== ZERO;
+  return isAmbiguous ? { value, doubtful: mark } : { value, decimal: mark };
+}
+
+/** Digits with a decimal point or a decimal comma. */
+export const decimalValue = (text: string): number => Number(text.replace(",", "."));
+
 function plain(text: string): Spelt | undefined {
-  if (WHOLE.test(text)) return { value: Number(text) };
   const decimal = DECIMAL.exec(text);
   if (decimal) {
-    const value = Number(text.replace(",", "."));
+    const value = decimalValue(text);
     const mark = (decimal[1] ?? decimal[2]) as Separator | undefined;
     return DOUBTFUL.test(text) ? { value, doubtful: mark } : { value, decimal: mark };
   }
@@ -55,8 +82,6 @@ function plain(text: string): Spelt | undefined {
   }
   return undefined;
 }
-
-const pointed = (text: string): number => Number(text.replace(",", "."));
 
 /** Miles and yards are held in yards, since a yard is no decimal part of a mile. */
 function mileage([, sign, miles, part, word]: RegExpExecArray): Spelt | undefined {
@@ -78,7 +103,7 @@ function notated(text: string): Spelt | undefined {
   }
   const hectometres = HECTOMETRES.exec(text);
   if (hectometres) {
-    const value = decimalSum(pointed(hectometres[1]), pointed(`${hectometres[2]}e-3`));
+    const value = decimalSum(decimalValue(hectometres[1]), decimalValue(`${hectometres[2]}e-3`));
     return { value, notation: "chainage", unit: "km" };
   }
   const station = STATION.exec(text);
@@ -101,7 +126,8 @@ function spell(text: string): Spelt | undefined {
 
 /** The number in a trimmed cell: plain, with a decimal comma, grouped in thousands, or as a length. */
 export function parseNumber(cell: string): Spelt | undefined {
-  if (cell.length > LONGEST) return undefined;
+  const usual = simple(cell);
+  if (usual || cell.length > LONGEST) return usual;
   // Typeset minus signs, and the full-width digits of East Asian keyboards.
   const spelt = spell(
     /[−＋-９]/.test(cell)
@@ -114,7 +140,7 @@ export function parseNumber(cell: string): Spelt | undefined {
 
 /** Whether a spreadsheet has cut a long number down to six digits, as in 1.23457E+11. */
 export function hasLostDigits(cell: string): boolean {
-  return /^\d([.,]\d{1,5})?E\+1[1-9]$/.test(cell);
+  return cell.at(-4) === "E" && /^\d([.,]\d{1,5})?E\+1[1-9]$/.test(cell);
 }
 
 export function isNumber(cell: string | undefined): boolean {

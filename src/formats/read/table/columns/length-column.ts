@@ -4,11 +4,10 @@
 import { converted } from "../../../../coverage/decimal.ts";
 import type { Unit } from "../../../../problem/geography/units.ts";
 import { InputError } from "../../../../problem/input-error.ts";
-import type { Notice } from "../../../../words/notice.ts";
 import { notice } from "../../../../words/notice.ts";
 import { listing } from "../../../../words/quoting.ts";
 import type { Notation } from "../../text/numbers.ts";
-import type { BadRows } from "../bad-rows.ts";
+import type { Table } from "../layout/data-rows.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Row } from "../layout/records.ts";
 import { impliedUnit, statedUnit, unitInCell } from "../roles/headers.ts";
@@ -49,31 +48,28 @@ export class LengthColumn {
   /** The latest cell's number as written, for a first impression of the table. */
   latest = Number.NaN;
   private readonly numbers: NumberColumn;
-  private readonly rows: number[] = [];
   /** By entry, and only as far as the last cell that has a notation. */
   private readonly notations: (Notation | undefined)[] = [];
   private readonly units: (Unit | undefined)[] = [];
-  private readonly counts = new Map<Style, number>();
+  private readonly counts: Partial<Record<Style, number>> = {};
   private readonly prefixes = new Set<string>();
-  private readonly layout: Layout;
+  private readonly table: Table;
   private readonly column: number;
-  private readonly bad: BadRows;
 
-  constructor(layout: Layout, column: number, kind: Exclude<Kind, "whole">, bad: BadRows) {
-    this.numbers = new NumberColumn(layout, column, kind, bad);
-    this.layout = layout;
+  constructor(table: Table, column: number, kind: Exclude<Kind, "whole">) {
+    this.numbers = new NumberColumn(table, column, kind);
+    this.table = table;
     this.column = column;
-    this.bad = bad;
   }
 
   add(record: Row, mayBeEmpty = false): void {
     const spelt = this.numbers.add(record, mayBeEmpty ? Number.NaN : undefined);
-    const entry = this.rows.push(record.row) - 1;
+    const entry = this.table.rows.length - 1;
     this.latest = spelt?.value ?? Number.NaN;
     // Zero is the same in every unit.
     if (!spelt || (spelt.value === 0 && !spelt.notation)) return;
     const style = spelt.notation ?? "plain";
-    this.counts.set(style, (this.counts.get(style) ?? 0) + 1);
+    this.counts[style] = (this.counts[style] ?? 0) + 1;
     if (!spelt.notation) return;
     this.notations[entry] = spelt.notation;
     this.units[entry] = spelt.unit;
@@ -81,17 +77,17 @@ export class LengthColumn {
   }
 
   /** `chosen` is the option `unit`, for a column of positions. */
-  finish(warnings: Notice[], chosen?: Unit): Lengths {
-    const values = this.numbers.finish(warnings);
-    const top = chosen ?? unitAtTop(this.layout, this.column);
+  finish(chosen?: Unit): Lengths {
+    const values = this.numbers.finish();
+    const top = chosen ?? unitAtTop(this.table.layout, this.column);
     const style = this.chooseStyle();
-    this.refuseStrays(values, style, top, warnings);
+    this.refuseStrays(values, style, top);
     if (style === "plain") return { values, held: top, unit: top };
     const found = [...new Set(this.units.filter((_, entry) => this.notations[entry] === style))];
     const held = found.length === 1 ? found[0] : "m";
     const own = style === "mileage" ? "mi" : found[0];
     const isAsWritten = style === "suffix" || style === "mileage";
-    if (!isAsWritten) this.questionNotation(style, own, top, warnings);
+    if (!isAsWritten) this.checkNotation(style, own, top);
     return {
       values: values.map((value, entry) => converted(value, this.units[entry], held)),
       held,
@@ -101,13 +97,16 @@ export class LengthColumn {
 
   /** The commonest; but plain numbers may stand among chainage, however many they are. */
   private chooseStyle(): Style {
-    const ranked = [...this.counts].sort((a, b) => b[1] - a[1]).map(([style]) => style);
-    return ranked[0] === "plain" && this.counts.has("chainage") ? "chainage" : (ranked[0] ?? "plain");
+    const ranked = Object.entries(this.counts)
+      .sort((a, b) => b[1] - a[1])
+      .map(([style]) => style as Style);
+    return ranked[0] === "plain" && this.counts.chainage ? "chainage" : (ranked[0] ?? "plain");
   }
 
-  private refuseStrays(values: number[], style: Style, top: Unit | undefined, warnings: Notice[]): void {
-    if (this.counts.size < 2) return;
-    const [isKm, header] = [this.kmTest(values), this.layout.columns[this.column]];
+  private refuseStrays(values: number[], style: Style, top: Unit | undefined): void {
+    if (Object.keys(this.counts).length < 2) return;
+    const { layout, rows, bad, warnings } = this.table;
+    const [isKm, header] = [this.kmTest(values), layout.columns[this.column]];
     let taken: number | undefined;
     for (const [entry, value] of values.entries()) {
       const own = this.notations[entry] ?? "plain";
@@ -122,11 +121,11 @@ export class LengthColumn {
         header,
         usual: STYLES[style],
       });
-      this.bad.add(this.rows[entry], what, notice("followNotation"), this.column);
+      bad.add(rows[entry], what, notice("followNotation"), this.column);
       values[entry] = Number.NaN;
     }
     if (taken !== undefined && !top)
-      warnings.push(notice("plainAmongChainage", { number: values[taken], row: this.rows[taken], header }));
+      warnings.push(notice("plainAmongChainage", { number: values[taken], row: rows[taken], header }));
   }
 
   /** Whether a plain number fits the column's chainage as km, and not far better as metres. */
@@ -138,22 +137,18 @@ export class LengthColumn {
     return (value) => distance(value) <= Math.max(NEAR, high - low, distance(value / 1000));
   }
 
-  private questionNotation(
-    style: Style,
-    own: Unit | undefined,
-    top: Unit | undefined,
-    warnings: Notice[],
-  ): void {
-    const { columns } = this.layout;
+  private checkNotation(style: Style, own: Unit | undefined, top: Unit | undefined): void {
+    const { layout, rows, warnings } = this.table;
+    const { columns } = layout;
     const header = columns[this.column];
     if (style === "station" && top && top !== own) {
-      const row = this.rows[this.notations.indexOf("station")];
+      const row = rows[this.notations.indexOf("station")];
       throw new InputError(notice("stationOrChainage", { row, header, unit: top }), {
         row,
         columns,
       });
     }
-    const isSaid = top !== undefined || this.prefixes.size > 0 || /\bsta/i.test(columns[this.column]);
+    const isSaid = top !== undefined || this.prefixes.size > 0 || /\bsta/i.test(header);
     if (style === "station" && !isSaid) warnings.push(notice("readAsStations", { header }));
     if (style === "chainage" && top && top !== own)
       warnings.push(notice("chainageInKm", { header, unit: top }));

@@ -1,13 +1,11 @@
 // Which line each row lies on.
 
 import type { LineEntries } from "../../../../coverage/sites.ts";
-import type { Notice } from "../../../../words/notice.ts";
 import { notice } from "../../../../words/notice.ts";
 import { listing } from "../../../../words/quoting.ts";
-import { holdTo, type ReadLimits } from "../../limits.ts";
-import { advise, type Context, detached } from "../../reader.ts";
-import type { BadRows } from "../bad-rows.ts";
-import type { Layout } from "../layout/layout.ts";
+import { holdTo } from "../../limits.ts";
+import { advise, type Context, detached, normalised } from "../../reader.ts";
+import type { Table } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 import { speltAlike } from "../spellings.ts";
 
@@ -28,48 +26,57 @@ export class LineColumn {
   /** The rows that leave their line blank. Each is filed under the line above. */
   private readonly blanks: number[] = [];
   private above = "";
-  private count = 0;
+  private entriesAbove: number[] | undefined;
   /** Merged cells name a line once, at the top of its rows. */
   private isNamedOnce = true;
-  private readonly layout: Layout;
+  private readonly table: Table;
   private readonly column: number | undefined;
-  private readonly limits: ReadLimits;
+  private readonly context: Context;
 
-  constructor(layout: Layout, column: number | undefined, limits: ReadLimits) {
-    this.limits = limits;
-    this.layout = layout;
+  constructor(table: Table, column: number | undefined, context: Context) {
+    this.table = table;
     this.column = column;
+    this.context = context;
   }
 
   add({ row, cells }: Row): void {
-    const name = this.column === undefined ? "" : (cells[this.column] ?? "").normalize();
-    if (name === "" && this.column !== undefined) this.blanks.push(row);
-    if (name !== "" && name === this.above) this.isNamedOnce = false;
-    this.above = name || this.above;
-    const entries = this.lines.get(this.above);
-    if (entries) entries.push(this.count++);
-    else holdTo(this.limits, "lines", this.lines.set(detached(this.above), [this.count++]).size);
+    const name = this.column === undefined ? "" : normalised(cells[this.column] ?? "");
+    if (name === "") {
+      if (this.column !== undefined) this.blanks.push(row);
+    } else if (name === this.above) this.isNamedOnce = false;
+    else {
+      this.above = name;
+      this.entriesAbove = this.lines.get(name);
+    }
+    const entry = this.table.rows.length - 1;
+    if (this.entriesAbove) this.entriesAbove.push(entry);
+    else {
+      this.entriesAbove = [entry];
+      holdTo(this.context, "lines", this.lines.set(detached(this.above), this.entriesAbove).size);
+    }
   }
 
   /** Fills blanks downwards if they look like merged cells, and calls them bad if not. */
-  settleBlanks(bad: BadRows, warnings: Notice[]): void {
+  checkBlanks(): void {
     const { column, blanks, lines } = this;
-    if (column === undefined || blanks.length === 0 || blanks.length === this.count) return;
+    const { layout, rows, bad, warnings } = this.table;
+    if (column === undefined || blanks.length === 0 || blanks.length === rows.length) return;
     // One blank beneath one name shows no pattern.
     if (this.isNamedOnce && !lines.has("") && lines.size + blanks.length > 2) {
-      const header = this.layout.columns[column];
+      const header = layout.columns[column];
       warnings.push(notice("filledDown", { header, row: blanks[0], more: blanks.length - 1 || undefined }));
     } else for (const row of blanks) bad.addCell(row, column, "", notice("giveLine"));
   }
 
-  /** The lines that have an entry which `isSound`. */
-  finish(isSound: (entry: number) => boolean, context: Context): LineEntries[] {
+  /** The lines that have a sound row. */
+  finish(): LineEntries[] {
+    const isSound = (entry: number): boolean => !this.table.bad.has(this.table.rows[entry]);
     const lines = Array.from(this.lines, ([name, all]) => ({ name, entries: all.filter(isSound) })).filter(
       ({ entries }) => entries.length > 0,
     );
     warnOfSpellings(
       lines.map(({ name }) => name),
-      context,
+      this.context,
     );
     return lines.map(({ name, entries }) => (name === "" ? { entries } : { name, entries }));
   }

@@ -5,12 +5,11 @@ import { InputError } from "../../../../problem/input-error.ts";
 import type { Notice } from "../../../../words/notice.ts";
 import { notice } from "../../../../words/notice.ts";
 import { hasLostDigits, parseNumber, type Separator, type Spelt } from "../../text/numbers.ts";
-import type { BadRows } from "../bad-rows.ts";
-import type { Layout } from "../layout/layout.ts";
+import type { Table } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 
-interface Doubt {
-  readonly row: number;
+/** The cells such as 1,250 that have one mark: the first of them, and the entries of all. */
+interface Ambiguous {
   readonly cell: string;
   readonly entries: number[];
 }
@@ -28,18 +27,16 @@ export class NumberColumn {
   private readonly values: number[] = [];
   private readonly decimals = new Set<Separator>();
   private readonly groupings = new Set<Separator>();
-  private readonly doubts = new Map<Separator, Doubt>();
+  private readonly ambiguous = new Map<Separator, Ambiguous>();
   private hasHundreds = false;
-  /** In a column of whole numbers: the cells that are whole only if their mark groups thousands. */
-  private readonly fractions: { row: number; cell: string; mark: Separator; entry: number }[] = [];
-  private readonly bad: BadRows;
-  private readonly layout: Layout;
+  /** In a column of whole numbers: by entry, the cells that are whole only if their mark groups thousands. */
+  private readonly fractions = new Map<number, string>();
+  private readonly table: Table;
   private readonly column: number;
   private readonly kind: Kind;
 
-  constructor(layout: Layout, column: number, kind: Kind, bad: BadRows) {
-    this.bad = bad;
-    this.layout = layout;
+  constructor(table: Table, column: number, kind: Kind) {
+    this.table = table;
     this.column = column;
     this.kind = kind;
   }
@@ -54,20 +51,19 @@ export class NumberColumn {
     const spelt: Spelt | undefined = typed?.[this.column] ? { value: Number(cell) } : parseNumber(cell);
     if (!spelt || !this.admits(spelt) || hasLostDigits(cell)) {
       const mend = hasLostDigits(cell) ? notice("restoreDigits") : this.wanted();
-      this.bad.addCell(row, this.column, cell, mend);
+      this.table.bad.addCell(row, this.column, cell, mend);
       this.values.push(Number.NaN);
       return undefined;
     }
     const { value, decimal, grouping, doubtful } = spelt;
-    if (this.kind === "whole" && doubtful && !Number.isInteger(value))
-      this.fractions.push({ row, cell, mark: doubtful, entry: this.values.length });
+    const entry = this.values.push(value) - 1;
+    if (this.kind === "whole" && doubtful && !Number.isInteger(value)) this.fractions.set(entry, cell);
     if (decimal) this.decimals.add(decimal);
     if (grouping) this.groupings.add(grouping);
     if (doubtful) {
-      if (!this.doubts.has(doubtful)) this.doubts.set(doubtful, { row, cell, entries: [] });
-      this.doubts.get(doubtful)?.entries.push(this.values.length);
+      if (!this.ambiguous.has(doubtful)) this.ambiguous.set(doubtful, { cell, entries: [] });
+      this.ambiguous.get(doubtful)?.entries.push(entry);
     } else if (value >= 100 && value < 1000) this.hasHundreds = true;
-    this.values.push(value);
     return spelt;
   }
 
@@ -78,44 +74,41 @@ export class NumberColumn {
   }
 
   /** The numbers, in the order added. Throws if the column does not show what a mark means. */
-  finish(warnings: Notice[]): number[] {
-    for (const [mark, doubt] of this.doubts) {
-      if (this.groupsThousands(mark, doubt, warnings)) {
-        for (const entry of doubt.entries) this.values[entry] = Math.round(this.values[entry] * 1000);
+  finish(): number[] {
+    const { values, table } = this;
+    for (const [mark, { cell, entries }] of this.ambiguous) {
+      if (this.groupsThousands(mark, cell, table.rows[entries[0]])) {
+        for (const entry of entries) values[entry] = Math.round(values[entry] * 1000);
       }
     }
-    for (const { row, cell, entry } of this.fractions)
-      if (!Number.isInteger(this.values[entry])) this.bad.addCell(row, this.column, cell, this.wanted());
-    return this.values;
+    for (const [entry, cell] of this.fractions)
+      if (!Number.isInteger(values[entry]))
+        table.bad.addCell(table.rows[entry], this.column, cell, this.wanted());
+    return values;
   }
 
-  private groupsThousands(mark: Separator, { row, cell }: Doubt, warnings: Notice[]): boolean {
+  private groupsThousands(mark: Separator, cell: string, row: number): boolean {
     const [isDecimal, isGrouping] = [this.decimals.has(mark), this.groupings.has(mark)];
     if (isDecimal !== isGrouping) return isGrouping;
     const asDecimal = parseNumber(cell)?.value ?? 0;
     const asThousands = Math.round(asDecimal * 1000);
-    const { delimiter, columns } = this.layout;
-    if (this.decimals.size === 0 && this.doubts.size === 1) {
+    const { delimiter, columns } = this.table.layout;
+    const header = columns[this.column];
+    if (this.decimals.size === 0 && this.ambiguous.size === 1) {
       // Spreadsheets that part cells with semicolons write decimal commas, and the others points.
       if (delimiter && mark === (delimiter === ";" ? "," : ".")) return false;
       if (!delimiter && mark === "." && !this.hasHundreds) return false;
       const isWhole = this.kind === "whole";
       if (isWhole || (delimiter !== "," && !this.hasHundreds)) {
-        warnings.push(
-          notice("readLikewise", {
-            written: cell,
-            row,
-            number: isWhole ? asThousands : asDecimal,
-            header: columns[this.column],
-          }),
-        );
+        const number = isWhole ? asThousands : asDecimal;
+        this.table.warnings.push(notice("readLikewise", { written: cell, row, number, header }));
         return isWhole;
       }
     }
-    throw new InputError(
-      notice("doubtfulMark", { row, written: cell, header: columns[this.column], asDecimal, asThousands }),
-      { row, columns },
-    );
+    throw new InputError(notice("doubtfulMark", { row, written: cell, header, asDecimal, asThousands }), {
+      row,
+      columns,
+    });
   }
 
   private wanted(): Notice {

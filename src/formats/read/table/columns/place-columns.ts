@@ -1,19 +1,19 @@
 // Where each mast stands and what it covers, from whichever columns say so. When they have different units,
 // the sums are done in metres, of which every unit is an exact decimal, and only the results are converted.
 
-import { converted, decimalSum } from "../../../../coverage/decimal.ts";
+import { allConverted, converted, decimalSum } from "../../../../coverage/decimal.ts";
 import type { Sites } from "../../../../coverage/sites.ts";
 import { lengthOf, type Unit } from "../../../../problem/geography/units.ts";
 import { InputError } from "../../../../problem/input-error.ts";
 import type { Options } from "../../../../problem/options.ts";
 import { notice } from "../../../../words/notice.ts";
 import { advise, type Context } from "../../reader.ts";
-import type { BadRows } from "../bad-rows.ts";
+import type { Table } from "../layout/data-rows.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Row } from "../layout/records.ts";
 import type { TableForm } from "../roles/forms.ts";
 import { folded, statedUnit, unitInCell } from "../roles/headers.ts";
-import type { Roles } from "../roles/roles.ts";
+import type { Roles, TableRoles } from "../roles/roles.ts";
 import { LengthColumn, type Lengths, unitAtTop } from "./length-column.ts";
 
 const LENGTH_ROLES = ["position", "start", "end", "offset", "range"] as const;
@@ -28,17 +28,16 @@ const PARTS: Partial<Record<Unit, Partial<Record<Unit, number>>>> = {
 /** No mast beside a road or a railway reaches this many km or miles. */
 const IMPLAUSIBLE_REACH = 100;
 
-export interface Places extends Pick<Sites, "position" | "from" | "to"> {
+interface Places extends Pick<Sites, "position" | "from" | "to"> {
   readonly unit?: Unit;
   /** The option `range` in that unit, if it was used. */
   readonly range?: number;
 }
 
-/** The column that completes whole kilometres or miles: its header is just a smaller unit, and its cells fit. */
-export function offsetBeside(layout: Layout, roles: Roles, options: Options): number | undefined {
+/** The roles, with any column that completes whole kilometres or miles: its header is just a smaller unit, and its cells fit. */
+export function withOffset(layout: Layout, roles: Roles, options: Options): Roles {
   const { position } = roles;
-  if (position === undefined || roles.start !== undefined || options.offsetColumn !== undefined)
-    return undefined;
+  if (position === undefined || roles.start !== undefined || options.offsetColumn !== undefined) return roles;
   const major = options.unit ?? unitAtTop(layout, position);
   const used = new Set(Object.values(roles));
   const column = layout.columns.findIndex((header, index) => {
@@ -51,48 +50,45 @@ export function offsetBeside(layout: Layout, roles: Roles, options: Options): nu
     );
     return 2 * fitting.length > layout.sample.length;
   });
-  return column < 0 ? undefined : column;
+  return column < 0 ? roles : { ...roles, offset: column };
 }
 
 export class PlaceColumns {
-  private readonly columns = new Map<LengthRole, LengthColumn>();
-  private readonly layout: Layout;
+  private readonly columns: { role: LengthRole; column: LengthColumn; mayBeEmpty: boolean }[] = [];
+  private readonly table: Table;
   private readonly roles: Roles;
   private readonly form: TableForm;
   private readonly context: Context;
 
-  constructor(layout: Layout, roles: Roles, form: TableForm, bad: BadRows, context: Context) {
+  constructor(table: Table, { roles, form }: TableRoles, context: Context) {
     for (const role of LENGTH_ROLES) {
-      const column = roles[role];
-      if (column !== undefined)
-        this.columns.set(
-          role,
-          new LengthColumn(layout, column, role === "range" ? "length" : "position", bad),
-        );
+      if (roles[role] === undefined) continue;
+      const column = new LengthColumn(table, roles[role], role === "range" ? "length" : "position");
+      const mayBeEmpty = role === "offset" || (role === "range" && context.options.range !== undefined);
+      this.columns.push({ role, column, mayBeEmpty });
     }
-    this.layout = layout;
+    this.table = table;
     this.roles = roles;
     this.form = form;
     this.context = context;
   }
 
-  /** Returns roughly where the row lies. */
+  /** Returns roughly where the row lies: its position, or else its start. */
   add(record: Row): number {
-    for (const [role, column] of this.columns)
-      column.add(record, role === "offset" || (role === "range" && this.context.options.range !== undefined));
-    return (this.columns.get("position") ?? this.columns.get("start"))?.latest ?? Number.NaN;
+    for (const { column, mayBeEmpty } of this.columns) column.add(record, mayBeEmpty);
+    return this.columns[0].column.latest;
   }
 
   private header(role: LengthRole): string {
-    return this.layout.columns[this.roles[role] ?? this.roles.start ?? 0];
+    return this.table.layout.columns[this.roles[role] ?? this.roles.start ?? 0];
   }
 
   /** Every column with a unit, unless none has one. The option `range` counts as the column "given". */
   private lengths(): { found: Partial<Record<LengthRole | "given", Lengths>>; unit?: Unit } {
-    const { options, warnings } = this.context;
+    const { options } = this.context;
     const found: Partial<Record<LengthRole | "given", Lengths>> = {};
-    for (const [role, column] of this.columns)
-      found[role] = column.finish(warnings, role === "range" || role === "offset" ? undefined : options.unit);
+    for (const { role, column } of this.columns)
+      found[role] = column.finish(role === "range" || role === "offset" ? undefined : options.unit);
     let unit = found.position?.unit ?? found.start?.unit ?? found.end?.unit;
     const positions = this.header("position");
     const given = this.form === "reach" && options.range !== undefined ? lengthOf(options.range) : undefined;
@@ -125,7 +121,7 @@ export class PlaceColumns {
     throw new InputError(notice("offsetNeedsUnit", { header }), { field: "offsetColumn" });
   }
 
-  private questionReach(reach: Lengths | undefined, unit: Unit | undefined, header?: string): void {
+  private warnOfLongReach(reach: Lengths | undefined, unit: Unit | undefined, header?: string): void {
     if (!reach || reach.unit || (unit !== "km" && unit !== "mi")) return;
     const least = reach.values.reduce(
       (low, value) => (Number.isNaN(value) ? low : Math.min(low, value)),
@@ -136,34 +132,42 @@ export class PlaceColumns {
     advise(this.context, warning, ["range", `${least}m`]);
   }
 
-  /** `rows` holds the row of each entry. One that is bad gives NaN. */
-  finish(rows: readonly number[], bad: BadRows): Places {
+  /** A row that is bad gives NaN. */
+  finish(): Places {
+    const { rows, bad } = this.table;
     const { found, unit } = this.lengths();
-    this.questionReach(found.range, unit, this.header("range"));
-    this.questionReach(found.given, unit);
+    this.warnOfLongReach(found.range, unit, this.header("range"));
+    this.warnOfLongReach(found.given, unit);
     const held = new Set(Object.values(found).map((lengths) => lengths.held ?? unit));
     const work = held.size === 1 ? [...held][0] : "m";
-    const at = (lengths: Lengths | undefined, entry: number): number =>
-      lengths ? converted(lengths.values[entry], lengths.held ?? unit, work) : Number.NaN;
-    const given = at(found.given, 0);
-    const [position, from, to]: number[][] = [[], [], []];
-    for (const [entry, row] of rows.entries()) {
-      let [place, start, end] = [at(found.position, entry), at(found.start, entry), at(found.end, entry)];
-      const [offset, reach] = [at(found.offset, entry), at(found.range, entry)];
+    const inWorkUnit = (lengths?: Lengths): readonly number[] | undefined =>
+      lengths && allConverted(lengths.values, lengths.held ?? unit, work);
+    const [places, starts, ends, offsets, reaches] = LENGTH_ROLES.map((role) => inWorkUnit(found[role]));
+    const [given = Number.NaN] = inWorkUnit(found.given) ?? [];
+    const [position, from, to] = Array.from({ length: 3 }, () => new Float64Array(rows.length));
+    for (let entry = 0; entry < rows.length; entry++) {
+      let place = places ? places[entry] : Number.NaN;
+      let start = starts ? starts[entry] : Number.NaN;
+      let end = ends ? ends[entry] : Number.NaN;
+      const offset = offsets ? offsets[entry] : 0;
       // As in chainage, -1 and 200 are -1.2.
       if (offset) place = decimalSum(place, place < 0 && offset > 0 ? -offset : offset);
       if (this.form === "stretch") {
-        if (!found.position) place = decimalSum(start, end) / 2;
+        if (!places) place = decimalSum(start, end) / 2;
       } else {
-        const half = this.form === "heard" ? 0 : Number.isNaN(reach) ? given : reach;
-        [start, end] = [decimalSum(place, -half), decimalSum(place, half)];
+        const reach = reaches && !Number.isNaN(reaches[entry]) ? reaches[entry] : given;
+        const half = this.form === "heard" ? 0 : reach;
+        start = decimalSum(place, -half);
+        end = decimalSum(place, half);
       }
-      position.push(converted(place, work, unit));
-      from.push(converted(start, work, unit));
-      to.push(converted(end, work, unit));
-      if (start > end) bad.addReversed(row, from[entry], to[entry]);
-      else if (![position, from, to].every((list) => Number.isFinite(list[entry])))
-        bad.add(row, notice("hugeLength"), notice("correctRow"));
+      position[entry] = converted(place, work, unit);
+      from[entry] = converted(start, work, unit);
+      to[entry] = converted(end, work, unit);
+      if (start > end) bad.addReversed(rows[entry], from[entry], to[entry]);
+      else if (
+        !(Number.isFinite(position[entry]) && Number.isFinite(from[entry]) && Number.isFinite(to[entry]))
+      )
+        bad.add(rows[entry], notice("hugeLength"), notice("correctRow"));
     }
     return { position, from, to, unit, ...(found.given && { range: converted(given, work, unit) }) };
   }

@@ -4,10 +4,23 @@ import type { Notice } from "../../../../words/notice.ts";
 import { notice } from "../../../../words/notice.ts";
 import { isTotalLabel, rowError, Tally } from "../../reader.ts";
 import { parseNumber } from "../../text/numbers.ts";
-import type { BadRows } from "../bad-rows.ts";
+import { BadRows } from "../bad-rows.ts";
 import { isFigure } from "./header-row.ts";
 import type { Layout } from "./layout.ts";
 import { type Row, widthOf } from "./records.ts";
+
+/** A table that is being read. Its rows of data are its entries, counted from 0. */
+export interface Table {
+  readonly layout: Layout;
+  /** The row in the file of each entry so far. */
+  readonly rows: number[];
+  readonly bad: BadRows;
+  readonly warnings: Notice[];
+}
+
+export function tableOf(layout: Layout, warnings: Notice[] = []): Table {
+  return { layout, rows: [], bad: new BadRows(layout), warnings };
+}
 
 /** What a spreadsheet leaves in a cell that it could not work out. It is a fault, and no comment. */
 const FAILED_CELL = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/;
@@ -25,24 +38,23 @@ function isTotal({ rows, firstRow }: Layout, total: Row, column: number): boolea
   return count > 1 && Math.abs(sum - stated) <= 1e-4 * Math.abs(stated);
 }
 
-/** `keys` are the columns that must hold numbers. */
-export function* dataRows(
-  layout: Layout,
-  keys: readonly number[],
-  bad: BadRows,
-  warnings: Notice[],
-): Generator<Row> {
+/** The rows of data in order. `keys` are the columns that must hold numbers. */
+export function* dataRows({ layout, bad, warnings, rows }: Table, keys: readonly number[]): Generator<Row> {
   const { delimiter = ",", headerRow, firstRow, columns } = layout;
-  const [titles, comments, repeats, totals, doubtful] = Array.from({ length: 5 }, () => new Tally());
+  const [titles, comments, repeats, totals, suspects] = Array.from({ length: 5 }, () => new Tally());
   const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isFigure(cells[key]));
   const note = (tally: Tally, { row, cells }: Row): void =>
     tally.add(row, cells.filter(Boolean).join(delimiter));
+  const entered = (record: Row): Row => {
+    rows.push(record.row);
+    return record;
+  };
   let header: readonly string[] | undefined;
   let total: Row | undefined;
   for (const record of layout.rows()) {
     const { row, cells, fault } = record;
     if (fault) throw rowError(fault);
-    const isMarked = cells[0]?.startsWith("#") && !FAILED_CELL.test(cells[0]);
+    const isMarked = cells[0]?.[0] === "#" && !FAILED_CELL.test(cells[0]);
     if (row === headerRow) {
       header = cells.slice(0, widthOf(record));
     } else if (row < firstRow) {
@@ -57,24 +69,24 @@ export function* dataRows(
       note(comments, record);
     } else if (header?.every((cell, index) => cell === cells[index])) {
       note(repeats, record);
-    } else if (widthOf(record) > columns.length) {
+    } else if (cells.length > columns.length && widthOf(record) > columns.length) {
       const what = notice("extraCells", { count: widthOf(record), columns: columns.length });
       bad.add(row, what, notice("quoteCells", { delimiter }));
     } else {
-      if (total) yield total;
-      if (isMarked) note(doubtful, record);
+      if (total) yield entered(total);
+      if (isMarked) note(suspects, record);
       total = isTotalLabel(cells.find(Boolean) ?? "") ? record : undefined;
-      if (!total) yield record;
+      if (!total) yield entered(record);
     }
   }
   if (total) {
     const isSum = isTotal(layout, total, keys[0]);
-    note(isSum ? totals : doubtful, total);
-    if (!isSum) yield total;
+    note(isSum ? totals : suspects, total);
+    if (!isSum) yield entered(total);
   }
   titles.report(warnings, "skippedTitle");
   comments.report(warnings, "skippedComment");
   repeats.report(warnings, "skippedHeader");
   totals.report(warnings, "skippedTotal");
-  doubtful.report(warnings, "readAsData");
+  suspects.report(warnings, "readAsData");
 }

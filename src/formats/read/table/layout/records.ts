@@ -29,28 +29,15 @@ function isDitto(cell: string, delimiter: string): boolean {
   return [inner[0], last].every((end) => end === "\n" || end === delimiter);
 }
 
-interface Parsed {
-  readonly cells: string[];
-  readonly broken: boolean;
-  readonly end: number;
-}
-
-function parseWindow(window: string, delimiter: string): Parsed[] {
-  const parsed: Parsed[] = [];
-  Papa.parse<string[]>(window, {
-    delimiter,
-    newline: "\n",
-    fastMode: false,
-    step: ({ data, errors, meta }) =>
-      parsed.push({ cells: data, broken: errors.length > 0, end: meta.cursor }),
-  });
-  return parsed;
+/** Papa's core parser, without the layers that make objects for each row. It can leave out an unfinished last row. */
+function parseWindow(window: string, delimiter: string, isLast: boolean): Papa.ParseResult<string[]> {
+  return new Papa.Parser({ delimiter, newline: "\n", fastMode: false }).parse(window, 0, !isLast);
 }
 
 /** Takes off padding, the quotes that padding hid from the parser, and Excel's `="…"` around text. */
 function trimmed(cell: string): string {
   const text = cell.trim();
-  const isWrapped = text.endsWith('"') && (cell[0] === " " || cell[0] === "=");
+  const isWrapped = (cell[0] === " " || cell[0] === "=") && text.endsWith('"');
   return isWrapped ? text.replace(/^=?"([^"]*)"$/, "$1").trim() : text;
 }
 
@@ -70,14 +57,17 @@ export function* records(text: string, delimiter: string): Generator<Row> {
       row++;
       continue;
     }
-    const parsed = parseWindow(text.slice(start, start + size), delimiter);
+    const window = text.slice(start, start + size);
     const isLast = start + size >= text.length;
-    if (!isLast) parsed.pop();
-    for (const { cells: raw, broken } of parsed) {
-      const cells = raw.slice(0, MOST_COLUMNS).map(trimmed);
+    const { data: parsed, errors, meta } = parseWindow(window, delimiter, isLast);
+    const broken = new Set(errors.map((error) => error.row));
+    const hasQuotes = window.includes('"');
+    for (let index = 0; index < parsed.length; index++) {
+      const raw = parsed[index];
+      const cells = (raw.length > MOST_COLUMNS ? raw.slice(0, MOST_COLUMNS) : raw).map(trimmed);
       row++;
-      if (broken) yield { row, cells, fault: notice("openQuote", { row }) };
-      else if (raw.some((cell) => isDitto(cell, delimiter)))
+      if (hasQuotes && broken.has(index)) yield { row, cells, fault: notice("openQuote", { row }) };
+      else if (hasQuotes && raw.some((cell) => isDitto(cell, delimiter)))
         yield { row, cells, fault: notice("dittoMark", { row }) };
       else if (raw.length > MOST_COLUMNS)
         yield { row, cells, fault: notice("tooManyCells", { row, limit: MOST_COLUMNS }) };
@@ -89,7 +79,7 @@ export function* records(text: string, delimiter: string): Generator<Row> {
       yield { row: row + 1, cells: [""], fault };
       return;
     }
-    start += parsed.at(-1)?.end ?? 0;
+    start += meta.cursor;
     size = parsed.length === 0 ? size * 4 : WINDOW;
   }
 }

@@ -66,7 +66,7 @@ export class UnusedColumns {
   }
 
   add({ cells }: Row, position: number): void {
-    if (Number.isNaN(position)) return;
+    if (this.watched.size === 0 || Number.isNaN(position)) return;
     this.count++;
     for (const [column, spans] of this.watched) {
       const cell = cells[column] ?? "";

@@ -19,11 +19,11 @@ export class OverlapLimits implements SetLimits {
   private readonly hasRoutes: boolean;
   private steps: number;
 
-  constructor(room: SetLimits, hasRoutes: boolean) {
+  constructor(given: SetLimits, hasRoutes: boolean) {
     const most = (name: "maxIntervals" | "maxMembers"): number =>
-      room[name] === Infinity || Number.isFinite(room.maxHeapBytes)
-        ? Math.min(room[name], CEILING[name])
-        : room[name];
+      given[name] === Infinity || Number.isFinite(given.maxHeapBytes)
+        ? Math.min(given[name], CEILING[name])
+        : given[name];
     this.maxIntervals = most("maxIntervals");
     this.maxMembers = most("maxMembers");
     this.hasRoutes = hasRoutes;

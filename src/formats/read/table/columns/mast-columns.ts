@@ -1,0 +1,107 @@
+// What a table says of its masts, however they are placed: their names, and the plan in use with its locks.
+
+import type { Network } from "../../../../coverage/network.ts";
+import type { ColouredPoint, Instance } from "../../../../problem/instance/instance.ts";
+import { countBelow } from "../../../../problem/numbered/ranking.ts";
+import { notice } from "../../../../words/notice.ts";
+import { detached, type Found, rowError } from "../../reader.ts";
+import type { Table } from "../layout/data-rows.ts";
+import type { Row } from "../layout/records.ts";
+import { columnError, type Roles } from "../roles/roles.ts";
+import { NumberColumn } from "./number-column.ts";
+
+const OFF_AIR = /^(|-|–|—|off|none)$/i;
+const LOCKED = /^(y|yes|true|1|x|locked|fixed|j|ja|wahr|o|oui|vrai|s[ií]|是|[✓✔])$/i;
+const FREE = /^(|-|n|no|false|0|unlocked|free|nein|falsch|non|faux|否)$/i;
+
+/** What is found in a table, and for one of masts the point that each sound row has become. */
+export interface FoundInTable extends Found {
+  readonly pointOfRow?: (row: number) => Pick<ColouredPoint, "point" | "line"> | undefined;
+}
+
+export class MastColumns {
+  /** By entry. Empty for a mast without one. */
+  readonly names: string[] = [];
+  private readonly channels: NumberColumn | undefined;
+  private readonly locks: boolean[] = [];
+  private colours: readonly number[] = [];
+  private readonly table: Table;
+  private readonly roles: Roles;
+
+  constructor(table: Table, roles: Roles) {
+    if (roles.channel !== undefined) this.channels = new NumberColumn(table, roles.channel, "whole");
+    else if (roles.locked !== undefined)
+      throw columnError(notice("locksNeedChannels"), "channelColumn", table.layout.columns);
+    this.table = table;
+    this.roles = roles;
+  }
+
+  add(record: Row): void {
+    const { row, cells } = record;
+    const { name, channel = 0, locked } = this.roles;
+    this.names.push(name === undefined ? "" : detached(cells[name] ?? ""));
+    this.channels?.add(OFF_AIR.test(cells[channel] ?? "") ? { row, cells: [] } : record, 0);
+    if (locked === undefined) return;
+    const cell = cells[locked] ?? "";
+    this.locks.push(LOCKED.test(cell));
+    if (!LOCKED.test(cell) && !FREE.test(cell))
+      this.table.bad.addCell(row, locked, cell, notice("writeYesOrNo"));
+  }
+
+  finish(): void {
+    this.colours = this.channels?.finish() ?? [];
+  }
+
+  /** The instance with its plan. `entries` are the sound ones, and `mastOf` is as `Sites.mast`. */
+  found(
+    { instance, pointOf }: Network,
+    entries: readonly number[],
+    mastOf?: ArrayLike<number>,
+  ): FoundInTable {
+    const { rows, bad } = this.table;
+    return {
+      instance: { ...instance, ...(this.channels && this.planOf(entries, pointOf, mastOf)) },
+      rows: entries.length,
+      pointOfRow(row) {
+        const entry = countBelow(rows, row);
+        return rows[entry] === row && !bad.has(row) ? pointOf(entry) : undefined;
+      },
+    };
+  }
+
+  /** A mast with several rows needs its channel, or its lock, in only one of them. */
+  private planOf(
+    entries: readonly number[],
+    pointOf: Network["pointOf"],
+    mastOf?: ArrayLike<number>,
+  ): Pick<Instance, "current" | "fixed"> {
+    const { rows } = this.table;
+    // For each mast, the entry that gives its channel.
+    const sources = new Map<number, number>();
+    const isLocked = new Uint8Array(rows.length);
+    for (const entry of entries) {
+      const mast = mastOf?.[entry] ?? entry;
+      const source = sources.get(mast) ?? entry;
+      const [known, own] = [this.colours[source], this.colours[entry]];
+      if (known > 0 && own > 0 && known !== own)
+        throw rowError(
+          notice("twoChannels", {
+            name: this.names[entry],
+            known,
+            firstRow: rows[source],
+            own,
+            row: rows[entry],
+          }),
+        );
+      sources.set(mast, known === 0 ? entry : source);
+      if (this.locks[entry]) isLocked[mast] = 1;
+    }
+    const [current, fixed]: ColouredPoint[][] = [[], []];
+    for (const [mast, entry] of sources) {
+      const coloured = Object.assign(pointOf(entry), { colour: this.colours[entry] });
+      if (coloured.colour > 0) current.push(coloured);
+      if (isLocked[mast]) fixed.push(coloured);
+    }
+    return { current, ...(this.roles.locked !== undefined && { fixed }) };
+  }
+}
