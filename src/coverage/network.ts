@@ -24,6 +24,13 @@ export interface Network {
   pointOf(entry: number): Pick<ColouredPoint, "point" | "line">;
 }
 
+/** `map` would first make an object of each number. */
+function valuesAt(values: ArrayLike<number>, entries: readonly number[]): number[] {
+  const found = new Array<number>(entries.length);
+  for (let order = 0; order < entries.length; order++) found[order] = values[entries[order]];
+  return found;
+}
+
 function trackOf(
   { position, from, to }: Sites,
   { entries, ...line }: LineEntries,
@@ -31,8 +38,8 @@ function trackOf(
 ): Track {
   return {
     ...onLine(line),
-    from: entries.map((entry) => from[entry]),
-    to: entries.map((entry) => to[entry]),
+    from: valuesAt(from, entries),
+    to: valuesAt(to, entries),
     ...(ends === "masts" && { ends: [position[entries[0]], position[entries[entries.length - 1]]] }),
   };
 }
@@ -86,7 +93,7 @@ function asSets(
       pointOfMast[mastAt(entry)] ||= masts.push(Object.assign(mast, onLine(line)));
       return pointOfMast[mastAt(entry)];
     });
-    const at = entries.map((entry) => sites.position[entry]);
+    const at = valuesAt(sites.position, entries);
     const isElsewhere = !sampled && points.some((point, order) => masts[point - 1].position !== at[order]);
     return { ...bare[index], points, ...(isElsewhere && { at }) };
   });

@@ -19,7 +19,8 @@ const MOST_SOLVED_AGAIN = 50_000;
 /** The tracks, each from its first mast to its last. One whose masts have no place on it is left whole. */
 function betweenEndMasts(geography: Geography): Track[] {
   return geography.tracks.map((track) => {
-    let [first, last] = [Infinity, -Infinity];
+    let first = Infinity;
+    let last = -Infinity;
     for (let entry = 0; entry < track.from.length; entry++) {
       const at = geography.positionOn(track, entry);
       first = Math.min(first, at);

@@ -23,8 +23,9 @@ export function colourAt(plan: LinePlan, point: number): number {
 /** How often each colour occurs. */
 export function colourUses(plans: LinePlans = []): Map<number, number> {
   const uses = new Map<number, number>();
-  for (const plan of plans)
-    for (const colour of plan.colour) if (colour > 0) uses.set(colour, (uses.get(colour) ?? 0) + 1);
+  for (const { colour } of plans)
+    for (let entry = 0; entry < colour.length; entry++)
+      if (colour[entry] > 0) uses.set(colour[entry], (uses.get(colour[entry]) ?? 0) + 1);
   return uses;
 }
 

@@ -61,9 +61,12 @@ export function detached(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
-/** A name with each accent joined to its letter, so that names which look alike are equal. Most need no change. */
+/** Combining accents start here, and no earlier character changes when text is normalised. */
+const MAY_COMBINE = /[\u0300-\uffff]/;
+
+/** A name with each accent joined to its letter, so that names which look alike are equal. */
 export function normalised(name: string): string {
-  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
+  return MAY_COMBINE.test(name) ? name.normalize() : name;
 }
 
 /** The rows of a text that are not blank, trimmed, one at a time. */
@@ -93,7 +96,9 @@ export class Tally {
   }
 }
 
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|somme):?$/i;
+
 /** Whether a cell is what a spreadsheet's last row of sums starts with. */
 export function isTotalLabel(cell: string): boolean {
-  return /^((grand )?totals?|sum|summe|gesamt|somme):?$/i.test(cell);
+  return TOTAL.test(cell);
 }

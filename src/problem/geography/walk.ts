@@ -47,10 +47,9 @@ export function walk(track: Track, walker: Walker): void {
   const stretchesOf = new Map<number, number>();
   let start = track.ends ? low : from[rising[0]];
   for (let risen = 0, faded = 0, count = 0; faded < fading.length; ) {
-    const rise = risen < rising.length ? Math.max(low, from[rising[risen]]) : Infinity;
     const fade = Math.min(high, to[fading[faded]]);
-    const rises = rise <= fade;
-    const spot = rises ? rise : fade;
+    const rises = risen < rising.length && from[rising[risen]] <= fade;
+    const spot = rises ? Math.max(low, from[rising[risen]]) : fade;
     if (!rises || start < spot) walker.piece(start, spot, count);
     start = spot;
     for (; rises && risen < rising.length && from[rising[risen]] <= spot; risen++) {
@@ -74,7 +73,16 @@ export function gapsAlong(tracks: readonly Track[]): Stretch[] {
   const gaps: Stretch[] = [];
   for (const track of tracks) {
     const line = onLine({ name: track.line });
-    walk(track, { piece: (from, to, count) => count === 0 && gaps.push({ ...line, from, to }) });
+    const [low, high] = track.ends ?? [-Infinity, Infinity];
+    const entries = entriesWithin(track, low, high);
+    sortByValue(entries, track.from);
+    let reached = track.ends ? low : track.from[entries[0]];
+    for (let order = 0; order < entries.length; order++) {
+      const start = track.from[entries[order]];
+      if (reached < start) gaps.push({ ...line, from: reached, to: start });
+      reached = Math.max(reached, track.to[entries[order]]);
+    }
+    if (track.ends && reached < high) gaps.push({ ...line, from: reached, to: high });
   }
   return gaps;
 }

@@ -112,8 +112,9 @@ const NUMBER_LIST = listOf(NUMBER, "a list of numbers");
 export const NUMBERS: Shape = {
   ...NUMBER_LIST,
   fault(value) {
-    const isValid = Array.isArray(value) && value.findIndex((item) => !Number.isFinite(item)) < 0;
-    return isValid ? undefined : NUMBER_LIST.fault(value);
+    if (!Array.isArray(value)) return NUMBER_LIST.fault(value);
+    for (let index = 0; index < value.length; index++)
+      if (!Number.isFinite(value[index])) return NUMBER_LIST.fault(value);
   },
 };
 

@@ -12,7 +12,7 @@ import { holdTo } from "../limits.ts";
 import type { Context } from "../reader.ts";
 import { LengthColumn } from "../table/columns/length-column.ts";
 import { type FoundInTable, MastColumns } from "../table/columns/mast-columns.ts";
-import { dataRows, type Table } from "../table/layout/data-rows.ts";
+import { dataRows, soundAmong, type Table } from "../table/layout/data-rows.ts";
 import { columnError, type Roles } from "../table/roles/roles.ts";
 import { positionReader } from "./coordinate-columns.ts";
 import { warnOfMasts, warnOfRoutes } from "./warnings.ts";
@@ -54,7 +54,7 @@ export function readOnGround(
   mastColumns.finish();
   const skipped = bad.skipOrRefuse(rows, context);
 
-  const entries = [...rows.keys()].filter((entry) => !bad.has(rows[entry]));
+  const entries = soundAmong(table, [...rows.keys()]);
   const masts = entries.map((entry) => {
     const [longitude, latitude] = positions[entry];
     const range = own[entry] >= 0 ? own[entry] : (given ?? 0);

@@ -57,13 +57,17 @@ export class BadRows {
     this.add(row, notice("reversedEnds", { cellFrom: from, cellTo: to }), notice("swapEnds"));
   }
 
+  get isEmpty(): boolean {
+    return this.rows.size === 0;
+  }
+
   has(row: number): boolean {
-    return this.rows.size > 0 && this.rows.has(row);
+    return this.rows.has(row);
   }
 
   /** Throws for any bad row. */
   requireNone(): void {
-    if (this.rows.size > 0) throw this.refusal(false);
+    if (!this.isEmpty) throw this.refusal(false);
   }
 
   /** Throws for any bad row, unless they are to be skipped and some of `rows` are sound. */
@@ -71,7 +75,7 @@ export class BadRows {
     rows: readonly number[],
     { options, warnings }: Context,
   ): Pick<Reading, "skipped" | "badRows"> {
-    if (this.rows.size === 0) return {};
+    if (this.isEmpty) return {};
     const anySound = rows.some((row) => !this.has(row));
     if (!options.skipBadRows || !anySound) throw this.refusal(anySound);
     this.trim();

@@ -80,7 +80,8 @@ export function sameMasts(
   let distinct = 0;
   for (const { entries } of lines) {
     sortByValue(entries, position);
-    for (const entry of entries) {
+    for (let order = 0; order < entries.length; order++) {
+      const entry = entries[order];
       const name = names[entry];
       if (name === "") continue;
       const before = latest[nameIds[entry]];
@@ -96,7 +97,7 @@ export function sameMasts(
       } else if (position[before] === position[entry]) twins.add(rows[entry], name);
       else if (moved.count++ === 0) moved.name = name;
     }
-    for (const entry of entries) latest[nameIds[entry]] = -1;
+    for (let order = 0; order < entries.length; order++) latest[nameIds[entries[order]]] = -1;
   }
   twins.report(context.warnings, "twinMast");
   joined.report(context.warnings, "furtherStretch");

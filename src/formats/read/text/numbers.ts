@@ -140,7 +140,7 @@ export function parseNumber(cell: string): Spelt | undefined {
 
 /** Whether a spreadsheet has cut a long number down to six digits, as in 1.23457E+11. */
 export function hasLostDigits(cell: string): boolean {
-  return cell.at(-4) === "E" && /^\d([.,]\d{1,5})?E\+1[1-9]$/.test(cell);
+  return cell.length > 4 && cell[cell.length - 4] === "E" && /^\d([.,]\d{1,5})?E\+1[1-9]$/.test(cell);
 }
 
 export function isNumber(cell: string | undefined): boolean {

@@ -5,7 +5,7 @@ import { notice } from "../../../../words/notice.ts";
 import { listing } from "../../../../words/quoting.ts";
 import { holdTo } from "../../limits.ts";
 import { advise, type Context, detached, normalised } from "../../reader.ts";
-import type { Table } from "../layout/data-rows.ts";
+import { soundAmong, type Table } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 import { speltAlike } from "../spellings.ts";
 
@@ -70,10 +70,10 @@ export class LineColumn {
 
   /** The lines that have a sound row. */
   finish(): LineEntries[] {
-    const isSound = (entry: number): boolean => !this.table.bad.has(this.table.rows[entry]);
-    const lines = Array.from(this.lines, ([name, all]) => ({ name, entries: all.filter(isSound) })).filter(
-      ({ entries }) => entries.length > 0,
-    );
+    const lines = Array.from(this.lines, ([name, all]) => ({
+      name,
+      entries: soundAmong(this.table, all),
+    })).filter(({ entries }) => entries.length > 0);
     warnOfSpellings(
       lines.map(({ name }) => name),
       this.context,

@@ -14,6 +14,9 @@ const OFF_AIR = /^(|-|–|—|off|none)$/i;
 const LOCKED = /^(y|yes|true|1|x|locked|fixed|j|ja|wahr|o|oui|vrai|s[ií]|是|[✓✔])$/i;
 const FREE = /^(|-|n|no|false|0|unlocked|free|nein|falsch|non|faux|否)$/i;
 
+/** What a copy of a name takes in memory besides its letters. */
+const COPY_BYTES = 24;
+
 /** What is found in a table, and for one of masts the point that each sound row has become. */
 export interface FoundInTable extends Found {
   readonly pointOfRow?: (row: number) => Pick<ColouredPoint, "point" | "line"> | undefined;
@@ -21,7 +24,9 @@ export interface FoundInTable extends Found {
 
 export class MastColumns {
   /** By entry. Empty for a mast without one. */
-  readonly names: string[] = [];
+  names: string[] = [];
+  /** The characters in all cells but the names. */
+  private otherText = 0;
   private readonly channels: NumberColumn | undefined;
   private readonly locks: boolean[] = [];
   private colours: readonly number[] = [];
@@ -39,7 +44,9 @@ export class MastColumns {
   add(record: Row): void {
     const { row, cells } = record;
     const { name, channel = 0, locked } = this.roles;
-    this.names.push(name === undefined ? "" : detached(cells[name] ?? ""));
+    this.names.push(name === undefined ? "" : (cells[name] ?? ""));
+    for (let column = 0; column < cells.length; column++)
+      if (column !== name) this.otherText += cells[column].length + 1;
     this.channels?.add(OFF_AIR.test(cells[channel] ?? "") ? { row, cells: [] } : record, 0);
     if (locked === undefined) return;
     const cell = cells[locked] ?? "";
@@ -49,6 +56,8 @@ export class MastColumns {
   }
 
   finish(): void {
+    // Names that are slices keep the whole file in memory. That is cheaper than copies if it holds little else.
+    if (this.otherText > COPY_BYTES * this.names.length) this.names = this.names.map(detached);
     this.colours = this.channels?.finish() ?? [];
   }
 

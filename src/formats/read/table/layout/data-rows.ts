@@ -22,6 +22,11 @@ export function tableOf(layout: Layout, warnings: Notice[] = []): Table {
   return { layout, rows: [], bad: new BadRows(layout), warnings };
 }
 
+/** The entries whose rows are not bad. */
+export function soundAmong({ rows, bad }: Table, entries: number[]): number[] {
+  return bad.isEmpty ? entries : entries.filter((entry) => !bad.has(rows[entry]));
+}
+
 /** What a spreadsheet leaves in a cell that it could not work out. It is a fault, and no comment. */
 const FAILED_CELL = /^#(N\/A|NV|[A-Z/0]+[!?]|#+)$/;
 
@@ -36,6 +41,10 @@ function isTotal({ rows, firstRow }: Layout, total: Row, column: number): boolea
     count++;
   }
   return count > 1 && Math.abs(sum - stated) <= 1e-4 * Math.abs(stated);
+}
+
+function startsWith(cells: readonly string[], first: readonly string[]): boolean {
+  return first.every((cell, index) => cell === cells[index]);
 }
 
 /** The rows of data in order. `keys` are the columns that must hold numbers. */
@@ -67,7 +76,7 @@ export function* dataRows({ layout, bad, warnings, rows }: Table, keys: readonly
       note(titles, record);
     } else if (isMarked && !hasNumbers(record)) {
       note(comments, record);
-    } else if (header?.every((cell, index) => cell === cells[index])) {
+    } else if (header && cells[0] === header[0] && startsWith(cells, header)) {
       note(repeats, record);
     } else if (cells.length > columns.length && widthOf(record) > columns.length) {
       const what = notice("extraCells", { count: widthOf(record), columns: columns.length });

@@ -1,4 +1,5 @@
-// CSV records, parsed a window at a time so that only a few are ever in memory.
+// CSV records. A short row without quotes is split here. Papa parses the others, a window at a time, so that only
+// a few are ever in memory.
 
 import Papa from "papaparse";
 import type { Notice } from "../../../../words/notice.ts";
@@ -46,32 +47,53 @@ export function widthOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== "") + 1;
 }
 
+/** The cells of a row without quotes. `width` is a guess at their number, since a list that grows wastes memory. */
+function splitRow(line: string, delimiter: string, width: number): string[] {
+  const cells = new Array<string>(width);
+  let count = 0;
+  for (let start = 0; start <= line.length; ) {
+    const found = line.indexOf(delimiter, start);
+    const end = found < 0 ? line.length : found;
+    cells[count++] = line.slice(start, end).trim();
+    start = end + 1;
+  }
+  return count < width ? cells.slice(0, count) : cells;
+}
+
 export function* records(text: string, delimiter: string): Generator<Row> {
   // A spreadsheet may save a million empty rows; they are not worth parsing.
   const blank = new RegExp(`[ ${delimiter}]*\n`, "y");
-  let row = 0;
+  let [row, width] = [0, 0];
+  let nextQuote = text.indexOf('"');
   for (let start = 0, size = WINDOW; start < text.length; ) {
+    const end = text.indexOf("\n", start);
+    if (end > start && end - start < WINDOW && (nextQuote < 0 || nextQuote > end)) {
+      const cells = splitRow(text.slice(start, end), delimiter, width);
+      width = cells.length;
+      start = end + 1;
+      row++;
+      if (cells.some(Boolean)) yield { row, cells };
+      continue;
+    }
     blank.lastIndex = start;
     if (blank.test(text)) {
       start = blank.lastIndex;
       row++;
       continue;
     }
-    const window = text.slice(start, start + size);
     const isLast = start + size >= text.length;
-    const { data: parsed, errors, meta } = parseWindow(window, delimiter, isLast);
+    const { data: parsed, errors, meta } = parseWindow(text.slice(start, start + size), delimiter, isLast);
     const broken = new Set(errors.map((error) => error.row));
-    const hasQuotes = window.includes('"');
     for (let index = 0; index < parsed.length; index++) {
       const raw = parsed[index];
       const cells = (raw.length > MOST_COLUMNS ? raw.slice(0, MOST_COLUMNS) : raw).map(trimmed);
       row++;
-      if (hasQuotes && broken.has(index)) yield { row, cells, fault: notice("openQuote", { row }) };
-      else if (hasQuotes && raw.some((cell) => isDitto(cell, delimiter)))
+      if (broken.has(index)) yield { row, cells, fault: notice("openQuote", { row }) };
+      else if (raw.some((cell) => isDitto(cell, delimiter)))
         yield { row, cells, fault: notice("dittoMark", { row }) };
       else if (raw.length > MOST_COLUMNS)
         yield { row, cells, fault: notice("tooManyCells", { row, limit: MOST_COLUMNS }) };
-      else if (cells.some((cell) => cell !== "")) yield { row, cells };
+      else if (cells.some(Boolean)) yield { row, cells };
     }
     if (isLast) return;
     if (parsed.length === 0 && size >= LONGEST_ROW) {
@@ -80,6 +102,7 @@ export function* records(text: string, delimiter: string): Generator<Row> {
       return;
     }
     start += meta.cursor;
+    if (nextQuote >= 0 && nextQuote < start) nextQuote = text.indexOf('"', start);
     size = parsed.length === 0 ? size * 4 : WINDOW;
   }
 }
