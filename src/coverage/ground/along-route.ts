@@ -30,7 +30,7 @@ interface RouteStretch {
 interface Masts {
   readonly reaches: readonly Reach[];
   readonly places: readonly Vector[];
-  readonly allowance: OverlapLimits;
+  readonly limits: OverlapLimits;
 }
 
 class RouteWalk {
@@ -38,17 +38,13 @@ class RouteWalk {
   private readonly latest = new Map<number, RouteStretch>();
   private readonly along: Float64Array;
   private readonly route: Route;
-  private readonly reaches: readonly Reach[];
-  private readonly places: readonly Vector[];
-  private readonly allowance: OverlapLimits;
+  private readonly all: Masts;
   private readonly earlier: number;
 
-  constructor(route: Route, { reaches, places, allowance }: Masts, earlier: number) {
+  constructor(route: Route, all: Masts, earlier: number) {
     this.route = route;
     this.along = kilometresOf(route);
-    this.reaches = reaches;
-    this.places = places;
-    this.allowance = allowance;
+    this.all = all;
     this.earlier = earlier;
   }
 
@@ -61,7 +57,7 @@ class RouteWalk {
     }
     const stretch = { mast, from, to };
     this.latest.set(mast, stretch);
-    this.allowance.holdStretches(this.earlier + this.stretches.push(stretch));
+    this.all.limits.holdStretches(this.earlier + this.stretches.push(stretch));
   }
 
   private leg(first: number, masts: readonly number[]): void {
@@ -69,9 +65,9 @@ class RouteWalk {
     const ahead = heading(start, toVector(this.route.path[first + 1]));
     const aside = cross(start, ahead);
     for (const mast of masts) {
-      const place = this.places[mast];
+      const place = this.all.places[mast];
       const off = Math.asin(Math.min(1, Math.abs(dot(place, aside))));
-      const reach = this.reaches[mast].range / EARTH_RADIUS;
+      const reach = this.all.reaches[mast].range / EARTH_RADIUS;
       if (reach - off < SLIVER / EARTH_RADIUS) continue;
       // Pythagoras on the sphere, cos reach = cos off · cos half, in the form that suits small angles.
       const haversine = (Math.sin((reach - off) / 2) * Math.sin((reach + off) / 2)) / Math.cos(off);
@@ -88,21 +84,21 @@ class RouteWalk {
   between(first: number, last: number, masts: readonly number[]): void {
     const [from, to] = [this.along[first], this.along[last]];
     if (masts.length === 0 || from === to) return;
-    this.allowance.spend(4 * masts.length);
+    this.all.limits.spend(4 * masts.length);
     if (last === first + 1) {
       this.leg(first, masts);
       return;
     }
     const middle = toVector(positionAt(this.route, (from + to) / 2));
     const spread = (to - from) / 2 + SLIVER;
-    const doubtful = masts.filter((mast) => {
-      const outside = distance(middle, this.places[mast]) - this.reaches[mast].range;
+    const undecided = masts.filter((mast) => {
+      const outside = distance(middle, this.all.places[mast]) - this.all.reaches[mast].range;
       if (outside < -spread) this.add(mast, from, to);
       return Math.abs(outside) <= spread;
     });
     const halfway = (first + last) >> 1;
-    this.between(first, halfway, doubtful);
-    this.between(halfway, last, doubtful);
+    this.between(first, halfway, undecided);
+    this.between(halfway, last, undecided);
   }
 }
 
@@ -133,11 +129,11 @@ function trackOf(route: Route, found: readonly RouteStretch[]): Track {
 export function tracksAlong(
   routes: readonly Route[],
   reaches: readonly Reach[],
-  allowance: OverlapLimits,
+  limits: OverlapLimits,
 ): Track[] {
   const plane = new Plane(reaches);
   const near = indexOf(reaches.map((reach) => plane.disc(positionOf(reach), reach.range)));
-  const masts = { reaches, places: reaches.map((reach) => toVector(positionOf(reach))), allowance };
+  const masts = { reaches, places: reaches.map((reach) => toVector(positionOf(reach))), limits };
   let found = 0;
   return routes.map((route) => {
     const half = routeLength(route) / 2;

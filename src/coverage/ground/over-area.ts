@@ -2,12 +2,13 @@
 // bordered by an arc of some rim. So the walk goes round each rim, and from each arc steps halfway across the
 // patch on either side. What is heard there is measured afresh: rounding in the arcs cannot invent a set.
 
+import { groupedBy } from "../../problem/numbered/groups.ts";
 import { DistinctSets } from "../distinct-sets.ts";
 import type { OverlapLimits } from "./overlap-limits.ts";
 import { type Disc, indexOf, type Near, Plane } from "./plane.ts";
 import { positionOf, type Reach, rounded, SLIVER } from "./sphere.ts";
 
-export interface HeardOverArea {
+interface HeardOverArea {
   /** Of masts counted from 1, each in order. */
   readonly sets: number[][];
   /** A longitude and a latitude for each set, where exactly its masts are heard. */
@@ -29,13 +30,14 @@ const ascending = (a: number, b: number): number => a - b;
 
 /** The points of the masts that share each reach. */
 function sharing(reaches: readonly Reach[]): number[][] {
-  const groups = new Map<string, number[]>();
-  for (const [mast, { longitude, latitude, range }] of reaches.entries()) {
-    if (range < SLIVER) continue;
+  const points = Array.from(reaches, (_, mast) => mast + 1).filter(
+    (point) => reaches[point - 1].range >= SLIVER,
+  );
+  const groups = groupedBy(points, (point) => {
+    const { longitude, latitude, range } = reaches[point - 1];
     // A billionth of a degree is a tenth of a sliver.
-    const key = `${Math.round(longitude * 1e9)} ${Math.round(latitude * 1e9)} ${Math.round(range * 1e7)}`;
-    if (!groups.get(key)?.push(mast + 1)) groups.set(key, [mast + 1]);
-  }
+    return `${Math.round(longitude * 1e9)} ${Math.round(latitude * 1e9)} ${Math.round(range * 1e7)}`;
+  });
   return [...groups.values()];
 }
 
@@ -56,26 +58,26 @@ class RimWalk {
   private readonly groups: readonly (readonly number[])[];
   private readonly discs: readonly Disc[];
   private readonly near: Near;
-  private readonly allowance: OverlapLimits;
+  private readonly limits: OverlapLimits;
 
-  constructor(reaches: readonly Reach[], groups: readonly (readonly number[])[], allowance: OverlapLimits) {
+  constructor(reaches: readonly Reach[], groups: readonly (readonly number[])[], limits: OverlapLimits) {
     const distinct = groups.map(([point]) => reaches[point - 1]);
     this.plane = new Plane(distinct);
     this.groups = groups;
     this.discs = distinct.map((reach) => this.plane.disc(positionOf(reach), reach.range));
     this.near = indexOf(this.discs);
-    this.allowance = allowance;
+    this.limits = limits;
   }
 
   /**
    * Refuses what is far past the limits before any set is kept. Two rims that cross make two patches, and each
    * of those hears the masts round that spot. Half of that estimate allows for patches that hear alike.
    */
-  forecast(): void {
+  refuseByEstimate(): void {
     let [sets, members] = [0, 0];
     for (const disc of this.discs) {
       const others = this.near(disc.x, disc.y, disc.radius);
-      this.allowance.spend(others.length);
+      this.limits.spend(others.length);
       let [crossing, depth] = [0, 0];
       for (const other of others) {
         const half = halfAngle(disc, this.discs[other]);
@@ -84,7 +86,7 @@ class RimWalk {
       }
       sets += crossing / 2;
       members += (crossing * depth) / 2;
-      this.allowance.hold(sets, members);
+      this.limits.hold(sets, members);
     }
   }
 
@@ -100,7 +102,7 @@ class RimWalk {
     const km = clearance / this.plane.scaleAt(x, y);
     if (size === 0 || km < SLIVER / 2 || !this.found.add(this.heard, size)) return;
     for (let index = 0; index < size; index++) this.members += this.groups[this.heard[index]].length;
-    this.allowance.hold(this.found.sets.length, this.members);
+    this.limits.hold(this.found.sets.length, this.members);
     this.spots.push(...rounded(this.plane.invert(x, y), km / 2));
   }
 
@@ -112,7 +114,7 @@ class RimWalk {
     const sliver = SLIVER * this.plane.scaleAt(x, y);
     const stride = Math.max(2 * sliver, disc.radius * Math.min(STRIDE, to - from));
     const others = neighbours.length > FEW ? this.near(x, y, stride).sort(ascending) : neighbours;
-    this.allowance.spend(others.length);
+    this.limits.spend(others.length);
     let [inward, outward] = [-stride, stride];
     for (const other of others) {
       const { x: otherX, y: otherY, radius } = this.discs[other];
@@ -134,7 +136,7 @@ class RimWalk {
     for (const disc of this.discs) {
       const margin = STRIDE * disc.radius + 4 * SLIVER * this.plane.scaleAt(disc.x, disc.y);
       const neighbours = this.near(disc.x, disc.y, disc.radius + margin).sort(ascending);
-      this.allowance.spend(neighbours.length);
+      this.limits.spend(neighbours.length);
       const angles: number[] = [];
       for (const neighbour of neighbours) {
         const other = this.discs[neighbour];
@@ -150,11 +152,11 @@ class RimWalk {
   }
 }
 
-/** Throws a `SizeError` when the reaches overlap more than the allowance permits. */
-export function heardOverArea(reaches: readonly Reach[], allowance: OverlapLimits): HeardOverArea {
+/** Throws a `SizeError` when the reaches overlap more than the limits permit. */
+export function heardOverArea(reaches: readonly Reach[], limits: OverlapLimits): HeardOverArea {
   const groups = sharing(reaches);
-  const walk = new RimWalk(reaches, groups, allowance);
-  walk.forecast();
+  const walk = new RimWalk(reaches, groups, limits);
+  walk.refuseByEstimate();
   walk.goRound();
   const { sets } = walk.found;
   for (const [index, set] of sets.entries()) {

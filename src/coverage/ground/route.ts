@@ -1,6 +1,7 @@
 // Routes measured in km from their first position.
 
 import type { Position, Route } from "../../problem/geography/ground.ts";
+import { countBelow } from "../../problem/numbered/ranking.ts";
 import { blend, distance, rounded, SLIVER, toPosition, toVector, towards } from "./sphere.ts";
 
 const measured = new WeakMap<Route["path"], Float64Array>();
@@ -25,13 +26,9 @@ export function routeLength(route: Route): number {
 
 /** The leg that holds a km, by the index of its first position. */
 function legAt(along: Float64Array, km: number): number {
-  let [low, high] = [0, along.length - 2];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (along[middle] <= km) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  let after = countBelow(along, km);
+  while (along[after] === km) after++;
+  return Math.max(0, Math.min(after, along.length - 1) - 1);
 }
 
 /** The position at a km of a route, or the nearer end for a km beyond it. */

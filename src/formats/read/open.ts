@@ -12,13 +12,13 @@ import { parseJson } from "./json/json-scan.ts";
 import type { ReadLimits } from "./limits.ts";
 import { gunzipped, isGzip } from "./packed/inflate.ts";
 import { isZip } from "./packed/zip.ts";
-import { advise, type Context } from "./reader.ts";
+import { advise, type Context, type FileData } from "./reader.ts";
 import type { IsKey } from "./table/layout/header-row.ts";
 import { layoutOfRecords, startsAsRecords } from "./table/layout/json-records.ts";
 import { findLayout, type Layout } from "./table/layout/layout.ts";
 import { withRowNames } from "./table/layout/row-names.ts";
 import { isKeyHeader } from "./table/roles/roles.ts";
-import { decode, type FileData, textOrBytes } from "./text/decode.ts";
+import { decode, textOrBytes } from "./text/decode.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
 
 export interface ReadSettings extends ReadLimits {
@@ -77,17 +77,16 @@ export function openFile(data: FileData, { filename, ...settings }: ReadSettings
   const isKey: IsKey = (cell) => isKeyHeader(cell, options);
   const content = unpacked(data, maxUnpackedBytes);
   if (isWorkbook(content)) return openSheet(content, isKey, maxUnpackedBytes, context);
-  const { text, encoding, isGuess, warnings: notes } = decode(content, options.encoding);
-  if (isGuess) advise(context, notes[0], ["encoding"]);
-  else warnings.push(...notes);
+  const { text, encoding, warning } = decode(content, options.encoding);
+  if (warning?.code === "guessedEncoding") advise(context, warning, ["encoding"]);
+  else if (warning) warnings.push(warning);
   if (options.sheet !== undefined)
     warnings.push(notice("appliesElsewhere", { option: "sheet", files: "workbooks" }));
   const format = detectFormat(text, options, filename?.replace(/\.b?gz$/i, ""));
   if (format === "xlsx") throw new InputError(notice("textAsWorkbook"), { field: "format" });
   const common = { context, ...(encoding && { encoding }) };
   if (isMapFormat(format)) {
-    const { layout, routes, stated, leftOut } = openMap(text, format, context);
-    if (leftOut) warnings.push(leftOut);
+    const { layout, routes, stated } = openMap(text, format, context);
     const given = Object.entries(stated).filter(
       ([name]) => !(name === "lockedColumn" && options.channelColumn === "none"),
     );

@@ -2,11 +2,11 @@ import { wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
 import { openFile } from "./open.ts";
 import { parseReadOptions, type ReadOptions } from "./read.ts";
-import { unlessRefused } from "./reader.ts";
+import { type FileData, unlessRefused } from "./reader.ts";
 import { withOffset } from "./table/columns/place-columns.ts";
 import { withCoordinates } from "./table/read-table.ts";
-import { guessRoles, headersOf, type Role } from "./table/roles/roles.ts";
-import type { FileData } from "./text/decode.ts";
+import type { Role } from "./table/roles/forms.ts";
+import { guessRoles, headersOf } from "./table/roles/roles.ts";
 
 export interface TablePreview {
   /** The headers, as the column options take them. */

@@ -20,13 +20,13 @@ import { readPairs } from "./intervals/pairs.ts";
 import { readJson } from "./json/json.ts";
 import { limitsAmong, type ReadLimits } from "./limits.ts";
 import { type Opened, openFile, type ReadSettings } from "./open.ts";
-import type { Context } from "./reader.ts";
+import type { Context, FileData } from "./reader.ts";
 import { readGraph } from "./sets/graph.ts";
 import { readHgr } from "./sets/hgr.ts";
 import { readHif } from "./sets/hif.ts";
 import type { FoundInTable } from "./table/columns/mast-columns.ts";
 import { readTable } from "./table/read-table.ts";
-import { type FileData, textOrBytes } from "./text/decode.ts";
+import { textOrBytes } from "./text/decode.ts";
 
 /** How to read a file. The options of `solve` may stand beside these. */
 export interface ReadOptions extends Options, Partial<ReadLimits> {
@@ -100,7 +100,10 @@ function redrawn(
   const { hasCoordinates, isOnGround, receivers } = new Geography(instance);
   if (hasCoordinates && (routes || (isOnGround && range !== undefined)))
     return { instance: onGroundAgain(instance, range, context, routes), used: ["range"] };
-  if (routes) context.warnings.push(notice("routeUnused"));
+  if (routes)
+    context.warnings.push(
+      notice("appliesElsewhere", { option: "route", files: "masts by latitude and longitude" }),
+    );
   if (isOnGround || !receivers || (range ?? ends) === undefined) return { instance, used: [] };
   return { instance: withReach(instance, { range, ends }, context), used: ["range", "ends"] };
 }

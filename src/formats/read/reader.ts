@@ -8,7 +8,9 @@ import type { Notice } from "../../words/notice.ts";
 import { notice } from "../../words/notice.ts";
 import type { ROW_TREATMENTS } from "../../words/notices/rows.ts";
 import type { ReadLimits } from "./limits.ts";
-import type { FileData } from "./text/decode.ts";
+
+/** A file's bytes, or its text. */
+export type FileData = Uint8Array | ArrayBuffer | string;
 
 /** What a reader is told, and where it leaves its warnings. */
 export interface Context extends ReadLimits {
@@ -82,17 +84,17 @@ export function* textRows(text: string): Generator<readonly [content: string, ro
 
 /** Rows that were all treated alike, for one warning however many they are. */
 export class Tally {
-  private count = 0;
-  private first = { row: 0, cells: "" };
+  first: { readonly row: number; readonly cells: string } | undefined;
+  count = 0;
 
   add(row: number, cells: string): void {
-    if (this.count++ === 0) this.first = { row, cells };
+    this.first ??= { row, cells };
+    this.count++;
   }
 
   /** Adds a warning such as `Skipped as a title: row 1, "Masts", and 2 more.` */
   report(warnings: Notice[], treatment: keyof typeof ROW_TREATMENTS): void {
-    if (this.count > 0)
-      warnings.push(notice(treatment, { ...this.first, more: this.count - 1 || undefined }));
+    if (this.first) warnings.push(notice(treatment, { ...this.first, more: this.count - 1 || undefined }));
   }
 }
 

@@ -24,16 +24,6 @@ import { planGeoJson } from "./geojson.ts";
 import { planCsv } from "./plan-csv.ts";
 import { eachRepresentedSet, setCoOccurrenceGraph } from "./set-representatives.ts";
 
-export type ExportName =
-  | "plan.csv"
-  | "plan.json"
-  | "plan.geojson"
-  | "representatives.json"
-  | "partition.json"
-  | "co-occurrence.dot"
-  | "conflict.dot"
-  | "bottleneck.cnf";
-
 export interface Export {
   readonly mediaType: string;
   readonly help: string;
@@ -92,11 +82,10 @@ function coOccurrenceDot({ instance, geography, k, demands, result, plans }: Sol
       ? setCoOccurrenceGraph(demands, k, plans[0])
       : coOccurrenceGraph(eachRepresented(instance, result.colouring));
   const label = pointLabels(geography);
-  const planOn = new Map(geography.lines.map(({ name }, line) => [name, plans[line]]));
   return graphAsDot(
     "co-occurrence",
     graph,
-    (node) => `${label(node)}\ncolour ${colourAt(planOn.get(node.line) ?? plans[0], node.point)}`,
+    (node) => `${label(node)}\ncolour ${colourAt(plans[geography.indexOf(node)], node.point)}`,
   );
 }
 
@@ -113,14 +102,7 @@ const JSON_TYPE = "application/json";
 const DOT_TYPE = "text/vnd.graphviz; charset=utf-8";
 const DOT_LIMIT = `up to ${GRAPH_LIMIT.toLocaleString("en")} nodes and edges`;
 
-/**
- * Every file that a result can be written as, by its usual name. A loop over it passes over `plan.geojson`,
- * which only masts with coordinates have; `EXPORT_NAMES` lists all.
- *
- * @example
- * await writeFile("plan.csv", EXPORTS["plan.csv"].write(instance, result));
- */
-export const EXPORTS: Readonly<Record<ExportName, Export>> = {
+const BY_NAME = {
   "plan.csv": define("text/csv; charset=utf-8", "The plan for a spreadsheet", ({ geography, plans }) =>
     planCsv(geography, plans),
   ),
@@ -148,6 +130,17 @@ export const EXPORTS: Readonly<Record<ExportName, Export>> = {
     ({ instance, result }) => [bottleneckCnf(instance, result)],
   ),
 };
+
+export type ExportName = keyof typeof BY_NAME;
+
+/**
+ * Every file that a result can be written as, by its usual name. A loop over it passes over `plan.geojson`,
+ * which only masts with coordinates have; `EXPORT_NAMES` lists all.
+ *
+ * @example
+ * await writeFile("plan.csv", EXPORTS["plan.csv"].write(instance, result));
+ */
+export const EXPORTS: Readonly<Record<ExportName, Export>> = BY_NAME;
 
 /** The name of every export. */
 export const EXPORT_NAMES = Object.keys(EXPORTS) as readonly ExportName[];

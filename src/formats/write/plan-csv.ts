@@ -8,7 +8,7 @@ import type { LinePlans } from "../../problem/plan.ts";
 const FORMULA = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
 /** Text with an apostrophe wherever a formula could start. */
-export function inert(text: string): string {
+export function withoutFormulas(text: string): string {
   return text.replace(FORMULA, "$1'");
 }
 
@@ -23,7 +23,7 @@ function csvRow(
   const plain = `${name}${line}`;
   const texts = /^[\w.]*$/.test(plain)
     ? `${name},${line}`
-    : Papa.unparse([[inert(name), inert(line)]], { quotes });
+    : Papa.unparse([[withoutFormulas(name), withoutFormulas(line)]], { quotes });
   return `${texts},${position ?? ""},${channel ?? ""}${more}\r\n`;
 }
 

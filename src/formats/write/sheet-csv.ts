@@ -11,22 +11,22 @@ import { failuresOf } from "../../proof/checker.ts";
 import { notice } from "../../words/notice.ts";
 import { openFile } from "../read/open.ts";
 import { parseReadOptions, type ReadOptions, readOpened } from "../read/read.ts";
+import type { FileData } from "../read/reader.ts";
 import type { Layout } from "../read/table/layout/layout.ts";
 import { widthOf } from "../read/table/layout/records.ts";
 import { folded } from "../read/table/roles/headers.ts";
-import type { FileData } from "../read/text/decode.ts";
 import { parseNumber } from "../read/text/numbers.ts";
 import { chunked } from "./chunks.ts";
-import { inert } from "./plan-csv.ts";
+import { withoutFormulas } from "./plan-csv.ts";
 
 /** Empty rows are kept, so that rows keep their numbers, but not a million of them. */
 const MOST_EMPTY_ROWS = 1000;
 
 /** Negative numbers stay numbers. A spreadsheet that expects commas would also start a cell after one. */
 function safe(cell: string, delimiter: string): string {
-  const spelt = parseNumber(cell);
-  if (spelt && !spelt.notation) return cell;
-  return delimiter === "," ? inert(cell) : cell.split(",").map(inert).join(",");
+  const parsed = parseNumber(cell);
+  if (parsed && !parsed.notation) return cell;
+  return delimiter === "," ? withoutFormulas(cell) : cell.split(",").map(withoutFormulas).join(",");
 }
 
 function headerBeside(columns: readonly string[]): string {
@@ -94,10 +94,9 @@ export function sheetCsv(
     throw new InputError(notice("notAResultOfTable"), {
       field: "colouring",
     });
-  const planOn = new Map(geography.lines.map(({ name }, line) => [name, plans[line]]));
   const channelOf = (row: number): number | undefined => {
     const found = pointOfRow?.(row);
-    return (found && colourAt(planOn.get(found.line) ?? plans[0], found.point)) || undefined;
+    return (found && colourAt(plans[geography.indexOf(found)], found.point)) || undefined;
   };
   return chunked(opened.layout ? sheetRows(opened.layout, channelOf) : []);
 }

@@ -44,13 +44,14 @@ export class Geography {
   readonly unit: Unit | undefined;
   readonly routes: readonly Route[];
   private readonly instance: Instance;
-  private byName: Map<string | undefined, MastLine> | undefined;
+  private readonly indexByName: ReadonlyMap<string | undefined, number>;
 
   /** The instance is valid. */
   constructor(instance: Instance) {
     const { coverage, ground } = instance;
     this.instance = instance;
     this.lines = linesOf(instance);
+    this.indexByName = new Map(this.lines.map(({ name }, index) => [name, index]));
     this.isNetwork = instance.sets !== undefined;
     if (ground) this.receivers = ground.routes ? "route" : "area";
     else this.receivers = coverage && (coverage.sampled ? "spots" : "line");
@@ -84,13 +85,13 @@ export class Geography {
 
   /** The line whose points something speaks of. */
   lineOf({ line }: { readonly line?: string }): MastLine | undefined {
-    this.byName ??= new Map(this.lines.map((own) => [own.name, own]));
-    return this.byName.get(this.isNetwork ? undefined : line);
+    const index = this.isNetwork ? 0 : this.indexByName.get(line);
+    return index === undefined ? undefined : this.lines[index];
   }
 
   /** The index of that line. What names no line lies on the first. */
-  indexOf(thing: { readonly line?: string }): number {
-    return Math.max(0, this.lines.indexOf(this.lineOf(thing) as MastLine));
+  indexOf({ line }: { readonly line?: string }): number {
+    return this.indexByName.get(line) ?? 0;
   }
 
   /** Where an entry of a track stands on it. NaN if that is not known. */

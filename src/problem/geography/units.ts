@@ -22,7 +22,7 @@ export function unitNamed(word: string): Unit | undefined {
   return UNITS.find((unit) => SPELLINGS[unit].test(plain));
 }
 
-export interface Length {
+interface Length {
   readonly value: number;
   /** Absent when the length is in whatever unit the positions have. */
   readonly unit?: Unit;

@@ -24,7 +24,6 @@ export const FILE_NOTICES = {
     "Row {row} is {content:quoted}, which is no pair of whole numbers. Write it like 1 4, or start it with #.",
   endTooLarge: "Row {row} has an end above 2^53 − 1. Use smaller numbers.",
   ownLinesUnused: "The file's own lines were not used: receivers follow the route file.",
-  routeUnused: "[route] was not used: it applies to masts by latitude and longitude only.",
   tooMuchUnpacked:
     "The {what} unpacks to more than the limit of {limit} bytes. Keep only the rows and columns that are needed.",
   tooManyGzipMembers:

@@ -23,17 +23,17 @@ export const MAP_NOTICES = {
   tooManyRoutes: "The file has more than the limit of {limit} routes. Join them.",
   otherCrs:
     "The file's crs is {crs}, so its coordinates are not WGS 84. Convert them to latitude and longitude in WGS 84 (EPSG:4326).",
-  noGeometry: "{noun} {row} has {found} where its geometry belongs.",
-  noList: "{noun} {row} is a {type}, but has {found} where a list belongs.",
-  unknownGeometry: "{noun} {row} has a geometry of type {found}, which GeoJSON does not have.",
-  noFeatureObject: "{noun} {row} must be an object, but is {found}.",
+  noGeometry: "Feature {row} has {found} where its geometry belongs.",
+  noList: "Feature {row} is a {type}, but has {found} where a list belongs.",
+  unknownGeometry: "Feature {row} has a geometry of type {found}, which GeoJSON does not have.",
+  noFeatureObject: "Feature {row} must be an object, but is {found}.",
   topoJson: "The file is TopoJSON. Convert it to GeoJSON.",
   noGeoJson: 'The file is no GeoJSON: it has no "type", such as "FeatureCollection".',
   rangeReadInMetres:
     "{header:quoted} does not say its unit, and was read in metres. To say it, end the header with (m), (km) or (mi).",
   missingRangeOnGround:
     "The file lists masts, but not how far they reach. Set [range], with its unit as in 800m or 2.5km, or set [rangeColumn].",
-  longTuple: "{noun} {row} has more than three numbers in a position. KML needs decimal points.",
+  longTuple: "Row {row} has more than three numbers in a position. KML needs decimal points.",
   repeatedProperties:
     "Features with many points repeat more properties than fit the limit of {maxMasts} masts. Delete the properties that are not needed.",
   brokenXml: "The {format} is broken at row {row}: {what}.",

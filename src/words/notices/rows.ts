@@ -1,4 +1,4 @@
-// Rows that are bad, left out or in doubt.
+// Rows that are bad, left out or not what they look like.
 
 const ROWS = "row {row}<, {cells:quoted}><, and {more} more>.";
 

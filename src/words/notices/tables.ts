@@ -23,7 +23,7 @@ export const TABLE_NOTICES = {
   junctionsNeedNames: "Junctions are known by their names, and no column holds names. Set [nameColumn].",
   tooManySpots: "The file has more than the limit of {maxIntervals} rows that say what is heard.",
   readLikewise: "Read {written:quoted} in row {row} as {number}, and the rest of {header:quoted} likewise.",
-  doubtfulMark:
+  ambiguousMark:
     "Row {row} has {written:quoted} under {header:quoted}. That could be {asDecimal} or {asThousands}. Write the column without thousands separators, and with one decimal mark or four decimals.",
   unitFromRange:
     "{positions:quoted} does not say its unit, and was read in {unit} like {header:quoted}. If that is wrong, set [unit].",
@@ -39,10 +39,8 @@ export const TABLE_NOTICES = {
   rangeColumnUnused: "[range] was used for every mast, and not the column {header:quoted}.",
   headersMoved:
     "Every row has one cell more than the header, and starts with its own number, so the headers were moved one column to the right.",
-  headersInDoubt:
-    "Every row has one cell more than the header, and starts with its own number, so {header:quoted} in row {row} could be {asIs} or {moved}. Give the first column a header, or end the header with a separator as the rows do.",
-  headersKept:
-    "Every row has one cell more than the header, and starts with its own number, so {header:quoted} in row {row} could be {asIs} or {moved}. It was read as {asIs}. Give the first column a header, or end the header with a separator as the rows do.",
+  headersAmbiguous:
+    "Every row has one cell more than the header, and starts with its own number, so {header:quoted} in row {row} could be {asIs} or {moved}. <{isKept}It was read as {asIs}. >Give the first column a header, or end the header with a separator as the rows do.",
   couldBeHeard:
     "Names such as {name:quoted} stand at several positions, and each row was read as a mast of its own. If a row says where a mast is heard, set [kind] to heard.",
   stretchesUnused:

@@ -72,7 +72,7 @@ function gridCoordinates(layout: Layout, warnings: Notice[]): CoordinateRoles | 
 }
 
 /** The latitude usually comes first, but not in the lists of GeoJSON, nor always under a header that is not known. */
-function questionOrder(layout: Layout, column: number, warnings: Notice[]): void {
+function warnOfOrder(layout: Layout, column: number, warnings: Notice[]): void {
   const header = layout.columns[column];
   const isSaid = /lat/.test(folded(header)) || mostly(layout, column, (cell) => /[NS]/i.test(cell));
   const isUsual =
@@ -87,7 +87,7 @@ export function guessCoordinates(layout: Layout, warnings: Notice[]): Coordinate
   const known = knownCoordinates(layout);
   if (!known) return gridCoordinates(layout, warnings);
   const [latitude = 0, longitude = 0] = AXES.map((axis) => only(layout, axis, known[axis]));
-  if (latitude === longitude) questionOrder(layout, latitude, warnings);
+  if (latitude === longitude) warnOfOrder(layout, latitude, warnings);
   return { latitude, longitude };
 }
 

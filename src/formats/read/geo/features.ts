@@ -134,13 +134,12 @@ export class Features {
     this.unused.set(what, tally);
   }
 
-  /** What was left out, if anything was. */
-  leftOut(): Notice | undefined {
+  /** Warns of what was left out, if anything was. */
+  reportUnused(warnings: Notice[]): void {
     const kinds = [...this.unused].map(
       ([what, { count, row }]) =>
         `${what} (${this.noun.toLowerCase()} ${row}${count > 1 ? `, and ${count - 1} more` : ""})`,
     );
-    if (kinds.length === 0) return undefined;
-    return notice("geometryUnused", { kinds: kinds.join("; ") });
+    if (kinds.length > 0) warnings.push(notice("geometryUnused", { kinds: kinds.join("; ") }));
   }
 }

@@ -36,13 +36,12 @@ function addGeometry(features: Features, row: number, properties: Properties, ge
     features.leaveOut("a feature with no geometry", row);
     return;
   }
-  if (!isRecord(geometry))
-    throw rowError(notice("noGeometry", { noun: features.noun, row, found: shown(geometry) }));
+  if (!isRecord(geometry)) throw rowError(notice("noGeometry", { row, found: shown(geometry) }));
   requireWgs84(geometry);
   const { type, coordinates } = geometry;
   const list = (value: unknown): unknown[] => {
     if (Array.isArray(value)) return value;
-    throw rowError(notice("noList", { noun: features.noun, row, type: String(type), found: shown(value) }));
+    throw rowError(notice("noList", { row, type: String(type), found: shown(value) }));
   };
   const parts = (): unknown[] => (String(type).startsWith("Multi") ? list(coordinates) : [coordinates]);
   if (Array.isArray(coordinates) && coordinates.length === 0) features.leaveOut("an empty geometry", row);
@@ -55,12 +54,11 @@ function addGeometry(features: Features, row: number, properties: Properties, ge
   } else if (type === "GeometryCollection") {
     for (const member of list(geometry.geometries)) addGeometry(features, row, properties, member);
   } else if (type === "Polygon" || type === "MultiPolygon") features.leaveOut("a polygon", row);
-  else throw rowError(notice("unknownGeometry", { noun: features.noun, row, found: shown(type) }));
+  else throw rowError(notice("unknownGeometry", { row, found: shown(type) }));
 }
 
 function addFeature(features: Features, row: number, feature: unknown): void {
-  if (!isRecord(feature))
-    throw rowError(notice("noFeatureObject", { noun: features.noun, row, found: shown(feature) }));
+  if (!isRecord(feature)) throw rowError(notice("noFeatureObject", { row, found: shown(feature) }));
   if (feature.type !== "Feature" && !("geometry" in feature)) {
     addGeometry(features, row, {}, feature);
     return;

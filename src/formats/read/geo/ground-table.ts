@@ -9,11 +9,10 @@ import { countBelow } from "../../../problem/numbered/ranking.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
-import type { Context } from "../reader.ts";
 import { LengthColumn } from "../table/columns/length-column.ts";
 import { type FoundInTable, MastColumns } from "../table/columns/mast-columns.ts";
-import { dataRows, soundAmong, type Table } from "../table/layout/data-rows.ts";
-import { columnError, type Roles } from "../table/roles/roles.ts";
+import { dataRows, soundAmong, type TableWithRoles } from "../table/layout/data-rows.ts";
+import { columnError } from "../table/roles/roles.ts";
 import { positionReader } from "./coordinate-columns.ts";
 import { warnOfMasts, warnOfRoutes } from "./warnings.ts";
 
@@ -24,14 +23,9 @@ function inKilometres(column: LengthColumn, header: string, warnings: Notice[]):
   return values.map((value) => converted(value, held ?? "m", "km"));
 }
 
-export function readOnGround(
-  table: Table,
-  roles: Roles,
-  routes: readonly Route[],
-  context: Context,
-): FoundInTable {
-  const { layout, rows, bad, warnings } = table;
-  const { options } = context;
+export function readOnGround(table: TableWithRoles, routes: readonly Route[]): FoundInTable {
+  const { layout, rows, roles, bad, context } = table;
+  const { options, warnings } = context;
   const { latitude = 0, longitude = 0 } = roles;
   const given = options.range === undefined ? undefined : reachOf(options.range);
   if (roles.range === undefined && given === undefined) {
@@ -39,7 +33,7 @@ export function readOnGround(
   }
   const positionIn = positionReader(table, { latitude, longitude }, options);
   const lengths = roles.range === undefined ? undefined : new LengthColumn(table, roles.range, "length");
-  const mastColumns = new MastColumns(table, roles);
+  const mastColumns = new MastColumns(table);
   const positions: Position[] = [];
   for (const record of dataRows(table, [latitude, longitude])) {
     holdTo(context, "masts", rows.length);

@@ -58,7 +58,7 @@ export function readKml(text: string, limits: ReadLimits): Features {
       features.position(row, Number(longitude || "?"), Number((extra === undefined && latitude) || "?"));
     if (name === "coordinates" && parent?.name === "Point") {
       for (const tuple of tuples(content)) {
-        if (tuple.length > 3) throw rowError(notice("longTuple", { noun: features.noun, row }));
+        if (tuple.length > 3) throw rowError(notice("longTuple", { row }));
         features.addPoint({
           longitude: detached(tuple[0]),
           latitude: detached(tuple[1] ?? ""),

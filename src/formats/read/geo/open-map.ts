@@ -5,11 +5,11 @@ import { SizeError } from "../../../problem/input-error.ts";
 import type { Reading } from "../../../problem/instance/reading.ts";
 import { type Options, parseOptions } from "../../../problem/options.ts";
 import { isRecord } from "../../../problem/values.ts";
-import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
 import type { ReadLimits } from "../limits.ts";
 import { joined, tooMuchUnpacked } from "../packed/inflate.ts";
 import { partsOfZip } from "../packed/zip.ts";
+import type { Context } from "../reader.ts";
 import { cellOf, layoutOfRecords } from "../table/layout/json-records.ts";
 import { columnNames, type Layout } from "../table/layout/layout.ts";
 import type { Row } from "../table/layout/records.ts";
@@ -26,13 +26,11 @@ export function isMapFormat(format: Reading["format"]): format is MapFormat {
   return Object.hasOwn(PARSERS, format);
 }
 
-export interface OpenMap {
+interface OpenMap {
   readonly layout: Layout;
   readonly routes: readonly Route[];
   /** What a `plan.geojson` says about its instance. */
   readonly stated: Options;
-  /** A sentence on the geometry that is not used, if there is any. */
-  readonly leftOut?: Notice;
 }
 
 /** The characters of properties that the points of one feature may repeat, for each mast allowed. */
@@ -64,9 +62,10 @@ function layoutOfPoints(points: readonly Point[]): Layout {
   return { ...properties, rows, columns, sample: properties.sample.map(placed), noun: "Point", isMap: true };
 }
 
-export function openMap(text: string, format: MapFormat, limits: ReadLimits): OpenMap {
-  const features = PARSERS[format](text, limits);
-  holdRepeats(features.points, limits);
+export function openMap(text: string, format: MapFormat, context: Context): OpenMap {
+  const features = PARSERS[format](text, context);
+  holdRepeats(features.points, context);
+  features.reportUnused(context.warnings);
   const { k, colourAll, channelColumn, lockedColumn } = isRecord(features.stated)
     ? features.stated
     : ({} as Options);
@@ -74,7 +73,6 @@ export function openMap(text: string, format: MapFormat, limits: ReadLimits): Op
     layout: layoutOfPoints(features.points),
     routes: features.routes,
     stated: parseOptions({ k, colourAll, channelColumn, lockedColumn }),
-    leftOut: features.leftOut(),
   };
 }
 

@@ -4,12 +4,11 @@ import type { Position, Route } from "../../../problem/geography/ground.ts";
 import { InputError, SizeError } from "../../../problem/input-error.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
-import { openFile, type ReadSettings } from "../open.ts";
-import type { Context } from "../reader.ts";
+import { openFile } from "../open.ts";
+import type { Context, FileData } from "../reader.ts";
 import { dataRows, tableOf } from "../table/layout/data-rows.ts";
 import type { Layout } from "../table/layout/layout.ts";
 import { HEADERS, matching } from "../table/roles/headers.ts";
-import type { FileData } from "../text/decode.ts";
 import { positionReader } from "./coordinate-columns.ts";
 import { guessCoordinates } from "./coordinate-roles.ts";
 import { Features } from "./features.ts";
@@ -21,7 +20,7 @@ function routesInTable(layout: Layout, context: Context): readonly Route[] {
   const roles = guessCoordinates(layout, context.warnings);
   if (!roles) return [];
   const [line = -1] = matching(layout.columns, [...HEADERS.line, /^shapeid$/]);
-  const table = tableOf(layout, context.warnings);
+  const table = tableOf(layout, context);
   const positionIn = positionReader(table, roles);
   const features = new Features("Row", context);
   let run = { row: layout.firstRow, name: "", path: [] as Position[] };
@@ -39,30 +38,25 @@ function routesInTable(layout: Layout, context: Context): readonly Route[] {
   }
   table.bad.requireNone();
   finish();
-  const leftOut = features.leftOut();
-  if (leftOut) context.warnings.push(leftOut);
+  features.reportUnused(context.warnings);
   return features.routes;
 }
 
-function routesIn(
-  data: FileData,
-  limits: Omit<ReadSettings, "options">,
-  warnings: Notice[],
-): readonly Route[] {
-  const { layout, context, routes: drawn } = openFile(data, { ...limits, options: {} });
+function routesIn(data: FileData, outer: Context): readonly Route[] {
+  const { layout, context, routes: drawn } = openFile(data, { ...outer, route: undefined, options: {} });
   const routes = drawn ?? (layout ? routesInTable(layout, context) : []);
   if (routes.length === 0)
     throw new InputError(notice("noRoute", { warnings: context.warnings.length > 0 && context.warnings }));
   if (drawn && layout?.sample.length) context.warnings.push(notice("routePointsUnused"));
-  warnings.push(...context.warnings.map(inRouteFile));
+  outer.warnings.push(...context.warnings.map(inRouteFile));
   return routes;
 }
 
 /** The routes of the option `route`, if it is given. Every message says that it is about that file. */
-export function givenRoutes({ route, ...context }: Context): readonly Route[] | undefined {
-  if (route === undefined) return undefined;
+export function givenRoutes(context: Context): readonly Route[] | undefined {
+  if (context.route === undefined) return undefined;
   try {
-    return routesIn(route, context, context.warnings);
+    return routesIn(context.route, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = inRouteFile(error.notice);

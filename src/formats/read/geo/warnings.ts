@@ -15,6 +15,8 @@ const MASTS_SHOWN = 3;
 /** The part of a reach by which a leg may depart from the straight line on a map, unremarked. */
 const BOW = 0.05;
 
+type MastWarning = "mastsAtZero" | "twinsOnGround" | "unheardOnRoutes" | "unheardAnywhere";
+
 /** `rowOf` names the place of a mast, counted from 0, in its file. */
 export function warnOfMasts(
   masts: readonly (Mast & Reach)[],
@@ -22,40 +24,36 @@ export function warnOfMasts(
   rowOf: (mast: number) => string,
   warnings: Notice[],
 ): void {
-  const warn = (
-    test: (mast: Mast & Reach, index: number) => boolean,
-    say: (masts: string) => Notice,
-  ): void => {
+  const warn = (test: (mast: Mast & Reach, index: number) => boolean, code: MastWarning): void => {
     const found = [...masts.keys()].filter((index) => test(masts[index], index));
     if (found.length === 0) return;
     const called = found
       .slice(0, MASTS_SHOWN)
       .map((index) => (masts[index].name ? `${shown(masts[index].name)} (${rowOf(index)})` : rowOf(index)));
     const more = found.length > MASTS_SHOWN ? `, and ${found.length - MASTS_SHOWN} more` : "";
-    warnings.push(say(called.join(", ") + more));
+    warnings.push(
+      notice(code, {
+        masts: called.join(", ") + more,
+        isAll: code === "unheardOnRoutes" && sets.length === 0,
+      }),
+    );
   };
 
   const isAtZero = ({ latitude, longitude }: Reach): boolean => latitude === 0 && longitude === 0;
   const rest = masts.filter((mast) => !isAtZero(mast));
   if (rest.length > 0 && rest.every((mast) => distance([1, 0, 0], toVector(positionOf(mast))) > FAR))
-    warn(isAtZero, (masts) => notice("mastsAtZero", { masts }));
+    warn(isAtZero, "mastsAtZero");
 
   const seen = new Set<string>();
   warn(
     ({ name, latitude, longitude }) =>
       name !== undefined && seen.size === seen.add(`${latitude} ${longitude} ${name}`).size,
-    (masts) => notice("twinsOnGround", { masts }),
+    "twinsOnGround",
   );
 
   const isHeard = new Uint8Array(masts.length);
   for (const set of sets) for (const point of set) isHeard[point - 1] = 1;
-  warn(
-    (_, index) => !isHeard[index],
-    (masts) =>
-      ground?.routes
-        ? notice("unheardOnRoutes", { masts, isAll: sets.length === 0 })
-        : notice("unheardAnywhere", { masts }),
-  );
+  warn((_, index) => !isHeard[index], ground?.routes ? "unheardOnRoutes" : "unheardAnywhere");
 }
 
 /** The km between the middle of a leg and the middle of the straight line that a map draws for it. */

@@ -2,9 +2,9 @@
 // than XML's own five is an error, and nothing outside the file is ever opened.
 
 import { SaxesParser } from "saxes";
-import { InputError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";
+import { rowError } from "../reader.ts";
 import { rowAt } from "../text/decode.ts";
 
 export interface Element {
@@ -15,7 +15,7 @@ export interface Element {
   readonly row: number;
 }
 
-export interface XmlVisitor {
+interface XmlVisitor {
   open(element: Element): void;
   /** `content` is the trimmed text of an element that holds no other. */
   close(element: Element, content: string): void;
@@ -36,8 +36,7 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   let [depth, attributes, content, isLeaf] = [0, 0, "", false];
   let lastTag = start;
   const refuse = (what: string): never => {
-    const row = rowsAbove + parser.line;
-    throw new InputError(notice("brokenXml", { format: root.toUpperCase(), row, what }), { row });
+    throw rowError(notice("brokenXml", { format: root.toUpperCase(), row: rowsAbove + parser.line, what }));
   };
   const gather = (piece: string): void => {
     if (isLeaf) content += piece;

@@ -30,8 +30,8 @@ function firstFields(content: string, separator: string | RegExp): string[] {
 }
 
 function coordinate(cell: string): number | undefined {
-  const spelt = hasLostDigits(cell) ? undefined : parseNumber(cell);
-  const value = spelt?.doubtful ? Math.round(spelt.value * 1000) : spelt?.value;
+  const parsed = hasLostDigits(cell) ? undefined : parseNumber(cell);
+  const value = parsed?.doubtful ? Math.round(parsed.value * 1000) : parsed?.value;
   return isWhole(value) ? value : undefined;
 }
 
@@ -76,7 +76,6 @@ export function readBed(text: string, context: Context): Found {
   const chromosomes = new Map<string, Interval[]>();
   const [titles, continued, totals, empty] = Array.from({ length: 4 }, () => new Tally());
   let [rows, count, isQuoted] = [0, 0, false];
-  let firstTitle: readonly [string, number] | undefined;
   for (const [content, row] of textRows(text)) {
     if (/^"?#/.test(content) || isTrackRow(content) || !/[^\s,;]/.test(content)) continue;
     const feature = parseFeature(content);
@@ -89,8 +88,7 @@ export function readBed(text: string, context: Context): Found {
       if (!/[^\s,;"]/.test(content)) continue;
       if (rows > 0 || isMistyped(content)) throw noFeature(content, row);
       titles.add(row, content);
-      firstTitle ??= [content, row];
-      if (row > firstTitle[1] + LONGEST_TITLE) break;
+      if (titles.first && row > titles.first.row + LONGEST_TITLE) break;
       continue;
     }
     isQuoted = hasOddQuotes(content);
@@ -109,7 +107,7 @@ export function readBed(text: string, context: Context): Found {
     if (intervals) intervals.push([start, end - 1]);
     else holdTo(context, "lines", chromosomes.set(detached(feature[0]), [[start, end - 1]]).size);
   }
-  if (firstTitle && rows === 0) throw noFeature(...firstTitle);
+  if (titles.first && rows === 0) throw noFeature(titles.first.cells, titles.first.row);
   titles.report(context.warnings, "skippedTitleOrHeader");
   continued.report(context.warnings, "skippedRestOfName");
   totals.report(context.warnings, "skippedTotal");

@@ -25,7 +25,6 @@ export function parsePair(content: string): [number, number] | undefined {
 export function readPairs(text: string, context: Context): Found {
   const intervals: Interval[] = [];
   const titles = new Tally();
-  let firstTitle: readonly [string, number] | undefined;
   const noPair = (content: string, row: number): Error => rowError(notice("noPair", { row, content }));
   for (const [whole, row] of textRows(text)) {
     const content = bare(whole);
@@ -34,13 +33,12 @@ export function readPairs(text: string, context: Context): Found {
     if (!pair) {
       if (intervals.length > 0 || !/^"?\p{L}/u.test(content)) throw noPair(content, row);
       titles.add(row, content);
-      firstTitle ??= [content, row];
       continue;
     }
     if (!pair.every(Number.isSafeInteger)) throw rowError(notice("endTooLarge", { row }));
     holdTo(context, "intervals", intervals.push(orderedPair(pair[0], pair[1], row)));
   }
-  if (firstTitle && intervals.length === 0) throw noPair(...firstTitle);
+  if (titles.first && intervals.length === 0) throw noPair(titles.first.cells, titles.first.row);
   titles.report(context.warnings, "skippedTitle");
   return { instance: { intervals }, rows: intervals.length };
 }

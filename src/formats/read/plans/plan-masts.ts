@@ -7,7 +7,7 @@ import type { Mast } from "../../../problem/instance/instance.ts";
 import { groupedBy } from "../../../problem/numbered/groups.ts";
 import { countBelow, sortByValue } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
-import { inert } from "../../write/plan-csv.ts";
+import { withoutFormulas } from "../../write/plan-csv.ts";
 import { rowError } from "../reader.ts";
 
 export interface PlanRow {
@@ -23,7 +23,7 @@ export interface PlanRow {
 
 /** A name as it comes back from a plan that we wrote. */
 export function asWritten(name: string): string {
-  return inert(name).replace(/\r\n?/g, "\n").replaceAll("\ufeff", "").trim();
+  return withoutFormulas(name).replace(/\r\n?/g, "\n").replaceAll("\ufeff", "").trim();
 }
 
 /** A name without what a spreadsheet or a typist may change: apostrophes, case, and leading zeros. */

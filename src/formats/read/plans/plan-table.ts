@@ -12,8 +12,7 @@ import { guessCoordinates } from "../geo/coordinate-roles.ts";
 import { rowError, unlessRefused } from "../reader.ts";
 import { LengthColumn } from "../table/columns/length-column.ts";
 import { NumberColumn } from "../table/columns/number-column.ts";
-import { dataRows, type Table, tableOf } from "../table/layout/data-rows.ts";
-import type { Layout } from "../table/layout/layout.ts";
+import { dataRows, type Table } from "../table/layout/data-rows.ts";
 import type { Row } from "../table/layout/records.ts";
 import { folded, HEADERS, matching } from "../table/roles/headers.ts";
 import { columnError } from "../table/roles/roles.ts";
@@ -134,9 +133,8 @@ function readPlanOnGround(
   return pointsWithChannels(rows, roles ? matchPlaces(masts, rows, places) : matchMasts(masts, rows), {});
 }
 
-export function readPlanTable(layout: Layout, geography: Geography): ColouredPoint[] {
-  const { columns } = layout;
-  const table = tableOf(layout);
+export function readPlanTable(table: Table, geography: Geography): ColouredPoint[] {
+  const { columns } = table.layout;
   const channel = findColumn(columns, "channel", [NEW_CHANNEL, CHANNEL]);
   const point = findColumn(columns, "point", [POINT]);
   const name = findColumn(columns, "name", HEADERS.name);

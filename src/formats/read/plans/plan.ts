@@ -12,8 +12,10 @@ import { parseJson } from "../json/json-scan.ts";
 import type { ReadLimits } from "../limits.ts";
 import { isWorkbook, unpacked } from "../open.ts";
 import { parseReadOptions, type ReadOptions } from "../read.ts";
-import { findLayout } from "../table/layout/layout.ts";
-import { decode, type FileData } from "../text/decode.ts";
+import type { Context, FileData } from "../reader.ts";
+import { tableOf } from "../table/layout/data-rows.ts";
+import { findLayout, type Layout } from "../table/layout/layout.ts";
+import { decode } from "../text/decode.ts";
 import { openWorkbook } from "../workbook/workbook.ts";
 import { isPlanHeader, readPlanTable } from "./plan-table.ts";
 
@@ -29,23 +31,22 @@ export function readPlan(
   instance: Instance,
   options: Pick<ReadOptions, "filename" | keyof ReadLimits> = {},
 ): Plan {
-  const { filename = "", ...limits } = parseReadOptions(options);
+  const { filename = "", ...settings } = parseReadOptions(options);
   const geography = new Geography(validateInstance(instance));
-  const content = unpacked(data, limits.maxUnpackedBytes);
-  if (isWorkbook(content)) {
-    const { layout } = openWorkbook(content, undefined, isPlanHeader, limits.maxUnpackedBytes);
-    return { colouring: readPlanTable(layout, geography) };
-  }
+  const context: Context = { ...settings, warnings: [], remedies: [] };
+  const planIn = (layout: Layout): Plan => ({
+    colouring: readPlanTable(tableOf(layout, context), geography),
+  });
+  const content = unpacked(data, context.maxUnpackedBytes);
+  if (isWorkbook(content))
+    return planIn(openWorkbook(content, undefined, isPlanHeader, context.maxUnpackedBytes).layout);
   const { text } = decode(content);
   if (isGeoJson(text)) {
-    const { layout, stated } = openMap(text, "geojson", limits);
-    const colouring = readPlanTable(layout, geography);
-    return { colouring, ...parseOptions({ k: stated.k, colourAll: stated.colourAll }) };
+    const { layout, stated } = openMap(text, "geojson", context);
+    return { ...planIn(layout), ...parseOptions({ k: stated.k, colourAll: stated.colourAll }) };
   }
-  if (!startsAsJson(text) && !/\.json$/i.test(filename)) {
-    return { colouring: readPlanTable(findLayout(text, isPlanHeader), geography) };
-  }
-  const value = parseJson(text, limits);
+  if (!startsAsJson(text) && !/\.json$/i.test(filename)) return planIn(findLayout(text, isPlanHeader));
+  const value = parseJson(text, context);
   const fields = Array.isArray(value) ? { colouring: value } : value;
   const plan = isRecord(fields) && planAmong(fields);
   if (!plan) throw wrongField("colouring", "a list of {point, colour}", undefined);

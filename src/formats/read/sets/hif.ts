@@ -31,6 +31,8 @@ const INCIDENCE = z.strictObject(
   "an object with an edge and a node",
 );
 
+type Extras = Omit<z.infer<typeof INCIDENCE>, "edge" | "node">;
+
 function checked<Value>(schema: z.ZodType<Value>, value: unknown, path: string): Value {
   const { data, error } = schema.safeParse(value);
   if (!error) return data;
@@ -47,15 +49,22 @@ function checked<Value>(schema: z.ZodType<Value>, value: unknown, path: string):
 
 export function readHif(text: string, context: Context): Found {
   const document = checked(DOCUMENT, parseJson(text, context, "foreign"), "");
-  const { incidences, nodes = [], edges = [] } = document;
+  const { incidences } = document;
   const points = new Map<string | number, number>();
   const members = new Map<string | number, number[]>();
   const unused = new Set<string>();
-  const note = (entry: { weight?: number; direction?: string; attrs?: object }): void => {
-    if (entry.weight !== undefined) unused.add("weights");
-    if (entry.direction !== undefined) unused.add("directions");
-    if (entry.attrs && Object.keys(entry.attrs).length > 0) unused.add("attributes");
-  };
+  function* entriesOf<Entry extends Extras>(
+    schema: z.ZodType<Entry>,
+    field: "nodes" | "edges" | "incidences",
+  ): Generator<Entry> {
+    for (const [index, value] of document[field]?.entries() ?? []) {
+      const entry = checked(schema, value, `${field}[${index}]`);
+      if (entry.weight !== undefined) unused.add("weights");
+      if (entry.direction !== undefined) unused.add("directions");
+      if (entry.attrs && Object.keys(entry.attrs).length > 0) unused.add("attributes");
+      yield entry;
+    }
+  }
   const pointOf = (node: string | number): number => {
     if (!points.has(node)) holdTo(context, "masts", points.set(node, points.size + 1).size);
     return points.get(node) ?? 0;
@@ -65,21 +74,9 @@ export function readHif(text: string, context: Context): Found {
     return members.get(edge) ?? [];
   };
   holdTo(context, "members", incidences.length);
-  for (const [index, value] of nodes.entries()) {
-    const entry = checked(NODE, value, `nodes[${index}]`);
-    note(entry);
-    pointOf(entry.node);
-  }
-  for (const [index, value] of edges.entries()) {
-    const entry = checked(EDGE, value, `edges[${index}]`);
-    note(entry);
-    setOf(entry.edge);
-  }
-  for (const [index, value] of incidences.entries()) {
-    const entry = checked(INCIDENCE, value, `incidences[${index}]`);
-    note(entry);
-    setOf(entry.edge).push(pointOf(entry.node));
-  }
+  for (const { node } of entriesOf(NODE, "nodes")) pointOf(node);
+  for (const { edge } of entriesOf(EDGE, "edges")) setOf(edge);
+  for (const { edge, node } of entriesOf(INCIDENCE, "incidences")) setOf(edge).push(pointOf(node));
 
   const { warnings } = context;
   const sets = [...members.values()].filter((set) => set.length > 0);
@@ -88,10 +85,7 @@ export function readHif(text: string, context: Context): Found {
   if (document["network-type"] === "asc") {
     warnings.push(notice("simplicialComplex"));
   }
-  for (const [kind, known] of [
-    ["nodes", points],
-    ["edges", members],
-  ] as const) {
+  for (const [kind, known] of Object.entries({ nodes: points, edges: members })) {
     const twin = [...known.keys()].find((key) => typeof key === "number" && known.has(String(key)));
     if (twin !== undefined) warnings.push(notice("twinIds", { kind, twin }));
   }

@@ -80,7 +80,7 @@ export class BadRows {
     if (!options.skipBadRows || !anySound) throw this.refusal(anySound);
     this.trim();
     const count = this.rows.size;
-    warnings.push(notice("skippedBadRows", { count, isOne: count === 1, rows: this.spelt(false) }));
+    warnings.push(notice("skippedBadRows", { count, isOne: count === 1, rows: this.described(false) }));
     return { skipped: this.rows.size, badRows: this.listed() };
   }
 
@@ -92,22 +92,24 @@ export class BadRows {
     return { ...notice("badRow", { noun: this.noun, row, fault: what }), ...(withMend && { also: mend }) };
   }
 
-  private spelt(withMends: boolean): Notice[] {
-    const spelt: Notice[] = [];
+  private described(withMends: boolean): Notice[] {
+    const described: Notice[] = [];
     const told = new Set<string>();
-    for (let length = 0; spelt.length < this.faults.length && length < LONGEST_MESSAGE; ) {
-      const fault = this.faults[spelt.length];
+    for (let length = 0; described.length < this.faults.length && length < LONGEST_MESSAGE; ) {
+      const fault = this.faults[described.length];
       const own = this.noticeOf(fault, withMends && !told.has(worded(fault.mend)));
       told.add(worded(fault.mend));
-      spelt.push(own);
+      described.push(own);
       length += worded(own).length + 1;
     }
     const rows = this.faults
-      .slice(spelt.length)
+      .slice(described.length)
       .map(({ row }) => row)
       .join(", ");
     const more = this.rows.size - this.faults.length || undefined;
-    return rows ? [...spelt, notice("otherBadRows", { noun: this.noun.toLowerCase(), rows, more })] : spelt;
+    return rows
+      ? [...described, notice("otherBadRows", { noun: this.noun.toLowerCase(), rows, more })]
+      : described;
   }
 
   /** Only now are the cells fetched, since few tables need them. */
@@ -138,7 +140,7 @@ export class BadRows {
       size > MOST_BAD ? { most: MOST_BAD, count: false } : { most: false, count: size > 1 && size };
     const fault = notice("badRows", {
       ...counts,
-      rows: this.spelt(true),
+      rows: this.described(true),
       maySkip,
       them: size > 1 ? "them" : "it",
     });

@@ -3,16 +3,15 @@
 import { type Interval, instanceOf } from "../../../problem/instance/instance.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
-import { advise, type Context, type Found } from "../reader.ts";
+import { advise, type Found } from "../reader.ts";
 import { LineColumn } from "./columns/line-column.ts";
 import { NumberColumn } from "./columns/number-column.ts";
-import { dataRows, type Table } from "./layout/data-rows.ts";
-import type { Layout } from "./layout/layout.ts";
+import { dataRows, type TableWithRoles } from "./layout/data-rows.ts";
 import { folded, HEADERS, matching } from "./roles/headers.ts";
-import type { Roles } from "./roles/roles.ts";
 import type { UnusedColumns } from "./roles/unused-columns.ts";
 
-function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, context: Context): void {
+function warnOfOtherKinds({ layout: { columns }, roles, context }: TableWithRoles): void {
+  const { start = 0, line } = roles;
   if (line !== undefined && /^#?chr/i.test(columns[line])) {
     advise(context, notice("couldBeBed"), ["format", "bed"]);
   }
@@ -26,11 +25,11 @@ function warnOfOtherKinds({ columns }: Layout, { start = 0, line }: Roles, conte
     advise(context, notice("couldBeStretches"), ["kind", "masts"]);
 }
 
-export function readIntervals(table: Table, roles: Roles, unused: UnusedColumns, context: Context): Found {
-  const { start = 0, end = 0, line } = roles;
-  const { layout, rows, bad } = table;
+export function readIntervals(table: TableWithRoles, unused: UnusedColumns): Found {
+  const { rows, bad, context } = table;
+  const { start = 0, end = 0 } = table.roles;
   const [starts, ends] = [start, end].map((column) => new NumberColumn(table, column, "whole"));
-  const lineColumn = new LineColumn(table, line, context);
+  const lineColumn = new LineColumn(table);
   for (const record of dataRows(table, [start, end])) {
     holdTo(context, "intervals", rows.length);
     unused.add(record, starts.add(record)?.value ?? Number.NaN);
@@ -46,7 +45,7 @@ export function readIntervals(table: Table, roles: Roles, unused: UnusedColumns,
     ...name,
     intervals: entries.map((entry): Interval => [from[entry], to[entry]]),
   }));
-  warnOfOtherKinds(layout, roles, context);
+  warnOfOtherKinds(table);
   return {
     instance: instanceOf(lines),
     rows: lines.reduce((sum, { intervals }) => sum + intervals.length, 0),

@@ -9,13 +9,12 @@ import type { Context } from "../reader.ts";
 import { LineColumn } from "./columns/line-column.ts";
 import { type FoundInTable, MastColumns } from "./columns/mast-columns.ts";
 import { PlaceColumns } from "./columns/place-columns.ts";
-import { dataRows, type Table } from "./layout/data-rows.ts";
-import type { Layout } from "./layout/layout.ts";
-import { columnError, type TableRoles } from "./roles/roles.ts";
+import { dataRows, type TableWithRoles } from "./layout/data-rows.ts";
+import { columnError } from "./roles/roles.ts";
 import { hasSignal, type UnusedColumns } from "./roles/unused-columns.ts";
 import { sameMasts } from "./same-mast.ts";
 
-function requireRoles(layout: Layout, { form, roles }: TableRoles, { options }: Context): void {
+function requireRoles({ layout, form, roles, context: { options } }: TableWithRoles): void {
   if (form === "reach" && roles.range === undefined && options.range === undefined)
     throw columnError(notice("missingRange", { hasSignal: hasSignal(layout) }), "range", layout.columns);
   if (options.junctions && roles.name === undefined)
@@ -30,19 +29,13 @@ function holdSpotsTo({ maxIntervals }: Context, count: number): void {
     });
 }
 
-export function readMasts(
-  table: Table,
-  tableRoles: TableRoles,
-  unused: UnusedColumns,
-  context: Context,
-): FoundInTable {
-  const { layout, rows, bad } = table;
-  requireRoles(layout, tableRoles, context);
-  const { form, roles } = tableRoles;
+export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundInTable {
+  requireRoles(table);
+  const { rows, bad, form, roles, context } = table;
   const sampled = form === "heard";
-  const places = new PlaceColumns(table, tableRoles, context);
-  const lineColumn = new LineColumn(table, roles.line, context);
-  const masts = new MastColumns(table, roles);
+  const places = new PlaceColumns(table);
+  const lineColumn = new LineColumn(table);
+  const masts = new MastColumns(table);
   for (const record of dataRows(table, [roles.position ?? roles.start ?? 0])) {
     if (sampled) holdSpotsTo(context, rows.length);
     else holdTo(context, "masts", rows.length);
@@ -58,7 +51,7 @@ export function readMasts(
   const skipped = bad.skipOrRefuse(rows, context);
   const lines = lineColumn.finish();
   const sites = { ...stretches, name: masts.names };
-  const mast = sameMasts(table, tableRoles, sites, lines, context);
+  const mast = sameMasts(table, sites, lines);
   const ends = sampled ? "open" : context.options.ends;
   const network = networkOf({ ...sites, mast }, lines, { unit, sampled, ends }, context);
   holdTo(context, "masts", network.instance.masts?.length ?? 0);

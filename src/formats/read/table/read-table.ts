@@ -40,17 +40,12 @@ function rolesIn(layout: Layout, context: Context): TableRoles {
 function readRows(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
   const { columns, delimiter } = layout;
   if (layout.hasJoinedCommas) context.warnings.push(notice("joinedCommas"));
-  const tableRoles = rolesIn(layout, context);
-  const { form, roles } = tableRoles;
-  const unused = new UnusedColumns(layout, roles, context);
-  const table = tableOf(layout, context.warnings);
-  const found =
-    form === "intervals"
-      ? readIntervals(table, roles, unused, context)
-      : form === "ground"
-        ? readOnGround(table, roles, routes, context)
-        : readMasts(table, tableRoles, unused, context);
-  unused.warn(form);
+  const { form, roles } = rolesIn(layout, context);
+  const table = { ...tableOf(layout, context), form, roles };
+  const unused = new UnusedColumns(table);
+  const read = form === "intervals" ? readIntervals : readMasts;
+  const found = form === "ground" ? readOnGround(table, routes) : read(table, unused);
+  unused.warn();
   if (form !== "ground" && routes.length > 0) context.warnings.push(notice("routesUnused"));
   return {
     ...(delimiter && columns.length > 1 && { delimiter }),

@@ -5,9 +5,8 @@ import type { LineEntries, Sites } from "../../../coverage/sites.ts";
 import { sortByValue } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
-import { advise, type Context, normalised, Tally } from "../reader.ts";
-import type { Table } from "./layout/data-rows.ts";
-import type { TableRoles } from "./roles/roles.ts";
+import { advise, normalised, Tally } from "../reader.ts";
+import type { TableWithRoles } from "./layout/data-rows.ts";
 import { hasSignal } from "./roles/unused-columns.ts";
 import { speltAlike } from "./spellings.ts";
 
@@ -59,11 +58,9 @@ function sharedNames(
 
 /** As `Sites.mast`: nothing if no mast has two entries. Sorts each line's entries by position. */
 export function sameMasts(
-  { layout, rows }: Table,
-  { form, roles }: TableRoles,
+  { layout, rows, form, roles, context }: TableWithRoles,
   { name: written, position }: Sites,
   lines: readonly LineEntries[],
-  context: Context,
 ): Int32Array | undefined {
   const { junctions, kind } = context.options;
   const names = written.map(normalised);
@@ -74,7 +71,7 @@ export function sameMasts(
       ? speltAlike(new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))))
       : [];
   const mast = nameIds.map((_, entry) => entry);
-  const [twins, joined, moved] = [new Tally(), new Tally(), { count: 0, name: "" }];
+  const [twins, joined, moved] = Array.from({ length: 3 }, () => new Tally());
   // For each name, its latest entry on the line at hand.
   const latest = new Int32Array(names.length).fill(-1);
   let distinct = 0;
@@ -95,7 +92,7 @@ export function sameMasts(
         mast[entry] = mast[before];
         joined.add(rows[entry], name);
       } else if (position[before] === position[entry]) twins.add(rows[entry], name);
-      else if (moved.count++ === 0) moved.name = name;
+      else moved.add(rows[entry], name);
     }
     for (let order = 0; order < entries.length; order++) latest[nameIds[entries[order]]] = -1;
   }
@@ -106,7 +103,7 @@ export function sameMasts(
     form === "reach" &&
     moved.count >= (hasSignal(layout) ? 1 : Math.max(2, distinct))
   ) {
-    advise(context, notice("couldBeHeard", { name: moved.name }), ["kind", "heard"]);
+    advise(context, notice("couldBeHeard", { name: moved.first?.cells }), ["kind", "heard"]);
   }
   if (alike.length > 0)
     context.warnings.push(

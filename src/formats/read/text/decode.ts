@@ -3,19 +3,15 @@
 import { InputError, wrongField } from "../../../problem/input-error.ts";
 import type { Notice } from "../../../words/notice.ts";
 import { notice } from "../../../words/notice.ts";
+import { type FileData, rowError } from "../reader.ts";
 import { guessCodePage } from "./code-page.ts";
 import { decodeAs, encodingNamed } from "./encodings.ts";
 
-/** A file's bytes, or its text. */
-export type FileData = Uint8Array | ArrayBuffer | string;
-
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   /** Absent when the caller gave text. */
   readonly encoding?: string;
-  readonly warnings: Notice[];
-  /** Whether the encoding is a guess, of which the first warning speaks. */
-  readonly isGuess?: boolean;
+  readonly warning?: Notice;
 }
 
 /** How files that hold no text begin, as bytes or after a lossy decoding. */
@@ -58,10 +54,7 @@ function refuseDamagedUtf8(bytes: Uint8Array, codePage: string): void {
     if (text.charCodeAt(index) > 0x7f) balance += text[index] === "\ufffd" ? -weight : 1;
   }
   if (balance <= 0 && !text.startsWith("\ufeff")) return;
-  const row = rowAt(text, text.indexOf("\ufffd"));
-  throw new InputError(notice("damagedUtf8", { row }), {
-    row,
-  });
+  throw rowError(notice("damagedUtf8", { row: rowAt(text, text.indexOf("\ufffd")) }));
 }
 
 function decodeNamed(bytes: Uint8Array, encoding: string): Decoded {
@@ -70,7 +63,7 @@ function decodeNamed(bytes: Uint8Array, encoding: string): Decoded {
     const row = rowAt(text, text.indexOf("\ufffd"));
     throw new InputError(notice("notInEncoding", { row, encoding }), { field: "encoding", row });
   }
-  return { text, encoding, warnings: [] };
+  return { text, encoding };
 }
 
 function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
@@ -82,18 +75,14 @@ function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
   const isOverruled = wanted !== undefined && !encoding.startsWith(wanted.slice(0, 6));
   try {
     const text = new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(bytes);
-    return {
-      text,
-      encoding,
-      warnings: isOverruled ? [notice("encodingOverruled", { encoding })] : [],
-    };
+    return { text, encoding, warning: isOverruled ? notice("encodingOverruled", { encoding }) : undefined };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
   }
   if (order) throw new InputError(notice("damagedUtf16"));
   const guess = guessCodePage(bytes);
   refuseDamagedUtf8(bytes, guess.encoding);
-  return { ...guess, warnings: [notice("guessedEncoding", { encoding: guess.encoding })], isGuess: true };
+  return { ...guess, warning: notice("guessedEncoding", { encoding: guess.encoding }) };
 }
 
 /** Throws an `InputError` for what is neither text nor bytes. */
@@ -107,10 +96,7 @@ export function textOrBytes(data: FileData, field = "data"): string | Uint8Array
 function decodeAny(data: string | Uint8Array, encoding: string | undefined): Decoded {
   if (typeof data !== "string") return decodeBytes(data, encoding);
   refuseSignatures(data);
-  return {
-    text: data,
-    warnings: encoding === undefined ? [] : [notice("encodingOfText")],
-  };
+  return encoding === undefined ? { text: data } : { text: data, warning: notice("encodingOfText") };
 }
 
 /** The row, counted from 1, that holds the character at `offset`. */
@@ -140,8 +126,8 @@ export function mapRootOf(text: string): "kml" | "gpx" | undefined {
 }
 
 /** Throws an `InputError` for a file that is empty or holds no text. */
-export function decode(data: FileData, encoding?: string): Decoded {
-  const decoded = decodeAny(textOrBytes(data), encoding === undefined ? undefined : encodingNamed(encoding));
+export function decode(data: string | Uint8Array, encoding?: string): Decoded {
+  const decoded = decodeAny(data, encoding === undefined ? undefined : encodingNamed(encoding));
   const whole = plainLineEnds(decoded.text);
   // DOS programs end a file with Ctrl-Z.
   const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
@@ -149,9 +135,6 @@ export function decode(data: FileData, encoding?: string): Decoded {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 200)) && !mapRootOf(text)) {
     throw new InputError(notice("otherXml"));
   }
-  if (text.includes("\0")) {
-    const row = rowAt(text, text.indexOf("\0"));
-    throw new InputError(notice("zeroByte", { row }), { row });
-  }
+  if (text.includes("\0")) throw rowError(notice("zeroByte", { row: rowAt(text, text.indexOf("\0")) }));
   return { ...decoded, text };
 }

@@ -8,7 +8,7 @@ export type Separator = "." | ",";
 /** 12+345 and 12,3 + 45; 12+34.56; 10m 02ch and 10m 440y; 800m. */
 export type Notation = "chainage" | "station" | "mileage" | "suffix";
 
-export interface Spelt {
+export interface ParsedNumber {
   readonly value: number;
   /** The mark that can only be a decimal mark here. */
   readonly decimal?: Separator;
@@ -23,7 +23,7 @@ export interface Spelt {
   readonly prefix?: string;
 }
 
-const DOUBTFUL = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const DECIMAL = /^[+-]?(?:\d+(?:([.,])\d*)?|([.,])\d+)(?:e[+-]?\d+)?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 const CHAINAGE = /^(?:(km|ch|[a-z]{0,3}\d?k|kp|пк|км)\.?\s?)?(-?\d+)\s?\+\s?(\d{3})(?:[.,](\d+))?$/i;
@@ -43,7 +43,7 @@ const [MINUS, POINT, COMMA, ZERO] = [..."-.,0"].map((character) => character.cha
  * The usual cell, such as 12 or -3.25, read without a pattern. Up to 15 digits are an exact whole number, so one
  * division gives the nearest double. Any other cell gives nothing.
  */
-function simple(cell: string): Spelt | undefined {
+function simple(cell: string): ParsedNumber | undefined {
   const first = cell.charCodeAt(0) === MINUS ? 1 : 0;
   if (cell.length === first || cell.length > 15) return undefined;
   let digits = 0;
@@ -66,12 +66,12 @@ function simple(cell: string): Spelt | undefined {
 /** Digits with a decimal point or a decimal comma. */
 export const decimalValue = (text: string): number => Number(text.replace(",", "."));
 
-function plain(text: string): Spelt | undefined {
+function plain(text: string): ParsedNumber | undefined {
   const decimal = DECIMAL.exec(text);
   if (decimal) {
     const value = decimalValue(text);
     const mark = (decimal[1] ?? decimal[2]) as Separator | undefined;
-    return DOUBTFUL.test(text) ? { value, doubtful: mark } : { value, decimal: mark };
+    return AMBIGUOUS.test(text) ? { value, doubtful: mark } : { value, decimal: mark };
   }
   const grouped = GROUPED.exec(text);
   if (grouped) {
@@ -84,18 +84,18 @@ function plain(text: string): Spelt | undefined {
 }
 
 /** Miles and yards are held in yards, since a yard is no decimal part of a mile. */
-function mileage([, sign, miles, part, word]: RegExpExecArray): Spelt | undefined {
+function mileage([, sign, miles, part, word]: RegExpExecArray): ParsedNumber | undefined {
   const [unit, perMile] = /^c/i.test(word) ? (["ch", 80] as const) : (["yd", 1760] as const);
   const value = decimalSum(Number(miles) * perMile, Number(part));
   return Number(part) < perMile ? { value: sign ? -value : value, notation: "mileage", unit } : undefined;
 }
 
-function withUnit(digits: string, unit: Unit | undefined): Spelt | undefined {
-  const spelt = plain(digits);
-  return spelt && unit && { ...spelt, notation: "suffix", unit };
+function withUnit(digits: string, unit: Unit | undefined): ParsedNumber | undefined {
+  const parsed = plain(digits);
+  return parsed && unit && { ...parsed, notation: "suffix", unit };
 }
 
-function notated(text: string): Spelt | undefined {
+function notated(text: string): ParsedNumber | undefined {
   const chainage = CHAINAGE.exec(text);
   if (chainage) {
     const [, prefix, km, metres, fraction = ""] = chainage;
@@ -120,22 +120,22 @@ function notated(text: string): Spelt | undefined {
 }
 
 /** An apostrophe before a sign is how `sheet.csv` keeps a spreadsheet from taking chainage for a formula. */
-function spell(text: string): Spelt | undefined {
+function parseAny(text: string): ParsedNumber | undefined {
   return plain(text) ?? (/\d/.test(text) ? notated(text.replace(/^'(?=-)/, "")) : undefined);
 }
 
 /** The number in a trimmed cell: plain, with a decimal comma, grouped in thousands, or as a length. */
-export function parseNumber(cell: string): Spelt | undefined {
+export function parseNumber(cell: string): ParsedNumber | undefined {
   const usual = simple(cell);
   if (usual || cell.length > LONGEST) return usual;
   // Typeset minus signs, and the full-width digits of East Asian keyboards.
-  const spelt = spell(
+  const parsed = parseAny(
     /[−＋-９]/.test(cell)
       ? cell.replaceAll("−", "-").replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
       : cell,
   );
-  if (!spelt || !Number.isFinite(spelt.value)) return undefined;
-  return Object.is(spelt.value, -0) ? { ...spelt, value: 0 } : spelt;
+  if (!parsed || !Number.isFinite(parsed.value)) return undefined;
+  return Object.is(parsed.value, -0) ? { ...parsed, value: 0 } : parsed;
 }
 
 /** Whether a spreadsheet has cut a long number down to six digits, as in 1.23457E+11. */

@@ -11,7 +11,7 @@ import { type Shared, sharedStrings, sheetRows } from "./cells.ts";
 import { numberFormats } from "./number-formats.ts";
 import { scan } from "./xml-part.ts";
 
-export interface Workbook {
+interface Workbook {
   readonly layout: Layout;
   readonly sheet: string;
   /** All that are not hidden. */
@@ -98,7 +98,7 @@ export function openWorkbook(
 ): Workbook {
   const { sheets, from1904, strings, styles } = contentsOf(bytes);
   let unpacked = 0;
-  const admitted = <Maybe extends ZipPart | undefined>(part: Maybe): Maybe => {
+  const counted = <Maybe extends ZipPart | undefined>(part: Maybe): Maybe => {
     unpacked += part?.size ?? 0;
     if (unpacked > MARKUP * limit) throw tooMuchUnpacked("workbook", MARKUP * limit);
     // Unpacking is far quicker than parsing, so a part that lies about its size is found out first.
@@ -106,18 +106,18 @@ export function openWorkbook(
     return part;
   };
   const shared: Shared = {
-    strings: sharedStrings(admitted(strings), limit),
-    formats: numberFormats(admitted(styles), from1904),
+    strings: sharedStrings(counted(strings), limit),
+    formats: numberFormats(counted(styles), from1904),
     limit,
   };
   const isEmpty = (part: ZipPart): boolean =>
-    part.size <= LARGEST_EMPTY && sheetRows(admitted(part), shared).next().done === true;
+    part.size <= LARGEST_EMPTY && sheetRows(counted(part), shared).next().done === true;
   const visible = sheets.filter(({ isHidden }) => !isHidden);
   const candidates =
     wanted === undefined ? visible.filter(({ part }) => !isEmpty(part)) : [sheetNamed(sheets, wanted)];
   let best: { layout: Layout; sheet: string } | undefined;
   for (const { name, part } of candidates) {
-    admitted(part);
+    counted(part);
     const layout = layoutOf(() => sheetRows(part, shared), isKey);
     const isKnown = layout.columns.some(isKey) && layout.sample.length > 0;
     if (isKnown || (!best && layout.headerRow + layout.sample.length > 0)) best = { layout, sheet: name };

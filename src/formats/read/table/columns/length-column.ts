@@ -63,17 +63,17 @@ export class LengthColumn {
   }
 
   add(record: Row, mayBeEmpty = false): void {
-    const spelt = this.numbers.add(record, mayBeEmpty ? Number.NaN : undefined);
+    const parsed = this.numbers.add(record, mayBeEmpty ? Number.NaN : undefined);
     const entry = this.table.rows.length - 1;
-    this.latest = spelt?.value ?? Number.NaN;
+    this.latest = parsed?.value ?? Number.NaN;
     // Zero is the same in every unit.
-    if (!spelt || (spelt.value === 0 && !spelt.notation)) return;
-    const style = spelt.notation ?? "plain";
+    if (!parsed || (parsed.value === 0 && !parsed.notation)) return;
+    const style = parsed.notation ?? "plain";
     this.counts[style] = (this.counts[style] ?? 0) + 1;
-    if (!spelt.notation) return;
-    this.notations[entry] = spelt.notation;
-    this.units[entry] = spelt.unit;
-    if (spelt.prefix && this.prefixes.size < 10) this.prefixes.add(spelt.prefix.toUpperCase());
+    if (!parsed.notation) return;
+    this.notations[entry] = parsed.notation;
+    this.units[entry] = parsed.unit;
+    if (parsed.prefix && this.prefixes.size < 10) this.prefixes.add(parsed.prefix.toUpperCase());
   }
 
   /** `chosen` is the option `unit`, for a column of positions. */
@@ -105,7 +105,7 @@ export class LengthColumn {
 
   private refuseStrays(values: number[], style: Style, top: Unit | undefined): void {
     if (Object.keys(this.counts).length < 2) return;
-    const { layout, rows, bad, warnings } = this.table;
+    const { layout, rows, bad, context } = this.table;
     const [isKm, header] = [this.kmTest(values), layout.columns[this.column]];
     let taken: number | undefined;
     for (const [entry, value] of values.entries()) {
@@ -125,7 +125,9 @@ export class LengthColumn {
       values[entry] = Number.NaN;
     }
     if (taken !== undefined && !top)
-      warnings.push(notice("plainAmongChainage", { number: values[taken], row: rows[taken], header }));
+      context.warnings.push(
+        notice("plainAmongChainage", { number: values[taken], row: rows[taken], header }),
+      );
   }
 
   /** Whether a plain number fits the column's chainage as km, and not far better as metres. */
@@ -138,11 +140,11 @@ export class LengthColumn {
   }
 
   private checkNotation(style: Style, own: Unit | undefined, top: Unit | undefined): void {
-    const { layout, rows, warnings } = this.table;
-    const { columns } = layout;
+    const { columns } = this.table.layout;
+    const { warnings } = this.table.context;
     const header = columns[this.column];
     if (style === "station" && top && top !== own) {
-      const row = rows[this.notations.indexOf("station")];
+      const row = this.table.rows[this.notations.indexOf("station")];
       throw new InputError(notice("stationOrChainage", { row, header, unit: top }), {
         row,
         columns,

@@ -5,7 +5,7 @@ import { notice } from "../../../../words/notice.ts";
 import { listing } from "../../../../words/quoting.ts";
 import { holdTo } from "../../limits.ts";
 import { advise, type Context, detached, normalised } from "../../reader.ts";
-import { soundAmong, type Table } from "../layout/data-rows.ts";
+import { soundAmong, type TableWithRoles } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 import { speltAlike } from "../spellings.ts";
 
@@ -29,43 +29,42 @@ export class LineColumn {
   private entriesAbove: number[] | undefined;
   /** Merged cells name a line once, at the top of its rows. */
   private isNamedOnce = true;
-  private readonly table: Table;
-  private readonly column: number | undefined;
-  private readonly context: Context;
+  private readonly table: TableWithRoles;
 
-  constructor(table: Table, column: number | undefined, context: Context) {
+  constructor(table: TableWithRoles) {
     this.table = table;
-    this.column = column;
-    this.context = context;
   }
 
   add({ row, cells }: Row): void {
-    const name = this.column === undefined ? "" : normalised(cells[this.column] ?? "");
+    const { rows, roles, context } = this.table;
+    const name = roles.line === undefined ? "" : normalised(cells[roles.line] ?? "");
     if (name === "") {
-      if (this.column !== undefined) this.blanks.push(row);
+      if (roles.line !== undefined) this.blanks.push(row);
     } else if (name === this.above) this.isNamedOnce = false;
     else {
       this.above = name;
       this.entriesAbove = this.lines.get(name);
     }
-    const entry = this.table.rows.length - 1;
+    const entry = rows.length - 1;
     if (this.entriesAbove) this.entriesAbove.push(entry);
     else {
       this.entriesAbove = [entry];
-      holdTo(this.context, "lines", this.lines.set(detached(this.above), this.entriesAbove).size);
+      holdTo(context, "lines", this.lines.set(detached(this.above), this.entriesAbove).size);
     }
   }
 
   /** Fills blanks downwards if they look like merged cells, and calls them bad if not. */
   checkBlanks(): void {
-    const { column, blanks, lines } = this;
-    const { layout, rows, bad, warnings } = this.table;
-    if (column === undefined || blanks.length === 0 || blanks.length === rows.length) return;
+    const { blanks, lines } = this;
+    const { layout, rows, roles, bad, context } = this.table;
+    if (roles.line === undefined || blanks.length === 0 || blanks.length === rows.length) return;
     // One blank beneath one name shows no pattern.
     if (this.isNamedOnce && !lines.has("") && lines.size + blanks.length > 2) {
-      const header = layout.columns[column];
-      warnings.push(notice("filledDown", { header, row: blanks[0], more: blanks.length - 1 || undefined }));
-    } else for (const row of blanks) bad.addCell(row, column, "", notice("giveLine"));
+      const header = layout.columns[roles.line];
+      context.warnings.push(
+        notice("filledDown", { header, row: blanks[0], more: blanks.length - 1 || undefined }),
+      );
+    } else for (const row of blanks) bad.addCell(row, roles.line, "", notice("giveLine"));
   }
 
   /** The lines that have a sound row. */
@@ -76,7 +75,7 @@ export class LineColumn {
     })).filter(({ entries }) => entries.length > 0);
     warnOfSpellings(
       lines.map(({ name }) => name),
-      this.context,
+      this.table.context,
     );
     return lines.map(({ name, entries }) => (name === "" ? { entries } : { name, entries }));
   }

@@ -5,9 +5,9 @@ import type { ColouredPoint, Instance } from "../../../../problem/instance/insta
 import { countBelow } from "../../../../problem/numbered/ranking.ts";
 import { notice } from "../../../../words/notice.ts";
 import { detached, type Found, rowError } from "../../reader.ts";
-import type { Table } from "../layout/data-rows.ts";
+import type { TableWithRoles } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
-import { columnError, type Roles } from "../roles/roles.ts";
+import { columnError } from "../roles/roles.ts";
 import { NumberColumn } from "./number-column.ts";
 
 const OFF_AIR = /^(|-|–|—|off|none)$/i;
@@ -30,20 +30,19 @@ export class MastColumns {
   private readonly channels: NumberColumn | undefined;
   private readonly locks: boolean[] = [];
   private colours: readonly number[] = [];
-  private readonly table: Table;
-  private readonly roles: Roles;
+  private readonly table: TableWithRoles;
 
-  constructor(table: Table, roles: Roles) {
+  constructor(table: TableWithRoles) {
+    const { roles } = table;
     if (roles.channel !== undefined) this.channels = new NumberColumn(table, roles.channel, "whole");
     else if (roles.locked !== undefined)
       throw columnError(notice("locksNeedChannels"), "channelColumn", table.layout.columns);
     this.table = table;
-    this.roles = roles;
   }
 
   add(record: Row): void {
     const { row, cells } = record;
-    const { name, channel = 0, locked } = this.roles;
+    const { name, channel = 0, locked } = this.table.roles;
     this.names.push(name === undefined ? "" : (cells[name] ?? ""));
     for (let column = 0; column < cells.length; column++)
       if (column !== name) this.otherText += cells[column].length + 1;
@@ -111,6 +110,6 @@ export class MastColumns {
       if (coloured.colour > 0) current.push(coloured);
       if (isLocked[mast]) fixed.push(coloured);
     }
-    return { current, ...(this.roles.locked !== undefined && { fixed }) };
+    return { current, ...(this.table.roles.locked !== undefined && { fixed }) };
   }
 }

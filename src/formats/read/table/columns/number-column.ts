@@ -4,12 +4,12 @@
 import { InputError } from "../../../../problem/input-error.ts";
 import type { Notice } from "../../../../words/notice.ts";
 import { notice } from "../../../../words/notice.ts";
-import { hasLostDigits, parseNumber, type Separator, type Spelt } from "../../text/numbers.ts";
+import { hasLostDigits, type ParsedNumber, parseNumber, type Separator } from "../../text/numbers.ts";
 import type { Table } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 
 /** The cells such as 1,250 that have one mark: the first of them, and the entries of all. */
-interface Ambiguous {
+interface AmbiguousCells {
   readonly cell: string;
   readonly entries: number[];
 }
@@ -27,7 +27,7 @@ export class NumberColumn {
   private readonly values: number[] = [];
   private readonly decimals = new Set<Separator>();
   private readonly groupings = new Set<Separator>();
-  private readonly ambiguous = new Map<Separator, Ambiguous>();
+  private readonly ambiguous = new Map<Separator, AmbiguousCells>();
   private hasHundreds = false;
   /** In a column of whole numbers: by entry, the cells that are whole only if their mark groups thousands. */
   private readonly fractions = new Map<number, string>();
@@ -42,20 +42,22 @@ export class NumberColumn {
   }
 
   /** Reads a row's cell. An empty one stands for `blank`, if that is given, and a bad one is NaN. */
-  add({ row, cells, typed }: Row, blank?: number): Spelt | undefined {
+  add({ row, cells, typed }: Row, blank?: number): ParsedNumber | undefined {
     const cell = cells[this.column] ?? "";
     if (cell === "" && blank !== undefined) {
       this.values.push(blank);
       return undefined;
     }
-    const spelt: Spelt | undefined = typed?.[this.column] ? { value: Number(cell) } : parseNumber(cell);
-    if (!spelt || !this.admits(spelt) || hasLostDigits(cell)) {
+    const parsed: ParsedNumber | undefined = typed?.[this.column]
+      ? { value: Number(cell) }
+      : parseNumber(cell);
+    if (!parsed || !this.admits(parsed) || hasLostDigits(cell)) {
       const mend = hasLostDigits(cell) ? notice("restoreDigits") : this.wanted();
       this.table.bad.addCell(row, this.column, cell, mend);
       this.values.push(Number.NaN);
       return undefined;
     }
-    const { value, decimal, grouping, doubtful } = spelt;
+    const { value, decimal, grouping, doubtful } = parsed;
     const entry = this.values.push(value) - 1;
     if (this.kind === "whole" && doubtful && !Number.isInteger(value)) this.fractions.set(entry, cell);
     if (decimal) this.decimals.add(decimal);
@@ -64,10 +66,10 @@ export class NumberColumn {
       if (!this.ambiguous.has(doubtful)) this.ambiguous.set(doubtful, { cell, entries: [] });
       this.ambiguous.get(doubtful)?.entries.push(entry);
     } else if (value >= 100 && value < 1000) this.hasHundreds = true;
-    return spelt;
+    return parsed;
   }
 
-  private admits({ value, doubtful, notation }: Spelt): boolean {
+  private admits({ value, doubtful, notation }: ParsedNumber): boolean {
     if (!Number.isFinite(value)) return false;
     if (this.kind !== "whole") return this.kind === "position" || value >= 0;
     return value >= 0 && !notation && (doubtful !== undefined || Number.isSafeInteger(value));
@@ -101,11 +103,11 @@ export class NumberColumn {
       const isWhole = this.kind === "whole";
       if (isWhole || (delimiter !== "," && !this.hasHundreds)) {
         const number = isWhole ? asThousands : asDecimal;
-        this.table.warnings.push(notice("readLikewise", { written: cell, row, number, header }));
+        this.table.context.warnings.push(notice("readLikewise", { written: cell, row, number, header }));
         return isWhole;
       }
     }
-    throw new InputError(notice("doubtfulMark", { row, written: cell, header, asDecimal, asThousands }), {
+    throw new InputError(notice("ambiguousMark", { row, written: cell, header, asDecimal, asThousands }), {
       row,
       columns,
     });

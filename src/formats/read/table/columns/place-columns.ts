@@ -7,13 +7,12 @@ import { lengthOf, type Unit } from "../../../../problem/geography/units.ts";
 import { InputError } from "../../../../problem/input-error.ts";
 import type { Options } from "../../../../problem/options.ts";
 import { notice } from "../../../../words/notice.ts";
-import { advise, type Context } from "../../reader.ts";
-import type { Table } from "../layout/data-rows.ts";
+import { advise } from "../../reader.ts";
+import type { TableWithRoles } from "../layout/data-rows.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Row } from "../layout/records.ts";
-import type { TableForm } from "../roles/forms.ts";
 import { folded, statedUnit, unitInCell } from "../roles/headers.ts";
-import type { Roles, TableRoles } from "../roles/roles.ts";
+import type { Roles } from "../roles/roles.ts";
 import { LengthColumn, type Lengths, unitAtTop } from "./length-column.ts";
 
 const LENGTH_ROLES = ["position", "start", "end", "offset", "range"] as const;
@@ -55,12 +54,10 @@ export function withOffset(layout: Layout, roles: Roles, options: Options): Role
 
 export class PlaceColumns {
   private readonly columns: { role: LengthRole; column: LengthColumn; mayBeEmpty: boolean }[] = [];
-  private readonly table: Table;
-  private readonly roles: Roles;
-  private readonly form: TableForm;
-  private readonly context: Context;
+  private readonly table: TableWithRoles;
 
-  constructor(table: Table, { roles, form }: TableRoles, context: Context) {
+  constructor(table: TableWithRoles) {
+    const { roles, context } = table;
     for (const role of LENGTH_ROLES) {
       if (roles[role] === undefined) continue;
       const column = new LengthColumn(table, roles[role], role === "range" ? "length" : "position");
@@ -68,9 +65,6 @@ export class PlaceColumns {
       this.columns.push({ role, column, mayBeEmpty });
     }
     this.table = table;
-    this.roles = roles;
-    this.form = form;
-    this.context = context;
   }
 
   /** Returns roughly where the row lies: its position, or else its start. */
@@ -80,18 +74,20 @@ export class PlaceColumns {
   }
 
   private header(role: LengthRole): string {
-    return this.table.layout.columns[this.roles[role] ?? this.roles.start ?? 0];
+    const { layout, roles } = this.table;
+    return layout.columns[roles[role] ?? roles.start ?? 0];
   }
 
   /** Every column with a unit, unless none has one. The option `range` counts as the column "given". */
   private lengths(): { found: Partial<Record<LengthRole | "given", Lengths>>; unit?: Unit } {
-    const { options } = this.context;
+    const { context, form } = this.table;
+    const { options } = context;
     const found: Partial<Record<LengthRole | "given", Lengths>> = {};
     for (const { role, column } of this.columns)
       found[role] = column.finish(role === "range" || role === "offset" ? undefined : options.unit);
     let unit = found.position?.unit ?? found.start?.unit ?? found.end?.unit;
     const positions = this.header("position");
-    const given = this.form === "reach" && options.range !== undefined ? lengthOf(options.range) : undefined;
+    const given = form === "reach" && options.range !== undefined ? lengthOf(options.range) : undefined;
     if (given) found.given = { values: [given.value], held: given.unit, unit: given.unit };
     if (!unit && (given?.unit || found.offset)) {
       const offset = found.offset && this.header("offset");
@@ -102,15 +98,13 @@ export class PlaceColumns {
     if (found.offset && !found.offset.unit) found.offset = { ...found.offset, held: this.unitOfOffset(unit) };
     if (!unit && found.range?.unit) {
       unit = found.range.unit;
-      advise(this.context, notice("unitFromRange", { positions, unit, header: this.header("range") }), [
-        "unit",
-      ]);
+      advise(context, notice("unitFromRange", { positions, unit, header: this.header("range") }), ["unit"]);
     }
     // Some railways say mileage for kilometres too.
     const isMileage =
       unit === "mi" && found.position?.held === "mi" && folded(this.header("position")) === "mileage";
     if (isMileage && !options.unit && (found.range ?? found.given)?.unit === "km")
-      advise(this.context, notice("mileageBesideKm", { positions }), ["unit", "km"], ["unit", "mi"]);
+      advise(context, notice("mileageBesideKm", { positions }), ["unit", "km"], ["unit", "mi"]);
     return { found, unit };
   }
 
@@ -129,12 +123,12 @@ export class PlaceColumns {
     );
     if (least < IMPLAUSIBLE_REACH || least === Infinity) return;
     const warning = notice("longRangeWithoutUnit", { header, least, unit });
-    advise(this.context, warning, ["range", `${least}m`]);
+    advise(this.table.context, warning, ["range", `${least}m`]);
   }
 
   /** A row that is bad gives NaN. */
   finish(): Places {
-    const { rows, bad } = this.table;
+    const { rows, bad, form } = this.table;
     const { found, unit } = this.lengths();
     this.warnOfLongReach(found.range, unit, this.header("range"));
     this.warnOfLongReach(found.given, unit);
@@ -152,11 +146,11 @@ export class PlaceColumns {
       const offset = offsets ? offsets[entry] : 0;
       // As in chainage, -1 and 200 are -1.2.
       if (offset) place = decimalSum(place, place < 0 && offset > 0 ? -offset : offset);
-      if (this.form === "stretch") {
+      if (form === "stretch") {
         if (!places) place = decimalSum(start, end) / 2;
       } else {
         const reach = reaches && !Number.isNaN(reaches[entry]) ? reaches[entry] : given;
-        const half = this.form === "heard" ? 0 : reach;
+        const half = form === "heard" ? 0 : reach;
         start = decimalSum(place, -half);
         end = decimalSum(place, half);
       }

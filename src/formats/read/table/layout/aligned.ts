@@ -1,5 +1,5 @@
 // Columns that are parted by spaces. An empty cell leaves no trace there, so a row with fewer cells than the
-// header is fitted to the header's columns by where its cells stand, and is refused if that leaves a doubt.
+// header is fitted to the header's columns by where its cells stand, and is refused if that is ambiguous.
 
 import { notice } from "../../../../words/notice.ts";
 import { isNumber } from "../../text/numbers.ts";
@@ -15,7 +15,7 @@ interface Cell {
 const CELLS = { single: /"[^"]*"(?!\S)|\S+/g, wide: /"[^"]*"(?!\S)|\S+(?: \S+){0,200}/g };
 const RULE = /^[\s=+-]*$/;
 
-export type CellGap = keyof typeof CELLS;
+type CellGap = keyof typeof CELLS;
 
 function cellsOf(line: string, spacing: CellGap): Cell[] {
   const cells: Cell[] = [];

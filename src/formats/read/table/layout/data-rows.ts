@@ -1,10 +1,10 @@
 // The rows of a table that hold data. Every other row is reported, unless it is blank or an opening comment.
 
-import type { Notice } from "../../../../words/notice.ts";
 import { notice } from "../../../../words/notice.ts";
-import { isTotalLabel, rowError, Tally } from "../../reader.ts";
+import { type Context, isTotalLabel, rowError, Tally } from "../../reader.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { BadRows } from "../bad-rows.ts";
+import type { TableRoles } from "../roles/roles.ts";
 import { isFigure } from "./header-row.ts";
 import type { Layout } from "./layout.ts";
 import { type Row, widthOf } from "./records.ts";
@@ -15,11 +15,14 @@ export interface Table {
   /** The row in the file of each entry so far. */
   readonly rows: number[];
   readonly bad: BadRows;
-  readonly warnings: Notice[];
+  readonly context: Context;
 }
 
-export function tableOf(layout: Layout, warnings: Notice[] = []): Table {
-  return { layout, rows: [], bad: new BadRows(layout), warnings };
+/** A table of masts or of intervals, whose columns have their roles. */
+export type TableWithRoles = Table & TableRoles;
+
+export function tableOf(layout: Layout, context: Context): Table {
+  return { layout, rows: [], bad: new BadRows(layout), context };
 }
 
 /** The entries whose rows are not bad. */
@@ -48,7 +51,10 @@ function startsWith(cells: readonly string[], first: readonly string[]): boolean
 }
 
 /** The rows of data in order. `keys` are the columns that must hold numbers. */
-export function* dataRows({ layout, bad, warnings, rows }: Table, keys: readonly number[]): Generator<Row> {
+export function* dataRows(
+  { layout, bad, rows, context: { warnings } }: Table,
+  keys: readonly number[],
+): Generator<Row> {
   const { delimiter = ",", headerRow, firstRow, columns } = layout;
   const [titles, comments, repeats, totals, suspects] = Array.from({ length: 5 }, () => new Tally());
   const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isFigure(cells[key]));

@@ -88,7 +88,7 @@ export function layoutOf(all: () => Iterable<Row>, isKey: IsKey, top = all()): L
 }
 
 /** How well a layout explains the rows: a header over several columns with numbers in them is best. */
-function merit({ headerRow, columns, sample }: Layout, isKey: IsKey): number {
+function scoreOf({ headerRow, columns, sample }: Layout, isKey: IsKey): number {
   const rows = sample.filter((row) => !isComment(row));
   const mostly = (test: (row: Row) => boolean): boolean => 2 * rows.filter(test).length >= rows.length;
   const isSplit = columns.length > 1 && mostly(({ cells, fault }) => cells.length > 1 && !fault);
@@ -110,7 +110,7 @@ function alignedLayout(text: string, isKey: IsKey): Layout | undefined {
     const layout = layoutOf(() => alignedRecords(text, spacing, isKey), isKey, top);
     // Above rows of one cell each, several words are a title.
     const isParted = layout.sample.some((row) => !isComment(row) && row.cells.filter(Boolean).length > 1);
-    if (isParted && merit(layout, isKey) === 6 && layout.columns.some(isKey))
+    if (isParted && scoreOf(layout, isKey) === 6 && layout.columns.some(isKey))
       return { ...layout, delimiter: " " };
   }
   return undefined;
@@ -121,9 +121,9 @@ export function findLayout(text: string, isKey: IsKey, mayBePositions = false): 
   const declared = /^"?sep=([\t;|,])/i.exec(text)?.[1];
   if (declared) return layoutWith(text, declared, isKey);
   const layouts = DELIMITERS.map((delimiter) => layoutWith(text, delimiter, isKey));
-  const merits = layouts.map((layout) => merit(layout, isKey));
-  const best = layouts[merits.indexOf(Math.max(...merits))];
-  if (Math.max(...merits) >= 5) return best;
+  const scores = layouts.map((layout) => scoreOf(layout, isKey));
+  const best = layouts[scores.indexOf(Math.max(...scores))];
+  if (Math.max(...scores) >= 5) return best;
   const isBarePair = best.delimiter === "," && best.headerRow === 0 && best.columns.length === 2;
   if (mayBePositions && isBarePair && best.sample.every(({ cells }) => /^-?\d+(,\d+)?$/.test(cells.join())))
     return { ...layoutWith(text, ";", isKey), hasJoinedCommas: true };

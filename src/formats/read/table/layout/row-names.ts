@@ -40,13 +40,18 @@ export function withRowNames(layout: Layout, isKey: IsKey, warnings: Notice[]): 
   // Moved, a column that the table needs would be empty.
   const lastHeader = columns[columns.length - 1];
   if (isKey(lastHeader) || matching([lastHeader], HEADERS.range).length > 0) return layout;
-  const [asIs, moved] = [sample[1].cells[key], sample[1].cells[key + 1]];
+  const { row, cells } = sample[1];
   // The first column counts up in either reading, so that shows nothing.
-  if (key > 0 && column(key).every((cell, index, all) => cell === String(Number(all[0]) + index)))
-    throw new InputError(
-      notice("headersInDoubt", { header: columns[key], row: sample[1].row, asIs, moved }),
-      { row: headerRow, columns },
-    );
-  warnings.push(notice("headersKept", { header: columns[key], row: sample[1].row, asIs, moved }));
+  const isKept =
+    key === 0 || !column(key).every((cell, index, all) => cell === String(Number(all[0]) + index));
+  const ambiguity = notice("headersAmbiguous", {
+    header: columns[key],
+    row,
+    asIs: cells[key],
+    moved: cells[key + 1],
+    isKept,
+  });
+  if (!isKept) throw new InputError(ambiguity, { row: headerRow, columns });
+  warnings.push(ambiguity);
   return layout;
 }

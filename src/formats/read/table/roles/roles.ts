@@ -8,8 +8,6 @@ import { shown } from "../../../../words/quoting.ts";
 import { chosen, FORMS, formOf, NONE, type Role, rolesOf, type TableForm, UNGUESSED } from "./forms.ts";
 import { COORDINATE_HEADERS, folded, HEADERS, matching } from "./headers.ts";
 
-export type { Role };
-
 /** The index of each role's column. */
 export type Roles = Partial<Record<Role, number>>;
 

@@ -4,12 +4,12 @@
 import { notice } from "../../../../words/notice.ts";
 import { listing } from "../../../../words/quoting.ts";
 import { knownCoordinates } from "../../geo/coordinate-roles.ts";
-import { advise, type Context, detached } from "../../reader.ts";
+import { advise, detached } from "../../reader.ts";
+import type { TableWithRoles } from "../layout/data-rows.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Row } from "../layout/records.ts";
-import { chosen, type TableForm } from "./forms.ts";
+import { chosen } from "./forms.ts";
 import { folded, HEADERS, matching, partsOf, unitInCell } from "./headers.ts";
-import type { Roles } from "./roles.ts";
 
 const LINE_WORD =
   /^(lines?|linien?|linienname|ligne|linea|routes?|road|roadway|street|highway|track|branch|corridor|strecke|gleis|voie|tunnel|contig|seqname|scaffold)$/;
@@ -41,11 +41,10 @@ export class UnusedColumns {
   readonly headers: readonly string[];
   private readonly watched = new Map<number, Spans>();
   private count = 0;
-  private readonly layout: Layout;
-  private readonly roles: Roles;
-  private readonly context: Context;
+  private readonly table: TableWithRoles;
 
-  constructor(layout: Layout, roles: Roles, context: Context) {
+  constructor(table: TableWithRoles) {
+    const { layout, roles, context } = table;
     const used = new Set(Object.values(roles));
     const { columns, sample } = layout;
     // A separator after each row makes a column with no header and no cells.
@@ -53,9 +52,7 @@ export class UnusedColumns {
       columns[column] === `column ${column + 1}` && sample.every(({ cells }) => !cells[column]);
     const unused = [...columns.keys()].filter((column) => !used.has(column) && !isVoid(column));
     this.headers = unused.map((column) => columns[column]);
-    this.layout = layout;
-    this.roles = roles;
-    this.context = context;
+    this.table = table;
     if (roles.line !== undefined || chosen(context.options, "line") !== undefined) return;
     const isOther = (header: string): boolean =>
       [TRAIT_WORD, CHANNEL_WORD, COORDINATE].some((word) => says(header, word)) ||
@@ -79,7 +76,7 @@ export class UnusedColumns {
 
   private couldNameLines(column: number, spans: Spans): boolean {
     if (spans.size < 2) return false;
-    if (says(this.layout.columns[column], LINE_WORD)) return true;
+    if (says(this.table.layout.columns[column], LINE_WORD)) return true;
     const values = [...spans.keys()];
     const isMeasure = values.some((value) => value === "" || /^-|^\d+[.,]\d*[1-9]$/.test(value));
     if (2 * spans.size > this.count + 1 || isMeasure || values.every((value) => YES_OR_NO.test(value)))
@@ -96,10 +93,10 @@ export class UnusedColumns {
   }
 
   /** Columns whose headers fit a role, but which lost it to another. */
-  private warnOfRivals(form: TableForm): void {
-    const { context, headers, roles } = this;
+  private warnOfRivals(): void {
+    const { headers } = this;
+    const { layout, context, roles, form } = this.table;
     const { options } = context;
-    const { columns } = this.layout;
     const [start, end] = [HEADERS.start, HEADERS.end].map(
       (patterns) => headers[matching(headers, patterns)[0]],
     );
@@ -116,7 +113,7 @@ export class UnusedColumns {
       !(options.junctions || form === "heard")
     )
       return;
-    const names = [columns[roles.name], ...headers];
+    const names = [layout.columns[roles.name], ...headers];
     const [used, ...rivals] = matching(names, HEADERS.name).map((column) => names[column]);
     if (rivals.length === 0) return;
     advise(
@@ -126,12 +123,11 @@ export class UnusedColumns {
     );
   }
 
-  warn(form: TableForm): void {
-    const { context, headers } = this;
-    const { columns } = this.layout;
+  warn(): void {
+    const { layout, context, form } = this.table;
     const lines = [...this.watched]
       .filter(([column, spans]) => this.couldNameLines(column, spans))
-      .map(([column]) => columns[column])
+      .map(([column]) => layout.columns[column])
       .sort((a, b) => Number(says(b, LINE_WORD)) - Number(says(a, LINE_WORD)));
     if (lines.length > 0) {
       advise(
@@ -142,17 +138,17 @@ export class UnusedColumns {
       );
     }
     if (form === "intervals") return;
-    if (form !== "ground") this.warnOfPlaces(form);
-    const channel = headers.find((header) => says(header, CHANNEL_WORD));
+    if (form !== "ground") this.warnOfPlaces();
+    const channel = this.headers.find((header) => says(header, CHANNEL_WORD));
     if (channel !== undefined && chosen(context.options, "channel") === undefined) {
       advise(context, notice("channelsUnused", { header: channel }), ["channelColumn", channel]);
     }
   }
 
   /** For masts along a line: the other columns that could say where they are. */
-  private warnOfPlaces(form: TableForm): void {
-    const { context, headers, roles } = this;
-    const { columns } = this.layout;
+  private warnOfPlaces(): void {
+    const { headers } = this;
+    const { layout, context, roles, form } = this.table;
     const isOffset = (header: string): boolean =>
       OFFSET.test(partsOf(header)[0] ?? "") || /^(m|ch|yd|ft)$/.test(unitInCell(folded(header)) ?? "");
     const offset =
@@ -167,14 +163,14 @@ export class UnusedColumns {
         ["offsetColumn", "none"],
       );
     }
-    this.warnOfRivals(form);
+    this.warnOfRivals();
     const coordinates = headers.filter((header) => says(header, COORDINATE));
     if (coordinates.length > 0 && chosen(context.options, "latitude") === undefined) {
-      const by = columns[roles.position ?? roles.start ?? 0];
-      const [latitude = -1] = knownCoordinates(this.layout)?.latitude ?? [];
+      const by = layout.columns[roles.position ?? roles.start ?? 0];
+      const [latitude = -1] = knownCoordinates(layout)?.latitude ?? [];
       advise(context, notice("coordinatesUnused", { names: listing(coordinates), by }), [
         "latitudeColumn",
-        columns[latitude],
+        layout.columns[latitude],
       ]);
     }
   }
