@@ -3,9 +3,10 @@
 import { SizeError, wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
 import { notice } from "../../words/notice.ts";
+import { HEAP_PRICES, HeapBudget } from "./heap.ts";
 
 /** Past any of these, reading throws a `SizeError`. */
-export interface ReadLimits {
+export interface LimitOptions {
   /** Intervals or sets. */
   readonly maxIntervals: number;
   readonly maxMasts: number;
@@ -15,25 +16,31 @@ export interface ReadLimits {
   readonly maxMembers: number;
   /** The text that gzip or a workbook unpacks to; 128 MiB by default. */
   readonly maxUnpackedBytes: number;
-  /** The JavaScript heap that reading and solving may fill. It lowers the other limits to what fits. */
+  /** The JavaScript heap that reading and solving may fill. A file that would need more is refused. */
   readonly maxHeapBytes: number;
 }
 
-/** The heap that reading and solving take for one of each, at most, with a margin for the collector. */
+/** The limits of one reading. With `maxHeapBytes`, all that is read also shares one budget. */
+export interface ReadLimits extends LimitOptions {
+  readonly heap?: HeapBudget;
+}
+
+/** `maxHeapBytes` lowers each limit to what would fill the heap alone, at this many bytes for one. */
 export const HEAP_BYTES = {
-  maxIntervals: 300,
-  maxMasts: 1000,
-  maxLines: 3000,
-  maxMembers: 60,
+  maxIntervals: HEAP_PRICES.intervals,
+  maxMasts: HEAP_PRICES.masts,
+  maxLines: HEAP_PRICES.lines,
+  maxMembers: HEAP_PRICES.members,
+  // Decoding holds several copies of a text at once.
   maxUnpackedBytes: 8,
 };
 
 /** Validates the limits among some options, and gives the other options too. */
-export function limitsAmong<Given extends Partial<ReadLimits>>(
+export function limitsAmong<Given extends Partial<LimitOptions>>(
   given: Given,
-): [limits: ReadLimits, others: Omit<Given, keyof ReadLimits>] {
+): [limits: ReadLimits, others: Omit<Given, keyof LimitOptions>] {
   const others = { ...given };
-  const take = (name: keyof ReadLimits, usual = Infinity): number => {
+  const take = (name: keyof LimitOptions, usual = Infinity): number => {
     const { [name]: value = usual } = given;
     delete others[name];
     if (value !== Infinity && !isWhole(value)) throw wrongField(name, "a whole number", value);
@@ -49,6 +56,7 @@ export function limitsAmong<Given extends Partial<ReadLimits>>(
     maxMembers: fitting("maxMembers"),
     maxUnpackedBytes: fitting("maxUnpackedBytes", 2 ** 27),
     maxHeapBytes,
+    heap: maxHeapBytes === Infinity ? undefined : new HeapBudget(maxHeapBytes),
   };
   return [limits, others];
 }
@@ -59,13 +67,14 @@ const LIMITED = {
   masts: ["maxMasts", "masts"],
   lines: ["maxLines", "lines"],
   members: ["maxMembers", "points in all its sets together"],
-} as const satisfies Record<string, readonly [limit: keyof ReadLimits, noun: string]>;
+} as const satisfies Record<string, readonly [limit: keyof LimitOptions, noun: string]>;
 
-export type Counted = keyof typeof LIMITED;
+type Counted = keyof typeof LIMITED;
 
-/** Throws a `SizeError` once `count` has passed the limit. */
+/** Throws a `SizeError` once `count` has passed the limit, or the heap would overflow. */
 export function holdTo(limits: ReadLimits, field: Counted, count: number): void {
   const limit = limits[LIMITED[field][0]];
   if (count > limit)
     throw new SizeError(notice("pastLimit", { limit, things: LIMITED[field][1] }), { field });
+  limits.heap?.set(field === "sets" ? "intervals" : field, count);
 }

@@ -78,6 +78,7 @@ export function openFile(data: FileData, { filename, ...settings }: ReadSettings
   const content = unpacked(data, maxUnpackedBytes);
   if (isWorkbook(content)) return openSheet(content, isKey, maxUnpackedBytes, context);
   const { text, encoding, warning } = decode(content, options.encoding);
+  context.heap?.add("characters", text.length);
   if (warning?.code === "guessedEncoding") advise(context, warning, ["encoding"]);
   else if (warning) warnings.push(warning);
   if (options.sheet !== undefined)

@@ -18,7 +18,7 @@ import { givenRoutes } from "./geo/route-file.ts";
 import { readBed } from "./intervals/bed.ts";
 import { readPairs } from "./intervals/pairs.ts";
 import { readJson } from "./json/json.ts";
-import { limitsAmong, type ReadLimits } from "./limits.ts";
+import { type LimitOptions, limitsAmong } from "./limits.ts";
 import { type Opened, openFile, type ReadSettings } from "./open.ts";
 import type { Context, FileData } from "./reader.ts";
 import { readGraph } from "./sets/graph.ts";
@@ -29,7 +29,7 @@ import { readTable } from "./table/read-table.ts";
 import { textOrBytes } from "./text/decode.ts";
 
 /** How to read a file. The options of `solve` may stand beside these. */
-export interface ReadOptions extends Options, Partial<ReadLimits> {
+export interface ReadOptions extends Options, Partial<LimitOptions> {
   /** The file's name, whose ending helps to tell the format. */
   readonly filename?: string;
   /** For masts by latitude and longitude: a second file, whose lines the receivers follow. */
@@ -123,6 +123,8 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
   const { instance, used } = layout
     ? { instance: read, used: GENERAL }
     : redrawn(read, options, routes, context);
+  context.heap?.setInstance(instance, plan !== undefined);
+  context.heap?.set("planRows", plan?.colouring.length ?? 0);
   for (const name of Object.keys(options) as OptionName[]) {
     if (OPTIONS[name].scope !== "read" || GENERAL.includes(name) || used.includes(name)) continue;
     const [isUsed, files] = name === "neighbourhood" ? [format === "graph", "graphs"] : [layout, "tables"];

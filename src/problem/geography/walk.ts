@@ -1,7 +1,6 @@
 // The one walk along a track, from each end of a mast's stretch to the next. Between two such ends the same
 // masts are heard. Stretches include their ends, so at one spot masts rise before others fade.
 
-import { onLine } from "../instance/instance.ts";
 import { sortByValue } from "../numbered/ranking.ts";
 import { pointOf, type Stretch, type Track } from "./coverage.ts";
 
@@ -72,17 +71,19 @@ export function walk(track: Track, walker: Walker): void {
 export function gapsAlong(tracks: readonly Track[]): Stretch[] {
   const gaps: Stretch[] = [];
   for (const track of tracks) {
-    const line = onLine({ name: track.line });
+    const { line } = track;
+    const gap = (from: number, to: number): Stretch =>
+      line === undefined ? { from, to } : { line, from, to };
     const [low, high] = track.ends ?? [-Infinity, Infinity];
     const entries = entriesWithin(track, low, high);
     sortByValue(entries, track.from);
     let reached = track.ends ? low : track.from[entries[0]];
     for (let order = 0; order < entries.length; order++) {
       const start = track.from[entries[order]];
-      if (reached < start) gaps.push({ ...line, from: reached, to: start });
+      if (reached < start) gaps.push(gap(reached, start));
       reached = Math.max(reached, track.to[entries[order]]);
     }
-    if (track.ends && reached < high) gaps.push({ ...line, from: reached, to: high });
+    if (track.ends && reached < high) gaps.push(gap(reached, high));
   }
   return gaps;
 }

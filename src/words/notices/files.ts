@@ -16,6 +16,7 @@ export const FILE_NOTICES = {
     "The JSON holds more values than fit the limit of {maxIntervals} intervals and {maxMasts} masts.",
   instanceTwice: "Give either instance, or intervals, sets or lines, but not both.",
   pastLimit: "The file has more than the limit of {limit} {things}.",
+  pastHeap: "The file needs more than the limit of {limit} MB of memory. Split it by line.",
   workbookAsOther: "[format] is {format}, but the file is a workbook or a ZIP archive. Leave [format] out.",
   encodingOfWorkbook: "[encoding] was not used: a workbook states its own.",
   otherSheets: "Read the sheet {sheet:quoted}, and not {names}. Set [sheet] to read another.",

@@ -83,6 +83,7 @@ export class Features {
     if (++this.positions > maxIntervals) {
       throw new SizeError(notice("tooManyPositions", { maxIntervals }), { field: "intervals" });
     }
+    this.limits.heap?.add("positions", 1);
     if (!Number.isFinite(longitude) || !Number.isFinite(latitude))
       throw rowError(notice("badPosition", { noun: this.noun, row }));
     const position: Position = [(longitude as number) || 0, (latitude as number) || 0];

@@ -55,6 +55,7 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
     const name = mastColumns.names[entry];
     return name === "" ? { latitude, longitude, range } : { name, latitude, longitude, range };
   });
+  context.heap?.set("mastsOnGround", masts.length);
   const instance = onGround(masts, routes, context);
   const rowOf = (mast: number): string => `${(layout.noun ?? "Row").toLowerCase()} ${rows[entries[mast]]}`;
   warnOfMasts(masts, instance, rowOf, warnings);

@@ -30,6 +30,9 @@ const WORDS = {
   spare: 100_000,
 };
 
+/** The heap that a word takes, with a margin for the collector. */
+const WORD_BYTES = 12;
+
 /** The fields seen to follow a given run of fields. */
 type Shape = Map<string, Shape>;
 
@@ -51,7 +54,10 @@ class Scan {
     this.text = text;
     this.origin = origin;
     this.limits = limits;
-    this.wordsLeft = WORDS.spare + WORDS.allowed * (limits.maxIntervals + limits.maxMasts);
+    this.wordsLeft = Math.min(
+      WORDS.spare + WORDS.allowed * (limits.maxIntervals + limits.maxMasts),
+      (limits.heap?.free ?? Infinity) / WORD_BYTES,
+    );
   }
 
   document(): void {

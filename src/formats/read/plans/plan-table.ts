@@ -83,6 +83,7 @@ function planRows(
   const rows: PlanRow[] = [];
   for (const record of dataRows(table, [key])) {
     const { row, cells } = record;
+    table.context.heap?.add("planRows", 1);
     channels.add(record, 0);
     rows.push({
       row,

@@ -9,7 +9,7 @@ import { isGeoJson, startsAsJson } from "../detect.ts";
 import { openMap } from "../geo/open-map.ts";
 import { planAmong } from "../json/json.ts";
 import { parseJson } from "../json/json-scan.ts";
-import type { ReadLimits } from "../limits.ts";
+import type { LimitOptions } from "../limits.ts";
 import { isWorkbook, unpacked } from "../open.ts";
 import { parseReadOptions, type ReadOptions } from "../read.ts";
 import type { Context, FileData } from "../reader.ts";
@@ -29,11 +29,12 @@ import { isPlanHeader, readPlanTable } from "./plan-table.ts";
 export function readPlan(
   data: FileData,
   instance: Instance,
-  options: Pick<ReadOptions, "filename" | keyof ReadLimits> = {},
+  options: Pick<ReadOptions, "filename" | keyof LimitOptions> = {},
 ): Plan {
   const { filename = "", ...settings } = parseReadOptions(options);
   const geography = new Geography(validateInstance(instance));
   const context: Context = { ...settings, warnings: [], remedies: [] };
+  context.heap?.setInstance(instance, true);
   const planIn = (layout: Layout): Plan => ({
     colouring: readPlanTable(tableOf(layout, context), geography),
   });
@@ -41,6 +42,7 @@ export function readPlan(
   if (isWorkbook(content))
     return planIn(openWorkbook(content, undefined, isPlanHeader, context.maxUnpackedBytes).layout);
   const { text } = decode(content);
+  context.heap?.add("characters", text.length);
   if (isGeoJson(text)) {
     const { layout, stated } = openMap(text, "geojson", context);
     return { ...planIn(layout), ...parseOptions({ k: stated.k, colourAll: stated.colourAll }) };

@@ -21,12 +21,13 @@ function requireRoles({ layout, form, roles, context: { options } }: TableWithRo
     throw columnError(notice("junctionsNeedNames"), "nameColumn", layout.columns);
 }
 
-/** A spot that hears a mast takes about as much memory as a set does. */
-function holdSpotsTo({ maxIntervals }: Context, count: number): void {
+/** A spot that hears a mast counts as a set does. */
+function holdSpotsTo({ maxIntervals, heap }: Context, count: number): void {
   if (count > maxIntervals)
     throw new SizeError(notice("tooManySpots", { maxIntervals }), {
       field: "sets",
     });
+  heap?.set("spots", count);
 }
 
 export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundInTable {
@@ -52,6 +53,10 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
   const lines = lineColumn.finish();
   const sites = { ...stretches, name: masts.names };
   const mast = sameMasts(table, sites, lines);
+  // Rows of spots show only now how many masts they name.
+  if (sampled)
+    context.heap?.set("masts", mast ? mast.filter((first, entry) => first === entry).length : rows.length);
+  context.heap?.set("tracks", lines.length);
   const ends = sampled ? "open" : context.options.ends;
   const network = networkOf({ ...sites, mast }, lines, { unit, sampled, ends }, context);
   holdTo(context, "masts", network.instance.masts?.length ?? 0);

@@ -1,0 +1,86 @@
+// Node aborts when its heap is full. So the parts of a file are priced as they are read, and the file is refused
+// once their sum would not fit. A price covers the most that the command needs for that part: to read it, to solve
+// it, and to read it again for `sheet.csv`. Each is a measured peak with a margin for the collector.
+
+import { demandsOf } from "../../problem/demands.ts";
+import { Geography } from "../../problem/geography/geography.ts";
+import { SizeError } from "../../problem/input-error.ts";
+import type { Instance } from "../../problem/instance/instance.ts";
+import { pointsIn } from "../../problem/numbered/ranking.ts";
+import { notice } from "../../words/notice.ts";
+
+/** In bytes for one of each. */
+export const HEAP_PRICES = {
+  /** Of a file's text, and again of the masts' names. */
+  characters: 4,
+  nameCharacters: 2,
+  /** Intervals or sets that a file lists. */
+  intervals: 250,
+  /** Those that follow from masts. They cost less, since the masts pay for the colouring. */
+  heard: 150,
+  masts: 650,
+  /** What a mast costs more if it has coordinates, and a line or a route if masts are heard on it. */
+  mastsOnGround: 350,
+  tracks: 3000,
+  lines: 1500,
+  members: 25,
+  /** The distinct points of sets that have no masts. */
+  points: 100,
+  /** Rows of `kind=heard`. */
+  spots: 200,
+  /** Positions of routes. */
+  positions: 250,
+  /** Points that an instance gives a colour, and the rows of a plan. */
+  coloured: 200,
+  planRows: 250,
+  /** Intervals or sets that a plan could fail. A verdict lists each. */
+  failures: 350,
+};
+
+type Priced = keyof typeof HEAP_PRICES;
+
+export class HeapBudget {
+  /** The bytes that are not yet promised to anything. */
+  free: number;
+  private readonly size: number;
+  private readonly counts: Partial<Record<Priced, number>> = {};
+
+  constructor(size: number) {
+    this.size = size;
+    this.free = size;
+  }
+
+  /** Says how many of something there now are in all. Throws a `SizeError` once the heap would overflow. */
+  set(what: Priced, count: number): void {
+    this.add(what, count - (this.counts[what] ?? 0));
+  }
+
+  add(what: Priced, count: number): void {
+    this.counts[what] = (this.counts[what] ?? 0) + count;
+    this.free -= count * HEAP_PRICES[what];
+    if (this.free < 0) throw new SizeError(notice("pastHeap", { limit: Math.round(this.size / 2 ** 20) }));
+  }
+
+  /** Prices a whole instance, in place of what was counted while it was read. */
+  setInstance(instance: Instance, hasPlan: boolean): void {
+    const { sets = [], current = [], fixed = [] } = instance;
+    const { lines, tracks, mastCount, receivers, isOnGround } = new Geography(instance);
+    const { count } = demandsOf(instance);
+    let nameCharacters = 0;
+    for (const { masts = [] } of lines) for (const { name = "" } of masts) nameCharacters += name.length;
+    this.set("intervals", receivers ? 0 : count);
+    this.set("heard", receivers ? count : 0);
+    this.set("masts", mastCount);
+    this.set("nameCharacters", nameCharacters);
+    this.set("mastsOnGround", isOnGround ? mastCount : 0);
+    this.set("lines", Math.max(lines.length, tracks.length));
+    this.set("tracks", tracks.length);
+    this.set(
+      "members",
+      sets.reduce((sum, { length }) => sum + length, 0),
+    );
+    this.set("points", mastCount > 0 ? 0 : pointsIn(sets).length);
+    this.set("coloured", current.length + fixed.length);
+    this.set("failures", hasPlan || instance.current ? count : 0);
+  }
+}
