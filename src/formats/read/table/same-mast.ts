@@ -63,7 +63,7 @@ export function sameMasts(
   lines: readonly LineEntries[],
 ): Int32Array | undefined {
   const { junctions, kind } = context.options;
-  const names = written.map(normalised);
+  const names = written.every((name) => normalised(name) === name) ? written : written.map(normalised);
   const nameIds = firstOfEach(names);
   const shared = sharedNames(names, nameIds, lines);
   const alike =

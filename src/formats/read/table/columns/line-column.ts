@@ -37,10 +37,10 @@ export class LineColumn {
 
   add({ row, cells }: Row): void {
     const { rows, roles, context } = this.table;
-    const name = roles.line === undefined ? "" : normalised(cells[roles.line] ?? "");
-    if (name === "") {
-      if (roles.line !== undefined) this.blanks.push(row);
-    } else if (name === this.above) this.isNamedOnce = false;
+    if (roles.line === undefined && this.entriesAbove) return;
+    const name = normalised(cells[roles.line ?? -1] ?? "");
+    if (name === "") this.blanks.push(row);
+    else if (name === this.above) this.isNamedOnce = false;
     else {
       this.above = name;
       this.entriesAbove = this.lines.get(name);
@@ -69,6 +69,13 @@ export class LineColumn {
 
   /** The lines that have a sound row. */
   finish(): LineEntries[] {
+    const { rows, roles } = this.table;
+    // Without a column only the first row was filed.
+    if (roles.line === undefined)
+      this.lines.set(
+        "",
+        rows.map((_, entry) => entry),
+      );
     const lines = Array.from(this.lines, ([name, all]) => ({
       name,
       entries: soundAmong(this.table, all),

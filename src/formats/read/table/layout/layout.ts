@@ -43,7 +43,9 @@ function sampleRows(all: Iterable<Row>): Row[] {
     comments = isComment(row) && !hasNumber(row) ? comments + 1 : 0;
     if (comments > 20) rows.pop();
     cells += row.cells.length;
-    if (rows.push(row) === SAMPLE_ROWS || cells > SAMPLE_CELLS) break;
+    // Were the rows themselves kept, V8 would take all later rows to be long-lived, and collect them slowly.
+    rows.push({ ...row, cells: [...row.cells] });
+    if (rows.length === SAMPLE_ROWS || cells > SAMPLE_CELLS) break;
   }
   return rows;
 }

@@ -17,7 +17,8 @@ export interface Row {
   readonly typed?: readonly boolean[];
 }
 
-const WINDOW = 16_384;
+/** In characters. It grows for a long row. With many rows in a window, V8 would take all rows to be long-lived. */
+const WINDOW = 1024;
 const LONGEST_ROW = 1_048_576;
 /** The width of a sheet in Excel. */
 export const MOST_COLUMNS = 16_384;
@@ -67,7 +68,7 @@ export function* records(text: string, delimiter: string): Generator<Row> {
   let nextQuote = text.indexOf('"');
   for (let start = 0, size = WINDOW; start < text.length; ) {
     const end = text.indexOf("\n", start);
-    if (end > start && end - start < WINDOW && (nextQuote < 0 || nextQuote > end)) {
+    if (end > start && end - start < MOST_COLUMNS && (nextQuote < 0 || nextQuote > end)) {
       const cells = splitRow(text.slice(start, end), delimiter, width);
       width = cells.length;
       start = end + 1;
