@@ -3,7 +3,7 @@
 
 import { runsOf } from "../problem/demands.ts";
 import { SizeError } from "../problem/input-error.ts";
-import { type Instance, type Interval, linesOf } from "../problem/instance/instance.ts";
+import type { Instance, Interval } from "../problem/instance/instance.ts";
 import { boundaries, ranking } from "../problem/numbered/ranking.ts";
 import { notice } from "../words/notice.ts";
 import { type Hypergraph, hypergraphOf, longestSize } from "./hypergraph.ts";
@@ -60,7 +60,7 @@ function stretchesOf(
  */
 export function reducedSize(instance: Instance): number {
   let size = 0;
-  for (const { intervals } of linesOf(instance)) {
+  for (const { intervals } of runsOf(instance, "The reduction")) {
     const [first, after] = [new Int32Array(intervals.length), new Int32Array(intervals.length)];
     const { kept } = stretchesOf(intervals, instance.k ?? 1, first, after);
     size += kept[kept.length - 1];

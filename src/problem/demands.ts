@@ -44,7 +44,7 @@ export class Runs {
   get leastSize(): number {
     let least = Infinity;
     for (const { intervals } of this.lines)
-      for (const [from, to] of intervals) least = Math.min(least, to - from + 1);
+      for (const run of intervals) least = Math.min(least, run[1] - run[0] + 1);
     return least;
   }
 

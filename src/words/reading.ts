@@ -1,9 +1,8 @@
 // How a file was read, in words.
 
 import { demandsOf } from "../problem/demands.ts";
-import type { Stretch } from "../problem/geography/coverage.ts";
 import { Geography } from "../problem/geography/geography.ts";
-import { walk } from "../problem/geography/walk.ts";
+import { gapsAlong } from "../problem/geography/walk.ts";
 import type { Instance } from "../problem/instance/instance.ts";
 import type { Reading } from "../problem/instance/reading.ts";
 import { counted, figure, listed } from "./numbers.ts";
@@ -72,9 +71,7 @@ export function readingInWords(instance: Instance): string {
 
 /** From the coverage itself, which an instance keeps when its file is gone. Nothing if there is no gap. */
 export function gapsInWords(geography: Geography): string | undefined {
-  const gaps: Stretch[] = [];
-  for (const track of geography.receivers === "spots" ? [] : geography.tracks)
-    walk(track, { piece: (from, to, heard) => heard === 0 && gaps.push({ line: track.line, from, to }) });
+  const gaps = geography.receivers === "spots" ? [] : gapsAlong(geography.tracks);
   if (gaps.length === 0) return undefined;
   const places = gaps
     .slice(0, MOST_GAPS)

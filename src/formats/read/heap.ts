@@ -63,9 +63,11 @@ export class HeapBudget {
 
   /** Prices a whole instance, in place of what was counted while it was read. */
   setInstance(instance: Instance, hasPlan: boolean): void {
-    const { sets = [], current = [], fixed = [] } = instance;
+    const { current = [], fixed = [] } = instance;
     const { lines, tracks, mastCount, receivers, isOnGround } = new Geography(instance);
-    const { count } = demandsOf(instance);
+    const demands = demandsOf(instance);
+    const { count } = demands;
+    const sets = demands.noun === "set" ? demands.sets : [];
     let nameCharacters = 0;
     for (const { masts = [] } of lines) for (const { name = "" } of masts) nameCharacters += name.length;
     this.set("intervals", receivers ? 0 : count);

@@ -132,12 +132,13 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
   }
   if (found.rows === 0 && format !== "json")
     warnings.push(notice("noRows", { hasHeader: Boolean(layout?.headerRow) }));
+  const { receivers } = new Geography(instance);
   const input: Reading = {
     format,
     ...(encoding && { encoding }),
     ...(sheet !== undefined && { sheet }),
     ...found,
-    ...(instance.ground && { receivers: instance.ground.routes ? "route" : "area" }),
+    ...((receivers === "route" || receivers === "area") && { receivers }),
     ...warningsOf(warnings),
     ...(remedies.length > 0 && { remedies }),
   };

@@ -2,6 +2,8 @@
 
 import { crossesDateLine } from "../../../coverage/ground/route.ts";
 import { distance, positionOf, type Reach, toVector, towards } from "../../../coverage/ground/sphere.ts";
+import { demandsOf } from "../../../problem/demands.ts";
+import { Geography } from "../../../problem/geography/geography.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
 import type { Instance, Mast } from "../../../problem/instance/instance.ts";
 import type { Notice } from "../../../words/notice.ts";
@@ -20,10 +22,11 @@ type MastWarning = "mastsAtZero" | "twinsOnGround" | "unheardOnRoutes" | "unhear
 /** `rowOf` names the place of a mast, counted from 0, in its file. */
 export function warnOfMasts(
   masts: readonly (Mast & Reach)[],
-  { sets = [], ground }: Instance,
+  instance: Instance,
   rowOf: (mast: number) => string,
   warnings: Notice[],
 ): void {
+  const heard = demandsOf(instance).pointsOn(0);
   const warn = (test: (mast: Mast & Reach, index: number) => boolean, code: MastWarning): void => {
     const found = [...masts.keys()].filter((index) => test(masts[index], index));
     if (found.length === 0) return;
@@ -34,7 +37,7 @@ export function warnOfMasts(
     warnings.push(
       notice(code, {
         masts: called.join(", ") + more,
-        isAll: code === "unheardOnRoutes" && sets.length === 0,
+        isAll: code === "unheardOnRoutes" && heard.length === 0,
       }),
     );
   };
@@ -52,8 +55,9 @@ export function warnOfMasts(
   );
 
   const isHeard = new Uint8Array(masts.length);
-  for (const set of sets) for (const point of set) isHeard[point - 1] = 1;
-  warn((_, index) => !isHeard[index], ground?.routes ? "unheardOnRoutes" : "unheardAnywhere");
+  for (const [first, last] of heard) isHeard.fill(1, first - 1, last);
+  const isOnRoutes = new Geography(instance).receivers === "route";
+  warn((_, index) => !isHeard[index], isOnRoutes ? "unheardOnRoutes" : "unheardAnywhere");
 }
 
 /** The km between the middle of a leg and the middle of the straight line that a map draws for it. */

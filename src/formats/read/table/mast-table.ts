@@ -1,6 +1,7 @@
 // A table of masts, or of the spots where they are heard.
 
 import { networkOf } from "../../../coverage/network.ts";
+import { Geography } from "../../../problem/geography/geography.ts";
 import { gapsAlong } from "../../../problem/geography/walk.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
@@ -59,13 +60,14 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
   context.heap?.set("tracks", lines.length);
   const ends = sampled ? "open" : context.options.ends;
   const network = networkOf({ ...sites, mast }, lines, { unit, sampled, ends }, context);
-  holdTo(context, "masts", network.instance.masts?.length ?? 0);
+  const geography = new Geography(network.instance);
+  holdTo(context, "masts", geography.mastCount);
   const entries = lines.length === 1 ? lines[0].entries : lines.flatMap((line) => line.entries);
   return {
     unit: unit ?? null,
     ...(range !== undefined && { range }),
     ...masts.found(network, entries, mast),
     ...skipped,
-    ...(!sampled && { gaps: gapsAlong(network.instance.coverage?.tracks ?? []) }),
+    ...(!sampled && { gaps: gapsAlong(geography.tracks) }),
   };
 }
