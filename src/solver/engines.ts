@@ -9,7 +9,6 @@ export const ENGINE_NAMES = [
   "localSearch",
   "clauseLearning",
   "bisection",
-  "windowLp",
   "windowNesting",
   "setSweep",
   "setLocalSearch",

@@ -70,13 +70,6 @@ test("local search and clause learning settle long intervals", async () => {
   for (const [instance, result] of searched) await expectRefuted(instance, result);
 });
 
-test("the LP proves what the nesting bound misses at large k", async () => {
-  const instance = uniform(36, 30, 8, 112);
-  const result = await solve(instance);
-  expect(result.lowerBound).toBeGreaterThan((await solve(instance, { effort: 0 })).lowerBound);
-  expect([result.bottleneck.by, verify(instance, result).provenOptimal]).toEqual(["lp", true]);
-});
-
 test("one hard place far along a long line is found, and named tightly", async () => {
   const { intervals } = road(20_000, 4, 8, 2, 1);
   const hard = band(13, 12, 2).intervals.map(([from, to]) => [from + 15_000, to + 15_000]);

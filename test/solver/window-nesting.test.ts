@@ -10,12 +10,12 @@ import { WindowNesting } from "../../src/solver/intervals/auto/window-nesting.ts
 import { nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Random } from "../../src/solver/random.ts";
 import { optimum } from "../support/brute-force.ts";
-import { ample, highs } from "../support/engines.ts";
+import { ample } from "../support/engines.ts";
 import { uniform } from "../support/families.ts";
 
 /** The scaffold alone, on windows of as few as 2 colours, so that brute force can follow. */
 async function scaffoldBound(graph, count) {
-  const shop = new IntervalContext(graph, ample(), new Random(1), highs);
+  const shop = new IntervalContext(graph, ample(), new Random(1));
   const scaffold = new WindowNesting(shop, { from: 0, to: graph.points - 1 }, count, 2);
   await scaffold.advance(1e10);
   return scaffold.bound;

@@ -26,7 +26,7 @@ export async function tightenIntervals(
   const allowance = new NestingBudget(budget, method === "auto" ? NESTING_SHARE : 0);
   bounds.raise(await nestingBound(graph, bounds.upper, allowance));
   if (method === "auto") {
-    const context = new IntervalContext(graph, budget, random, highs);
+    const context = new IntervalContext(graph, budget, random);
     await closeGap(bounds, budget, (count) => new IntervalAttempt(context, bounds, count));
   }
   // After the search, which nearly always makes them needless.

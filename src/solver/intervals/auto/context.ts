@@ -5,7 +5,6 @@ import type { Budget } from "../../budget.ts";
 import type { Random } from "../../random.ts";
 import { VARIABLE_LIMIT } from "../../sat/colour-search.ts";
 import { encodingSize, IntervalClauseSearch } from "../clause-search.ts";
-import type { HighsSource } from "../lp/highs-source.ts";
 import { Nesting } from "../nesting.ts";
 import type { Task } from "../task.ts";
 import { roomFor, WindowSearch } from "../window-search.ts";
@@ -17,16 +16,14 @@ export class IntervalContext {
   readonly graph: Hypergraph;
   readonly budget: Budget;
   readonly random: Random;
-  readonly highs: HighsSource;
   private reaches: { readonly left: Int32Array; readonly right: Int32Array } | undefined;
   /** Oldest first. */
   private readonly kept = new Map<string, WindowSearch>();
 
-  constructor(graph: Hypergraph, budget: Budget, random: Random, highs: HighsSource) {
+  constructor(graph: Hypergraph, budget: Budget, random: Random) {
     this.graph = graph;
     this.budget = budget;
     this.random = random;
-    this.highs = highs;
   }
 
   /** How far the intervals through each point extend. */

@@ -1,6 +1,6 @@
 // Looks for a window that cannot do with a given number of colours. Easy windows are coloured in no time,
-// so bisection with the quick engines finds a shortest one that resists them. Only that one goes to the
-// slow engines, and if they refute it, it is already the short stretch that a planner wants to see.
+// so bisection with the quick engines finds a shortest one that resists them. Only that one goes to
+// clause learning, and if that refutes it, it is already the short stretch that a planner wants to see.
 
 import { type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
 import { cutDown } from "../../../problem/numbered/colours.ts";
@@ -10,7 +10,6 @@ import { type Outcome, pursue } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
 import { greedyColouring } from "../greedy.ts";
 import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
-import { likelySteps, windowBound } from "../lp/window-bound.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
 import { type Task, wholeTask } from "../task.ts";
@@ -18,10 +17,6 @@ import type { IntervalContext } from "./context.ts";
 
 /** A bisection makes about this many probes that use up their steps. */
 const PROBES = 8;
-/** Below this k the LP is hardly ever above the nesting bound. */
-const LEAST_LP_K = 4;
-/** The LP starts afresh each time, so it may overrun a round's steps by this factor. */
-const LP_OVERRUN = 4;
 /** How many coloured windows are remembered. */
 const MEMORY = 64;
 
@@ -34,9 +29,8 @@ export class WindowRefuter {
   private readonly context: IntervalContext;
   private readonly count: number;
   private coloured: Window[] = [];
-  /** The window on which the slow engines are at work. */
+  /** The window on which clause learning is at work. */
   private suspect: Window | undefined;
-  private readonly lpTried: Window[] = [];
 
   constructor(context: IntervalContext, count: number) {
     this.context = context;
@@ -52,8 +46,6 @@ export class WindowRefuter {
       suspect = await this.bisect(region, async (window) => (await probe(window)) !== "coloured");
     }
     this.suspect = suspect;
-    // The LP goes first, since its proof comes with a certificate.
-    for (const window of [region, suspect]) if (!this.bound) await this.relax(window, steps);
     // The whole region has a clause search of its own, which a second one on most of it would only repeat.
     if (!this.bound && length(suspect) < 0.7 * length(region)) await this.learn(suspect, steps);
     return this.bound !== undefined;
@@ -138,18 +130,6 @@ export class WindowRefuter {
     if (!search) return "unknown";
     const outcome = await pursue(search, this.context.budget, steps);
     return this.note(window, outcome, outcome === "impossible" ? search.certificate() : undefined);
-  }
-
-  private async relax(window: Window, steps: number): Promise<void> {
-    const { graph, highs, budget } = this.context;
-    if (graph.k < LEAST_LP_K || this.lpTried.some((tried) => holds(tried, window))) return;
-    if (steps < likelySteps(restrict(graph, window))) return;
-    await budget.use("windowLp", async () => {
-      const found = await windowBound(highs, graph, window, this.count, budget, LP_OVERRUN * steps);
-      if (found === "too weak") this.lpTried.push(window);
-      else if (found !== "unknown") this.bound = found;
-      return this.bound !== undefined;
-    });
   }
 
   private note(window: Window, outcome: Outcome, certificate?: SearchCertificate): Outcome {
