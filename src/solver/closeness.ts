@@ -14,11 +14,12 @@ import { coloursFrom, palette, plansFrom } from "./listing.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
 import { pursue } from "./search.ts";
-import { SetLocalSearch } from "./sets/colouring/local-search.ts";
 import { renamedTowards } from "./sets/colouring/renaming.ts";
-import { fitsTallies } from "./sets/colouring/tallies.ts";
+import { SetIncidence } from "./sets/local/incidence.ts";
+import { LocalSearch } from "./sets/local/local-search.ts";
+import { fitsTallies } from "./sets/local/tallies.ts";
 import { compileSets } from "./sets/system/compile.ts";
-import type { Linked } from "./sets/system/incidence.ts";
+import type { Linked } from "./sets/system/linked.ts";
 
 /** The work has an allowance of its own, since a search for fewer colours may have used up the budget. */
 const STEPS = 1.5e9;
@@ -48,7 +49,7 @@ function distance(colours: Colours, home: Int32Array): number {
 /** Puts changed points back, one at a time. The colouring is valid before and after. */
 async function drawHome(
   system: Linked,
-  local: SetLocalSearch,
+  local: LocalSearch,
   home: Int32Array,
   budget: Budget,
   until: number,
@@ -60,7 +61,7 @@ async function drawHome(
         continue;
       const journal: number[] = [];
       local.journal = journal;
-      local.forget();
+      local.resetWeights();
       local.recolour(point, home[point], 12);
       // The first pass takes only what costs nothing, so that it gets through even the longest line.
       const steps =
@@ -89,7 +90,7 @@ async function closest(
   for (const start of [inUse, found]) {
     // Drawing the other plan home is slow, and no match for a mended one that is far closer already.
     if (start === found && 4 * distance(best, home) < distance(found, home)) break;
-    const local = new SetLocalSearch(system, count, start, random, home);
+    const local = new LocalSearch(new SetIncidence(system), count, start, random, system.fixed, home);
     const until = budget.spent + budget.left * (start === found ? 1 : 0.6);
     const mending = Math.min(STEPS / 3, 1e7 + 3e6 * local.tallies.failingCount);
     if (local.tallies.failingCount > 0 && (await pursue(local, budget, mending)) !== "coloured") continue;

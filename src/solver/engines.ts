@@ -1,20 +1,16 @@
 // A switch and counters for each engine of `auto`. An engine's worth is measured by switching it off:
 // `npm run bench -- --engines`.
 
-/** The engines of intervals, then those of sets. */
+/** The engines of intervals and sets alike, then those of intervals, then those of sets. */
 export const ENGINE_NAMES = [
+  "localSearch",
+  "clauseLearning",
   "sweep",
   "beam",
   "halving",
-  "localSearch",
-  "clauseLearning",
   "bisection",
   "windowNesting",
-  "setSweep",
-  "setLocalSearch",
-  "setClauseLearning",
   "tightSets",
-  "survey",
   "wideSearch",
 ] as const;
 

@@ -4,31 +4,55 @@
 import type { Bounds } from "./bounds.ts";
 import type { Budget } from "./budget.ts";
 
-/** Work on the question whether some number of colours suffices. */
+/**
+ * Work on the question whether some number of colours suffices. Each `next` works for one round, and improves the
+ * bounds if that gives the answer.
+ */
 export interface Attempt {
-  /** Steps spent on it so far. */
-  readonly spent: number;
-  /** Whether no engine can do more about it. */
-  readonly hopeless: boolean;
-  /** Works for one round, and improves the bounds if that gives the answer. */
-  advance(): Promise<void>;
+  next(): Promise<unknown>;
 }
 
-/** Shares work equally between the open questions, until the bounds meet or the budget is spent. */
-export async function closeGap(
-  bounds: Pick<Bounds, "lower" | "upper" | "closed">,
-  budget: Budget,
-  ask: (count: number) => Attempt,
-  betweenRounds?: () => void,
-): Promise<void> {
-  let open = new Map<number, Attempt>();
-  while (!bounds.closed && budget.left > 0) {
-    const counts = [...new Set([bounds.lower, bounds.upper - 1])];
-    open = new Map(counts.map((count) => [count, open.get(count) ?? ask(count)]));
-    const [next] = [...open.values()].filter(({ hopeless }) => !hopeless).sort((a, b) => a.spent - b.spent);
-    if (!next) return;
-    await next.advance();
-    betweenRounds?.();
-    await budget.breathe();
+interface Question {
+  readonly attempt: Attempt;
+  spent: number;
+  /** Set when a round has found nothing to do: its engines lack the room, or are switched off. */
+  isIdle: boolean;
+}
+
+export class Gap {
+  private readonly bounds: Pick<Bounds, "lower" | "upper" | "closed">;
+  private readonly budget: Budget;
+  private readonly ask: (count: number) => Attempt;
+  private open = new Map<number, Question>();
+
+  constructor(bounds: Gap["bounds"], budget: Budget, ask: (count: number) => Attempt) {
+    this.bounds = bounds;
+    this.budget = budget;
+    this.ask = ask;
+  }
+
+  /**
+   * Shares work equally between the open questions, until the bounds meet or about `steps` are spent. A later call
+   * goes on from there.
+   */
+  async close(steps = Number.POSITIVE_INFINITY): Promise<void> {
+    const { bounds, budget } = this;
+    for (const until = budget.spent + steps; !bounds.closed && budget.spent < until && budget.left > 0; ) {
+      const counts = new Set([bounds.lower, bounds.upper - 1]);
+      this.open = new Map(Array.from(counts, (count) => [count, this.question(count)]));
+      const [next] = [...this.open.values()]
+        .filter(({ isIdle }) => !isIdle)
+        .sort((a, b) => a.spent - b.spent);
+      if (!next) return;
+      const before = budget.spent;
+      await next.attempt.next();
+      next.spent += budget.spent - before;
+      next.isIdle = budget.spent === before;
+      await budget.breathe();
+    }
+  }
+
+  private question(count: number): Question {
+    return this.open.get(count) ?? { attempt: this.ask(count), spent: 0, isIdle: false };
   }
 }

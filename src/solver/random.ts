@@ -16,4 +16,9 @@ export class Random {
     this.state = state;
     return (state >>> 2) % bound;
   }
+
+  /** A whole number from `from` up to, not including, `after`. */
+  between(from: number, after: number): number {
+    return from + this.below(after - from);
+  }
 }

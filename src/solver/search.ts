@@ -9,16 +9,18 @@ export interface Search {
   readonly engine: EngineName;
   /** A valid colouring once the outcome is `coloured`. */
   readonly colours: Colours;
+  /** Set when it wants to be looked at before it goes on. */
+  readonly isStalled?: boolean;
   /** Goes on from where the last run stopped, for about `steps`. */
   run(budget: Budget, steps: number): Outcome;
 }
 
-/** Runs a search in slices until it has an outcome, or `steps` or the budget are spent. */
+/** Runs a search in slices until it has an outcome or stalls, or `steps` or the budget are spent. */
 export async function pursue(search: Search, budget: Budget, steps: number): Promise<Outcome> {
   const until = budget.spent + steps;
   let outcome: Outcome = "unknown";
   await budget.use(search.engine, async () => {
-    while (outcome === "unknown" && budget.spent < until && budget.left > 0) {
+    while (outcome === "unknown" && !search.isStalled && budget.spent < until && budget.left > 0) {
       outcome = search.run(budget, budget.slice(until - budget.spent));
       await budget.breathe();
     }

@@ -45,10 +45,6 @@ export async function benchEngines(suite, wanted = ENGINE_NAMES) {
     const total = (counter) => using.reduce((sum, { counters }) => sum + counters.get(engine)[counter], 0);
     const changed = (sign) => without.filter(({ widening }) => Math.sign(widening) === sign).length;
     const ratio = geometricMean(without.map(({ ratio }) => ratio));
-    if (process.env.V)
-      for (const [at, w] of without.entries())
-        if (w.widening || Math.abs(Math.log(w.ratio)) > 1.1)
-          console.log("   ", using[at].name, w.best.map((b) => `${b.gap}/${figure(b.ms)}`).join(" -> "));
     row(
       `\`${engine}\``,
       using.length,

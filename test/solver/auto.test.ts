@@ -3,15 +3,17 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { solve, verify } from "../../src/index.ts";
 import { Budget } from "../../src/solver/budget.ts";
+import { Engines } from "../../src/solver/engines.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
 import { IntervalClauseSearch } from "../../src/solver/intervals/clause-search.ts";
-import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
 import { HalvingSearch } from "../../src/solver/intervals/rounds/halving.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
+import { LocalSearch } from "../../src/solver/sets/local/local-search.ts";
+import { solveWith } from "../../src/solver/solve.ts";
 import { optimum } from "../support/brute-force.ts";
-import { ample, graphOf, wholeTask } from "../support/engines.ts";
+import { ample, graphOf, highs, wholeTask } from "../support/engines.ts";
 import { band, logarithmic, road, short, uniform } from "../support/families.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -58,7 +60,9 @@ test("local search and clause learning settle long intervals", async () => {
   const searched = [];
   for (let seed = 0; seed < 60; seed++) {
     const instance = uniform(70, 120, 2, seed);
-    const result = await solve(instance);
+    // Local search leaves hardly any of these for clause learning to colour, so a few go without it.
+    const engines = new Engines(seed < 5 ? ["localSearch"] : []);
+    const result = await solveWith(highs, instance, {}, undefined, engines);
     expect([result.status, verify(instance, result).valid]).toEqual(["optimal", true]);
     if (result.bottleneck.by === "search") searched.push([instance, result]);
   }

@@ -4,7 +4,7 @@ import { Budget } from "../../src/solver/budget.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
 import { IntervalClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
-import { LocalSearch } from "../../src/solver/intervals/local/local-search.ts";
+import { localSearchOn } from "../../src/solver/intervals/local-search.ts";
 import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
 import { NestingBudget, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
@@ -23,7 +23,7 @@ const engines = {
   "clause learning with nesting lemmas": (task) => new IntervalClauseSearch(task, crowded(task), random),
   "clause learning on a window": ({ graph, count }) =>
     WindowSearch.within(graph, { from: 0, to: graph.points - 1 }, count, 1e6, ample(), random),
-  "local search": (task) => new LocalSearch(task, random),
+  "local search": (task) => localSearchOn(task, random),
 };
 const small = smallInstances(1200, 5).map((instance) => ({
   graph: graphOf(instance),

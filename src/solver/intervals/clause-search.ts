@@ -2,13 +2,12 @@
 // many colours. The search would otherwise have to discover each such fact for every choice of colours.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import { FREE } from "../../problem/numbered/set-system.ts";
 import type { NestingStep, SearchCertificate } from "../../problem/result.ts";
 import { familyOfIntervals, type Naming } from "../../proof/formula.ts";
 import type { Random } from "../random.ts";
 import { ColourSearch } from "../sat/colour-search.ts";
 import type { Crowded } from "./nesting.ts";
-import { isAllFree, type Task } from "./task.ts";
+import { fixedOf, isAllFree, type Task } from "./task.ts";
 
 /** About how many variables a task's encoding has. */
 export function encodingSize({ graph, count }: Task, crowded: readonly Crowded[]): number {
@@ -35,14 +34,13 @@ function namingFor({ left, right, points }: Hypergraph, crowded: readonly Crowde
 }
 
 export class IntervalClauseSearch extends ColourSearch {
-  readonly engine = "clauseLearning";
   private readonly naming: Required<Naming> | undefined;
   private readonly crowded: readonly Crowded[];
 
   constructor(task: Task, crowded: readonly Crowded[], random: Random) {
-    const { graph, count, start, free } = task;
+    const { graph, count } = task;
     const naming = isAllFree(task) ? namingFor(graph, crowded) : undefined;
-    const fixed = naming ? undefined : start.slice().fill(FREE, free.from, free.to + 1);
+    const fixed = fixedOf(task);
     const all = new Int32Array(graph.points).map((_, point) => point);
     const lemmas = crowded.map(({ from, to, colours }) => ({ points: all.subarray(from, to + 1), colours }));
     super(familyOfIntervals(graph, fixed), count, random, naming, lemmas);

@@ -2,7 +2,7 @@
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
 import type { Bounds } from "../bounds.ts";
-import { closeGap } from "../gap.ts";
+import { Gap } from "../gap.ts";
 import type { Run } from "../run.ts";
 import { IntervalAttempt } from "./auto/attempt.ts";
 import { IntervalContext } from "./auto/context.ts";
@@ -27,7 +27,7 @@ export async function tightenIntervals(
   bounds.raise(await nestingBound(graph, bounds.upper, allowance));
   if (method === "auto") {
     const context = new IntervalContext(graph, budget, random);
-    await closeGap(bounds, budget, (count) => new IntervalAttempt(context, bounds, count));
+    await new Gap(bounds, budget, (count) => new IntervalAttempt(context, bounds, count)).close();
   }
   // After the search, which nearly always makes them needless.
   offerOtherGreedy(graph, bounds);

@@ -9,9 +9,9 @@
 
 import { demand, type Hypergraph, type Window } from "../../intervals/hypergraph.ts";
 import type { NestingStep, Proof } from "../../problem/result.ts";
+import { grown } from "../arrays.ts";
 import type { LowerBound } from "../bounds.ts";
 import type { Budget } from "../budget.ts";
-import { grown } from "../grown.ts";
 import { STRIDE, Staircase } from "./staircase.ts";
 
 /** The most numbers that the levels and the facts may hold together. */

@@ -1,4 +1,4 @@
-import { grown } from "../grown.ts";
+import { grown } from "../arrays.ts";
 
 /** Numbers for each window: its first point, its last point, and the fact that it comes from. */
 export const STRIDE = 3;

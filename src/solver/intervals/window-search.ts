@@ -108,7 +108,8 @@ export async function certify(
   random: Random,
 ): Promise<void> {
   const { reason } = bounds;
-  if (reason?.proof.by !== "search" || reason.proof.certificate) return;
+  if (reason?.proof.by !== "search" || reason.proof.certificate || !solve.engines.isOn("clauseLearning"))
+    return;
   const budget = solve.apart(CERTIFYING_ROUNDS * CERTIFYING_STEPS);
   const search = WindowSearch.within(
     graph,

@@ -1,4 +1,4 @@
-import { grown } from "../grown.ts";
+import { grown } from "../arrays.ts";
 
 const DECAY = 0.95;
 

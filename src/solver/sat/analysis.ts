@@ -1,4 +1,4 @@
-import { grown } from "../grown.ts";
+import { grown } from "../arrays.ts";
 import type { ActivityHeap } from "./activity-heap.ts";
 import { type ClauseStore, LITERALS, ORIGIN, SIZE, USED } from "./clause-store.ts";
 import type { ProofLog } from "./proof-log.ts";

@@ -1,6 +1,6 @@
 // Clauses and their watch lists in flat arrays. Variable v has the literals 2v and, negated, 2v + 1.
 
-import { grown } from "../grown.ts";
+import { grown } from "../arrays.ts";
 
 /**
  * A clause is an offset into `words`, to: its size, its glue (0 if it was given), when it was last used, its

@@ -5,7 +5,6 @@ import type { SearchCertificate } from "../../problem/result.ts";
 import type { Encoding } from "../../proof/encoding.ts";
 import { encode, type Family, type Lemma, type Naming } from "../../proof/formula.ts";
 import type { Budget } from "../budget.ts";
-import type { EngineName } from "../engines.ts";
 import type { Random } from "../random.ts";
 import type { Outcome, Search } from "../search.ts";
 import { SatSolver } from "./sat-solver.ts";
@@ -23,7 +22,7 @@ export const CERTIFICATE_BYTES = 2 ** 18;
 export type Preamble = Omit<SearchCertificate, "encoding" | "clauses">;
 
 export abstract class ColourSearch implements Search {
-  abstract readonly engine: EngineName;
+  readonly engine = "clauseLearning";
   readonly colours: Colours;
   private readonly solver: SatSolver;
   private readonly count: number;

@@ -2,7 +2,7 @@
 // refutation needs, and the sets that it rests on.
 
 import { clauseText } from "../../proof/clause-text.ts";
-import { grown } from "../grown.ts";
+import { grown } from "../arrays.ts";
 
 /** The most words that a log may take. A refutation that outgrows it would not fit a certificate. */
 const WORD_LIMIT = 2_500_000;

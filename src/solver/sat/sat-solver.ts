@@ -2,8 +2,8 @@
 // its steps are spent. No maintained incremental solver on npm runs in a Worker, hence this one.
 
 import type { ClauseSink } from "../../proof/encoding.ts";
+import { grown } from "../arrays.ts";
 import type { Budget } from "../budget.ts";
-import { grown } from "../grown.ts";
 import { ActivityHeap } from "./activity-heap.ts";
 import { Analysis } from "./analysis.ts";
 import { ClauseStore, LITERALS, ORIGIN, SIZE } from "./clause-store.ts";

@@ -1,4 +1,4 @@
-import { grown } from "../grown.ts";
+import { grown } from "../arrays.ts";
 import { type ClauseStore, LITERALS, SIZE } from "./clause-store.ts";
 
 /** The literals that are true, in the order in which they were decided or forced. */

@@ -3,7 +3,7 @@
 import { FREE, fixedAmong, SetCollector } from "../../problem/numbered/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
-import { type Linked, linked, sizeOf } from "./system/incidence.ts";
+import { type Linked, linked, sizeOf } from "./system/linked.ts";
 
 /** Up to this many members, clause learning has all its memory. Beyond, it has less in proportion, down to a least. */
 const ROOMY = 500_000;

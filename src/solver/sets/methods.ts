@@ -4,8 +4,8 @@ import type { Colours } from "../../problem/numbered/colours.ts";
 import type { Method } from "../../problem/options.ts";
 import { Bounds } from "../bounds.ts";
 import { Budget } from "../budget.ts";
-import { closeGap } from "../gap.ts";
-import { SetAttempt } from "./attempt.ts";
+import { Gap } from "../gap.ts";
+import { setAttempt } from "./attempt.ts";
 import { SetContext } from "./context.ts";
 import { boundBySteps, demandBound, type SetBound } from "./proving/bound.ts";
 import { SetNesting } from "./proving/nesting.ts";
@@ -32,7 +32,7 @@ async function boundByTightSets(context: SetContext, bounds: Bounds<SetBound>): 
   const own = new SetContext(tight, budget.part(Math.min(TIGHT_SHARE, steps / budget.left)), random, isLine);
   const found = new Bounds<SetBound>(bounds.best, () => undefined);
   found.lower = bounds.lower;
-  await closeGap(found, own.budget, (count) => new SetAttempt(own, found, count));
+  await new Gap(found, own.budget, (count) => setAttempt(own, found, count)).close();
   const { reason } = found;
   if (reason?.proof.by === "nesting") bounds.raise(reason);
   else if (reason) {
@@ -53,25 +53,17 @@ export async function tightenSets(
 ): Promise<void> {
   const { system, budget, isLine } = context;
   if (!isLine) bounds.raise(demandBound(system));
+  const gap =
+    method === "auto"
+      ? new Gap(bounds, budget, (count) => setAttempt(context, bounds, count, hint))
+      : undefined;
+  if (gap) await budget.use("tightSets", () => boundByTightSets(context, bounds));
   // Search finds nesting where it matters, and mostly sooner. All sets are examined once it has cost as much.
-  const nestAt = budget.spent + Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length);
-  let isNested = false;
-  const nestOnce = (isDue: boolean): void => {
-    if (isDue && !isNested && !isLine && !bounds.closed)
-      bounds.raise(
-        boundBySteps(new SetNesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS).steps()),
-      );
-    isNested ||= isDue;
-  };
-  if (method === "auto") {
-    await budget.use("tightSets", () => boundByTightSets(context, bounds));
-    await closeGap(
-      bounds,
-      budget,
-      (count) => new SetAttempt(context, bounds, count, hint),
-      () => nestOnce(budget.spent > nestAt),
-    );
+  await gap?.close(Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length));
+  if (!isLine && !bounds.closed) {
+    const nesting = new SetNesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS);
+    bounds.raise(boundBySteps(nesting.steps()));
   }
-  nestOnce(true);
+  await gap?.close();
   if (bounds.reason?.core) bounds.reason = await shrunk(context, bounds.reason, bounds.best);
 }

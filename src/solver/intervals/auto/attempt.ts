@@ -11,7 +11,7 @@ import type { Bounds } from "../../bounds.ts";
 import type { Attempt } from "../../gap.ts";
 import { pursue, type Search } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
-import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
+import { localSearchCapacity, localSearchOn } from "../local-search.ts";
 import { HalvingSearch } from "../rounds/halving.ts";
 import { spareColours } from "../spare.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
@@ -49,9 +49,7 @@ const LEAST_SHORTENING = 2e7;
 
 export class IntervalAttempt implements Attempt {
   /** Steps spent on this attempt so far. */
-  spent = 0;
-  /** Some engine always has room. */
-  readonly hopeless = false;
+  private spent = 0;
   private readonly context: IntervalContext;
   private readonly bounds: Bounds;
   private readonly count: number;
@@ -75,7 +73,7 @@ export class IntervalAttempt implements Attempt {
   }
 
   /** Works for one round, and improves the bounds if that answers the question. */
-  async advance(): Promise<void> {
+  async next(): Promise<void> {
     const { context, bounds, refuter } = this;
     const { graph, budget } = context;
     const before = budget.spent;
@@ -89,6 +87,7 @@ export class IntervalAttempt implements Attempt {
     } else {
       const swept = await this.sweep();
       this.draft = swept ?? cutDown(bounds.best, this.count);
+      budget.spend(10 * graph.points);
       const steps = Math.min(MOST_FIRST_BEAM_STEPS, FIRST_BEAM_STEPS * (graph.points + graph.left.length));
       if (!swept && graph.k === 1 && isOpen()) await this.colourAfresh(steps);
     }
@@ -173,11 +172,10 @@ export class IntervalAttempt implements Attempt {
     const { context, count } = this;
     const { task, offset } = spotTask(context, spot, draft, count);
     const steps = (FIRST_STEPS + FIRST_STEPS_PER_INTERVAL * task.graph.left.length) * 2 ** this.rounds;
-    const local = new LocalSearch(task, context.random);
-    const failing = local.failing;
-    await pursue(local, context.budget, steps);
-    if (local.failing < failing) draft.set(local.colours, offset);
-    if (local.failing === 0) return true;
+    const local = localSearchOn(task, context.random);
+    const isMended = (await pursue(local, context.budget, steps)) === "coloured";
+    draft.set(local.colours, offset);
+    if (isMended) return true;
 
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === this.bounds.lower && steps >= LEAST_REFUTING)

@@ -9,7 +9,7 @@ import type { LowerBound } from "../../bounds.ts";
 import { type Outcome, pursue } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
 import { greedyColouring } from "../greedy.ts";
-import { LocalSearch, localSearchCapacity } from "../local/local-search.ts";
+import { localSearchCapacity, localSearchOn } from "../local-search.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
 import { type Task, wholeTask } from "../task.ts";
@@ -120,7 +120,7 @@ export class WindowRefuter {
       if (outcome === "coloured" && sweep.gaveUp) outcome = "unknown";
     }
     if (outcome === "unknown" && graph.left.length <= localSearchCapacity(this.count)) {
-      outcome = await pursue(new LocalSearch(this.task(graph), random), budget, sweeps ? steps / 2 : steps);
+      outcome = await pursue(localSearchOn(this.task(graph), random), budget, sweeps ? steps / 2 : steps);
     }
     return this.note(window, outcome);
   }

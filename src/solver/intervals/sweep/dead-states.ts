@@ -1,4 +1,4 @@
-import { grown } from "../../grown.ts";
+import { grown } from "../../arrays.ts";
 
 /** The most words that the stored states may take. When they are used up, all states are forgotten. */
 const WORD_LIMIT = 2 ** 21;

@@ -4,7 +4,7 @@
 
 import { type Colours, colourCount } from "../../../problem/numbered/colours.ts";
 import { FREE, setCount } from "../../../problem/numbered/set-system.ts";
-import { type Linked, sizeOf } from "../system/incidence.ts";
+import { type Linked, sizeOf } from "../system/linked.ts";
 
 /** No colour is greater than this, since a point has only so many others to avoid. */
 function mostColours(system: Linked): number {

@@ -4,8 +4,9 @@
 
 import { type Colours, colourCount, inOrderOfUse } from "../../../problem/numbered/colours.ts";
 import { FREE } from "../../../problem/numbered/set-system.ts";
-import type { Linked } from "../system/incidence.ts";
-import { fitsTallies, SetTallies } from "./tallies.ts";
+import { SetIncidence } from "../local/incidence.ts";
+import { fitsTallies, Tallies } from "../local/tallies.ts";
+import type { Linked } from "../system/linked.ts";
 
 /** A test for whether a set needs a point's colour, and the way to take it. */
 interface Needs {
@@ -15,7 +16,7 @@ interface Needs {
 }
 
 function byTallies(system: Linked, valid: Colours): Needs {
-  const tallies = new SetTallies(system, colourCount(valid), valid);
+  const tallies = new Tallies(new SetIncidence(system), colourCount(valid), valid);
   const { spare, counts, stride, colours } = tallies;
   return {
     colours,

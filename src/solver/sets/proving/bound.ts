@@ -3,7 +3,7 @@
 import { membersOf, type SetSystem, setCount } from "../../../problem/numbered/set-system.ts";
 import type { NestingStep, Proof } from "../../../problem/result.ts";
 import { renamedProof } from "../../bottleneck.ts";
-import { sizeOf } from "../system/incidence.ts";
+import { sizeOf } from "../system/linked.ts";
 
 /** A lower bound, with the points whose sets prove it. The proof speaks of the system's own points. */
 export interface SetBound {

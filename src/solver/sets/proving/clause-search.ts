@@ -6,7 +6,7 @@ import { isPairwise } from "../../../proof/encoding.ts";
 import { familyOfSets } from "../../../proof/formula.ts";
 import { ColourSearch, type Preamble } from "../../sat/colour-search.ts";
 import type { SetContext } from "../context.ts";
-import { sizeOf } from "../system/incidence.ts";
+import { sizeOf } from "../system/linked.ts";
 
 /** About how many variables the formula of a system has. */
 export function formulaSize(system: SetSystem, count: number): number {
@@ -35,7 +35,6 @@ function centralSet(system: SetSystem): number {
 }
 
 export class SetClauseSearch extends ColourSearch {
-  readonly engine = "setClauseLearning";
   private readonly system: SetSystem;
   private readonly preamble: Preamble;
 

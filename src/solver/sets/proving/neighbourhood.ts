@@ -3,7 +3,7 @@
 
 import { membersOf } from "../../../problem/numbered/set-system.ts";
 import type { Budget } from "../../budget.ts";
-import { type Linked, sizeOf } from "../system/incidence.ts";
+import { type Linked, sizeOf } from "../system/linked.ts";
 
 export class Neighbourhood {
   private readonly points: number[] = [];

@@ -7,7 +7,7 @@ import { runStarts } from "../../../problem/numbered/ranking.ts";
 import { membersOf, setCount } from "../../../problem/numbered/set-system.ts";
 import type { NestingStep } from "../../../problem/result.ts";
 import type { Budget } from "../../budget.ts";
-import { cachePrice, type Linked, sizeOf } from "../system/incidence.ts";
+import { cachePrice, type Linked, sizeOf } from "../system/linked.ts";
 
 /** How many different first parts a packing tries. */
 const TRIES = 6;

@@ -7,10 +7,11 @@ import { keepingFixed, setCount } from "../../../problem/numbered/set-system.ts"
 import type { Proof } from "../../../problem/result.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../../sat/colour-search.ts";
 import { pursue } from "../../search.ts";
-import { SetLocalSearch } from "../colouring/local-search.ts";
 import { renamedTowards } from "../colouring/renaming.ts";
 import type { SetContext, Subsystem } from "../context.ts";
-import { sizeOf } from "../system/incidence.ts";
+import { SetIncidence } from "../local/incidence.ts";
+import { LocalSearch } from "../local/local-search.ts";
+import { sizeOf } from "../system/linked.ts";
 import { boundBySteps, type SetBound } from "./bound.ts";
 import { formulaSize, SetClauseSearch } from "./clause-search.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
@@ -25,8 +26,6 @@ const PROBE_PART = 50;
 const NEST_PART = 4;
 /** A formula of up to this many variables is quicker to refute than to narrow down. */
 const ZOOM_FROM = 500;
-/** A survey with this many steps looks at one place. With four times as many it looks at two, for twice as long. */
-const GLANCE = 100_000;
 /** With this many steps for a place, a wide neighbourhood is searched as well. */
 const WIDE_FROM = 3e7;
 /** The variables that it may have. The rest of the limit is for the narrow one. */
@@ -79,25 +78,6 @@ export class SetRefuter {
       room: this.narrowRoom,
     });
     this.narrow = open ?? this.narrow;
-  }
-
-  /** Looks briefly around each of many sets, for about `steps` in all. Returns whether that has set `bound`. */
-  async survey(
-    seeds: Iterable<number>,
-    draft: Colours,
-    steps: number,
-    weights: Int32Array,
-  ): Promise<boolean> {
-    const { system, budget } = this.context;
-    const end = budget.spent + steps;
-    const each = Math.sqrt(GLANCE * steps);
-    this.mended = undefined;
-    for (const seed of seeds) {
-      if (this.bound || budget.spent + each > end || budget.left === 0) break;
-      const brief = { until: budget.spent + each, steps: 2 * each, room: this.narrowRoom };
-      await this.climb(new Neighbourhood(system, seed, weights), sizeOf(system, seed), draft, brief);
-    }
-    return this.bound !== undefined;
   }
 
   /** Whether some points alone are refuted within about `steps`. If so, `bound` says how. */
@@ -186,7 +166,8 @@ export class SetRefuter {
     const size = formulaSize(system, count);
     if (size > means.room) return undefined;
     const drafted = Int32Array.from(points, (point) => draft[point]);
-    const probe = new SetLocalSearch(system, count, keepingFixed(system, cutDown(drafted, count)), random);
+    const start = keepingFixed(system, cutDown(drafted, count));
+    const probe = new LocalSearch(new SetIncidence(system), count, start, random, system.fixed);
     const probing = Math.max(PROBE_STEPS * system.members.length, means.steps / PROBE_PART);
     if ((await pursue(probe, budget, probing)) === "coloured") return "settled";
 

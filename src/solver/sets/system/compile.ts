@@ -12,8 +12,8 @@ import { demandsToServe, fixedIn } from "../../../problem/problem.ts";
 import { notice } from "../../../words/notice.ts";
 import type { Numbering } from "../../listing.ts";
 import { numbersOf } from "../../listing.ts";
-import type { Linked } from "./incidence.ts";
-import { linked } from "./incidence.ts";
+import type { Linked } from "./linked.ts";
+import { linked } from "./linked.ts";
 
 /** The most members that intervals are written out to. They take about 20 bytes each. */
 export const MAX_WRITTEN_OUT = 2 ** 25;

@@ -4,7 +4,7 @@
 // lies inside one class of any larger group that it meets.
 
 import { membersOf, setCount } from "../../../problem/numbered/set-system.ts";
-import { type Linked, sizeOf } from "./incidence.ts";
+import { type Linked, sizeOf } from "./linked.ts";
 
 /** The most links that the search for overlaps follows before it gives up. */
 const VISIT_LIMIT = 3e8;

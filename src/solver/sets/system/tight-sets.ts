@@ -3,7 +3,7 @@
 // Its cliques can also hide from local search among points that lie in many large sets.
 
 import { SetCollector, setCount } from "../../../problem/numbered/set-system.ts";
-import { type Linked, linked, sizeOf } from "./incidence.ts";
+import { type Linked, linked, sizeOf } from "./linked.ts";
 
 /** Tight sets are worth a search of their own when they are this share of the sets, but no more of the members. */
 const LEAST_SHARE = 0.1;

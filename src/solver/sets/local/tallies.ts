@@ -1,0 +1,98 @@
+import type { Colours } from "../../../problem/numbered/colours.ts";
+import { type SetSystem, setCount } from "../../../problem/numbered/set-system.ts";
+import type { Random } from "../../random.ts";
+
+/** The most counts that tallies may keep, unless the sets themselves take more room. */
+const COUNT_LIMIT = 8_000_000;
+
+/** Whether there is room to tally this many colours. */
+export function fitsTallies(system: SetSystem, count: number): boolean {
+  return setCount(system) * (count + 1) <= Math.max(COUNT_LIMIT, 4 * system.members.length);
+}
+
+/** Which points lie in which sets, as local search asks for it. Intervals answer without being written out. */
+export interface Incidence {
+  readonly k: number;
+  /** Set s holds `members` from `start[s]` up to, not including, `end[s]`. */
+  readonly members: Int32Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly stepsPerVisit: number;
+  /** Sets and points visited, as a measure of work. Local search adds its own visits here. */
+  visits: number;
+  /** Fills the counts of new tallies, and sets each set's `spare` to its number of unique colours. */
+  count(tallies: Tallies): void;
+  /** Lists the sets that hold `point` but not `other`, which may be −1. Returns how many there are. */
+  list(point: number, other: number, sets: Int32Array): number;
+  /** Draws a point of a set, and then one that shares many sets with it and tends to lie outside this one. */
+  drawPair(set: number, random: Random, pair: Int32Array): void;
+}
+
+/** A colouring with, for each set, how often each colour occurs in it. Kept up to date move by move. */
+export class Tallies {
+  readonly colours: Colours;
+  /** Colour c of set s is at `s * stride + c`. Entry 0 stays 0, so "no colour" is never unique. */
+  readonly counts: Uint16Array | Uint32Array;
+  readonly stride: number;
+  /** Unique colours beyond the demand; negative for a set that fails. */
+  readonly spare: Int32Array;
+  /** The first `failingCount` entries are the sets that fail, and those that broke last tend to come last. */
+  readonly failing: Int32Array;
+  failingCount = 0;
+  /** Room for a list of sets. Every move overwrites it. */
+  readonly listed: Int32Array;
+  private readonly incidence: Incidence;
+  private readonly placeInFailing: Int32Array;
+
+  constructor(incidence: Incidence, count: number, colours: Colours) {
+    const { k, start, end } = incidence;
+    const sets = end.length;
+    let largest = 0;
+    for (let set = 0; set < sets; set++) largest = Math.max(largest, end[set] - start[set]);
+    this.incidence = incidence;
+    this.colours = colours.slice();
+    this.stride = count + 1;
+    this.counts = new (largest < 2 ** 16 ? Uint16Array : Uint32Array)(sets * this.stride);
+    this.spare = new Int32Array(sets);
+    this.failing = new Int32Array(sets);
+    this.listed = new Int32Array(sets);
+    this.placeInFailing = new Int32Array(sets);
+    incidence.count(this);
+    incidence.visits += 1000 + 3 * sets;
+    for (let set = sets - 1; set >= 0; set--) this.adjust(set, -Math.min(k, end[set] - start[set]));
+  }
+
+  /** The unique colours that a set gains if one of its points goes from `old` to another colour. */
+  gain(set: number, old: number, colour: number): number {
+    const leaving = this.counts[set * this.stride + old];
+    const joining = this.counts[set * this.stride + colour];
+    return +(leaving === 2) - +(leaving === 1) + +(joining === 0 && colour > 0) - +(joining === 1);
+  }
+
+  /** Gives a point a colour. The sets that also hold `other` are left alone, since a swap does not change them. */
+  recolour(point: number, colour: number, other = -1): void {
+    const { counts, stride, listed } = this;
+    const old = this.colours[point];
+    const length = colour === old ? 0 : this.incidence.list(point, other, listed);
+    this.colours[point] = colour;
+    for (let index = 0; index < length; index++) {
+      const set = listed[index];
+      const gain = this.gain(set, old, colour);
+      if (old !== 0) counts[set * stride + old]--;
+      if (colour !== 0) counts[set * stride + colour]++;
+      if (gain !== 0) this.adjust(set, gain);
+    }
+    this.incidence.visits += 4 + 2 * length;
+  }
+
+  private adjust(set: number, change: number): void {
+    const { failing, placeInFailing } = this;
+    const failed = this.spare[set] < 0;
+    this.spare[set] += change;
+    if (failed === this.spare[set] < 0) return;
+    const moved = failed ? failing[--this.failingCount] : set;
+    const place = failed ? placeInFailing[set] : this.failingCount++;
+    failing[place] = moved;
+    placeInFailing[moved] = place;
+  }
+}
