@@ -15,6 +15,7 @@ import { solveWith } from "../../src/solver/solve.ts";
 import { optimum } from "../support/brute-force.ts";
 import { ample, graphOf, highs, wholeTask } from "../support/engines.ts";
 import { band, logarithmic, road, short, uniform } from "../support/families.ts";
+import { clauseSearchOn } from "./clauses.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -38,7 +39,7 @@ const inside = ({ intervals, k }, { from, to }) => ({
 /** Beyond brute force, the plain encoding judges the bottleneck, with no help from the nesting bound. */
 async function expectRefuted(instance, { bottleneck, lowerBound }) {
   const task = wholeTask(graphOf(inside(instance, bottleneck)), lowerBound - 1);
-  expect(await pursue(new IntervalClauseSearch(task, [], new Random(1)), ample(), 1e11)).toBe("impossible");
+  expect(await pursue(clauseSearchOn(task, new Random(1), false), ample(), 1e11)).toBe("impossible");
 }
 
 test("the sweep colours and refutes as brute force does", async () => {

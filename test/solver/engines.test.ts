@@ -2,27 +2,23 @@ import { describe, expect, test } from "vitest";
 import { checkNesting } from "../../src/proof/certificate.ts";
 import { Budget } from "../../src/solver/budget.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
-import { IntervalClauseSearch } from "../../src/solver/intervals/clause-search.ts";
 import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
 import { localSearchOn } from "../../src/solver/intervals/local-search.ts";
 import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
 import { NestingBudget, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
-import { WindowSearch } from "../../src/solver/intervals/window-search.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
 import { optimum, smallInstances } from "../support/brute-force.ts";
 import { ample, colours, graphOf, intervalsOf, wholeTask } from "../support/engines.ts";
 import { complete, logarithmic, short, uniform } from "../support/families.ts";
+import { clauseSearchOn } from "./clauses.ts";
 
 const random = new Random(1);
-const crowded = ({ graph, count }) => new Nesting(graph, count + 1, ample()).crowded();
 const engines = {
   sweep: ({ graph, count }) => new Sweep(graph, count),
-  "clause learning": (task) => new IntervalClauseSearch(task, [], random),
-  "clause learning with nesting lemmas": (task) => new IntervalClauseSearch(task, crowded(task), random),
-  "clause learning on a window": ({ graph, count }) =>
-    WindowSearch.within(graph, { from: 0, to: graph.points - 1 }, count, 1e6, ample(), random),
+  "clause learning": (task) => clauseSearchOn(task, random, false),
+  "clause learning with nesting lemmas": (task) => clauseSearchOn(task, random, true),
   "local search": (task) => localSearchOn(task, random),
 };
 const small = smallInstances(1200, 5).map((instance) => ({
@@ -70,21 +66,18 @@ test("the two complete engines agree where brute force cannot follow", async () 
   expect(beyondNesting).toBeGreaterThan(2);
 });
 
-test.each(["clause learning with nesting lemmas", "local search"])(
-  "%s leaves fixed points alone",
-  async (name) => {
-    for (let seed = 0; seed < 30; seed++) {
-      const graph = graphOf(short(40, 80, 10, 2, seed));
-      const valid = greedyColouring(graph);
-      const free = { from: 12, to: seed % 2 === 0 ? 25 : graph.points - 1 };
-      const start = valid.slice().fill(0, free.from, free.to + 1);
-      const search = engines[name]({ graph, count: Math.max(...valid), start, free });
-      expect(await pursue(search, ample(), 1e9)).toBe("coloured");
-      expect(colours(graph, search.colours)).toBe(true);
-      expect(search.colours.slice().fill(0, free.from, free.to + 1)).toEqual(start);
-    }
-  },
-);
+test("local search leaves fixed points alone", async () => {
+  for (let seed = 0; seed < 30; seed++) {
+    const graph = graphOf(short(40, 80, 10, 2, seed));
+    const valid = greedyColouring(graph);
+    const free = { from: 12, to: seed % 2 === 0 ? 25 : graph.points - 1 };
+    const start = valid.slice().fill(0, free.from, free.to + 1);
+    const search = localSearchOn({ graph, count: Math.max(...valid), start, free }, random);
+    expect(await pursue(search, ample(), 1e9)).toBe("coloured");
+    expect(colours(graph, search.colours)).toBe(true);
+    expect(search.colours.slice().fill(0, free.from, free.to + 1)).toEqual(start);
+  }
+});
 
 test("a sweep that leaves intervals out says so", async () => {
   const graph = graphOf(short(3000, 9000, 10, 2, 1));

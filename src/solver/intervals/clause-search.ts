@@ -1,22 +1,49 @@
-// Clause learning on the direct encoding, told what the nesting bound knows: which windows must show how
-// many colours. The search would otherwise have to discover each such fact for every choice of colours.
+// Clause learning on the intervals inside a window. They are reduced on their own, which often halves the points.
+// It is told what the nesting bound knows: which windows must show how many colours. The search would otherwise
+// have to discover each such fact for every choice of colours.
 
-import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import type { NestingStep, SearchCertificate } from "../../problem/result.ts";
+import type { Hypergraph, Window } from "../../intervals/hypergraph.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import type { SearchCertificate } from "../../problem/result.ts";
 import { familyOfIntervals, type Naming } from "../../proof/formula.ts";
+import { counting } from "../arrays.ts";
+import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
 import { ColourSearch } from "../sat/colour-search.ts";
-import type { Crowded } from "./nesting.ts";
-import { fixedOf, isAllFree, type Task } from "./task.ts";
+import { type Crowded, Nesting } from "./nesting.ts";
+import { type Piece, pieceOf } from "./piece.ts";
 
-/** About how many variables a task's encoding has. */
-export function encodingSize({ graph, count }: Task, crowded: readonly Crowded[]): number {
-  const lemmas = crowded.reduce((sum, { colours }) => sum + colours * (count - colours + 1) + 2 * count, 0);
-  return (
-    count * (4 * graph.points + 5 * graph.left.length) +
-    graph.left.length * graph.k * (count - graph.k) +
-    lemmas
-  );
+/** What a formula is written from, and about how many variables it will have. */
+export interface FormulaPlan {
+  readonly piece: Piece;
+  readonly count: number;
+  readonly nesting: Nesting;
+  readonly crowded: readonly Crowded[];
+  readonly size: number;
+}
+
+/** The plan for a window's formula, unless that would have more than `room` variables. */
+export function planFormula(
+  whole: Hypergraph,
+  window: Window,
+  count: number,
+  room: number,
+  budget: Budget,
+): FormulaPlan | undefined {
+  let intervals = 0;
+  for (let interval = whole.ending[window.from]; interval < whole.ending[window.to + 1]; interval++) {
+    if (whole.left[interval] >= window.from) intervals++;
+  }
+  if (intervals === 0 || 5 * count * intervals > room) return undefined;
+  const piece = pieceOf(whole, window);
+  const { points, k } = piece.graph;
+  budget.spend(5000 + 200 * intervals);
+  let size = count * (4 * points + 5 * intervals) + intervals * k * (count - k);
+  if (size > room) return undefined;
+  const nesting = new Nesting(piece.graph, count + 1, budget);
+  const crowded = nesting.crowded();
+  for (const { colours } of crowded) size += colours * (count - colours + 1) + 2 * count;
+  return size <= room ? { piece, count, nesting, crowded, size } : undefined;
 }
 
 /** Names the colours where they are scarcest: from the most crowded window on, and in the interval around it. */
@@ -34,32 +61,35 @@ function namingFor({ left, right, points }: Hypergraph, crowded: readonly Crowde
 }
 
 export class IntervalClauseSearch extends ColourSearch {
-  private readonly naming: Required<Naming> | undefined;
-  private readonly crowded: readonly Crowded[];
+  readonly plan: FormulaPlan;
+  private readonly naming: Required<Naming>;
 
-  constructor(task: Task, crowded: readonly Crowded[], random: Random) {
-    const { graph, count } = task;
-    const naming = isAllFree(task) ? namingFor(graph, crowded) : undefined;
-    const fixed = fixedOf(task);
-    const all = new Int32Array(graph.points).map((_, point) => point);
+  constructor(plan: FormulaPlan, random: Random) {
+    const { piece, count, crowded } = plan;
+    const naming = namingFor(piece.graph, crowded);
+    const all = counting(piece.graph.points);
     const lemmas = crowded.map(({ from, to, colours }) => ({ points: all.subarray(from, to + 1), colours }));
-    super(familyOfIntervals(graph, fixed), count, random, naming, lemmas);
+    super(familyOfIntervals(piece.graph), count, random, naming, lemmas);
+    this.plan = plan;
     this.naming = naming;
-    this.crowded = crowded;
   }
 
-  /**
-   * After `impossible` with no point fixed: the certificate, if it fits. `steps` are those of the nesting bound
-   * that found the crowded windows.
-   */
-  certificate(steps: readonly NestingStep[]): SearchCertificate | undefined {
-    if (!this.naming) return undefined;
-    const all = [...steps];
-    const lemmas = this.crowded.map(({ from, to, colours, step }) => {
+  /** After `coloured`: writes the window's colours into a colouring of the whole line. */
+  copyTo(whole: Colours, { from, to }: Window): void {
+    whole.fill(0, from, to + 1);
+    for (const [point, colour] of this.colours.entries()) whole[this.plan.piece.coordinate[point]] = colour;
+  }
+
+  /** After `impossible`: the certificate on the points of the whole line, if it fits. */
+  certificate(): SearchCertificate | undefined {
+    const { piece, nesting, crowded } = this.plan;
+    const steps = nesting.steps();
+    const lemmas = crowded.map(({ from, to, colours, step }) => {
       const { interval, colours: claimed } = steps[step];
       if (interval[0] === from && interval[1] === to && claimed === colours) return step;
-      return all.push({ interval: [from, to], colours, uses: [step] }) - 1;
+      return steps.push({ interval: [from, to], colours, uses: [step] }) - 1;
     });
-    return this.refutation({ ...this.naming, steps: all, lemmas }).certificate;
+    const order = this.naming.order.map((point) => piece.coordinate[point]);
+    return this.refutation({ ...this.naming, order, steps, lemmas }).certificate;
   }
 }

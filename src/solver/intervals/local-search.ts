@@ -2,11 +2,12 @@
 
 import { farthestRight, type Hypergraph } from "../../intervals/hypergraph.ts";
 import { runStarts } from "../../problem/numbered/ranking.ts";
+import { FREE } from "../../problem/numbered/set-system.ts";
 import { counting, orderBy } from "../arrays.ts";
 import type { Random } from "../random.ts";
 import { LocalSearch } from "../sets/local/local-search.ts";
 import type { Incidence, Tallies } from "../sets/local/tallies.ts";
-import { fixedOf, type Task } from "./task.ts";
+import type { Task } from "./task.ts";
 
 /** The most counts that a local search may keep. */
 const COUNT_LIMIT = 2_000_000;
@@ -19,8 +20,9 @@ export function localSearchCapacity(count: number): number {
 }
 
 export function localSearchOn(task: Task, random: Random): LocalSearch {
-  const { graph, count, start } = task;
-  const search = new LocalSearch(new IntervalIncidence(graph), count, start, random, fixedOf(task));
+  const { graph, count, start, free } = task;
+  const fixed = start.slice().fill(FREE, free.from, free.to + 1);
+  const search = new LocalSearch(new IntervalIncidence(graph), count, start, random, fixed);
   // A task is one place already.
   search.focus = Number.POSITIVE_INFINITY;
   return search;

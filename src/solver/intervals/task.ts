@@ -1,8 +1,7 @@
 import type { Hypergraph, Window } from "../../intervals/hypergraph.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
-import { FREE } from "../../problem/numbered/set-system.ts";
 
-/** The question put to an engine: can the points in `free` be recoloured so that no interval fails? */
+/** The question put to local search: can the points in `free` be recoloured so that no interval fails? */
 export interface Task {
   readonly graph: Hypergraph;
   /** How many colours may be used. */
@@ -21,12 +20,7 @@ export function wholeTask(
   return { graph, count, start, free: { from: 0, to: graph.points - 1 } };
 }
 
-/** Whether no point is fixed, so that `impossible` is a proof about the task's intervals themselves. */
+/** Whether no point is fixed. */
 export function isAllFree({ graph, free }: Task): boolean {
   return free.from === 0 && free.to === graph.points - 1;
-}
-
-/** The colour of each fixed point and `FREE` for the others, unless all are free. */
-export function fixedOf(task: Task): Int32Array | undefined {
-  return isAllFree(task) ? undefined : task.start.slice().fill(FREE, task.free.from, task.free.to + 1);
 }

@@ -1,6 +1,7 @@
 // Clause learning on the formula of a family of intervals or sets.
 
 import type { Colours } from "../../problem/numbered/colours.ts";
+import { FREE } from "../../problem/numbered/set-system.ts";
 import type { SearchCertificate } from "../../problem/result.ts";
 import type { Encoding } from "../../proof/encoding.ts";
 import { encode, type Family, type Lemma, type Naming } from "../../proof/formula.ts";
@@ -24,34 +25,35 @@ export type Preamble = Omit<SearchCertificate, "encoding" | "clauses">;
 export abstract class ColourSearch implements Search {
   readonly engine = "clauseLearning";
   readonly colours: Colours;
+  /** When set, the search stalls once its proof has grown too long for a certificate. */
+  needsCertificate = false;
   private readonly solver: SatSolver;
   private readonly count: number;
   private readonly encoding: Encoding;
 
-  /** With a `naming`, `impossible` is a proof about the family itself, and so it is logged. */
+  /** `room` is the share of its usual memory that the solver may take. */
   constructor(
     family: Family,
     count: number,
     random: Random,
-    naming?: Naming,
-    lemmas?: readonly Lemma[],
+    naming: Naming,
+    lemmas: readonly Lemma[],
     room = 1,
   ) {
-    this.solver = new SatSolver(naming !== undefined, room);
+    this.solver = new SatSolver(true, room);
     this.encoding = encode(this.solver, family, count, naming, lemmas);
     this.colours = new Int32Array(family.points);
     this.count = count;
     for (let point = 0; point < family.points; point++) {
       for (let colour = 1; colour <= count; colour++) {
-        if ((family.fixed?.[point] ?? -1) < 0 && random.below(4) === 0)
+        if ((family.fixed?.[point] ?? FREE) === FREE && random.below(4) === 0)
           this.solver.suggest(-this.encoding.has(point, colour));
       }
     }
   }
 
-  /** Whether a proof may still come with a certificate. After a long search it cannot. */
-  get isLogged(): boolean {
-    return this.solver.isLogged;
+  get isStalled(): boolean {
+    return this.needsCertificate && !this.solver.isLogged;
   }
 
   /** After `impossible`: the members that the proof rests on and, if it fits, its certificate. */

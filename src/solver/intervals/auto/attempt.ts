@@ -180,12 +180,13 @@ export class IntervalAttempt implements Attempt {
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === this.bounds.lower && steps >= LEAST_REFUTING)
       await context.budget.use("bisection", () => this.refuter.examine(spot, steps));
-    if (this.refuter.bound) return false;
-    const free = isAllFree(task) ? context.windowSearch(spot, count, CLAUSE_SHARE * steps) : undefined;
-    const clauses = isAllFree(task) ? free : context.clauseSearch(task, CLAUSE_SHARE * steps);
-    const outcome = clauses && (await pursue(clauses, context.budget, CLAUSE_SHARE * steps));
-    if (clauses && outcome === "coloured") draft.set(clauses.colours, offset);
-    if (free && outcome === "impossible") this.refuter.refute(spot, free.certificate());
+    // Clause learning sees only the intervals inside the spot, so none may stick out of it.
+    if (this.refuter.bound || !isAllFree(task)) return false;
+    const clauses = context.clauseSearch(spot, count, CLAUSE_SHARE * steps);
+    if (!clauses) return false;
+    const outcome = await pursue(clauses, context.budget, CLAUSE_SHARE * steps);
+    if (outcome === "coloured") clauses.copyTo(draft, spot);
+    if (outcome === "impossible") this.refuter.refute(spot, clauses.certificate());
     return outcome === "coloured";
   }
 }

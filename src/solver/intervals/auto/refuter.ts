@@ -126,7 +126,7 @@ export class WindowRefuter {
   }
 
   private async learn(window: Window, steps: number): Promise<Outcome> {
-    const search = this.context.windowSearch(window, this.count, steps);
+    const search = this.context.clauseSearch(window, this.count, steps);
     if (!search) return "unknown";
     const outcome = await pursue(search, this.context.budget, steps);
     return this.note(window, outcome, outcome === "impossible" ? search.certificate() : undefined);

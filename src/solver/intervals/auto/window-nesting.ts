@@ -138,7 +138,7 @@ export class WindowNesting {
   private async search(guess: Guess, to: number, guesses: readonly Guess[]): Promise<void> {
     const { context, region } = this;
     const window = { from: region.from + guess.from, to: region.from + to };
-    const search = context.windowSearch(window, this.level - 1, STEPS_PER_WINDOW);
+    const search = context.clauseSearch(window, this.level - 1, STEPS_PER_WINDOW);
     // Windows that need more colours would be larger still.
     if (!search) this.level = this.count + 1;
     else if ((await pursue(search, context.budget, STEPS_PER_WINDOW)) === "impossible") {

@@ -3,11 +3,12 @@
 
 import { farthestRight, type Hypergraph, restrict, type Window } from "../../../intervals/hypergraph.ts";
 import { type Colours, colourCount } from "../../../problem/numbered/colours.ts";
-import type { Bounds } from "../../bounds.ts";
+import { CertificateError, cliqueBound } from "../../../proof/certificate.ts";
+import type { Bounds, LowerBound } from "../../bounds.ts";
 import type { Budget } from "../../budget.ts";
+import { type Piece, pieceOf } from "../piece.ts";
 import { branch } from "./branching.ts";
 import type { HighsSource } from "./highs-source.ts";
-import { certifiedBound, type Piece, pieceOf } from "./piece.ts";
 import { fitsRelaxation, Relaxation } from "./relaxation.ts";
 
 /** The share of the budget that the LP's own value may take when there is rounding to follow. */
@@ -27,6 +28,28 @@ function stretchesOf(graph: Hypergraph): Window[] {
     from = point + 1;
   }
   return stretches.sort((a, b) => b.to - b.from - (a.to - a.from));
+}
+
+/** The bound that the LP's latest dual solution proves when checked as `verify` would check it. */
+function certifiedBound({ intervals, graph }: Piece, lp: Relaxation): LowerBound | undefined {
+  const { oracle } = lp;
+  const cliques = lp.cliques().map(({ weight, nodes }) => ({
+    weight,
+    nodes: nodes.map((node) => [oracle.intervalOf[node], oracle.pointOf(node)] as const),
+  }));
+  const certificate = { intervals, cliques };
+  const from = intervals.reduce((least, interval) => Math.min(least, interval[0]), intervals[0][0]);
+  const window = { from, to: intervals[intervals.length - 1][1] };
+  try {
+    return {
+      colours: cliqueBound(certificate, graph.k, () => true),
+      window,
+      proof: { by: "lp", certificate },
+    };
+  } catch (error) {
+    if (error instanceof CertificateError) return undefined;
+    throw error;
+  }
 }
 
 export class Pipeline {
