@@ -21,7 +21,7 @@ function lastPalette({ first, last, wanted, count }: Remainder): number {
   return (most + 1) >> 1;
 }
 
-/** A valid colouring. With `random`, rounds have palettes of any size up to h and start from either end. */
+/** A valid colouring. With `random`, rounds have palettes of any size up to h. */
 export function halving(graph: Hypergraph, random?: Random, budget?: Budget): Colours {
   const colours = new Int32Array(graph.points);
   const remainder = new Remainder(graph);
@@ -35,7 +35,6 @@ export function halving(graph: Hypergraph, random?: Random, budget?: Budget): Co
       for (let place = 0; place < remainder.size; place++) colours[points[place]] = used + 1 + (place % last);
       return colours;
     }
-    if (random?.below(2)) remainder.mirror();
     const palette = random?.below(2) ? half - random.below(half) : half;
     const chosen = remainder.choose(palette);
     for (let index = 0; index < chosen.length; index++)

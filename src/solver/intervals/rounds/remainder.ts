@@ -3,7 +3,6 @@
 // interval may lose only so many.
 
 import { demand, type Hypergraph } from "../../../intervals/hypergraph.ts";
-import { runStarts } from "../../../problem/numbered/ranking.ts";
 
 /** 0, 1, 2, … */
 function counting(length: number): Int32Array {
@@ -88,25 +87,6 @@ export class Remainder {
       kept += -wanted[index] >>> 31;
     }
     this.count = kept;
-  }
-
-  /** Turns the line round, so that the next rounds start from its other end. */
-  mirror(): void {
-    const { first, last, size, count } = this;
-    this.points.subarray(0, size).reverse();
-    for (let index = 0; index < count; index++) {
-      const end = size - 1 - first[index];
-      first[index] = size - 1 - last[index];
-      last[index] = end;
-    }
-    const slots = runStarts(last.subarray(0, count), size);
-    const order = new Int32Array(count);
-    for (let index = 0; index < count; index++) order[index] = slots[last[index]]++;
-    const before = new Int32Array(count);
-    for (const column of [this.intervals, first, last, this.wanted]) {
-      before.set(column.subarray(0, count));
-      for (let index = 0; index < count; index++) column[order[index]] = before[index];
-    }
   }
 
   /** Keeps the fewest points that hit every interval as often as it wants. */
