@@ -63,7 +63,7 @@ export class Budget {
   }
 
   /** Lets the event loop turn, if enough work has been done since it last did. */
-  async breathe(): Promise<void> {
+  async yieldIfDue(): Promise<void> {
     if (this.spent - this.lastTurn < STEPS_PER_TURN) return;
     this.lastTurn = this.spent;
     this.onTurn?.();

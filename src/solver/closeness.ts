@@ -42,27 +42,31 @@ export function changesBetween(current: LinePlans, plans: LinePlans): number {
   return changes;
 }
 
-function distance(colours: Colours, home: Int32Array): number {
-  return colours.reduce((sum, colour, point) => sum + +(colour !== home[point]), 0);
+function distance(colours: Colours, preferred: Int32Array): number {
+  return colours.reduce((sum, colour, point) => sum + +(colour !== preferred[point]), 0);
 }
 
 /** Puts changed points back, one at a time. The colouring is valid before and after. */
-async function drawHome(
+async function revertChanges(
   system: Linked,
   local: LocalSearch,
-  home: Int32Array,
+  preferred: Int32Array,
   budget: Budget,
   until: number,
 ): Promise<void> {
   const { colours } = local;
   for (let idle = 0, pass = 0; idle < IDLE_PASSES; idle++, pass++) {
     for (let point = 0; point < system.points && budget.spent < until && budget.left > 0; point++) {
-      if (colours[point] === home[point] || home[point] < 0 || (system.fixed?.[point] ?? FREE) !== FREE)
+      if (
+        colours[point] === preferred[point] ||
+        preferred[point] < 0 ||
+        (system.fixed?.[point] ?? FREE) !== FREE
+      )
         continue;
       const journal: number[] = [];
       local.journal = journal;
       local.resetWeights();
-      local.recolour(point, home[point], 12);
+      local.recolour(point, preferred[point], 12);
       // The first pass takes only what costs nothing, so that it gets through even the longest line.
       const steps =
         Math.min(pass, 1 + idle) * MENDING_STEPS * (system.first[point + 1] - system.first[point]);
@@ -70,7 +74,8 @@ async function drawHome(
       const before = new Map<number, number>();
       for (let at = journal.length - 2; at >= 0; at -= 2) before.set(journal[at], journal[at + 1]);
       let saved = 0;
-      for (const [moved, old] of before) saved += +(old !== home[moved]) - +(colours[moved] !== home[moved]);
+      for (const [moved, old] of before)
+        saved += +(old !== preferred[moved]) - +(colours[moved] !== preferred[moved]);
       if (!isValid || saved < 0) for (const [moved, old] of before) local.recolour(moved, old, 0);
       else if (saved > 0) idle = -1;
     }
@@ -80,22 +85,22 @@ async function drawHome(
 async function closest(
   system: Linked,
   found: Colours,
-  home: Int32Array,
+  preferred: Int32Array,
   count: number,
   random: Random,
   budget: Budget,
 ): Promise<Colours> {
-  const inUse = keepingFixed(system, home).map((colour) => Math.max(0, colour));
+  const inUse = keepingFixed(system, preferred).map((colour) => Math.max(0, colour));
   let best = found;
   for (const start of [inUse, found]) {
-    // Drawing the other plan home is slow, and no match for a mended one that is far closer already.
-    if (start === found && 4 * distance(best, home) < distance(found, home)) break;
-    const local = new LocalSearch(new SetIncidence(system), count, start, random, system.fixed, home);
+    // Reverting the other plan's changes is slow, and no match for a mended one that is far closer already.
+    if (start === found && 4 * distance(best, preferred) < distance(found, preferred)) break;
+    const local = new LocalSearch(new SetIncidence(system), count, start, random, system.fixed, preferred);
     const until = budget.spent + budget.left * (start === found ? 1 : 0.6);
     const mending = Math.min(STEPS / 3, 1e7 + 3e6 * local.tallies.failingCount);
     if (local.tallies.failingCount > 0 && (await pursue(local, budget, mending)) !== "coloured") continue;
-    await drawHome(system, local, home, budget, until);
-    if (distance(local.colours, home) < distance(best, home)) best = local.colours;
+    await revertChanges(system, local, preferred, budget, until);
+    if (distance(local.colours, preferred) < distance(best, preferred)) best = local.colours;
   }
   return best;
 }
@@ -112,10 +117,10 @@ export async function closeToCurrent(
   const given = [...colourUses(fixedIn(problem)).keys()];
   const inUse = [...colourUses(current)].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([number]) => number);
   const numbers = palette([...new Set([...given, ...inUse])].slice(0, count), count);
-  const home = coloursFrom(compiled, current, numbers).map((colour) => (colour > count ? -1 : colour));
-  let colours = renamedTowards(coloursFrom(compiled, found, given), home, count, given.length);
+  const preferred = coloursFrom(compiled, current, numbers).map((colour) => (colour > count ? -1 : colour));
+  let colours = renamedTowards(coloursFrom(compiled, found, given), preferred, count, given.length);
   // Intervals that are too long to write out as sets get the numbers in use, and no more.
   if (compiled.system && colourCount(colours) > 0 && fitsTallies(compiled.system, count))
-    colours = await closest(compiled.system, colours, home, count, run.random, run.budget.apart(STEPS));
+    colours = await closest(compiled.system, colours, preferred, count, run.random, run.budget.apart(STEPS));
   return plansFrom(compiled, colours, numbers);
 }

@@ -48,7 +48,7 @@ export class Gap {
       await next.attempt.next();
       next.spent += budget.spent - before;
       next.isIdle = budget.spent === before;
-      await budget.breathe();
+      await budget.yieldIfDue();
     }
   }
 

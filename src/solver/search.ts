@@ -22,7 +22,7 @@ export async function pursue(search: Search, budget: Budget, steps: number): Pro
   await budget.use(search.engine, async () => {
     while (outcome === "unknown" && !search.isStalled && budget.spent < until && budget.left > 0) {
       outcome = search.run(budget, budget.slice(until - budget.spent));
-      await budget.breathe();
+      await budget.yieldIfDue();
     }
     return outcome !== "unknown";
   });

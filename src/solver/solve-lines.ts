@@ -8,9 +8,9 @@ import { colourUses } from "../problem/plan.ts";
 import { notice } from "../words/notice.ts";
 import { bottleneckOf } from "./bottleneck.ts";
 import { Bounds } from "./bounds.ts";
-import { greedyColouring } from "./intervals/greedy.ts";
 import { tightenIntervals } from "./intervals/methods.ts";
 import { pruned } from "./intervals/pruning.ts";
+import { halving } from "./intervals/rounds/halving.ts";
 import { spareColours } from "./intervals/spare.ts";
 import { coloursFrom, plansFrom } from "./listing.ts";
 import type { Run, Solution } from "./run.ts";
@@ -34,7 +34,7 @@ export async function solveLines(lines: readonly RunLine[], k: number, run: Run)
     });
   }
 
-  let start = greedyColouring(graph);
+  let start = halving(graph);
   const knownCount = known ? colourUses(known).size : Number.POSITIVE_INFINITY;
   if (known && knownCount < colourCount(start)) {
     // A plan of the caller's own may need points that the reduction has dropped. It is then a bound alone.

@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { checkNesting } from "../../src/proof/certificate.ts";
 import { Budget } from "../../src/solver/budget.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
-import { greedyColouring } from "../../src/solver/intervals/greedy.ts";
 import { localSearchOn } from "../../src/solver/intervals/local-search.ts";
 import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
 import { NestingBudget, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
+import { halving } from "../../src/solver/intervals/rounds/halving.ts";
 import { Sweep } from "../../src/solver/intervals/sweep/sweep.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pursue } from "../../src/solver/search.ts";
@@ -69,7 +69,7 @@ test("the two complete engines agree where brute force cannot follow", async () 
 test("local search leaves fixed points alone", async () => {
   for (let seed = 0; seed < 30; seed++) {
     const graph = graphOf(short(40, 80, 10, 2, seed));
-    const valid = greedyColouring(graph);
+    const valid = halving(graph);
     const free = { from: 12, to: seed % 2 === 0 ? 25 : graph.points - 1 };
     const start = valid.slice().fill(0, free.from, free.to + 1);
     const search = localSearchOn({ graph, count: Math.max(...valid), start, free }, random);

@@ -74,7 +74,7 @@ test("greedy takes exact hitting where that beats halving", async () => {
     );
 });
 
-test("halving with luck is valid, and never passes the optimum", async () => {
+test("halving at random is valid, and never passes the optimum", async () => {
   const random = new Random(1);
   for (const { graph, best } of small) {
     expect(colours(graph, halving(graph, random))).toBe(true);
@@ -84,7 +84,7 @@ test("halving with luck is valid, and never passes the optimum", async () => {
     expect(spareColours(graph, halving(graph, random)).every((spare) => spare >= 0)).toBe(true);
 });
 
-test("halving with luck beats halving at large k", async () => {
+test("halving at random beats halving at large k", async () => {
   const graph = graphOf(uniform(400, 400, 32, 1));
   const search = new HalvingSearch(graph, colourCount(halving(graph)) - 1, new Random(1));
   expect(await pursue(search, ample(), 1e8)).toBe("coloured");

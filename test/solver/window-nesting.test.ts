@@ -13,12 +13,12 @@ import { optimum } from "../support/brute-force.ts";
 import { ample } from "../support/engines.ts";
 import { uniform } from "../support/families.ts";
 
-/** The scaffold alone, on windows of as few as 2 colours, so that brute force can follow. */
-async function scaffoldBound(graph, count) {
-  const shop = new IntervalContext(graph, ample(), new Random(1));
-  const scaffold = new WindowNesting(shop, { from: 0, to: graph.points - 1 }, count, 2);
-  await scaffold.advance(1e10);
-  return scaffold.bound;
+/** `WindowNesting` alone, on windows of as few as 2 colours, so that brute force can follow. */
+async function windowNestingBound(graph, count) {
+  const context = new IntervalContext(graph, ample(), new Random(1));
+  const nesting = new WindowNesting(context, { from: 0, to: graph.points - 1 }, count, 2);
+  await nesting.advance(1e10);
+  return nesting.bound;
 }
 
 /** Needs 2 colours although no interval holds two disjoint ones: either point of the middle one is one too many. */
@@ -31,16 +31,16 @@ const knot = (at) =>
     [5, 5],
   ].map(([from, to]) => [at + from, at + to]);
 
-test("the scaffold alone never passes the optimum, and what it proves beyond nesting checks", async () => {
+test("window nesting alone never passes the optimum, and what it proves beyond nesting checks", async () => {
   let beyondNesting = 0;
   for (let seed = 0; seed < 48; seed++) {
     const noise = uniform(14, seed % 6, 1, seed).intervals;
     const instance = { intervals: [...knot(1), ...knot(8), [1, 14], [14, 14], ...noise], k: 1 };
     const reduction = reduce(instance);
     const best = optimum(instance);
-    expect(await scaffoldBound(reduction.graph, best)).toBeUndefined();
+    expect(await windowNestingBound(reduction.graph, best)).toBeUndefined();
     if ((await nestingBound(reduction.graph, 99, ample())).colours === best) continue;
-    const bound = await scaffoldBound(reduction.graph, best - 1);
+    const bound = await windowNestingBound(reduction.graph, best - 1);
     if (!bound) continue;
     beyondNesting++;
     const bottleneck = bottleneckOf(linesOf(instance), reduction, bound);

@@ -1,18 +1,11 @@
-// The quick colouring is the best of three that work in rounds. Halving is nearly always the best, so the other
-// two run only if it misses the lower bound. Exact hitting sometimes wins on small instances, and the
-// approximation gives the guarantee: 5 − 2/k times the optimum.
+// The quick colouring is the best of three that work in rounds. Halving is nearly always the best, so a solve
+// starts from it, and the other two run only if it misses the lower bound. Exact hitting sometimes wins on small
+// instances, and the approximation gives the guarantee: 5 − 2/k times the optimum.
 
 import type { Hypergraph } from "../../intervals/hypergraph.ts";
-import type { Colours } from "../../problem/numbered/colours.ts";
 import type { Bounds } from "../bounds.ts";
 import { approximation } from "./rounds/approximation.ts";
 import { exactHitting } from "./rounds/exact-hitting.ts";
-import { halving } from "./rounds/halving.ts";
-
-/** A valid colouring in near-linear time. */
-export function greedyColouring(graph: Hypergraph): Colours {
-  return halving(graph);
-}
 
 /** Offers the other two colourings, while the bounds leave room for a better one. */
 export function offerOtherGreedy(graph: Hypergraph, bounds: Bounds): void {

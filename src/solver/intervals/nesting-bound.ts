@@ -35,8 +35,8 @@ export class NestingBudget extends Budget {
     if (this.spent > OWN_STEPS) this.solve.spend(Math.min(steps, this.spent - OWN_STEPS));
   }
 
-  override breathe(): Promise<void> {
-    return this.spent > OWN_STEPS ? this.solve.breathe() : super.breathe();
+  override yieldIfDue(): Promise<void> {
+    return this.spent > OWN_STEPS ? this.solve.yieldIfDue() : super.yieldIfDue();
   }
 }
 
@@ -64,7 +64,7 @@ export async function nestingBound(graph: Hypergraph, ceiling: number, budget: B
   for (let from = 0; size > k && best.colours < ceiling && budget.left > 0; ) {
     const to = Math.min(points, from + size) - 1;
     const nesting = new Nesting(restrict(graph, { from, to }), 0, budget);
-    do await budget.breathe();
+    do await budget.yieldIfDue();
     while (nesting.colours < ceiling && nesting.climb(budget, nesting.colours + 1 === ceiling));
     if (nesting.colours > best.colours) best = nesting.lowerBound(from);
     if (nesting.lacks === "room") fullSize = size >>= 1;

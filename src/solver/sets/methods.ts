@@ -38,8 +38,8 @@ async function boundByTightSets(context: SetContext, bounds: Bounds<SetBound>): 
   else if (reason) {
     // A certificate speaks of all the sets within its points, so those are refuted once more.
     const refuter = new SetRefuter(context, reason.colours - 1);
-    await refuter.refutes(reason.core ?? reason.points, bounds.best, steps);
-    if (refuter.bound) bounds.raise(refuter.bound);
+    const bound = await refuter.refute(reason.core ?? reason.points, bounds.best, steps);
+    if (bound) bounds.raise(bound);
   }
   return bounds.lower > lower;
 }
@@ -53,17 +53,16 @@ export async function tightenSets(
 ): Promise<void> {
   const { system, budget, isLine } = context;
   if (!isLine) bounds.raise(demandBound(system));
-  const gap =
-    method === "auto"
-      ? new Gap(bounds, budget, (count) => setAttempt(context, bounds, count, hint))
-      : undefined;
-  if (gap) await budget.use("tightSets", () => boundByTightSets(context, bounds));
-  // Search finds nesting where it matters, and mostly sooner. All sets are examined once it has cost as much.
-  await gap?.close(Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length));
+  const gap = new Gap(bounds, budget, (count) => setAttempt(context, bounds, count, hint));
+  if (method === "auto") {
+    await budget.use("tightSets", () => boundByTightSets(context, bounds));
+    // Search finds nesting where it matters, and mostly sooner. All sets are examined once it has cost as much.
+    await gap.close(Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length));
+  }
   if (!isLine && !bounds.closed) {
     const nesting = new SetNesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS);
     bounds.raise(boundBySteps(nesting.steps()));
   }
-  await gap?.close();
+  if (method === "auto") await gap.close();
   if (bounds.reason?.core) bounds.reason = await shrunk(context, bounds.reason, bounds.best);
 }

@@ -8,11 +8,11 @@ import type { SearchCertificate } from "../../../problem/result.ts";
 import type { LowerBound } from "../../bounds.ts";
 import { type Outcome, pursue } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
-import { greedyColouring } from "../greedy.ts";
 import { localSearchCapacity, localSearchOn } from "../local-search.ts";
+import { halving } from "../rounds/halving.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";
-import { type Task, wholeTask } from "../task.ts";
+import { wholeTask } from "../task.ts";
 import type { IntervalContext } from "./context.ts";
 
 /** A bisection makes about this many probes that use up their steps. */
@@ -29,8 +29,8 @@ export class WindowRefuter {
   private readonly context: IntervalContext;
   private readonly count: number;
   private coloured: Window[] = [];
-  /** The window on which clause learning is at work. */
-  private suspect: Window | undefined;
+  /** A shortest window that resists the quick engines. Clause learning works on it. */
+  private hardest: Window | undefined;
 
   constructor(context: IntervalContext, count: number) {
     this.context = context;
@@ -41,13 +41,13 @@ export class WindowRefuter {
   async examine(region: Window, steps: number): Promise<boolean> {
     const probe = (window: Window): Promise<Outcome> => this.probe(window, steps / PROBES);
     if ((await probe(region)) === "coloured") return false;
-    let { suspect } = this;
-    if (!suspect || !holds(region, suspect) || (await probe(suspect)) === "coloured") {
-      suspect = await this.bisect(region, async (window) => (await probe(window)) !== "coloured");
+    let { hardest } = this;
+    if (!hardest || !holds(region, hardest) || (await probe(hardest)) === "coloured") {
+      hardest = await this.bisect(region, async (window) => (await probe(window)) !== "coloured");
     }
-    this.suspect = suspect;
+    this.hardest = hardest;
     // The whole region has a clause search of its own, which a second one on most of it would only repeat.
-    if (!this.bound && length(suspect) < 0.7 * length(region)) await this.learn(suspect, steps);
+    if (!this.bound && length(hardest) < 0.7 * length(region)) await this.learn(hardest, steps);
     return this.bound !== undefined;
   }
 
@@ -94,35 +94,26 @@ export class WindowRefuter {
     return ends;
   }
 
-  private isColoured(window: Window): boolean {
-    return this.coloured.some((known) => holds(known, window));
-  }
-
-  private task(graph: Hypergraph): Task {
-    const start = cutDown(greedyColouring(graph), this.count);
-    this.context.budget.spend(3000 + 20 * this.count * (graph.points + graph.left.length));
-    return wholeTask(graph, this.count, start);
-  }
-
-  /** Tries the quick engines on a window. */
+  /** Tries the quick engines on a window, unless what is known of other windows settles it. */
   private async probe(window: Window, steps: number): Promise<Outcome> {
-    if (this.isColoured(window)) return "coloured";
+    if (this.coloured.some((known) => holds(known, window))) return "coloured";
     if (this.bound && holds(window, this.bound.window)) return "impossible";
+    return this.note(window, await this.searchQuickly(restrict(this.context.graph, window), steps));
+  }
+
+  private async searchQuickly(graph: Hypergraph, steps: number): Promise<Outcome> {
+    const { count } = this;
     const { budget, random } = this.context;
-    const graph = restrict(this.context.graph, window);
-    let outcome: Outcome = graph.left.length === 0 ? "coloured" : "unknown";
-    if (outcome === "unknown" && graph.k === 1)
-      outcome = await pursue(new Beam(graph, this.count, random), budget, steps / 4);
-    const sweeps = outcome === "unknown" && suitsSweep(graph, this.count);
-    if (sweeps) {
-      const sweep = new Sweep(graph, this.count);
-      outcome = await pursue(sweep, budget, steps / 2);
-      if (outcome === "coloured" && sweep.gaveUp) outcome = "unknown";
-    }
-    if (outcome === "unknown" && graph.left.length <= localSearchCapacity(this.count)) {
-      outcome = await pursue(localSearchOn(this.task(graph), random), budget, sweeps ? steps / 2 : steps);
-    }
-    return this.note(window, outcome);
+    if (graph.left.length === 0) return "coloured";
+    if (graph.k === 1 && (await pursue(new Beam(graph, count, random), budget, steps / 4)) === "coloured")
+      return "coloured";
+    const sweep = suitsSweep(graph, count) ? new Sweep(graph, count) : undefined;
+    const outcome = sweep && (await pursue(sweep, budget, steps / 2));
+    if (outcome === "impossible" || (outcome === "coloured" && !sweep?.gaveUp)) return outcome;
+    if (graph.left.length > localSearchCapacity(count)) return "unknown";
+    budget.spend(3000 + 20 * count * (graph.points + graph.left.length));
+    const task = wholeTask(graph, count, cutDown(halving(graph), count));
+    return pursue(localSearchOn(task, random), budget, sweep ? steps / 2 : steps);
   }
 
   private async learn(window: Window, steps: number): Promise<Outcome> {

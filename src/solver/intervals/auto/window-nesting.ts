@@ -66,17 +66,17 @@ export class WindowNesting {
     const { budget } = this.context;
     const until = budget.spent + steps;
     while (!this.bound && this.level <= this.count && budget.spent < until && budget.left > 0) {
-      this.guesses ??= await this.survey();
+      this.guesses ??= await this.makeGuesses();
       const plan = this.plan(this.guesses);
       if (plan) await this.test(plan, this.guesses);
       else if (++this.margin === MARGINS.length)
         [this.level, this.margin, this.guesses] = [this.level + 1, 0, undefined];
-      await budget.breathe();
+      await budget.yieldIfDue();
     }
     return this.bound !== undefined;
   }
 
-  private async survey(): Promise<Guess[]> {
+  private async makeGuesses(): Promise<Guess[]> {
     const { budget, random } = this.context;
     const { graph } = this;
     const known = new Nesting(graph, this.level, budget).levels[this.level - 1];
@@ -89,7 +89,7 @@ export class WindowNesting {
       const frontier = Math.max(from + beam.frontier, guesses.at(-1)?.frontier ?? 0);
       guesses.push({ from, frontier, tried: from });
       from += Math.ceil((frontier - from + 1) / GUESSES_PER_LENGTH);
-      await budget.breathe();
+      await budget.yieldIfDue();
     }
     return guesses;
   }

@@ -4,7 +4,7 @@
 // over a state each of its moves is priced from running sums.
 
 import { EARLIEST, MOVE_FIELDS, OPENS, PREVIOUS } from "./moves.ts";
-import type { Outlook } from "./outlook.ts";
+import type { OpenWeights } from "./open-weights.ts";
 
 /** What each fresh and each unique colour multiplies an interval's risk by. */
 export interface Factors {
@@ -13,9 +13,9 @@ export interface Factors {
 }
 
 export class Risk {
-  /** The risk of the surveyed state. */
+  /** The risk of the evaluated state. */
   total = 0;
-  private readonly outlook: Outlook;
+  private readonly weights: OpenWeights;
   private readonly count: number;
   /** The marks are the colours' previous and earliest points, in order, with their offsets in the state. */
   private readonly positions: Int32Array;
@@ -27,8 +27,8 @@ export class Risk {
   /** The inverse of `offsets`. */
   private readonly markOf: Int32Array;
 
-  constructor(outlook: Outlook, count: number) {
-    this.outlook = outlook;
+  constructor(weights: OpenWeights, count: number) {
+    this.weights = weights;
     this.count = count;
     this.weightTo = new Float64Array(2 * count);
     this.riskTo = new Float64Array(2 * count);
@@ -39,8 +39,8 @@ export class Risk {
   }
 
   /** Looks at a state, whose open intervals start at or before `point`. */
-  survey(states: Int32Array, state: number, point: number, { fresh, unique }: Factors): void {
-    const { positions, offsets, outlook, count } = this;
+  evaluate(states: Int32Array, state: number, point: number, { fresh, unique }: Factors): void {
+    const { positions, offsets, weights, count } = this;
     for (let mark = 0; mark < 2 * count; mark++) {
       const offset = MOVE_FIELDS * (mark >> 1) + (mark & 1 ? EARLIEST : PREVIOUS);
       const position = states[state + offset];
@@ -56,7 +56,7 @@ export class Risk {
     let risk = 0;
     let factor = 1;
     for (let mark = 0; mark < 2 * count; mark++) {
-      const next = outlook.upTo(positions[mark]);
+      const next = weights.upTo(positions[mark]);
       risk += (next - weight) * factor;
       weight = next;
       factor *= offsets[mark] % MOVE_FIELDS === PREVIOUS ? unique : fresh / unique;
@@ -65,16 +65,16 @@ export class Risk {
       this.factorAfter[mark] = factor;
       this.markOf[offsets[mark]] = mark;
     }
-    this.total = risk + (outlook.upTo(point) - weight) * factor;
+    this.total = risk + (weights.upTo(point) - weight) * factor;
   }
 
-  /** How much the surveyed state's risk rises by a move that puts a colour's point at `place`. */
+  /** How much the evaluated state's risk rises by a move that puts a colour's point at `place`. */
   rise(move: number, place: number, { fresh, unique }: Factors): number {
     const { positions, riskTo, markOf } = this;
     const earliest = markOf[(move & ~OPENS) + EARLIEST];
     let mark = earliest;
     while (mark + 1 < positions.length && positions[mark + 1] < place) mark++;
-    const toPlace = riskTo[mark] + (this.outlook.upTo(place) - this.weightTo[mark]) * this.factorAfter[mark];
+    const toPlace = riskTo[mark] + (this.weights.upTo(place) - this.weightTo[mark]) * this.factorAfter[mark];
     const rise = (toPlace - riskTo[earliest]) * (unique / fresh - 1);
     if (!(move & OPENS)) return rise;
     return rise + (riskTo[earliest] - riskTo[markOf[move - OPENS + PREVIOUS]]) * (1 / unique - 1);

@@ -139,7 +139,7 @@ export class Relaxation {
       }
       const { colValue, rowDual } = model.getSolution();
       budget.spend(this.stepsOfRun(colValue, rowDual));
-      await budget.breathe();
+      await budget.yieldIfDue();
       if (modelStatus === unknown) break;
       if (modelStatus === iterationLimit) continue;
       this.value = colValue[this.oracle.nodes];

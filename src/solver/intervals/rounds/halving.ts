@@ -45,7 +45,7 @@ export function halving(graph: Hypergraph, random?: Random, budget?: Budget): Co
   }
 }
 
-/** Halving again and again, with luck. It has room on any instance, and at large k it often beats local search. */
+/** Halving again and again, at random. It has room on any instance, and at large k it often beats local search. */
 export class HalvingSearch implements Search {
   readonly engine = "halving";
   colours: Colours = new Int32Array(0);

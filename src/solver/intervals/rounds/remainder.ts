@@ -3,13 +3,7 @@
 // interval may lose only so many.
 
 import { demand, type Hypergraph } from "../../../intervals/hypergraph.ts";
-
-/** 0, 1, 2, … */
-function counting(length: number): Int32Array {
-  const numbers = new Int32Array(length);
-  for (let index = 0; index < length; index++) numbers[index] = index;
-  return numbers;
-}
+import { counting } from "../../arrays.ts";
 
 export class Remainder {
   /** The point at each of the first `size` places. */

@@ -15,7 +15,7 @@ import { LeftEnds } from "./left-ends.ts";
 const DEPTH = 2048;
 
 /** Steps that the sweep spends on an obstacle even when it has no credit. */
-const LEAST_PATIENCE = 20_000;
+const LEAST_BACKTRACKING = 20_000;
 
 /** The move that leaves a point uncoloured. Any other is a colour's place in the state. */
 const NONE = -1;
@@ -94,13 +94,13 @@ export class Sweep implements Search {
     let outcome: Outcome = "unknown";
     while (spent < steps) {
       const layer = this.point & ringMask;
-      const cornered = movesLeft[layer] === 0 && this.point === this.floor;
-      if (cornered && this.floor === 0) {
+      const isExhausted = movesLeft[layer] === 0 && this.point === this.floor;
+      if (isExhausted && this.floor === 0) {
         outcome = "impossible";
         break;
       }
-      if (cornered || this.stepsAtFrontier > LEAST_PATIENCE + this.credit) {
-        this.force();
+      if (isExhausted || this.stepsAtFrontier > LEAST_BACKTRACKING + this.credit) {
+        this.giveUpObstacle();
         continue;
       }
       let cost = moveSteps;
@@ -131,7 +131,7 @@ export class Sweep implements Search {
   }
 
   /** Gives up the intervals that stop the deepest colouring, so that the sweep can go on from there. */
-  private force(): void {
+  private giveUpObstacle(): void {
     this.listMoves(this.frontier);
     this.givenUpTo = Math.max(this.givenUpTo, this.lastWanting);
     this.listMoves(this.frontier);

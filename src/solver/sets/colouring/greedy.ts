@@ -16,7 +16,7 @@ function mostColours(system: Linked): number {
 }
 
 /** A valid colouring, or the first set that the fixed points leave no way to serve. */
-export function greedySetColouring(system: Linked): Colours | { readonly doomed: number } {
+export function greedySetColouring(system: Linked): Colours | { readonly unservable: number } {
   const { points, k, start, first, through, fixed } = system;
   const colours = new Int32Array(points);
   // Each set lists its colours so far in its own slots, negated once they have occurred twice.
@@ -24,7 +24,7 @@ export function greedySetColouring(system: Linked): Colours | { readonly doomed:
   const shownEnd = start.slice(0, -1);
   const slack = new Int32Array(shownEnd.length);
   for (let set = 0; set < slack.length; set++) slack[set] = Math.max(0, sizeOf(system, set) - k);
-  const paint = (point: number, colour: number): void => {
+  const assign = (point: number, colour: number): void => {
     colours[point] = colour;
     for (let link = first[point]; link < first[point + 1]; link++) {
       const set = through[link];
@@ -39,8 +39,8 @@ export function greedySetColouring(system: Linked): Colours | { readonly doomed:
     }
   };
   if (fixed) {
-    for (let point = 0; point < points; point++) if (fixed[point] !== FREE) paint(point, fixed[point]);
-    for (let set = 0; set < setCount(system); set++) if (slack[set] < 0) return { doomed: set };
+    for (let point = 0; point < points; point++) if (fixed[point] !== FREE) assign(point, fixed[point]);
+    for (let set = 0; set < setCount(system); set++) if (slack[set] < 0) return { unservable: set };
   }
 
   const barredAt = new Int32Array(points + 2).fill(-1);
@@ -55,7 +55,7 @@ export function greedySetColouring(system: Linked): Colours | { readonly doomed:
         if (slack[set] === 0 || shown[at] > 0) barredAt[Math.abs(shown[at])] = point;
     }
     while (barredAt[colour] === point) colour++;
-    paint(point, colour);
+    assign(point, colour);
   }
   return colours;
 }

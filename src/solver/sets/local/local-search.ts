@@ -5,7 +5,7 @@
 // rises, and sometimes the best recolouring is made anyway.
 //
 // The search stays with the sets that broke last, so it mends one place after another. Where it cannot, the weights
-// pile up on the sets that are to blame. It finds colourings and proves nothing.
+// pile up on the sets that cause the trouble. It finds colourings and proves nothing.
 
 import type { Colours } from "../../../problem/numbered/colours.ts";
 import { FREE } from "../../../problem/numbered/set-system.ts";

@@ -3,9 +3,9 @@
 // are the other sets, cut to fit. Sets are taken smallest first and parts are packed greedily, so this finds
 // a true bound but not always the best that the argument allows.
 
-import { runStarts } from "../../../problem/numbered/ranking.ts";
 import { membersOf, setCount } from "../../../problem/numbered/set-system.ts";
 import type { NestingStep } from "../../../problem/result.ts";
+import { orderBy } from "../../arrays.ts";
 import type { Budget } from "../../budget.ts";
 import { cachePrice, type Linked, sizeOf } from "../system/linked.ts";
 
@@ -34,9 +34,7 @@ export class SetNesting {
   /** Goes on until `ceiling` is reached or the steps run out. The system must have a set. */
   constructor(system: Linked, ceiling: number, budget: Budget, steps: number) {
     const sizes = new Int32Array(setCount(system)).map((_, set) => sizeOf(system, set));
-    const slots = runStarts(sizes, system.points + 1);
-    const bySize = new Int32Array(sizes.length);
-    for (let set = 0; set < sizes.length; set++) bySize[slots[sizes[set]]++] = set;
+    const bySize = orderBy(sizes, system.points + 1);
     this.system = system;
     this.shows = sizes.map((size) => Math.min(size, system.k));
     this.overlap = new Int32Array(sizes.length);
@@ -96,9 +94,8 @@ export class SetNesting {
 
   /** Lifts a set as far as its parts allow. Returns the steps that this took. */
   private examine(set: number): number {
-    const { system, overlap, shows } = this;
+    const { system, overlap, others, shows } = this;
     const { k, start, members, first, through } = system;
-    const { others } = this;
     let [met, visits] = [0, 0];
     for (let at = start[set]; at < start[set + 1]; at++) {
       for (let link = first[members[at]], stop = first[members[at] + 1]; link < stop; link++) {
@@ -112,7 +109,7 @@ export class SetNesting {
     let parts: number[] = [];
     for (let index = 0; index < met; index++) {
       const part = others[index];
-      const colours = shows[part] - start[part + 1] + start[part] + overlap[part];
+      const colours = inside(part);
       if (colours <= most - k || part === set) continue;
       parts.push(part);
       if (colours > most) [richest, most] = [part, colours];

@@ -11,7 +11,6 @@ import { renamedTowards } from "../colouring/renaming.ts";
 import type { SetContext, Subsystem } from "../context.ts";
 import { SetIncidence } from "../local/incidence.ts";
 import { LocalSearch } from "../local/local-search.ts";
-import { sizeOf } from "../system/linked.ts";
 import { boundBySteps, type SetBound } from "./bound.ts";
 import { formulaSize, SetClauseSearch } from "./clause-search.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
@@ -24,8 +23,8 @@ const PROBE_STEPS = 300;
 const PROBE_PART = 50;
 /** The nesting argument gets one part in so many of the steps for a place. */
 const NEST_PART = 4;
-/** A formula of up to this many variables is quicker to refute than to narrow down. */
-const ZOOM_FROM = 500;
+/** A formula of up to this many variables is quicker to refute than to look for a smaller part of it. */
+const RECENTRE_FROM = 500;
 /** With this many steps for a place, a wide neighbourhood is searched as well. */
 const WIDE_FROM = 3e7;
 /** The variables that it may have. The rest of the limit is for the narrow one. */
@@ -39,9 +38,9 @@ interface Allowance {
 }
 
 /** Clause learning at work on some points. */
-interface Suspect {
+interface PartSearch {
   readonly points: readonly number[];
-  readonly search: SetClauseSearch;
+  readonly clauses: SetClauseSearch;
   spent: number;
   /** Whether every set that touches the points lies within them. */
   isClosed?: boolean;
@@ -55,8 +54,8 @@ export class SetRefuter {
   private readonly context: SetContext;
   private readonly count: number;
   /** The searches that have no answer yet: on the least neighbourhood that resists, and on a wide one. */
-  private narrow: Suspect | undefined;
-  private wide: Suspect | undefined;
+  private narrow: PartSearch | undefined;
+  private wide: PartSearch | undefined;
 
   constructor(context: SetContext, count: number) {
     this.context = context;
@@ -72,24 +71,17 @@ export class SetRefuter {
     const until = budget.spent + (steps >= WIDE_FROM ? steps / 2 : steps);
     if (!this.isSettled && this.narrow)
       this.narrow = await this.learn(this.narrow, (until - budget.spent) / 2);
-    const open = await this.climb(around, sizeOf(system, seed), draft, {
-      until,
-      steps,
-      room: this.narrowRoom,
-    });
+    const room = this.context.room * (VARIABLE_LIMIT - WIDE_VARIABLES);
+    const open = await this.settleGrowing(around, draft, { until, steps, room });
     this.narrow = open ?? this.narrow;
   }
 
-  /** Whether some points alone are refuted within about `steps`. If so, `bound` says how. */
-  async refutes(points: readonly number[], draft: Colours, steps: number): Promise<boolean> {
+  /** The bound of some points alone, if they are refuted within about `steps`. */
+  async refute(points: readonly number[], draft: Colours, steps: number): Promise<SetBound | undefined> {
     this.bound = undefined;
     const until = this.context.budget.spent + steps;
     await this.settle(points, draft, { until, steps, room: this.context.room * VARIABLE_LIMIT }, false);
-    return this.bound !== undefined;
-  }
-
-  private get narrowRoom(): number {
-    return this.context.room * (VARIABLE_LIMIT - WIDE_VARIABLES);
+    return this.bound;
   }
 
   private get isSettled(): boolean {
@@ -117,7 +109,7 @@ export class SetRefuter {
       if (setCount(part.system) > 0 && (this.wide?.points.length ?? 0) < part.points.length) {
         this.wide = undefined;
         const nesting = isLine ? undefined : new SetNesting(part.system, this.count + 1, budget, steps / 4);
-        this.wide = this.suspectOf(part, nesting);
+        this.wide = this.searchOf(part, nesting);
         if (this.wide) this.wide.isClosed = wanted.length <= size && part.points.length === wanted.length;
       }
     }
@@ -129,21 +121,20 @@ export class SetRefuter {
    * Settles ever larger neighbourhoods, up to the first that stays open, and returns its search if it has one.
    * With `outer`, they lie well inside that part.
    */
-  private async climb(
+  private async settleGrowing(
     around: Neighbourhood,
-    least: number,
     draft: Colours,
-    means: Allowance,
+    allowance: Allowance,
     outer?: Subsystem,
-  ): Promise<Suspect | undefined> {
+  ): Promise<PartSearch | undefined> {
     const { budget } = this.context;
     const most = outer ? outer.points.length / GROWTH : Number.POSITIVE_INFINITY;
     for (
-      let size = least + 2;
-      size <= most && !this.isSettled && budget.spent < means.until && budget.left > 0;
+      let size = around.seedSize + 2;
+      size <= most && !this.isSettled && budget.spent < allowance.until && budget.left > 0;
     ) {
       const points = around.first(size, budget).map((point) => outer?.points[point] ?? point);
-      const open = await this.settle(points, draft, means, !outer);
+      const open = await this.settle(points, draft, allowance, !outer);
       if (open !== "settled") return open;
       if (points.length < size) break;
       size = Math.ceil(size * GROWTH) + 1;
@@ -155,70 +146,70 @@ export class SetRefuter {
   private async settle(
     given: readonly number[],
     draft: Colours,
-    means: Allowance,
-    mayZoom: boolean,
-  ): Promise<"settled" | Suspect | undefined> {
+    allowance: Allowance,
+    mayRecentre: boolean,
+  ): Promise<"settled" | PartSearch | undefined> {
     const { context, count, narrow } = this;
     const { budget, random } = context;
-    const part = this.context.partOn(given);
+    const part = context.partOn(given);
     const { points, system } = part;
     if (setCount(system) === 0) return "settled";
     const size = formulaSize(system, count);
-    if (size > means.room) return undefined;
+    if (size > allowance.room) return undefined;
     const drafted = Int32Array.from(points, (point) => draft[point]);
     const start = keepingFixed(system, cutDown(drafted, count));
     const probe = new LocalSearch(new SetIncidence(system), count, start, random, system.fixed);
-    const probing = Math.max(PROBE_STEPS * system.members.length, means.steps / PROBE_PART);
+    const probing = Math.max(PROBE_STEPS * system.members.length, allowance.steps / PROBE_PART);
     if ((await pursue(probe, budget, probing)) === "coloured") return "settled";
 
     // The probe's weights point to the cause far better than those that led here.
-    if (mayZoom && size > Math.min(ZOOM_FROM, means.steps / STEPS_PER_VARIABLE)) {
+    if (mayRecentre && size > Math.min(RECENTRE_FROM, allowance.steps / STEPS_PER_VARIABLE)) {
       const closer = new Neighbourhood(system, probe.hardest, probe.weights);
-      const brief = { ...means, until: budget.spent + means.steps / 2 };
-      await this.climb(closer, sizeOf(system, probe.hardest), draft, brief, part);
+      const brief = { ...allowance, until: budget.spent + allowance.steps / 2 };
+      await this.settleGrowing(closer, draft, brief, part);
       if (this.isSettled) return undefined;
     }
-    const isAffordable = size * STEPS_PER_VARIABLE <= means.steps;
+    const isAffordable = size * STEPS_PER_VARIABLE <= allowance.steps;
     const nesting = context.isLine
       ? undefined
-      : new SetNesting(system, count + 1, budget, means.steps / NEST_PART);
+      : new SetNesting(system, count + 1, budget, allowance.steps / NEST_PART);
     if (!isAffordable && (nesting?.colours ?? 0) <= count) return undefined;
     const known = new Set(narrow?.points);
     const isKnown = known.size === points.length && points.every((point) => known.has(point));
-    const suspect = isKnown ? narrow : this.suspectOf(part, nesting);
+    const search = isKnown ? narrow : this.searchOf(part, nesting);
     if (isKnown) this.narrow = undefined;
-    const steps = Math.max(means.until - budget.spent, means.steps / 4);
-    return (suspect && (await this.learn(suspect, steps))) ?? "settled";
+    const steps = Math.max(allowance.until - budget.spent, allowance.steps / 4);
+    return (search && (await this.learn(search, steps))) ?? "settled";
   }
 
   /** Clause learning on a part, unless the nesting argument has refuted it already. */
-  private suspectOf({ points, system }: Subsystem, nesting?: SetNesting): Suspect | undefined {
+  private searchOf({ points, system }: Subsystem, nesting?: SetNesting): PartSearch | undefined {
     if (nesting && nesting.colours > this.count) {
       this.bound = boundBySteps(nesting.steps(), (point) => points[point]);
       return undefined;
     }
     return {
       points,
-      search: new SetClauseSearch(system, this.count, this.context, nesting?.lemmas()),
+      clauses: new SetClauseSearch(system, this.count, this.context, nesting?.lemmas()),
       spent: 0,
     };
   }
 
-  /** Returns the suspect if it is still open. */
-  private async learn(suspect: Suspect, steps: number): Promise<Suspect | undefined> {
+  /** Returns the search if it is still open. */
+  private async learn(search: PartSearch, steps: number): Promise<PartSearch | undefined> {
     const { budget, system } = this.context;
-    const { points, search } = suspect;
+    const { points, clauses } = search;
     const before = budget.spent;
-    const outcome = await pursue(search, budget, steps);
-    suspect.spent += budget.spent - before;
+    const outcome = await pursue(clauses, budget, steps);
+    search.spent += budget.spent - before;
     if (outcome === "impossible") {
-      const { core, certificate } = search.proof(points);
+      const { core, certificate } = clauses.proof(points);
       const proof: Proof = { by: "search", ...(certificate && { certificate }) };
-      this.bound = { colours: this.count + 1, points, proof, core, cost: suspect.spent };
-    } else if (outcome === "coloured" && suspect.isClosed) {
+      this.bound = { colours: this.count + 1, points, proof, core, cost: search.spent };
+    } else if (outcome === "coloured" && search.isClosed) {
       const wanted = Int32Array.from(points, (point) => system.fixed?.[point] ?? 0);
-      this.mended = { points, colours: renamedTowards(search.colours, wanted, this.count) };
+      this.mended = { points, colours: renamedTowards(clauses.colours, wanted, this.count) };
     }
-    return outcome === "unknown" ? suspect : undefined;
+    return outcome === "unknown" ? search : undefined;
   }
 }

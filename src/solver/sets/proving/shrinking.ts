@@ -29,7 +29,7 @@ export async function shrunk(context: SetContext, bound: SetBound, draft: Colour
       core.length < best.points.length ? undefined : core.findLast((point) => !needed.has(point));
     if (core.length === best.points.length && dropped === undefined) break;
     const rest = core.filter((point) => point !== dropped);
-    const found = (await refuter.refutes(rest, draft, budget.left)) ? refuter.bound : undefined;
+    const found = await refuter.refute(rest, draft, budget.left);
     if (
       found &&
       found.points.length < best.points.length &&

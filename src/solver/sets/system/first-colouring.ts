@@ -43,6 +43,6 @@ function clashError({ demands, rules }: Problem, compiled: Compiled, set: number
 /** A valid colouring. Throws an `InputError` that names the points if the fixed colours allow none. */
 export function firstColouring(problem: Problem, compiled: Compiled, run: Run): Colours {
   const colours = greedySetColouring(compiled.system);
-  if ("doomed" in colours) throw clashError(problem, compiled, colours.doomed, run);
+  if ("unservable" in colours) throw clashError(problem, compiled, colours.unservable, run);
   return colours;
 }

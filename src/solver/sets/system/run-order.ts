@@ -4,6 +4,7 @@
 // lies inside one class of any larger group that it meets.
 
 import { membersOf, setCount } from "../../../problem/numbered/set-system.ts";
+import { counting } from "../../arrays.ts";
 import { type Linked, sizeOf } from "./linked.ts";
 
 /** The most links that the search for overlaps follows before it gives up. */
@@ -110,7 +111,7 @@ function groupsOf(system: Linked): number[][][] | undefined {
 /** For each point, its place in an order in which every set is a run. Their own order if that is one. */
 export function runPlaces(system: Linked): Int32Array | undefined {
   const { points, start, members } = system;
-  const places = new Int32Array(points).map((_, point) => point);
+  const places = counting(points);
   let set = 0;
   while (
     set < setCount(system) &&

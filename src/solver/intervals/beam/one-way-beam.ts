@@ -17,7 +17,7 @@ import {
   SERVED,
   serve,
 } from "./moves.ts";
-import { Outlook } from "./outlook.ts";
+import { OpenWeights } from "./open-weights.ts";
 import { type Factors, Risk } from "./risk.ts";
 import { Shortlist } from "./shortlist.ts";
 
@@ -27,7 +27,7 @@ export const WIDEST = 16;
 const stepsPerVisit = (points: number): number => 3 + Math.min(2, points / 50_000);
 
 /** How one pass chooses. */
-export interface Taste extends Factors {
+export interface PassSettings extends Factors {
   readonly width: number;
   /** How many times the level below each level of the nesting bound weighs. */
   readonly growth: number;
@@ -35,14 +35,14 @@ export interface Taste extends Factors {
   readonly noise: number;
 }
 
-export class Course {
+export class OneWayBeam {
   readonly queue: Queue;
   /** The moves of the farthest path, for the first `reached` intervals. */
   readonly moves: Uint8Array;
   reached = 0;
   /** Numbers in a state. */
   private readonly size: number;
-  private readonly outlook: Outlook;
+  private readonly weights: OpenWeights;
   private readonly risk: Risk;
   private readonly random: Random;
   /** An entry is 256 times the state that it comes from, plus its move. */
@@ -57,22 +57,22 @@ export class Course {
     this.queue = queueOf(graph);
     this.moves = new Uint8Array(graph.left.length);
     this.size = MOVE_FIELDS * count;
-    this.outlook = new Outlook(this.queue, new Nesting(graph, count, budget).levels);
-    this.risk = new Risk(this.outlook, count);
+    this.weights = new OpenWeights(this.queue, new Nesting(graph, count, budget).levels);
+    this.risk = new Risk(this.weights, count);
     this.states = new Int32Array(WIDEST * this.size);
     this.children = new Int32Array(WIDEST * this.size);
     budget.spend(8000 + 8 * (graph.points + graph.left.length));
   }
 
   /** Follows the farthest path up to the interval `start`, and goes on from there for as long as it can. */
-  pass(start: number, taste: Taste, budget: Budget): void {
+  pass(start: number, settings: PassSettings, budget: Budget): void {
     const { left, right } = this.queue;
-    const { moves, outlook, size } = this;
-    const { width } = taste;
+    const { moves, weights, size } = this;
+    const { width } = settings;
     if (this.history.length < width * moves.length) this.history = new Uint16Array(width * moves.length);
     const { history } = this;
     const { entries } = this.shortlist;
-    outlook.reset(taste.growth);
+    weights.reset(settings.growth);
     this.states.fill(-1, 0, size);
     this.alive = 1;
     let interval = 0;
@@ -81,15 +81,15 @@ export class Course {
     let visits = 2 * start;
     for (; interval < moves.length; interval++) {
       visits += 4 + this.alive * (3 + (size >> 2));
-      if (!this.coast(left[interval], right[interval])) {
+      if (!this.serveIfReady(left[interval], right[interval])) {
         visits += this.alive * 8 * size;
-        this.branch(interval, taste);
+        this.branch(interval, settings);
         if (this.alive === 0) break;
       }
       for (let state = 0; state < this.alive; state++) history[interval * width + state] = entries[state];
     }
-    budget.spend(stepsPerVisit(this.queue.points) * (visits + outlook.visits));
-    outlook.visits = 0;
+    budget.spend(stepsPerVisit(this.queue.points) * (visits + weights.visits));
+    weights.visits = 0;
     if (interval < this.reached) return;
     this.reached = interval;
     for (let state = 0; --interval >= start; state = history[interval * width + state] >> 8) {
@@ -112,7 +112,7 @@ export class Course {
   }
 
   /** For most intervals every state has a colour ready. Serves such an interval, and returns whether it was one. */
-  private coast(from: number, to: number): boolean {
+  private serveIfReady(from: number, to: number): boolean {
     const { states, size, alive } = this;
     const { entries } = this.shortlist;
     for (let state = 0; state < alive; state++) {
@@ -124,29 +124,29 @@ export class Course {
     return true;
   }
 
-  private branch(interval: number, taste: Taste): void {
+  private branch(interval: number, settings: PassSettings): void {
     const { states, children, size, shortlist, risk } = this;
     const from = this.queue.left[interval];
     const to = this.queue.right[interval];
-    this.outlook.passTo(interval);
-    shortlist.clear(taste.width);
+    this.weights.passTo(interval);
+    shortlist.clear(settings.width);
     for (let state = 0, at = 0; state < this.alive; state++, at += size) {
-      risk.survey(states, at, to, taste);
+      risk.evaluate(states, at, to, settings);
       // A colour that has served lately is less free to take its next point.
-      let burden = 0;
-      for (let colour = 0; colour < size; colour += MOVE_FIELDS) burden += states[at + colour + SERVED];
+      let tieBreaker = 0;
+      for (let colour = 0; colour < size; colour += MOVE_FIELDS) tieBreaker += states[at + colour + SERVED];
       const ready = this.readyMove(at, from);
       if (ready >= 0) {
-        shortlist.offer((state << 8) | ready, risk.total, burden - states[at + ready + SERVED]);
+        shortlist.offer((state << 8) | ready, risk.total, tieBreaker - states[at + ready + SERVED]);
         continue;
       }
       for (let colour = 0; colour < size; colour += MOVE_FIELDS) {
         for (let move = colour; move <= colour + OPENS; move++) {
           const place = placeAfter(states, at, move, from, to);
           if (place < 0) continue;
-          const luck = this.random.below(1024) / 1024;
-          const rise = risk.rise(move, place, taste) * (1 + taste.noise * luck * luck * luck);
-          shortlist.offer((state << 8) | move, risk.total + rise, burden - states[at + colour + SERVED]);
+          const draw = this.random.below(1024) / 1024;
+          const rise = risk.rise(move, place, settings) * (1 + settings.noise * draw * draw * draw);
+          shortlist.offer((state << 8) | move, risk.total + rise, tieBreaker - states[at + colour + SERVED]);
         }
       }
     }

@@ -1,14 +1,14 @@
 // What the beam knows of the line ahead. Each interval that has begun and is not yet served has a weight, which
 // grows with the nesting bound of the part of it that is still to come. A Fenwick tree sums them by left end.
 
-import { runStarts } from "../../../problem/numbered/ranking.ts";
+import { orderBy } from "../../arrays.ts";
 import type { Staircase } from "../staircase.ts";
 import type { Queue } from "./moves.ts";
 
 /** The weight at the highest level. Weights are whole, so that taking one out leaves no trace in the sums. */
 const HEAVIEST = 2 ** 32;
 
-export class Outlook {
+export class OpenWeights {
   /** Entries visited, as a measure of work. */
   visits = 0;
   private readonly queue: Queue;
@@ -28,10 +28,7 @@ export class Outlook {
     const { points, left } = queue;
     this.queue = queue;
     this.levels = levels;
-    this.byLeft = new Int32Array(left.length);
-    const slots = runStarts(left, points);
-    for (let interval = 0; interval < left.length; interval++)
-      this.byLeft[slots[left[interval]]++] = interval;
+    this.byLeft = orderBy(left, points);
     this.weightAt = new Float64Array(this.levels.length + 1);
     this.tree = new Float64Array(points + 1);
     this.level = new Uint8Array(left.length);
