@@ -5,8 +5,8 @@ import { InputError } from "../problem/input-error.ts";
 import { type Colours, colourCount } from "../problem/numbered/colours.ts";
 import { keepingFixed, setCount } from "../problem/numbered/set-system.ts";
 import type { Problem } from "../problem/problem.ts";
-import { linesToServe } from "../problem/problem.ts";
-import type { Bottleneck } from "../problem/result.ts";
+import { fixedIn, linesToServe } from "../problem/problem.ts";
+import type { Bottleneck, NestingStep } from "../problem/result.ts";
 import { notice } from "../words/notice.ts";
 import { bottleneckAt } from "./bottleneck.ts";
 import { Bounds } from "./bounds.ts";
@@ -46,6 +46,18 @@ function fixedBottleneck({ demands }: Problem, compiled: Compiled): Bottleneck {
   return bottleneckAt(demands, compiled, onFirstLine, { by: "fixed" });
 }
 
+/**
+ * The bottleneck of intervals that were solved with nothing fixed. A certificate from search is checked on a formula
+ * that has the fixed points in its window, which this one's did not. As a nesting step it is checked without them.
+ */
+function despiteFixed(problem: Problem, { bottleneck, lowerBound }: Solution): Bottleneck | undefined {
+  if (bottleneck?.by !== "search" || !bottleneck.certificate) return bottleneck;
+  const { from, to, certificate: refutation } = bottleneck;
+  if (!fixedIn(problem)?.some(({ point }) => point.some((at) => from <= at && at <= to))) return bottleneck;
+  const step: NestingStep = { interval: [from, to], colours: lowerBound, uses: [], refutation };
+  return { ...bottleneck, by: "nesting", certificate: { steps: [step] } };
+}
+
 export async function solveSets(problem: Problem, run: Run): Promise<Solution> {
   const { demands } = problem;
   const isLine = demands.noun === "interval";
@@ -78,7 +90,7 @@ export async function solveSets(problem: Problem, run: Run): Promise<Solution> {
     const found = await (places
       ? solveRuns(demands, compiled, places, unfixed)
       : solveLines(linesToServe(problem), problem.k, unfixed));
-    adopt(found.lowerBound, found.bottleneck);
+    adopt(found.lowerBound, isLine ? despiteFixed(problem, found) : found.bottleneck);
     const renamed = renamedTowards(coloursFrom(compiled, found.plans), fixed, numbers.length);
     hint = keepingFixed(system, renamed);
   }

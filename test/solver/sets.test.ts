@@ -233,6 +233,13 @@ describe("fixed points", () => {
     expect([result.bottleneck.by, verify(instance, result).provenOptimal]).toEqual(["search", true]);
   });
 
+  test("inside a window that search refutes without them leave its certificate valid", async () => {
+    const instance = { ...uniform(30, 60, 2, 8), fixed: fix([2, 1], [11, 2], [22, 2]) };
+    const result = await solve(instance);
+    expect([result.colours, verify(instance, result).provenOptimal]).toEqual([6, true]);
+    expect(result.bottleneck.certificate.steps[0].refutation).toBeDefined();
+  });
+
   test("leave a long road optimal", async () => {
     const plain = road(1000, 4, 12, 2, 1);
     const { colouring, colours } = await solve(plain, { colourAll: true });
