@@ -24,14 +24,16 @@ export class SetIncidence implements Incidence {
   count({ colours, counts, stride, spare }: Tallies): void {
     const { start, members } = this;
     for (let set = 0; set < spare.length; set++) {
+      const row = set * stride;
       let unique = 0;
-      for (let at = start[set]; at < start[set + 1]; at++) {
-        const colour = colours[members[at]];
-        if (colour === 0) continue;
-        const earlier = counts[set * stride + colour]++;
-        if (earlier < 2) unique += 1 - 2 * earlier;
+      for (let at = start[set], stop = start[set + 1]; at < stop; at++) {
+        const earlier = counts[row + colours[members[at]]]++;
+        // The first occurrence adds a unique colour and the second takes it away; no branch to mispredict.
+        unique += ((earlier - 1) >>> 31) - (((earlier ^ 1) - 1) >>> 31);
       }
-      spare[set] = unique;
+      // Points with no colour were counted like the others, and are taken out again.
+      spare[set] = unique - +(counts[row] === 1);
+      counts[row] = 0;
     }
     this.visits += members.length;
   }
