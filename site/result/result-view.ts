@@ -130,6 +130,7 @@ export class ResultView {
     Object.assign(part("ul", "shortfall"), { hidden: shares.length === 0 }).replaceChildren(...shares);
     // A tick would seem to vouch for the coverage too.
     this.heading.classList.toggle("ticked", result?.status === "optimal" && !coverage?.fewerThanK);
+    part("div", "details").hidden = result?.colours === 0;
     part("section", "verdict").hidden = !checked;
     part("fieldset", "plan-choice").hidden = !checked || !result;
     part("details", "failures").open = !result;
@@ -157,7 +158,6 @@ export class ResultView {
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
     const notes = readingNotes({ ...instance, input: result.input ?? instance.input }, this.actions.remedies);
     part("ul", "result-notes").replaceChildren(...notes);
-    part("div", "details").hidden = result.colours === 0;
     showWhy(solved, this.paints, picture, () => this.turnTo("result"));
     showDownloads(solved, picture && (() => picture.svg(this.title)));
     showSharing(solved, () => {

@@ -90,3 +90,12 @@ export function insideOf(problem: Problem, bottleneck: Bottleneck): Inside {
   const intervals = lines[line].intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
   return { k, line, intervals, fixed: fixedOn(problem, line) };
 }
+
+/**
+ * What a nesting step's own search is about. The nesting argument counts the colours that a window shows, which those
+ * fixed elsewhere do not add to.
+ */
+export function insideWindow(inside: Inside, [from, to]: Interval): Inside {
+  const intervals = (inside.intervals ?? []).filter((interval) => interval[0] >= from && interval[1] <= to);
+  return { k: inside.k, line: inside.line, intervals, fixed: new Map() };
+}

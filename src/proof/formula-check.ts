@@ -5,8 +5,8 @@
 import type { LinePlans } from "../problem/plan.ts";
 import { colourAt, colourUses } from "../problem/plan.ts";
 import type { Problem } from "../problem/problem.ts";
-import type { Bottleneck } from "../problem/result.ts";
-import { insideOf } from "./bottleneck.ts";
+import type { Bottleneck, SearchCertificate } from "../problem/result.ts";
+import { type Inside, insideOf, insideWindow } from "./bottleneck.ts";
 import type { ClauseSink } from "./encoding.ts";
 import type { Family, Naming } from "./formula.ts";
 import { encode } from "./formula.ts";
@@ -86,25 +86,30 @@ export function satisfies(
   return evaluation.isSatisfied;
 }
 
-/** Whether the formula behind a bottleneck by search admits a valid plan. */
-export function formulaAdmits(
-  problem: Problem,
-  bottleneck: Bottleneck & { by: "search" },
-  plans: LinePlans,
-): boolean {
-  const { from, to, order: places, certificate } = bottleneck;
-  const inside = insideOf(problem, bottleneck);
-  const [plan, count] = [plans[inside.line], colourUses(plans).size];
-  // The plan may colour points of intervals that the search could do without.
-  const coloured = inside.sets || places ? [] : plan.point.filter((point) => from <= point && point <= to);
-  const others = places?.map((_, place) => place + 1) ?? coloured;
-  const order = [...new Set([...(certificate?.order ?? []), ...pointsThatMatter(inside, count), ...others])];
-  const { family, naming, points } = formulaOn(inside, order, certificate?.around ?? 0);
-  if (family.size * count > MOST_STATED) return true;
-  return satisfies(
-    family,
-    points.map((point) => colourAt(plan, places ? places[point - 1] : point)),
-    count,
-    naming,
-  );
+/** What each search behind a bound was about, with its certificate if it left one. */
+function searchesOf(problem: Problem, bottleneck: Bottleneck): [Inside, SearchCertificate | undefined][] {
+  if (bottleneck.by === "search") return [[insideOf(problem, bottleneck), bottleneck.certificate]];
+  const steps = bottleneck.by === "nesting" ? bottleneck.certificate.steps : [];
+  return steps
+    .filter(({ refutation }) => refutation)
+    .map(({ interval, refutation }) => [insideWindow(insideOf(problem, bottleneck), interval), refutation]);
+}
+
+/** Whether the formula of every search behind a bottleneck admits a valid plan. */
+export function formulasAdmit(problem: Problem, bottleneck: Bottleneck, plans: LinePlans): boolean {
+  const { from, to, order: places } = bottleneck;
+  const count = colourUses(plans).size;
+  return searchesOf(problem, bottleneck).every(([inside, certificate]) => {
+    const plan = plans[inside.line];
+    // The plan may colour points of intervals that the search could do without.
+    const coloured = inside.sets || places ? [] : plan.point.filter((point) => from <= point && point <= to);
+    const others = places?.map((_, place) => place + 1) ?? coloured;
+    const order = [
+      ...new Set([...(certificate?.order ?? []), ...pointsThatMatter(inside, count), ...others]),
+    ];
+    const { family, naming, points } = formulaOn(inside, order, certificate?.around ?? 0);
+    if (family.size * count > MOST_STATED) return true;
+    const numbers = points.map((point) => colourAt(plan, places ? places[point - 1] : point));
+    return satisfies(family, numbers, count, naming);
+  });
 }

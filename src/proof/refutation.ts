@@ -5,7 +5,7 @@
 import { reducedSize } from "../intervals/reduction.ts";
 import type { Interval } from "../problem/instance/instance.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
-import type { Inside } from "./bottleneck.ts";
+import { type Inside, insideWindow } from "./bottleneck.ts";
 import { CertificateError, checkedSteps, intervalParts, list, type Parts } from "./certificate.ts";
 import { parseClause } from "./clause-text.ts";
 import { encode, type Family, type Lemma } from "./formula.ts";
@@ -77,10 +77,8 @@ export function windowRefuter(
   inside: Inside & { intervals: readonly Interval[] },
 ): Parts<Interval>["refute"] {
   const meter = { visits: 0 };
-  return ([from, to], certificate, count) => {
-    const intervals = inside.intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
+  return (window, certificate, count) => {
     meter.visits += inside.intervals.length;
-    // The nesting argument counts the colours that a window shows, which those fixed elsewhere do not add to.
-    checkRefutation(certificate, { ...inside, intervals, fixed: new Map() }, count, meter);
+    checkRefutation(certificate, insideWindow(inside, window), count, meter);
   };
 }

@@ -11,14 +11,14 @@ import type { Problem } from "../problem/problem.ts";
 import { fixedIn } from "../problem/problem.ts";
 import type { Budget } from "./budget.ts";
 import { coloursFrom, palette, plansFrom } from "./listing.ts";
+import { LocalSearch } from "./local/local-search.ts";
+import { fitsTallies } from "./local/tallies.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
 import { pursue } from "./search.ts";
 import { renamedTowards } from "./sets/colouring/renaming.ts";
-import { SetIncidence } from "./sets/local/incidence.ts";
-import { LocalSearch } from "./sets/local/local-search.ts";
-import { fitsTallies } from "./sets/local/tallies.ts";
 import { compileSets } from "./sets/system/compile.ts";
+import { SetIncidence } from "./sets/system/incidence.ts";
 import type { Linked } from "./sets/system/linked.ts";
 
 /** The work has an allowance of its own, since a search for fewer colours may have used up the budget. */

@@ -7,7 +7,7 @@ import { fixedIn, linesToServe } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { judgeBound } from "../proof/bound.ts";
 import { failuresOf } from "../proof/checker.ts";
-import { formulaAdmits } from "../proof/formula-check.ts";
+import { formulasAdmit } from "../proof/formula-check.ts";
 import { closeToCurrent } from "./closeness.ts";
 import type { Run, Solution } from "./run.ts";
 import { solveLines } from "./solve-lines.ts";
@@ -25,7 +25,7 @@ function checked(problem: Problem, { plans, lowerBound, bottleneck }: Solution):
     (verdict !== "proven" && (verdict !== "unchecked" || !bottleneck))
   )
     throw ownFault("a lower bound");
-  if (bottleneck?.by === "search" && !formulaAdmits(problem, bottleneck, plans)) throw ownFault("a formula");
+  if (bottleneck && !formulasAdmit(problem, bottleneck, plans)) throw ownFault("a formula");
   if (verdict === "proven" || !bottleneck) return bottleneck;
   const { certificate: _, ...bare } = bottleneck;
   return { ...bare, by: "search" };

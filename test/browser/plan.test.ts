@@ -30,6 +30,17 @@ test("the plan in use is judged first, and its failure is marked", async ({ visi
   await user.sees("#verdict").toBe("The plan in use holds, with 2 channels");
 });
 
+test("the plan in use is listed after a result that had no plan to list", async ({ visit }) => {
+  const user = await visit("/");
+  await user.upload("none.json", '{"intervals": []}');
+  await user.press("Solve");
+  await user.sees("#answer").toBe("0 colours, proven optimal");
+  expect(await user.page.locator("#details").isVisible()).toBe(false);
+  await bringPlan(user, IN_USE);
+  await user.sees("#plan-count").toBe("1 to 6 of 6");
+  expect(await user.page.locator("#details").isVisible()).toBe(true);
+});
+
 test("a new plan stays close to it, keeps the locks set in the table, and comes back as the user's sheet", async ({
   visit,
 }) => {

@@ -14,6 +14,7 @@ import { Random } from "../../src/solver/random.ts";
 import { SatSolver } from "../../src/solver/sat/sat-solver.ts";
 import { fewestColours, isServed, setsOf, smallSets, someColoured } from "../support/brute-force-sets.ts";
 import { ample } from "../support/engines.ts";
+import { uniform } from "../support/families.ts";
 
 const FREE = -1;
 const upTo = (count) => Array.from({ length: count }, (_, at) => at);
@@ -231,14 +232,22 @@ test("the formula of encoding 1 is, clause for clause, the one that stored certi
   expect(hash.digest("hex")).toBe("26cd976f50aa9cdaff362aa2575f2e8afe7223b2566db457ab7bc4d829a367b6");
 });
 
-test("a solve refuses to answer when its formula rules out its own colouring", async () => {
-  // A cycle of five needs three colours, which only a search shows.
-  const instance = { sets: upTo(5).map((point) => [point, (point + 1) % 5]), k: 2 };
-  expect((await solve(instance)).bottleneck.by).toBe("search");
-  const { pinUnique } = Encoding.prototype;
-  const offByOne = vi.spyOn(Encoding.prototype, "pinUnique").mockImplementation(function (points, first) {
-    pinUnique.call(this, points, Math.max(1, first - 1));
-  });
-  onTestFinished(() => offByOne.mockRestore());
-  await expect(solve(instance)).rejects.toThrow("a formula that fails its own check");
-});
+// A cycle of five needs three colours, which only a search shows.
+const cycle = { sets: upTo(5).map((point) => [point, (point + 1) % 5]), k: 2 };
+const besideFixed = { ...uniform(30, 60, 2, 8), fixed: [{ point: 11, colour: 1 }] };
+
+test.each([
+  ["search", cycle],
+  ["nesting", besideFixed],
+])(
+  "a solve refuses to answer when the formula behind a bound by %s rules out its own colouring",
+  async (by, instance) => {
+    expect((await solve(instance)).bottleneck.by).toBe(by);
+    const { pinUnique } = Encoding.prototype;
+    const tooStrict = vi.spyOn(Encoding.prototype, "pinUnique").mockImplementation(function (points) {
+      pinUnique.call(this, points, 1);
+    });
+    onTestFinished(() => tooStrict.mockRestore());
+    await expect(solve(instance)).rejects.toThrow("a formula that fails its own check");
+  },
+);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { checkNesting } from "../../src/proof/certificate.ts";
 import { Budget } from "../../src/solver/budget.ts";
 import { Beam } from "../../src/solver/intervals/beam/beam.ts";
-import { localSearchOn } from "../../src/solver/intervals/local-search.ts";
+import { localSearchOn } from "../../src/solver/intervals/incidence.ts";
 import { Nesting, nestingCapacity } from "../../src/solver/intervals/nesting.ts";
 import { NestingBudget, nestingBound } from "../../src/solver/intervals/nesting-bound.ts";
 import { halving } from "../../src/solver/intervals/rounds/halving.ts";

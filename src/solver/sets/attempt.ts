@@ -3,13 +3,13 @@
 
 import { type Colours, colourCount, cutDown } from "../../problem/numbered/colours.ts";
 import type { Bounds } from "../bounds.ts";
+import { FIRST_FOCUS, LocalSearch } from "../local/local-search.ts";
+import { fitsTallies } from "../local/tallies.ts";
 import { pursue } from "../search.ts";
 import type { SetContext } from "./context.ts";
-import { SetIncidence } from "./local/incidence.ts";
-import { FIRST_FOCUS, LocalSearch } from "./local/local-search.ts";
-import { fitsTallies } from "./local/tallies.ts";
 import type { SetBound } from "./proving/bound.ts";
 import { SetRefuter } from "./proving/refuter.ts";
+import { SetIncidence } from "./system/incidence.ts";
 
 /** How often one set's weight may rise in the first round, before its place is examined. */
 const FIRST_RISES = 8;

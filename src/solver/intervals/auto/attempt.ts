@@ -11,7 +11,7 @@ import type { Bounds } from "../../bounds.ts";
 import type { Attempt } from "../../gap.ts";
 import { pursue, type Search } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
-import { localSearchCapacity, localSearchOn } from "../local-search.ts";
+import { localSearchCapacity, localSearchOn } from "../incidence.ts";
 import { HalvingSearch } from "../rounds/halving.ts";
 import { spareColours } from "../spare.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";

@@ -8,7 +8,7 @@ import type { SearchCertificate } from "../../../problem/result.ts";
 import type { LowerBound } from "../../bounds.ts";
 import { type Outcome, pursue } from "../../search.ts";
 import { Beam } from "../beam/beam.ts";
-import { localSearchCapacity, localSearchOn } from "../local-search.ts";
+import { localSearchCapacity, localSearchOn } from "../incidence.ts";
 import { halving } from "../rounds/halving.ts";
 import { suitsSweep } from "../sweep/left-ends.ts";
 import { Sweep } from "../sweep/sweep.ts";

@@ -4,8 +4,8 @@
 
 import { type Colours, colourCount, inOrderOfUse } from "../../../problem/numbered/colours.ts";
 import { FREE } from "../../../problem/numbered/set-system.ts";
-import { SetIncidence } from "../local/incidence.ts";
-import { fitsTallies, Tallies } from "../local/tallies.ts";
+import { fitsTallies, Tallies } from "../../local/tallies.ts";
+import { SetIncidence } from "../system/incidence.ts";
 import type { Linked } from "../system/linked.ts";
 
 /** A test for whether a set needs a point's colour, and the way to take it. */

@@ -5,12 +5,12 @@
 import { type Colours, cutDown } from "../../../problem/numbered/colours.ts";
 import { keepingFixed, setCount } from "../../../problem/numbered/set-system.ts";
 import type { Proof } from "../../../problem/result.ts";
+import { LocalSearch } from "../../local/local-search.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../../sat/colour-search.ts";
 import { pursue } from "../../search.ts";
 import { renamedTowards } from "../colouring/renaming.ts";
 import type { SetContext, Subsystem } from "../context.ts";
-import { SetIncidence } from "../local/incidence.ts";
-import { LocalSearch } from "../local/local-search.ts";
+import { SetIncidence } from "../system/incidence.ts";
 import { boundBySteps, type SetBound } from "./bound.ts";
 import { formulaSize, SetClauseSearch } from "./clause-search.ts";
 import { Neighbourhood } from "./neighbourhood.ts";

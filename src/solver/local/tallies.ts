@@ -1,6 +1,6 @@
-import type { Colours } from "../../../problem/numbered/colours.ts";
-import { type SetSystem, setCount } from "../../../problem/numbered/set-system.ts";
-import type { Random } from "../../random.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { type SetSystem, setCount } from "../../problem/numbered/set-system.ts";
+import type { Random } from "../random.ts";
 
 /** The most counts that tallies may keep, unless the sets themselves take more room. */
 const COUNT_LIMIT = 8_000_000;

@@ -4,9 +4,9 @@ import { farthestRight, type Hypergraph } from "../../intervals/hypergraph.ts";
 import { runStarts } from "../../problem/numbered/ranking.ts";
 import { FREE } from "../../problem/numbered/set-system.ts";
 import { counting, orderBy } from "../arrays.ts";
+import { LocalSearch } from "../local/local-search.ts";
+import type { Incidence, Tallies } from "../local/tallies.ts";
 import type { Random } from "../random.ts";
-import { LocalSearch } from "../sets/local/local-search.ts";
-import type { Incidence, Tallies } from "../sets/local/tallies.ts";
 import type { Task } from "./task.ts";
 
 /** The most counts that a local search may keep. */

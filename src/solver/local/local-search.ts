@@ -7,11 +7,11 @@
 // The search stays with the sets that broke last, so it mends one place after another. Where it cannot, the weights
 // pile up on the sets that cause the trouble. It finds colourings and proves nothing.
 
-import type { Colours } from "../../../problem/numbered/colours.ts";
-import { FREE } from "../../../problem/numbered/set-system.ts";
-import type { Budget } from "../../budget.ts";
-import type { Random } from "../../random.ts";
-import type { Outcome, Search } from "../../search.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { FREE } from "../../problem/numbered/set-system.ts";
+import type { Budget } from "../budget.ts";
+import type { Random } from "../random.ts";
+import type { Outcome, Search } from "../search.ts";
 import { type Incidence, Tallies } from "./tallies.ts";
 
 /** About how many points of a large set are tried for a colour that it lacks. */

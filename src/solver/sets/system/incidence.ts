@@ -1,6 +1,6 @@
+import type { Incidence, Tallies } from "../../local/tallies.ts";
 import type { Random } from "../../random.ts";
-import { cachePrice, type Linked } from "../system/linked.ts";
-import type { Incidence, Tallies } from "./tallies.ts";
+import { cachePrice, type Linked } from "./linked.ts";
 
 /** A system of sets as local search reads it. */
 export class SetIncidence implements Incidence {
