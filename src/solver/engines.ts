@@ -26,10 +26,13 @@ export interface EngineCounters {
 
 export class Engines {
   readonly counters = new Map<EngineName, EngineCounters>();
+  /** Is told about how many variables each formula will have, before it is written. It may throw to end the solve. */
+  readonly onFormula: ((variables: number) => void) | undefined;
   private readonly off: readonly EngineName[];
 
-  constructor(off: readonly EngineName[] = []) {
+  constructor(off: readonly EngineName[] = [], onFormula?: (variables: number) => void) {
     this.off = off;
+    this.onFormula = onFormula;
   }
 
   isOn(name: EngineName): boolean {

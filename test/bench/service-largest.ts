@@ -107,18 +107,17 @@ const GROUPS = {
       JSON.stringify({ ...spans, colouring }),
     );
     check(JSON.parse(verdict).violations.length === MAX_INTERVALS, "the failing plan");
-    await slice(
-      await solve(
-        "250,000 random intervals on 500,000 points, k = 4",
-        short(MAX_POINTS - 200, MAX_INTERVALS, 200, 4, 1),
-      ),
+    await solve(
+      "250,000 random intervals on 500,000 points, k = 4",
+      short(MAX_POINTS - 200, MAX_INTERVALS, 200, 4, 1),
     );
     await solve("It by LP", short(MAX_POINTS - 200, MAX_INTERVALS, 200, 4, 1), "method=lp");
+    await slice(await solve("As many on 125,000 points, k = 3", short(125_000, MAX_INTERVALS, 100, 3, 1)));
     const everyPoint = {
       ...short((MAX_POINTS - MAX_INTERVALS) / 2 - 50, MAX_INTERVALS, 50, 2, 1),
       colourAll: true,
     };
-    await solve("As many on 125,000 points, `colourAll`", everyPoint);
+    await solve("As many shorter ones, k = 2, `colourAll`", everyPoint);
   },
 
   async lines({ solve }) {
@@ -201,17 +200,23 @@ const GROUPS = {
   },
 };
 
-/** What fits the quick turn, with the effort of a trial. The first is next to nothing. */
-async function smallWork({ solve, request }) {
-  await solve("A tiny solve", complete(4, 1));
-  await solve("25,000 intervals on 49,000 points, k = 4", short(49_000, 25_000, 200, 4, 1), "effort=0.05");
-  await solve("10,000 masts, k = 2", mastTable(10_000, 1), "range=1&k=2");
-  const stored = await solve("25,000 sets of 8, k = 2", nearbySets(12_500, 25_000, 8, 2, 1), "effort=0.05");
-  await request(
-    "Verify a plan that fails them all",
-    "verify",
-    JSON.stringify({ ...stored.instance, colouring: [] }),
-  );
+/** What fits the quick turn, while the other is taken. The first is next to nothing. */
+async function smallWork(worker, peaks: number[]) {
+  const { request } = measuring(worker, peaks);
+  const holding = call(worker.url, "turn", undefined, { method: "PUT" });
+  await sleep(1000);
+  const sets = nearbySets(12_500, 25_000, 8, 2, 1);
+  // A trial that is cut short waits for the turn, until it is refused.
+  for (const [name, instance, status] of [
+    ["A tiny solve", complete(4, 1), 200],
+    ["25,000 intervals on 49,000 points, k = 4", short(49_000, 25_000, 200, 4, 1), 200],
+    ["25,000 intervals on 10,000 points, k = 3", short(10_000, 25_000, 100, 3, 1), 503],
+    ["25,000 sets of 8, k = 2", sets, 503],
+  ])
+    await request(name, "solve", JSON.stringify(instance), status);
+  await request("10,000 masts, k = 2", "solve?range=1&k=2", mastTable(10_000, 1));
+  await request("Verify a plan that fails 25,000 sets", "verify", JSON.stringify({ ...sets, colouring: [] }));
+  await Promise.all([holding, call(worker.url, "turn", undefined, { method: "PATCH" })]);
 }
 
 export async function memoryAtTheLimits(isWanted: (group: string) => boolean): Promise<void> {
@@ -222,7 +227,7 @@ export async function memoryAtTheLimits(isWanted: (group: string) => boolean): P
   const worker = await startWatchedWorker({ MAX_SLICE_EFFORT: 8 });
   const [small, large] = [[], []];
   try {
-    await smallWork(measuring(worker, small));
+    await smallWork(worker, small);
     for (const [, group] of groups) await group(measuring(worker, large));
   } finally {
     await worker.dispose();

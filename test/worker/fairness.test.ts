@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
+import { uniform } from "../support/families.ts";
+import { near } from "../support/set-families.ts";
 import { FAULTY, GAP, HARD, isSettled, ownWorker, sharedWorker, shifted, until } from "./client.ts";
 import { beginSolve } from "./stalling.ts";
 
@@ -48,10 +50,15 @@ describe("beside other work", () => {
     expect((await api.get(`/api/v1/results/${body.id}/plan.csv`)).status).toBe(200);
   });
 
-  test("a solve that its trial does not finish waits, and is then whole", async () => {
+  test.each([
+    ["takes too long", HARD, 0.08],
+    ["would write a large formula for sets", near(2000, 30, 12, 1), 0.04],
+    ["would write a large formula for intervals", uniform(100, 200, 2, 1), 0.03],
+  ])("a solve whose trial %s waits, and is then whole", async (_, instance, effort) => {
     await api.holdTurn();
-    const answer = api.solve(HARD, "effort=0.08&store=false");
-    const expected = await solve(HARD, { effort: 0.08 });
+    const answer = api.solve(instance, `effort=${effort}&store=false`);
+    const expected = await solve(instance, { effort });
+    await sleep(1000);
     expect(await isSettled(answer)).toBe(false);
     await api.inject();
     expect((await answer).body).toMatchObject(expected);

@@ -43,7 +43,9 @@ export function planFormula(
   const nesting = new Nesting(piece.graph, count + 1, budget);
   const crowded = nesting.crowded();
   for (const { colours } of crowded) size += colours * (count - colours + 1) + 2 * count;
-  return size <= room ? { piece, count, nesting, crowded, size } : undefined;
+  if (size > room) return undefined;
+  budget.engines.onFormula?.(size);
+  return { piece, count, nesting, crowded, size };
 }
 
 /** Names the colours where they are scarcest: from the most crowded window on, and in the interval around it. */

@@ -8,10 +8,10 @@ import { type Entrant, Gate, type Room } from "./gate.ts";
 const MIB = 2 ** 20;
 
 /** The most outgoing room that one answer gets. A larger one is sent during the turn to compute. */
-export const LARGEST_DOWNLOAD = 8 * MIB;
+export const LARGEST_DOWNLOAD = 6 * MIB;
 
 const incoming = new Gate(18 * MIB, 16 * MIB);
-const outgoing = new Gate(10 * MIB, LARGEST_DOWNLOAD);
+const outgoing = new Gate(8 * MIB, LARGEST_DOWNLOAD);
 /** The most that the two hold together. */
 export const MOST_BYTES_AT_REST = incoming.mostHeld + outgoing.capacity;
 

@@ -5,6 +5,7 @@
 import type { Instance } from "../../problem/instance/instance.ts";
 import type { Method } from "../../problem/options.ts";
 import type { Result } from "../../problem/result.ts";
+import { Engines } from "../../solver/engines.ts";
 import { HighsSource } from "../../solver/intervals/lp/highs-source.ts";
 import { type Progress, solveWith } from "../../solver/solve.ts";
 import { isComputing, quickTurn } from "../admission/gates.ts";
@@ -17,6 +18,8 @@ import { withHighs } from "./highs.ts";
 
 /** About half a second. */
 const TRIAL_EFFORT = 0.05;
+/** A formula of this many variables takes about 3 MB. */
+const TRIAL_VARIABLES = 10_000;
 
 export interface SolveSettings {
   readonly method: Method;
@@ -55,7 +58,7 @@ export async function solveFully(
   return solved;
 }
 
-/** Nothing if it takes too long, or wants HiGHS, for which there is no room beside another solve. */
+/** Nothing if it takes too long, or wants HiGHS or a large formula, for which there is no room beside another solve. */
 async function trial(
   instance: Instance,
   { method, effort, maxMembers }: SolveSettings,
@@ -68,14 +71,15 @@ async function trial(
   const onTurn = ({ effortSpent }: Progress): void => {
     if (effortSpent > TRIAL_EFFORT) cut.abort();
   };
-  const result = await solveWith(noHighs, instance, {
-    method,
-    effort,
-    maxMembers,
-    signal: cut.signal,
-    onTurn,
+  const engines = new Engines([], (variables) => {
+    if (variables > TRIAL_VARIABLES) cut.abort();
+    cut.signal.throwIfAborted();
   });
-  return cut.signal.aborted ? undefined : { result, effort };
+  const options = { method, effort, maxMembers, signal: cut.signal, onTurn };
+  const result = await solveWith(noHighs, instance, options, undefined, engines).catch((error) => {
+    if (!cut.signal.aborted) throw error;
+  });
+  return result && !cut.signal.aborted ? { result, effort } : undefined;
 }
 
 /** Solves, and has `finish` turn the result into bytes before the turn ends. */

@@ -42,9 +42,10 @@ export class SetClauseSearch extends ColourSearch {
   constructor(
     system: SetSystem,
     count: number,
-    { random, room }: SetContext,
+    { random, room, budget }: SetContext,
     nesting: Pick<Preamble, "steps" | "lemmas"> = { steps: [], lemmas: [] },
   ) {
+    budget.engines.onFormula?.(formulaSize(system, count));
     const naming = {
       order: Array.from({ length: system.points }, (_, point) => point),
       around: centralSet(system),
