@@ -27,7 +27,7 @@ function pointsOfRuns(runs: readonly Interval[]): number[] {
 }
 
 /** The most points that can each be made a run of their own. */
-const MAX_SINGLE_RUNS = 2 ** 22;
+export const MAX_SINGLE_RUNS = 2 ** 22;
 
 export class Runs {
   readonly noun = "interval";

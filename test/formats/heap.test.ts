@@ -29,6 +29,17 @@ describe("a heap of 1 MB", () => {
     expect(spots(1000)).toThrow(SizeError);
   });
 
+  it("counts the colouring that k and colourAll ask of a small file", () => {
+    const apart = table("from,to", 500, (index) => `${100 * index},${100 * index + 70}`);
+    const read = (text: string, options: object) => () => readInstance(text, { ...options, ...HEAP });
+    expect(read(apart, { k: 8 })).not.toThrow();
+    expect(read(apart, { k: 64 })).toThrow(SizeError);
+    expect(read(apart, { colourAll: true })).toThrow(SizeError);
+    expect(read("1 9\n".repeat(500), { k: 64, colourAll: true })).not.toThrow();
+    expect(read("1 9\n".repeat(500), { k: 64 })).not.toThrow();
+    expect(read("1 1000000000000", { colourAll: true })).not.toThrow();
+  });
+
   it("holds a plan and its instance together", () => {
     const instance = (count: number) =>
       readInstance(

@@ -2,7 +2,8 @@
 // once their sum would not fit. A price covers the most that the command needs for that part: to read it, to solve
 // it, and to read it again for `sheet.csv`. Each is a measured peak with a margin for the collector.
 
-import { demandsOf } from "../../problem/demands.ts";
+import { reducedSize } from "../../intervals/reduction.ts";
+import { demandsOf, lengthOfRuns, MAX_SINGLE_RUNS, type Runs } from "../../problem/demands.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import { SizeError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
@@ -30,6 +31,9 @@ export const HEAP_PRICES = {
   spots: 200,
   /** Positions of routes. */
   positions: 250,
+  /** Points of intervals that a solve may colour, beyond one for each; and each of them with `colourAll`. */
+  furtherPoints: 100,
+  allPoints: 250,
   /** Points that an instance gives a colour, and the rows of a plan. */
   coloured: 200,
   planRows: 250,
@@ -82,7 +86,18 @@ export class HeapBudget {
       sets.reduce((sum, { length }) => sum + length, 0),
     );
     this.set("points", mastCount > 0 ? 0 : pointsIn(sets).length);
+    if (demands.noun === "interval" && mastCount === 0) this.setPointsOf(demands, instance);
     this.set("coloured", current.length + fixed.length);
     this.set("failures", hasPlan || instance.current ? count : 0);
+  }
+
+  /** A few long intervals can ask for a colouring that is far larger than their file. */
+  private setPointsOf(runs: Runs, { k = 1, colourAll }: Instance): void {
+    const { lines, count } = runs;
+    const all = colourAll ? lengthOfRuns(lines.map((_, line) => runs.pointsOn(line))) : 0;
+    // More than that are never listed: `solve` refuses them, and `verify` takes them as runs.
+    if (all <= MAX_SINGLE_RUNS) this.set("allPoints", all);
+    if (!colourAll && k * count * HEAP_PRICES.furtherPoints > this.free)
+      this.set("furtherPoints", Math.max(0, Math.min(reducedSize({ lines, k }), k * count) - count));
   }
 }

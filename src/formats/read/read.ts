@@ -123,7 +123,7 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
   const { instance, used } = layout
     ? { instance: read, used: GENERAL }
     : redrawn(read, options, routes, context);
-  context.heap?.setInstance(instance, plan !== undefined);
+  context.heap?.setInstance(overridden(instance, options), plan !== undefined);
   context.heap?.set("planRows", plan?.colouring.length ?? 0);
   for (const name of Object.keys(options) as OptionName[]) {
     if (OPTIONS[name].scope !== "read" || GENERAL.includes(name) || used.includes(name)) continue;
