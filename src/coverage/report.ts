@@ -5,8 +5,7 @@
 import type { CoverageSummary, Track } from "../problem/geography/coverage.ts";
 import type { Geography } from "../problem/geography/geography.ts";
 import { whereHeard } from "../problem/geography/where-heard.ts";
-import type { Reading } from "../problem/instance/reading.ts";
-import { noticesOf, warningsOf } from "../problem/instance/reading.ts";
+import { noticesOf, type Reading, warningsOf } from "../problem/instance/reading.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Result } from "../problem/result.ts";
 import { insideOf } from "../proof/bottleneck.ts";

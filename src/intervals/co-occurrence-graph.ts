@@ -2,8 +2,7 @@
 // represents. A point's reach is the union of those intervals, so two points are joined exactly when
 // one lies in the other's reach. A proper colouring of this graph is conflict-free.
 
-import type { ColouredPoint } from "../problem/instance/instance.ts";
-import { onLine } from "../problem/instance/instance.ts";
+import { type ColouredPoint, onLine } from "../problem/instance/instance.ts";
 import type { Colours } from "../problem/numbered/colours.ts";
 import { countBelow } from "../problem/numbered/ranking.ts";
 import { GRAPH_LIMIT, type Graph, holdToLimit } from "./graph.ts";

@@ -1,7 +1,6 @@
 import { runsOf } from "../problem/demands.ts";
 import { InputError } from "../problem/input-error.ts";
-import type { ColouredPoint } from "../problem/instance/instance.ts";
-import { type Instance, type Interval, onLine } from "../problem/instance/instance.ts";
+import { type ColouredPoint, type Instance, type Interval, onLine } from "../problem/instance/instance.ts";
 import { ranking } from "../problem/numbered/ranking.ts";
 import { planByLine, sameColourNeighbours } from "../problem/plan.ts";
 import { notice } from "../words/notice.ts";

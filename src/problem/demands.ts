@@ -3,8 +3,14 @@
 
 import { notice } from "../words/notice.ts";
 import { InputError, SizeError } from "./input-error.ts";
-import type { Instance, Interval, Line, PointSet } from "./instance/instance.ts";
-import { linesOf, onLine } from "./instance/instance.ts";
+import {
+  type Instance,
+  type Interval,
+  type Line,
+  linesOf,
+  onLine,
+  type PointSet,
+} from "./instance/instance.ts";
 import { distinctPoints, pointsIn } from "./numbered/ranking.ts";
 
 export type Demand = { readonly interval: Interval; readonly line?: string } | { readonly set: PointSet };

@@ -1,5 +1,4 @@
-import type { Notice } from "../words/notice.ts";
-import { notice, worded } from "../words/notice.ts";
+import { type Notice, notice, worded } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
 import type { BadRow } from "./instance/reading.ts";
 

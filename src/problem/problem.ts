@@ -1,15 +1,11 @@
 // What the solver and the checker work on. An instance is turned into this, and into its `Geography`, as it
 // comes in. A point is a number on one of the lines, which share colours and nothing else.
 
-import type { Demands, RunLine } from "./demands.ts";
-import { demandsOf } from "./demands.ts";
-import type { RuleViolation } from "./instance/fields.ts";
-import { fieldsIn } from "./instance/fields.ts";
-import type { Instance } from "./instance/instance.ts";
-import { linesOf } from "./instance/instance.ts";
+import { type Demands, demandsOf, type RunLine } from "./demands.ts";
+import { fieldsIn, type RuleViolation } from "./instance/fields.ts";
+import { type Instance, linesOf } from "./instance/instance.ts";
 import { DEFAULTS } from "./options.ts";
-import type { LinePlans } from "./plan.ts";
-import { planByLine } from "./plan.ts";
+import { type LinePlans, planByLine } from "./plan.ts";
 import type { Rule } from "./rules/rule.ts";
 
 export interface Problem {

@@ -3,8 +3,7 @@
 import { wrongField } from "../problem/input-error.ts";
 import type { Interval, PointSet } from "../problem/instance/instance.ts";
 import { distinctPoints, ranking } from "../problem/numbered/ranking.ts";
-import type { Problem } from "../problem/problem.ts";
-import { demandsToServe, fixedIn } from "../problem/problem.ts";
+import { demandsToServe, fixedIn, type Problem } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 

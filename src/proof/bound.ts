@@ -2,8 +2,7 @@
 
 import { wrongField } from "../problem/input-error.ts";
 import { colourUses } from "../problem/plan.ts";
-import type { Problem } from "../problem/problem.ts";
-import { fixedIn } from "../problem/problem.ts";
+import { fixedIn, type Problem } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import { insideOf } from "./bottleneck.ts";

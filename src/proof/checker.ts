@@ -5,8 +5,7 @@ import { Geography } from "../problem/geography/geography.ts";
 import type { RuleViolation } from "../problem/instance/fields.ts";
 import type { ColouredPoint, Instance } from "../problem/instance/instance.ts";
 import type { LinePlans } from "../problem/plan.ts";
-import type { Problem } from "../problem/problem.ts";
-import { problemOf } from "../problem/problem.ts";
+import { type Problem, problemOf } from "../problem/problem.ts";
 import { checkIntervals, type IntervalViolation } from "./check-intervals.ts";
 import { checkSets, type SetViolation } from "./check-sets.ts";
 

@@ -2,14 +2,12 @@
 // bound that is too high. So before a solve answers, its own colouring is put to the same formula, with the same
 // naming of colours, at its own number of colours. The formula must admit it.
 
-import type { LinePlans } from "../problem/plan.ts";
-import { colourAt, colourUses } from "../problem/plan.ts";
+import { colourAt, colourUses, type LinePlans } from "../problem/plan.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Bottleneck, SearchCertificate } from "../problem/result.ts";
 import { type Inside, insideOf, insideWindow } from "./bottleneck.ts";
 import type { ClauseSink } from "./encoding.ts";
-import type { Family, Naming } from "./formula.ts";
-import { encode } from "./formula.ts";
+import { encode, type Family, type Naming } from "./formula.ts";
 import { formulaOn, pointsThatMatter } from "./numbering.ts";
 
 /** A formula of more members times colours than this was never written: its bound comes from a sweep. */

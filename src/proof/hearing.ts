@@ -37,6 +37,9 @@ export class Hearing {
   private readonly counts: Int32Array;
   /** How many colours are heard exactly once. */
   private unique = 0;
+  /** Likewise for `uniqueIn`, which takes two new marks at each call, and so has nothing to clear. */
+  private readonly marks: Int32Array;
+  private lastMark = 0;
 
   constructor(plan: LinePlan) {
     const firsts = new Map<number, number>();
@@ -44,6 +47,7 @@ export class Hearing {
     this.rank = ranking(plan.point);
     this.kin = new Int32Array(plan.point.length);
     this.counts = new Int32Array(plan.point.length);
+    this.marks = new Int32Array(plan.point.length);
     for (let entry = 0; entry < plan.point.length; entry++) {
       if (!firsts.has(plan.colour[entry])) firsts.set(plan.colour[entry], entry);
       this.kin[entry] = firsts.get(plan.colour[entry]) ?? entry;
@@ -57,9 +61,17 @@ export class Hearing {
 
   /** How many colours occur exactly once among some distinct points. */
   uniqueIn(points: PointSet): number {
-    for (let index = 0; index < points.length; index++) this.hear(points[index], 1);
-    const { unique } = this;
-    for (let index = 0; index < points.length; index++) this.hear(points[index], -1);
+    const { kin, marks } = this;
+    const once = ++this.lastMark;
+    const twice = ++this.lastMark;
+    let unique = 0;
+    for (let index = 0; index < points.length; index++) {
+      const entry = this.entryOf(points[index]);
+      if (entry < 0) continue;
+      const mark = marks[kin[entry]];
+      marks[kin[entry]] = mark < once ? once : twice;
+      unique += Number(mark < once) - Number(mark === once);
+    }
     return unique;
   }
 

@@ -6,8 +6,7 @@ import type { Interval } from "../problem/instance/instance.ts";
 import { countBelow } from "../problem/numbered/ranking.ts";
 import { FREE, fixedAmong, SetCollector } from "../problem/numbered/set-system.ts";
 import type { Inside } from "./bottleneck.ts";
-import type { Naming } from "./formula.ts";
-import { type Family, familyOfIntervals, familyOfSets } from "./formula.ts";
+import { type Family, familyOfIntervals, familyOfSets, type Naming } from "./formula.ts";
 
 /**
  * Intervals whose reduction keeps enough points to decide whether `count` colours suffice. With no point fixed
@@ -48,10 +47,7 @@ export function familyOn(inside: Inside, points: readonly number[]): Family {
     sets.length,
     sets.reduce((sum, set) => sum + set.length, 0),
   );
-  for (const set of sets) {
-    for (const point of set) collector.add(numberOf.get(point) ?? 0);
-    collector.close();
-  }
+  for (const set of sets) collector.addSet(set, (point) => numberOf.get(point) ?? 0);
   return familyOfSets(collector.system(points.length, k, fixed));
 }
 

@@ -1,12 +1,10 @@
 // From a bound on an engine's points to a bottleneck on the problem's own.
 
 import type { Demands, RunLine } from "../problem/demands.ts";
-import type { Interval } from "../problem/instance/instance.ts";
-import { onLine } from "../problem/instance/instance.ts";
+import { type Interval, onLine } from "../problem/instance/instance.ts";
 import type { Bottleneck, NestingStep, Proof, SearchCertificate } from "../problem/result.ts";
 import type { LowerBound } from "./bounds.ts";
-import type { Numbering } from "./listing.ts";
-import { lineAt } from "./listing.ts";
+import { lineAt, type Numbering } from "./listing.ts";
 
 /** A proof with each of its intervals and points renamed. */
 export function renamedProof(proof: Proof, rename: (interval: Interval) => Interval): Proof {

@@ -5,10 +5,8 @@
 
 import { type Colours, colourCount } from "../problem/numbered/colours.ts";
 import { FREE, keepingFixed } from "../problem/numbered/set-system.ts";
-import type { LinePlans } from "../problem/plan.ts";
-import { colourAt, colourUses } from "../problem/plan.ts";
-import type { Problem } from "../problem/problem.ts";
-import { fixedIn } from "../problem/problem.ts";
+import { colourAt, colourUses, type LinePlans } from "../problem/plan.ts";
+import { fixedIn, type Problem } from "../problem/problem.ts";
 import type { Budget } from "./budget.ts";
 import { coloursFrom, palette, plansFrom } from "./listing.ts";
 import { LocalSearch } from "./local/local-search.ts";

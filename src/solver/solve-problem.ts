@@ -1,9 +1,7 @@
 // From a problem to a plan and a lower bound that have both been checked.
 
-import type { LinePlans } from "../problem/plan.ts";
-import { colouredOnly, colourUses } from "../problem/plan.ts";
-import type { Problem } from "../problem/problem.ts";
-import { fixedIn, linesToServe } from "../problem/problem.ts";
+import { colouredOnly, colourUses, type LinePlans } from "../problem/plan.ts";
+import { fixedIn, linesToServe, type Problem } from "../problem/problem.ts";
 import type { Bottleneck } from "../problem/result.ts";
 import { judgeBound } from "../proof/bound.ts";
 import { failuresOf } from "../proof/checker.ts";

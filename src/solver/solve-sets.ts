@@ -4,8 +4,7 @@
 import { InputError } from "../problem/input-error.ts";
 import { type Colours, colourCount } from "../problem/numbered/colours.ts";
 import { keepingFixed, setCount } from "../problem/numbered/set-system.ts";
-import type { Problem } from "../problem/problem.ts";
-import { fixedIn, linesToServe } from "../problem/problem.ts";
+import { fixedIn, linesToServe, type Problem } from "../problem/problem.ts";
 import type { Bottleneck, NestingStep } from "../problem/result.ts";
 import { notice } from "../words/notice.ts";
 import { bottleneckAt } from "./bottleneck.ts";

@@ -2,8 +2,7 @@
 // memory and time. The geometry counts both as it goes, and stops at a limit.
 
 import { SizeError } from "../../problem/input-error.ts";
-import type { Notice } from "../../words/notice.ts";
-import { notice } from "../../words/notice.ts";
+import { type Notice, notice } from "../../words/notice.ts";
 import type { SetLimits } from "../heard-sets.ts";
 
 /** The limits for a caller that sets none. */

@@ -4,8 +4,7 @@ import { InputError } from "../../problem/input-error.ts";
 import type { Instance, Interval } from "../../problem/instance/instance.ts";
 import type { Reading, Remedy } from "../../problem/instance/reading.ts";
 import type { OptionName, Options } from "../../problem/options.ts";
-import type { Notice } from "../../words/notice.ts";
-import { notice } from "../../words/notice.ts";
+import { type Notice, notice } from "../../words/notice.ts";
 import type { ROW_TREATMENTS } from "../../words/notices/rows.ts";
 import type { ReadLimits } from "./limits.ts";
 

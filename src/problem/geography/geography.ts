@@ -1,13 +1,16 @@
 // The names and places of an instance's points, and where its demands are heard. The solver never sees it.
 
-import type { ColouredPoint, Instance, Line, PointSet } from "../instance/instance.ts";
-import { linesOf } from "../instance/instance.ts";
+import {
+  type ColouredPoint,
+  type Instance,
+  type Line,
+  linesOf,
+  type PointSet,
+} from "../instance/instance.ts";
 import { distinctPoints } from "../numbered/ranking.ts";
-import type { LinePlans } from "../plan.ts";
-import { planByLine } from "../plan.ts";
+import { type LinePlans, planByLine } from "../plan.ts";
 import type { Bottleneck } from "../result.ts";
-import type { Track } from "./coverage.ts";
-import { pointOf } from "./coverage.ts";
+import { pointOf, type Track } from "./coverage.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import type { Route, Spot } from "./ground.ts";
 import type { Unit } from "./units.ts";

@@ -6,11 +6,19 @@ import { MOST_DEGREES } from "../geography/ground.ts";
 import { InputError, wrongField } from "../input-error.ts";
 import { compareSets, distinctSets } from "../numbered/ranking.ts";
 import { isWhole } from "../values.ts";
-import type { Field } from "./field.ts";
-import { dropped } from "./field.ts";
+import { dropped, type Field } from "./field.ts";
 import type { Instance, Interval, Line, Mast, PointSet } from "./instance.ts";
-import type { Shape } from "./shape.ts";
-import { anyList, leaf, listOf, NUMBER, optional, recordOf, requireShape, TEXT } from "./shape.ts";
+import {
+  anyList,
+  leaf,
+  listOf,
+  NUMBER,
+  optional,
+  recordOf,
+  requireShape,
+  type Shape,
+  TEXT,
+} from "./shape.ts";
 
 const point = z.int().min(0);
 export const intervalSchema = z

@@ -3,16 +3,12 @@
 // goes at the end, and must be absent from every instance that has an id already.
 
 import * as z from "zod";
-import type { UncolouredViolation } from "../rules/colour-all.ts";
-import { COLOUR_ALL } from "../rules/colour-all.ts";
-import type { FixedViolation } from "../rules/fixed.ts";
-import { FIXED } from "../rules/fixed.ts";
+import { COLOUR_ALL, type UncolouredViolation } from "../rules/colour-all.ts";
+import { FIXED, type FixedViolation } from "../rules/fixed.ts";
 import { INTERVALS, LINES, MASTS, SETS } from "./demand-fields.ts";
-import type { Field, Move } from "./field.ts";
-import { dropped } from "./field.ts";
+import { dropped, type Field, type Move } from "./field.ts";
 import { COVERAGE, GROUND } from "./geography-fields.ts";
-import type { Instance } from "./instance.ts";
-import { instanceOf } from "./instance.ts";
+import { type Instance, instanceOf } from "./instance.ts";
 import { colouredPoints } from "./plan-field.ts";
 import { inOrder, leaf, optional, wholeFrom } from "./shape.ts";
 

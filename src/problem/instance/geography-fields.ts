@@ -2,16 +2,24 @@
 
 import * as z from "zod";
 import type { Coverage, Track } from "../geography/coverage.ts";
-import type { Ground } from "../geography/ground.ts";
-import { MOST_DEGREES } from "../geography/ground.ts";
+import { type Ground, MOST_DEGREES } from "../geography/ground.ts";
 import { METRES } from "../geography/units.ts";
 import { wrongField } from "../input-error.ts";
 import { compareSets, distinctPoints } from "../numbered/ranking.ts";
-import type { Field } from "./field.ts";
-import { dropped } from "./field.ts";
+import { dropped, type Field } from "./field.ts";
 import type { Instance, PointSet } from "./instance.ts";
-import type { Shape } from "./shape.ts";
-import { anyList, BOOLEAN, leaf, listOf, NUMBERS, optional, recordOf, TEXT, wholeFrom } from "./shape.ts";
+import {
+  anyList,
+  BOOLEAN,
+  leaf,
+  listOf,
+  NUMBERS,
+  optional,
+  recordOf,
+  type Shape,
+  TEXT,
+  wholeFrom,
+} from "./shape.ts";
 
 export const UNIT = leaf(
   z.enum(Object.keys(METRES)),

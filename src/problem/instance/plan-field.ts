@@ -5,8 +5,7 @@ import { wrongField } from "../input-error.ts";
 import { planByLine } from "../plan.ts";
 import { MAST_FIELDS } from "./demand-fields.ts";
 import type { Field } from "./field.ts";
-import type { ColouredPoint } from "./instance.ts";
-import { linesOf, onLine } from "./instance.ts";
+import { type ColouredPoint, linesOf, onLine } from "./instance.ts";
 import { anyList, schemasOf } from "./shape.ts";
 
 export const colouredPointSchema = z.object({

@@ -1,7 +1,6 @@
 // What a reader says about the file that it has read.
 
-import type { Notice } from "../../words/notice.ts";
-import { isKnown, notice, withoutCells, worded } from "../../words/notice.ts";
+import { isKnown, type Notice, notice, withoutCells, worded } from "../../words/notice.ts";
 import type { Stretch } from "../geography/coverage.ts";
 import type { Unit } from "../geography/units.ts";
 

@@ -5,8 +5,7 @@ import { isRecord } from "../values.ts";
 import { MASTS_IN_ORDER } from "./demand-fields.ts";
 import { FIELDS, fieldsIn } from "./fields.ts";
 import type { Instance } from "./instance.ts";
-import type { Shape } from "./shape.ts";
-import { optional, recordOf, requireShape, schemasOf } from "./shape.ts";
+import { optional, recordOf, requireShape, type Shape, schemasOf } from "./shape.ts";
 
 const { intervals, sets, lines, masts, input, ...others } = FIELDS;
 const COMMON = Object.fromEntries(Object.entries(others).map(([name, { shape }]) => [name, optional(shape)]));

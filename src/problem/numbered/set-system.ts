@@ -44,6 +44,14 @@ export class SetCollector {
     this.members[this.end++] = point;
   }
 
+  /** Adds a whole set, each of whose points has the number `numberOf(point)`. */
+  addSet(set: ArrayLike<number>, numberOf: (point: number) => number): void {
+    const { members, end } = this;
+    for (let index = 0; index < set.length; index++) members[end + index] = numberOf(set[index]);
+    this.end += set.length;
+    this.close();
+  }
+
   /** Ends the current set. */
   close(): void {
     const { members } = this;
@@ -63,13 +71,15 @@ export class SetCollector {
   system(points: number, k: number, fixed?: Int32Array): SetSystem {
     const order = this.sorted(points);
     const start = new Int32Array(order.length + 1);
-    const members = new Int32Array(this.end);
+    const [collected, members] = [this.members, new Int32Array(this.end)];
     let [sets, end, largest] = [0, 0, 1];
     for (let index = 0; index < order.length; index++) {
       const set = order[index];
-      if (index > 0 && this.compare(order[index - 1], set) === 0) continue;
-      for (let at = this.start[set], stop = this.start[set + 1]; at < stop; at++)
-        members[end++] = this.members[at];
+      const from = this.start[set];
+      const after = this.start[set + 1];
+      const isAsLarge = index > 0 && after - from === end - start[sets - 1];
+      if (isAsLarge && this.compare(order[index - 1], set) === 0) continue;
+      for (let at = from; at < after; at++) members[end++] = collected[at];
       largest = Math.max(largest, end - start[sets]);
       start[++sets] = end;
     }
@@ -85,10 +95,12 @@ export class SetCollector {
 
   private compare(one: number, other: number): number {
     const { start, members } = this;
-    const size = start[one + 1] - start[one];
-    const otherSize = start[other + 1] - start[other];
+    const first = start[one];
+    const otherFirst = start[other];
+    const size = start[one + 1] - first;
+    const otherSize = start[other + 1] - otherFirst;
     for (let offset = 0; offset < size && offset < otherSize; offset++) {
-      const order = members[start[one] + offset] - members[start[other] + offset];
+      const order = members[first + offset] - members[otherFirst + offset];
       if (order !== 0) return order;
     }
     return size - otherSize;

@@ -2,8 +2,7 @@
 
 import { demandsOf } from "../demands.ts";
 import type { Field } from "../instance/field.ts";
-import type { Interval, Line } from "../instance/instance.ts";
-import { linesOf, onLine } from "../instance/instance.ts";
+import { type Interval, type Line, linesOf, onLine } from "../instance/instance.ts";
 import { BOOLEAN, optional } from "../instance/shape.ts";
 import { countBelow } from "../numbered/ranking.ts";
 import { OPTIONS } from "../options.ts";

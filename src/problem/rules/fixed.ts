@@ -1,11 +1,9 @@
 // `fixed`: some points have their colours given.
 
 import type { Field } from "../instance/field.ts";
-import type { ColouredPoint, Line } from "../instance/instance.ts";
-import { linesOf, onLine } from "../instance/instance.ts";
+import { type ColouredPoint, type Line, linesOf, onLine } from "../instance/instance.ts";
 import { colouredPoints } from "../instance/plan-field.ts";
-import type { LinePlan } from "../plan.ts";
-import { colourAt, planByLine } from "../plan.ts";
+import { colourAt, type LinePlan, planByLine } from "../plan.ts";
 
 /** A point whose `colour` is not the one that is `fixed`. 0 stands for none. */
 export interface FixedViolation {

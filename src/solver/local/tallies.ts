@@ -59,7 +59,14 @@ export class Tallies {
     this.placeInFailing = new Int32Array(sets);
     incidence.count(this);
     incidence.visits += 1000 + 3 * sets;
-    for (let set = sets - 1; set >= 0; set--) this.adjust(set, -Math.min(k, end[set] - start[set]));
+    const { spare, failing, placeInFailing } = this;
+    for (let set = sets - 1; set >= 0; set--) {
+      spare[set] -= Math.min(k, end[set] - start[set]);
+      placeInFailing[set] = this.failingCount;
+      failing[this.failingCount] = set;
+      // It stays in the list if it fails; no branch to mispredict.
+      this.failingCount += spare[set] >>> 31;
+    }
   }
 
   /** The unique colours that a set gains if one of its points goes from `old` to another colour. */

@@ -3,8 +3,7 @@
 import { reducedSize } from "../../intervals/reduction.ts";
 import { lengthOfRuns } from "../../problem/demands.ts";
 import { pointsIn } from "../../problem/numbered/ranking.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { fixedIn } from "../../problem/problem.ts";
+import { fixedIn, type Problem } from "../../problem/problem.ts";
 import { holdToSetting, type Limits, quickLimits } from "../limits.ts";
 
 /** A point of a set takes as much memory in a solve as this many points on a line. */

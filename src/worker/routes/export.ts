@@ -2,8 +2,7 @@ import { EXPORT_NAMES, EXPORTS, type ExportName } from "../../formats/write/expo
 import { pointCount } from "../../problem/demands.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { problemOf } from "../../problem/problem.ts";
+import { type Problem, problemOf } from "../../problem/problem.ts";
 import { quickTurn, roomToReceive } from "../admission/gates.ts";
 import { countedTurn } from "../admission/rate-limit.ts";
 import { entrantOf, type RequestContext } from "../http/context.ts";

@@ -2,8 +2,7 @@
 // comes first, unless the caller chooses the coordinates or gives a route, or the rows are points on a map.
 
 import type { Options } from "../../../problem/options.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice } from "../../../words/notice.ts";
+import { type Notice, notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
 import { advise, type Context } from "../reader.ts";
 import type { Layout } from "../table/layout/layout.ts";

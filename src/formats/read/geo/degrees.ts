@@ -1,8 +1,7 @@
 // Latitudes and longitudes as people write them, one cell at a time.
 
 import { MOST_DEGREES, type Position } from "../../../problem/geography/ground.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice } from "../../../words/notice.ts";
+import { type Notice, notice } from "../../../words/notice.ts";
 import { decimalValue, isNumber } from "../text/numbers.ts";
 
 export type Axis = keyof typeof MOST_DEGREES;

@@ -2,8 +2,7 @@
 
 import type { Position, Route } from "../../../problem/geography/ground.ts";
 import { InputError, SizeError } from "../../../problem/input-error.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice } from "../../../words/notice.ts";
+import { type Notice, notice } from "../../../words/notice.ts";
 import { openFile } from "../open.ts";
 import type { Context, FileData } from "../reader.ts";
 import { dataRows, tableOf } from "../table/layout/data-rows.ts";

@@ -6,8 +6,7 @@ import { demandsOf } from "../../../problem/demands.ts";
 import { Geography } from "../../../problem/geography/geography.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
 import type { Instance, Mast } from "../../../problem/instance/instance.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice } from "../../../words/notice.ts";
+import { type Notice, notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";
 
 /** In km. The nearest land is farther than this from 0, 0. */

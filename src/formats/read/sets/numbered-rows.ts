@@ -1,8 +1,7 @@
 // What hMETIS, PACE and DIMACS files share: comments, a header of counts, and rows of numbered points.
 
 import { InputError } from "../../../problem/input-error.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice } from "../../../words/notice.ts";
+import { type Notice, notice } from "../../../words/notice.ts";
 import { rowError, textRows } from "../reader.ts";
 
 export interface WordRow {

@@ -3,8 +3,7 @@
 
 import { InputError } from "../../../problem/input-error.ts";
 import type { BadRow, Reading } from "../../../problem/instance/reading.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice, worded } from "../../../words/notice.ts";
+import { type Notice, notice, worded } from "../../../words/notice.ts";
 import { type Context, detached } from "../reader.ts";
 import type { Layout } from "./layout/layout.ts";
 

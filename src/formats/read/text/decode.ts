@@ -1,8 +1,7 @@
 // Bytes to text. Every reader after this one sees no byte-order mark, and "\n" as the only line end.
 
 import { InputError, wrongField } from "../../../problem/input-error.ts";
-import type { Notice } from "../../../words/notice.ts";
-import { notice } from "../../../words/notice.ts";
+import { type Notice, notice } from "../../../words/notice.ts";
 import { type FileData, rowError } from "../reader.ts";
 import { guessCodePage } from "./code-page.ts";
 import { decodeAs, encodingNamed } from "./encodings.ts";

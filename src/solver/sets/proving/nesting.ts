@@ -33,10 +33,14 @@ export class SetNesting {
 
   /** Goes on until `ceiling` is reached or the steps run out. The system must have a set. */
   constructor(system: Linked, ceiling: number, budget: Budget, steps: number) {
-    const sizes = new Int32Array(setCount(system)).map((_, set) => sizeOf(system, set));
+    const sizes = new Int32Array(setCount(system));
+    this.shows = new Int32Array(sizes.length);
+    for (let set = 0; set < sizes.length; set++) {
+      sizes[set] = sizeOf(system, set);
+      this.shows[set] = Math.min(sizes[set], system.k);
+    }
     const bySize = orderBy(sizes, system.points + 1);
     this.system = system;
-    this.shows = sizes.map((size) => Math.min(size, system.k));
     this.overlap = new Int32Array(sizes.length);
     this.others = new Int32Array(sizes.length + 1);
     this.freeAt = new Int32Array(system.points);

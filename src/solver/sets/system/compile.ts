@@ -7,13 +7,10 @@ import type { Interval } from "../../../problem/instance/instance.ts";
 import { countBelow, pointsIn, ranking } from "../../../problem/numbered/ranking.ts";
 import { FREE, renumbered, SetCollector } from "../../../problem/numbered/set-system.ts";
 import type { LinePlans } from "../../../problem/plan.ts";
-import type { Problem } from "../../../problem/problem.ts";
-import { demandsToServe, fixedIn } from "../../../problem/problem.ts";
+import { demandsToServe, fixedIn, type Problem } from "../../../problem/problem.ts";
 import { notice } from "../../../words/notice.ts";
-import type { Numbering } from "../../listing.ts";
-import { numbersOf } from "../../listing.ts";
-import type { Linked } from "./linked.ts";
-import { linked } from "./linked.ts";
+import { type Numbering, numbersOf } from "../../listing.ts";
+import { type Linked, linked } from "./linked.ts";
 
 /** The most members that intervals are written out to. They take about 20 bytes each. */
 export const MAX_WRITTEN_OUT = 2 ** 25;
@@ -40,10 +37,7 @@ function listedSets({ sets }: Sets, kept: readonly LinePlans[]): Listed {
     members: sets.reduce((sum, set) => sum + set.length, 0),
     collect(collector) {
       const rank = ranking(coordinate);
-      for (const set of sets) {
-        for (let index = 0; index < set.length; index++) collector.add(rank(set[index]));
-        collector.close();
-      }
+      for (const set of sets) collector.addSet(set, rank);
     },
   };
 }

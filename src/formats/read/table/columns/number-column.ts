@@ -2,8 +2,7 @@
 // shown how it uses each mark.
 
 import { InputError } from "../../../../problem/input-error.ts";
-import type { Notice } from "../../../../words/notice.ts";
-import { notice } from "../../../../words/notice.ts";
+import { type Notice, notice } from "../../../../words/notice.ts";
 import { hasLostDigits, type ParsedNumber, parseNumber, type Separator } from "../../text/numbers.ts";
 import type { Table } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";

@@ -2,8 +2,7 @@
 // a few are ever in memory.
 
 import Papa from "papaparse";
-import type { Notice } from "../../../../words/notice.ts";
-import { notice } from "../../../../words/notice.ts";
+import { type Notice, notice } from "../../../../words/notice.ts";
 
 /** A row of a table that is not blank. */
 export interface Row {

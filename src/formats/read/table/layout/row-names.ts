@@ -2,8 +2,7 @@
 // cell to the left of its column. While the last column is empty, that looks like a separator after each row.
 
 import { InputError } from "../../../../problem/input-error.ts";
-import type { Notice } from "../../../../words/notice.ts";
-import { notice } from "../../../../words/notice.ts";
+import { type Notice, notice } from "../../../../words/notice.ts";
 import { isNumber } from "../../text/numbers.ts";
 import { HEADERS, matching } from "../roles/headers.ts";
 import type { IsKey } from "./header-row.ts";

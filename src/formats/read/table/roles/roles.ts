@@ -2,8 +2,7 @@
 
 import { InputError } from "../../../../problem/input-error.ts";
 import type { Options } from "../../../../problem/options.ts";
-import type { Notice } from "../../../../words/notice.ts";
-import { notice } from "../../../../words/notice.ts";
+import { type Notice, notice } from "../../../../words/notice.ts";
 import { shown } from "../../../../words/quoting.ts";
 import { chosen, FORMS, formOf, NONE, type Role, rolesOf, type TableForm, UNGUESSED } from "./forms.ts";
 import { COORDINATE_HEADERS, folded, HEADERS, matching } from "./headers.ts";
