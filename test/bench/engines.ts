@@ -50,7 +50,7 @@ export async function benchEngines(suite, wanted = ENGINE_NAMES) {
       using.length,
       total("runs"),
       total("answers"),
-      `${figure(ratio)}×`,
+      using.length > 0 ? `${figure(ratio)}×` : "",
       changed(1),
       changed(-1),
     );

@@ -74,7 +74,7 @@ export function onGroundAgain(
   routes: readonly Route[] = new Geography(given).routes,
 ): Instance {
   const km = range === undefined ? undefined : reachOf(range);
-  const reaches = (given.masts ?? []).map(
+  const reaches = (new Geography(given).lines[0].masts ?? []).map(
     ({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
       if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
         return { ...mast, latitude, longitude, range: km ?? own };
