@@ -29,7 +29,9 @@ function merged(runs: readonly Interval[]): Interval[] {
 }
 
 function pointsOfRuns(runs: readonly Interval[]): number[] {
-  return runs.flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, offset) => from + offset));
+  const points: number[] = [];
+  for (const [from, to] of runs) for (let point = from; point <= to; point++) points.push(point);
+  return points;
 }
 
 /** The most points that can each be made a run of their own. */
