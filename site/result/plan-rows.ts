@@ -10,11 +10,11 @@ export interface PlanTableRow extends ColouredPoint {
 
 /** Every mast; where there are none, each point that some plan speaks of. */
 export function planRows(instance: Instance, colouring: readonly ColouredPoint[]): PlanTableRow[] {
-  const { lines } = new Geography(instance);
-  const indexOf = new Map(lines.map(({ name }, index) => [name, index]));
+  const geography = new Geography(instance);
+  const { lines } = geography;
   const [colours, inUse, locked] = [colouring, instance.current, instance.fixed].map((plan = []) => {
     const byLine = lines.map(() => new Map<number, number>());
-    for (const { line, point, colour } of plan) byLine[indexOf.get(line) ?? 0].set(point, colour);
+    for (const entry of plan) byLine[geography.indexOf(entry)].set(entry.point, entry.colour);
     return byLine;
   });
   return lines.flatMap(({ name, masts }, index) => {

@@ -88,9 +88,10 @@ export function satisfies(
 function searchesOf(problem: Problem, bottleneck: Bottleneck): [Inside, SearchCertificate | undefined][] {
   if (bottleneck.by === "search") return [[insideOf(problem, bottleneck), bottleneck.certificate]];
   const steps = bottleneck.by === "nesting" ? bottleneck.certificate.steps : [];
-  return steps
-    .filter(({ refutation }) => refutation)
-    .map(({ interval, refutation }) => [insideWindow(insideOf(problem, bottleneck), interval), refutation]);
+  const searched = steps.filter(({ refutation }) => refutation);
+  if (searched.length === 0) return [];
+  const inside = insideOf(problem, bottleneck);
+  return searched.map(({ interval, refutation }) => [insideWindow(inside, interval), refutation]);
 }
 
 /** Whether the formula of every search behind a bottleneck admits a valid plan. */

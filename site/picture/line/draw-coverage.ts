@@ -6,7 +6,7 @@ import { clamp } from "../numeric.ts";
 import type { Painter } from "../painter.ts";
 import { GUTTER, lineKey } from "./dimensions.ts";
 import { type LineCoverage, pieceAt } from "./line-coverage.ts";
-import type { LineScene } from "./line-scene.ts";
+import { type LineScene, OVERSHOOT } from "./line-scene.ts";
 
 const GAP_HEIGHT = 5;
 
@@ -16,7 +16,8 @@ export function drawReaches(painter: Painter, scene: LineScene, coverage: LineCo
   if (scene.isCrowded) return;
   const draw = (reaches: LineCoverage["reaches"]): void => {
     for (const { stop, from, to } of reaches) {
-      const [start, end] = [Math.max(0, scene.xOf(from)), Math.min(dimensions.width + 20, scene.xOf(to))];
+      const start = Math.max(0, scene.xOf(from));
+      const end = Math.min(dimensions.width + OVERSHOOT, scene.xOf(to));
       if (end < start) continue;
       const isOn = layout.rank[stop] > 0;
       const height = isOn ? clamp(dimensions.laneHeight * 0.4, 3, 10) : 3;

@@ -10,7 +10,7 @@ import type { Spacing } from "./spacing.ts";
 export type View = readonly [from: number, to: number];
 
 /** How far outside the picture a shape may reach: far enough to hide a rounded end. */
-const OVERSHOOT = 20;
+export const OVERSHOOT = 20;
 const POINTER_TOLERANCE = 16;
 /** The least room for each stop when the picture opens on a run of them. */
 const COMFORTABLE_GAP = 34;

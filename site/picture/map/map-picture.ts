@@ -2,7 +2,7 @@
 
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoomIdentity } from "d3-zoom";
-import { heardAt } from "../../../src/coverage/ground/sphere.ts";
+import { heardAt, positionOf } from "../../../src/coverage/ground/sphere.ts";
 import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
 import type { Group } from "../../../src/proof/groups.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";
@@ -70,7 +70,7 @@ export class MapPicture extends Picture<MapScene> {
   showFailing(failing: Failing): void {
     const { layout } = this.scene;
     const { points = [], place } = failing;
-    const at = place && layout.plane.project([place.longitude, place.latitude]);
+    const at = place && layout.plane.project(positionOf(place));
     this.zoomTo(points);
     this.select(place ? spotInWords(place) : groupName(layout.line, failing), { points, at });
   }

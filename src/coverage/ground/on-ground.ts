@@ -71,10 +71,11 @@ export function onGroundAgain(
   given: Instance,
   range: number | string | undefined,
   limits: SetLimits,
-  routes: readonly Route[] = new Geography(given).routes,
+  routes?: readonly Route[],
 ): Instance {
+  const geography = new Geography(given);
   const km = range === undefined ? undefined : reachOf(range);
-  const reaches = (new Geography(given).lines[0].masts ?? []).map(
+  const reaches = (geography.lines[0].masts ?? []).map(
     ({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
       if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
         return { ...mast, latitude, longitude, range: km ?? own };
@@ -83,5 +84,5 @@ export function onGroundAgain(
       });
     },
   );
-  return carriedOver(given, onGround(reaches, routes, limits));
+  return carriedOver(given, onGround(reaches, routes ?? geography.routes, limits));
 }

@@ -9,6 +9,7 @@ import { countBelow, sortByValue } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
 import { withoutFormulas } from "../../write/plan-csv.ts";
 import { rowError } from "../reader.ts";
+import { decimalValue } from "../text/numbers.ts";
 
 export interface PlanRow {
   readonly row: number;
@@ -29,7 +30,7 @@ export function asWritten(name: string): string {
 /** A name without what a spreadsheet or a typist may change: apostrophes, case, and leading zeros. */
 export function loosely(name: string): string {
   const plain = name.normalize().replace(/['\s]/g, "").toLowerCase();
-  return /^[+-]?\d+([.,]\d+)?$/.test(plain) ? String(Number(plain.replace(",", "."))) : plain;
+  return /^[+-]?\d+([.,]\d+)?$/.test(plain) ? String(decimalValue(plain)) : plain;
 }
 
 /** The first of some sorted positions that is a row's own, or the nearest that rounds to it. */

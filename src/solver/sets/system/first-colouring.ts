@@ -1,5 +1,6 @@
 import { InputError } from "../../../problem/input-error.ts";
 import type { Colours } from "../../../problem/numbered/colours.ts";
+import { groupedBy } from "../../../problem/numbered/groups.ts";
 import { FREE, membersOf } from "../../../problem/numbered/set-system.ts";
 import type { Problem } from "../../../problem/problem.ts";
 import { notice } from "../../../words/notice.ts";
@@ -18,11 +19,8 @@ function clashError({ demands, rules }: Problem, compiled: Compiled, set: number
   const line = lineAt(compiled, points[0]);
   const called = (point: number): string => run.nameOf(line, point);
   const listed = (some: readonly number[]): string => setCalled(some, (point) => called(coordinate[point]));
-  const byColour = new Map<number, number[]>();
-  for (const point of points) {
-    const colour = system.fixed?.[point] ?? FREE;
-    if (colour !== FREE && !byColour.get(colour)?.push(point)) byColour.set(colour, [point]);
-  }
+  const byColour = groupedBy(points, (point) => system.fixed?.[point] ?? FREE);
+  byColour.delete(FREE);
   const causes = [...byColour]
     .filter(([colour, { length }]) => colour === 0 || length > 1)
     .map(
