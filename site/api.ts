@@ -3,6 +3,7 @@
 import { InputError, type Place } from "../src/problem/input-error.ts";
 import type { Instance } from "../src/problem/instance/instance.ts";
 import type { Options } from "../src/problem/options.ts";
+import type { Result } from "../src/problem/result.ts";
 import type { Progress } from "../src/solver/solve.ts";
 import { isKnown, type Notice } from "../src/words/notice.ts";
 import { counted } from "../src/words/numbers.ts";
@@ -11,7 +12,7 @@ import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
 
 const API = "/api/v1";
 
-export interface JobStatus {
+export interface JobStatus extends Pick<Result, "changes" | "unserved"> {
   readonly id: string;
   readonly state: "running" | "done" | "cancelled" | "failed";
   readonly colours: number;

@@ -6,7 +6,8 @@ import { type SolveOptions, solveWith } from "./solver/solve.ts";
 export { withReach } from "./coverage/reach.ts";
 export { readPlan } from "./formats/read/plans/plan.ts";
 export { previewTable, type TablePreview } from "./formats/read/preview.ts";
-export { type ReadOptions, readInstance } from "./formats/read/read.ts";
+export { readInstance } from "./formats/read/read.ts";
+export type { ReadOptions } from "./formats/read/read-options.ts";
 export { bottleneckCnf } from "./formats/write/dimacs.ts";
 export { EXPORT_NAMES, EXPORTS, type Export, type ExportName } from "./formats/write/exports.ts";
 export { sheetCsv } from "./formats/write/sheet-csv.ts";
@@ -22,12 +23,24 @@ export { type Reduction, reduce } from "./intervals/reduction.ts";
 export { type Represented, representatives } from "./intervals/representatives.ts";
 export type { Coverage, CoverageSummary, Shortfall, Stretch, Track } from "./problem/geography/coverage.ts";
 export type { Ground, Position, Route, Spot } from "./problem/geography/ground.ts";
-export type { Unit } from "./problem/geography/units.ts";
+export type { MeasureUnit, Unit } from "./problem/geography/units.ts";
 export { InputError, type Place, SizeError } from "./problem/input-error.ts";
-export type { ColouredPoint, Instance, Interval, Line, Mast, PointSet } from "./problem/instance/instance.ts";
+export type {
+  Allowed,
+  Apart,
+  ColouredPoint,
+  Instance,
+  Interval,
+  Line,
+  Mast,
+  PointSet,
+} from "./problem/instance/instance.ts";
 export type { BadRow, Gap, Reading, Remedy } from "./problem/instance/reading.ts";
 export { validateInstance } from "./problem/instance/validation.ts";
 export type * from "./problem/result.ts";
+export type { AllowedViolation } from "./problem/rules/allowed.ts";
+export type { ApartViolation } from "./problem/rules/apart.ts";
+export type { ChannelsViolation } from "./problem/rules/channels.ts";
 export type { UncolouredViolation } from "./problem/rules/colour-all.ts";
 export type { FixedViolation } from "./problem/rules/fixed.ts";
 export type { BoundViolation } from "./proof/bound.ts";

@@ -1,20 +1,18 @@
 // A job on the service, followed until it has ended and its findings have been fetched. It outlives the page,
 // so this browser keeps its id.
 
+import type { Figures } from "../../src/problem/status.ts";
+import { improvesOn } from "../../src/problem/status.ts";
 import { cancelJob, fetchJob, fetchResult, type JobStatus, startJob, Unavailable } from "../api.ts";
 import { keep, recall } from "../memory.ts";
-import type { ColourRange, Ending, SearchListener } from "./search.ts";
+import type { Ending, SearchListener } from "./search.ts";
 
 const POLL_MILLISECONDS = 500;
-
-function isBetter(one: ColourRange, other: ColourRange): boolean {
-  return one.colours < other.colours || one.lowerBound > other.lowerBound;
-}
 
 /** Takes up the job that this browser started for a stored result, or else starts one. */
 export async function jobSearch(
   id: string,
-  start: ColourRange,
+  start: Figures,
   effort: number | undefined,
   listener: SearchListener,
 ): Promise<Ending> {
@@ -23,9 +21,11 @@ export async function jobSearch(
   let shown = start;
   let isStopping = false;
 
+  const isAhead = (job: JobStatus): boolean => improvesOn({ ...job, minimise: shown.minimise }, shown);
+
   async function fetchBetter(): Promise<void> {
     const { result } = await fetchResult(id, signal);
-    if (!isBetter(result, shown)) return;
+    if (!improvesOn(result, shown)) return;
     shown = result;
     listener.onResult(result);
   }
@@ -35,7 +35,7 @@ export async function jobSearch(
       const job = await fetchJob(await jobId, signal);
       const now = job.progress ?? job;
       if (job.state === "running") listener.onBounds(now, now.effortSpent / job.effortLimit);
-      if (isBetter(job, shown)) await fetchBetter();
+      if (isAhead(job)) await fetchBetter();
       return job;
     } catch (error) {
       if (signal.aborted || !(error instanceof Unavailable)) throw error;
@@ -58,7 +58,7 @@ export async function jobSearch(
       // A cancelled job may still store a gain until the cancellation has been answered.
       const wasStopping = isStopping;
       const job = await look();
-      const isSettled = job && !wasStopping && !isStopping && !isBetter(job, shown);
+      const isSettled = job && !wasStopping && !isStopping && !isAhead(job);
       if (isSettled && job.state !== "running") return job.state;
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }

@@ -6,6 +6,10 @@ export const EXIT = {
     code: 2,
     help: "a wrong command line, a refused input, or a file that cannot be read or written",
   },
+  short: {
+    code: 3,
+    help: "solve found no plan within the channels that serves everything; it gives the best",
+  },
   defect: { code: 70, help: "a fault in cfcolour itself" },
   interrupted: { code: 130, help: "Ctrl-C; solve has written its best result so far" },
 } as const;

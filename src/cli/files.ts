@@ -9,6 +9,8 @@ import { pipeline } from "node:stream/promises";
 import { getSystemErrorMap } from "node:util";
 import { getHeapStatistics } from "node:v8";
 import { HEAP_BYTES } from "../formats/read/limits.ts";
+import type { SecondFiles } from "../formats/read/reader.ts";
+import { SECOND_FILES } from "../formats/read/reader.ts";
 import { InputError, SizeError } from "../problem/input-error.ts";
 import { notice } from "../words/notice.ts";
 
@@ -53,16 +55,29 @@ export async function readWith<Content>(
   }
 }
 
-/** The read option for the flag --route. `others` are the command's other files. */
-export async function routeOption(
-  path: string | undefined,
+/** The paths that the flags of second files give. */
+export type SecondPaths = Partial<Record<keyof SecondFiles, string>>;
+
+export function pathsOf(second: SecondPaths): string[] {
+  return SECOND_FILES.flatMap((name) => second[name] ?? []);
+}
+
+/** The read options for those flags. `others` are the command's other files. */
+export async function secondFiles(
+  second: SecondPaths,
   others: readonly (string | undefined)[],
-): Promise<{ route?: Uint8Array }> {
-  if ([path, ...others].filter((file) => file === STANDARD).length > 1)
+): Promise<SecondFiles> {
+  const paths = pathsOf(second);
+  if ([...paths, ...others].filter((file) => file === STANDARD).length > 1)
     throw new InputError(
-      `Only one of the ${path === undefined ? "two " : ""}files can come from standard input.`,
+      `Only one of the ${paths.length === 0 ? "two " : ""}files can come from standard input.`,
     );
-  return path === undefined ? {} : { route: await readWith(path, (bytes) => bytes) };
+  const files: Partial<Record<keyof SecondFiles, Uint8Array>> = {};
+  for (const name of SECOND_FILES) {
+    const path = second[name];
+    if (path !== undefined) files[name] = await readWith(path, (bytes) => bytes);
+  }
+  return files;
 }
 
 /** Refuses, before any work is done, a path that cannot be written or that is an input. */

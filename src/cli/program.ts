@@ -13,18 +13,28 @@ const NAMES = Object.keys(OPTIONS) as OptionName[];
 const FILE_HELP =
   "JSON, pairs, a table or workbook of intervals or of masts, GeoJSON, KML, GPX, BED, a hypergraph or a graph; - reads standard input";
 
-const VALUES: Partial<Record<string, string>> = { number: "number", union: "length", boolean: "true|false" };
+const VALUES: Partial<Record<string, string>> = {
+  channels: "list",
+  number: "number",
+  union: "length",
+  boolean: "true|false",
+};
 
 function addFlags(command: Command, names: readonly OptionName[]): Command {
   for (const name of names) {
     const { schema, help } = OPTIONS[name];
-    const value = name.endsWith("Column") ? "header" : (VALUES[schema.type] ?? "name");
+    const value = name.endsWith("Column") ? "header" : (VALUES[name] ?? VALUES[schema.type] ?? "name");
     command.option(`${name.length === 1 ? `-${name}, ` : ""}${flagOf(name)} <${value}>`, help);
   }
-  return command.option(
-    "--route <file>",
-    "For masts by latitude and longitude: GeoJSON, KML, GPX or a table with the lines that receivers follow",
-  );
+  return command
+    .option(
+      "--route <file>",
+      "For masts by latitude and longitude: GeoJSON, KML, GPX or a table with the lines that receivers follow",
+    )
+    .option(
+      "--current <file>",
+      "The plan in use, as any plan that verify reads; masts that it lacks are new",
+    );
 }
 
 function optionsOf(flags: Record<string, unknown>): Options {
@@ -60,6 +70,8 @@ export function program(finish: (outcome: ExitReason) => void): Command {
       section("Examples", [
         ["cfcolour solve masts.csv --range 5 -k 2 --export plan.csv", ""],
         ["cfcolour solve masts.csv --range 5 --colour-all", ""],
+        ["cfcolour solve masts.csv --range 5 --channels 955-973 --site-gap 2", ""],
+        ["cfcolour solve masts.csv --range 5 --current plan.csv --minimise changes", ""],
         ["cfcolour solve towers.kml --range 3km --route line.gpx --export plan.geojson", ""],
         ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
         ["cfcolour verify masts.xlsx --range 800m --channel-column Channel", ""],
@@ -93,9 +105,7 @@ export function program(finish: (outcome: ExitReason) => void): Command {
       ),
     )
     .action(async (file, flags) =>
-      finish(
-        await solveCommand(file, flags.route, optionsOf(flags), flags.json === true, flags.export ?? []),
-      ),
+      finish(await solveCommand(file, flags, optionsOf(flags), flags.json === true, flags.export ?? [])),
     );
 
   addFlags(root.command("verify"), VERIFY_OPTIONS)
@@ -107,7 +117,7 @@ export function program(finish: (outcome: ExitReason) => void): Command {
     )
     .option("--json", "Print the whole verdict as JSON")
     .action(async (file, plan, flags) =>
-      finish(await verifyCommand(file, plan, flags.route, optionsOf(flags), flags.json === true)),
+      finish(await verifyCommand(file, plan, flags, optionsOf(flags), flags.json === true)),
     );
   return root;
 }

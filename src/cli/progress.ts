@@ -19,7 +19,10 @@ export function progressRow(
   draw();
   return {
     show({ colours, lowerBound }) {
-      state = `Between ${lowerBound} and ${colours} ${colour}s`;
+      state =
+        lowerBound > colours
+          ? `Too few ${colour}s; serving the most`
+          : `Between ${lowerBound} and ${colours} ${colour}s`;
       draw();
     },
     close() {

@@ -1,4 +1,5 @@
-import { type ReadOptions, readDocument } from "../formats/read/read.ts";
+import { readDocument } from "../formats/read/read.ts";
+import type { ReadOptions } from "../formats/read/read-options.ts";
 import { EXPORT_NAMES, EXPORTS, type ExportName } from "../formats/write/exports.ts";
 import { requireGround } from "../formats/write/geojson.ts";
 import { requireSheet, sheetCsv } from "../formats/write/sheet-csv.ts";
@@ -12,7 +13,16 @@ import { type Notice, notice } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
 import { termsOf } from "../words/terms.ts";
 import type { ExitReason } from "./exit-codes.ts";
-import { FITTING_HEAP, readWith, requireWritable, routeOption, STANDARD, writeChunks } from "./files.ts";
+import type { SecondPaths } from "./files.ts";
+import {
+  FITTING_HEAP,
+  pathsOf,
+  readWith,
+  requireWritable,
+  STANDARD,
+  secondFiles,
+  writeChunks,
+} from "./files.ts";
 import { interruption } from "./interruption.ts";
 import { printJson } from "./json-output.ts";
 import { progressRow } from "./progress.ts";
@@ -101,13 +111,13 @@ function adviceFor({ method }: Options, signal: AbortSignal): string {
 
 export async function solveCommand(
   file: string,
-  routeFile: string | undefined,
+  second: SecondPaths,
   given: Options,
   json: boolean,
   exports: readonly string[],
 ): Promise<ExitReason> {
-  const targets = await targetsOf(exports, routeFile === undefined ? [file] : [file, routeFile], json);
-  const reading = { ...given, ...(await routeOption(routeFile, [file])), filename: file, ...FITTING_HEAP };
+  const targets = await targetsOf(exports, [file, ...pathsOf(second)], json);
+  const reading = { ...given, ...(await secondFiles(second, [file])), filename: file, ...FITTING_HEAP };
   const { instance, options, bytes } = await readWith(file, (bytes) => ({
     ...readDocument(bytes, reading),
     bytes,
@@ -132,5 +142,5 @@ export async function solveCommand(
     else await writeChunks(STANDARD, [summary]);
   }
   await writeExports(targets, { bytes, options: reading }, instance, result);
-  return signal.aborted ? "interrupted" : "success";
+  return signal.aborted ? "interrupted" : result.status === "short" ? "short" : "success";
 }

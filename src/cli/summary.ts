@@ -6,17 +6,27 @@ import type { CoverageSummary, Shortfall } from "../problem/geography/coverage.t
 import { Geography } from "../problem/geography/geography.ts";
 import type { ColouredPoint, Instance } from "../problem/instance/instance.ts";
 import { noticesOf } from "../problem/instance/reading.ts";
+import { problemOf } from "../problem/problem.ts";
 import type { Bottleneck, Result } from "../problem/result.ts";
+import { troubleWith } from "../proof/trouble.ts";
 import type { Plan, Verdict } from "../proof/verify.ts";
-import { coverageShares, promise, relaxationNote } from "../words/answer.ts";
+import { coverageShares, headline, promise, relaxationNote } from "../words/answer.ts";
 import { worded } from "../words/notice.ts";
-import { counted, figure, lengthInWords } from "../words/numbers.ts";
-import { groupName, onLineInWords, spotInWords } from "../words/places.ts";
+import {
+  capitalised,
+  channelsInWords,
+  counted,
+  figure,
+  lengthInWords,
+  listed,
+  unservedInWords,
+} from "../words/numbers.ts";
+import { groupName, onLineInWords, pointName, spotInWords, stretchInWords } from "../words/places.ts";
 import { listing, quotedList, shown } from "../words/quoting.ts";
 import { gapsInWords, readingInWords } from "../words/reading.ts";
 import { type Terms, termsOf } from "../words/terms.ts";
 import { violationsInWords } from "../words/verdict.ts";
-import { COMMAND_VOICE } from "../words/voices.ts";
+import { COMMAND_VOICE, flagOf } from "../words/voices.ts";
 import { printable } from "./terminal.ts";
 
 const POINTS_SHOWN = 20;
@@ -69,7 +79,7 @@ function bottleneckRow(
   geography: Geography,
   terms: Terms,
   bottleneck: Bottleneck,
-  lowerBound: number,
+  { lowerBound, channels }: Result,
 ): string {
   const colours = counted(lowerBound, terms.colour);
   if (bottleneck.by === "fixed")
@@ -79,7 +89,45 @@ function bottleneckRow(
   const place =
     groupName(geography.lines[geography.indexOf(bottleneck)], bottleneck) +
     onLineInWords(geography, bottleneck.line);
-  return `Bottleneck: ${place}${near} cannot do with fewer than ${colours}, by ${PROOFS[bottleneck.by]}.`;
+  const others = bottleneck.others
+    ? `, with ${counted(bottleneck.others.length, "other stretch", "other stretches")},`
+    : "";
+  const isHopeless = bottleneck.withRules && lowerBound > (channels?.length ?? Infinity);
+  const claim = isHopeless
+    ? `cannot all be served on these ${terms.colour}s`
+    : `cannot do with fewer than ${colours}`;
+  return `Bottleneck: ${place}${others || near} ${claim}${bottleneck.withRules ? " under the rules" : ""}, by ${PROOFS[bottleneck.by]}.`;
+}
+
+/** The largest places that a short result leaves unserved. */
+function unservedRows(instance: Instance, geography: Geography, { colouring, unserved }: Result): string[] {
+  if (!unserved) return [];
+  const all = troubleWith(problemOf(instance), geography, geography.plansOf(colouring));
+  const failing = all.filter(({ state }) => state === "failing");
+  const rows = failing.slice(0, LINES_SHOWN).map(({ line, from, to = 0, place, mastLine, masts }) => {
+    const names = listed(masts, (point) => pointName(geography.lines[mastLine], point));
+    const stretch = geography.receivers && from !== undefined && stretchInWords({ from, to }, geography.unit);
+    const where = stretch ? stretch + onLineInWords(geography, line) : place && `near ${spotInWords(place)}`;
+    return `  ${capitalised(where ? `${where}, which hears ${names}` : names + onLineInWords(geography, line))}.`;
+  });
+  return [
+    "Unserved, the largest first:",
+    ...rows,
+    ...moreRows(failing.length - rows.length, "--export problems.csv lists them all"),
+  ];
+}
+
+function answerRow(instance: Instance, result: Result, terms: Terms, advice: string): string {
+  const { status, k, colours, lowerBound, minimise, fewestChanges, channels = [] } = result;
+  const asked = `for k = ${k}${result.colourAll ? ` with ${terms.colourAll}` : ""}`;
+  const found = `${counted(colours, terms.colour)} ${asked}`;
+  if (status === "short" || minimise) {
+    const isSettled = status === "short" ? lowerBound > channels.length : fewestChanges;
+    return `${capitalised(asked)}: ${headline({ instance, result })}. ${isSettled ? "" : advice}`.trim();
+  }
+  return status === "optimal"
+    ? `${found}, proven optimal.`
+    : `${found}; the optimum is between ${lowerBound} and ${colours}. ${advice}`;
 }
 
 function colouringRows(colouring: readonly ColouredPoint[], terms: Terms): string[] {
@@ -102,15 +150,15 @@ function colouringRows(colouring: readonly ColouredPoint[], terms: Terms): strin
 
 /** `advice` says how a result that is not proven optimal could be bettered. */
 export function resultRows(instance: Instance, result: Result, advice: string): string[] {
-  const { status, k, colours, lowerBound, bottleneck } = result;
+  const { k, bottleneck, channels } = result;
   const [geography, terms] = [new Geography(instance), termsOf(instance)];
-  const found = `${counted(colours, terms.colour)} for k = ${k}${result.colourAll ? ` with ${terms.colourAll}` : ""}`;
+  const keepOn = result.colourAll ? "" : ` (${flagOf("colourAll")} keeps them on)`;
   return [
-    status === "optimal"
-      ? `${found}, proven optimal.`
-      : `${found}; the optimum is between ${lowerBound} and ${colours}. ${advice}`,
-    ...(bottleneck ? [bottleneckRow(geography, terms, bottleneck, lowerBound)] : []),
-    `${promise({ instance, result })} ${relaxationNote(result)}`.trim(),
+    answerRow(instance, result, terms, advice),
+    ...(bottleneck ? [bottleneckRow(geography, terms, bottleneck, result)] : []),
+    `${promise({ instance, result }, keepOn)} ${relaxationNote(result)}`.trim(),
+    ...(channels ? [`The list of ${terms.colour}s is ${channelsInWords(channels)}.`] : []),
+    ...unservedRows(instance, geography, result),
     ...coverageRows(result.coverage, k),
     ...readingRows(instance, geography),
     ...colouringRows(result.colouring, terms),
@@ -145,6 +193,7 @@ export function verdictRows(instance: Instance, plan: Plan, verdict: Verdict, k:
     `${verdict.valid ? "Valid" : "Invalid"}: the plan of ${counted(verdict.colours, terms.colour)} ${outcome} for k = ${k}.`,
     ...listed.map(({ where, fault }) => `  ${where ? `${where}: ` : ""}${fault}`),
     ...moreRows(failures.length - FAILURES_SHOWN, "--json lists them all"),
+    ...(verdict.unserved ? [`Unserved: ${unservedInWords(verdict.unserved)}.`] : []),
     boundRow(plan, verdict, terms),
     ...coverageRows(coverageSummary(geography, k), k),
     ...readingRows(instance, geography),

@@ -4,7 +4,8 @@ import { InputError } from "../problem/input-error.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
 import { type Plan, planInUse, verify } from "../proof/verify.ts";
 import type { ExitReason } from "./exit-codes.ts";
-import { FITTING_HEAP, readWith, routeOption, STANDARD, writeChunks } from "./files.ts";
+import type { SecondPaths } from "./files.ts";
+import { FITTING_HEAP, readWith, STANDARD, secondFiles, writeChunks } from "./files.ts";
 import { printJson } from "./json-output.ts";
 import { verdictRows, warningRows } from "./summary.ts";
 import { printableRows } from "./terminal.ts";
@@ -12,13 +13,13 @@ import { printableRows } from "./terminal.ts";
 export async function verifyCommand(
   file: string,
   planFile: string | undefined,
-  routeFile: string | undefined,
+  second: SecondPaths,
   given: Options,
   json: boolean,
 ): Promise<ExitReason> {
-  const route = await routeOption(routeFile, [file, planFile]);
+  const files = await secondFiles(second, [file, planFile]);
   const { instance, plan: beside } = await readWith(file, (bytes) =>
-    readDocument(bytes, { ...given, ...route, filename: file, ...FITTING_HEAP }),
+    readDocument(bytes, { ...given, ...files, filename: file, ...FITTING_HEAP }),
   );
   process.stderr.write(printableRows(warningRows(instance)));
   const found =
@@ -33,9 +34,11 @@ export async function verifyCommand(
     );
   const k = given.k ?? found.k ?? instance.k ?? DEFAULTS.k;
   const colourAll = given.colourAll ?? found.colourAll;
-  // A bound that was claimed for another k, or with more to colour, says nothing about this question.
-  const holds = (found.k ?? k) === k && (colourAll || !found.colourAll);
-  const plan: Plan = { ...(holds ? found : { colouring: found.colouring }), k, colourAll };
+  const { channels } = found;
+  // A bound that was claimed for another k or list, or with more to colour, says nothing about this question.
+  const hasSameList = !found.bottleneck?.withRules || `${instance.channels ?? channels}` === `${channels}`;
+  const holds = (found.k ?? k) === k && (colourAll || !found.colourAll) && hasSameList;
+  const plan: Plan = { ...(holds ? found : { colouring: found.colouring, channels }), k, colourAll };
   const verdict = verify(instance, plan);
   const { violations, ...head } = verdict;
   if (json)

@@ -1,18 +1,12 @@
-// From the rows of a table to an instance. While every heard set is a run on its line and no mast has two
-// rows, the lines are problems of intervals. Otherwise all masts are numbered together, and the sets are listed.
+// From the rows of a table to an instance. While every heard set is a run on its line and nothing joins the
+// lines, they are problems of intervals. Otherwise all masts are numbered together, and the sets are listed.
 
 import type { Coverage, Track } from "../problem/geography/coverage.ts";
-import {
-  type ColouredPoint,
-  type Instance,
-  instanceOf,
-  type Line,
-  type Mast,
-  onLine,
-} from "../problem/instance/instance.ts";
+import type { PointOnLine } from "../problem/instance/instance.ts";
+import { type Instance, instanceOf, type Line, type Mast, onLine } from "../problem/instance/instance.ts";
 import { runsAlong } from "./along-line.ts";
 import { heardSets, type SetLimits, tooMuchOverlap } from "./heard-sets.ts";
-import { type LineEntries, type Sites, sortAlongLine } from "./sites.ts";
+import { type LineEntries, lineOfEach, type Sites, sortAlongLine } from "./sites.ts";
 
 interface Receivers extends Pick<Coverage, "unit" | "sampled"> {
   readonly ends?: "open" | "masts";
@@ -21,7 +15,7 @@ interface Receivers extends Pick<Coverage, "unit" | "sampled"> {
 export interface Network {
   readonly instance: Instance;
   /** The point that an entry has become, with its line if the instance has `lines`. */
-  pointOf(entry: number): Pick<ColouredPoint, "point" | "line">;
+  pointOf(entry: number): PointOnLine;
 }
 
 /** `map` would first make an object of each number. */
@@ -101,6 +95,13 @@ function asSets(
   return { instance: { sets: heardSets(tracks, limits), masts }, tracks, pointOf };
 }
 
+/** Whether some group has masts on several lines, which then share more than their colours. */
+function joinsLines({ groups = [], name }: Sites, lines: readonly LineEntries[]): boolean {
+  if (groups.length === 0 || lines.length < 2) return false;
+  const lineOf = lineOfEach(lines, name.length);
+  return groups.some((group) => group.some((entry) => lineOf[entry] !== lineOf[group[0]]));
+}
+
 /** Sorts each line's entries in place. Every line has at least one. */
 export function networkOf(
   sites: Sites,
@@ -111,7 +112,8 @@ export function networkOf(
   const { unit, sampled = false } = receivers;
   for (const { entries } of lines) sortAlongLine(sites, entries);
   const bare = lines.map((line) => trackOf(sites, line, receivers));
-  const intervals = sites.mast || sampled ? undefined : asIntervals(sites, lines, bare, limits);
+  const intervals =
+    sites.mast || sampled || joinsLines(sites, lines) ? undefined : asIntervals(sites, lines, bare, limits);
   const { instance, tracks, ...rest } = intervals ?? asSets(sites, lines, bare, sampled, limits);
   const coverage: Coverage = { ...(unit && { unit }), ...(sampled && { sampled }), tracks };
   return { instance: tracks.length > 0 ? { ...instance, coverage } : instance, ...rest };

@@ -5,6 +5,7 @@ import { Geography } from "../problem/geography/geography.ts";
 import { lengthOf } from "../problem/geography/units.ts";
 import { InputError } from "../problem/input-error.ts";
 import { carriedOver } from "../problem/instance/fields.ts";
+import type { PointOnLine } from "../problem/instance/instance.ts";
 import { type Instance, onLine } from "../problem/instance/instance.ts";
 import { validateInstance } from "../problem/instance/validation.ts";
 import { type Options, parseOptions } from "../problem/options.ts";
@@ -55,7 +56,7 @@ function sitesOf(geography: Geography, hasRange: boolean) {
 
 /**
  * An instance from a table of masts, with one `range` for all of them or, along lines, with other `ends`. What is not given
- * stays as it is, and so do `fixed` and `current`. `input` is dropped, since it describes another reading.
+ * stays as it is, and so do the rules and `current`. `input` is dropped, since it describes another reading.
  *
  * @example
  * await solve(withReach(instance, { range: "800m", ends: "masts" }));
@@ -83,14 +84,14 @@ export function withReach(
     from: sites.position.map((at) => endAt(at, -1)),
     to: sites.position.map((at) => endAt(at, 1)),
   };
+  const entryOf = ({ point, line = lines[0].name }: PointOnLine): number =>
+    firsts.get(keyOf(geography.lineOf({ line })?.name, point)) ?? 0;
+  const groups = given.apart?.map(({ points, line }) => points.map((point) => entryOf({ point, line })));
   const { instance, pointOf: placeOf } = networkOf(
-    { ...sites, ...reach },
+    { ...sites, ...reach, groups },
     lines,
     { unit, ends: ends ?? (hasEnds ? "masts" : "open") },
     limits,
   );
-  return carriedOver(given, instance, ({ point, colour, line = lines[0].name }) => ({
-    ...placeOf(firsts.get(keyOf(geography.lineOf({ line })?.name, point)) ?? 0),
-    colour,
-  }));
+  return carriedOver(given, instance, (place) => placeOf(entryOf(place)));
 }

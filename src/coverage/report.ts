@@ -5,11 +5,10 @@
 import type { CoverageSummary, Track } from "../problem/geography/coverage.ts";
 import type { Geography } from "../problem/geography/geography.ts";
 import { whereHeard } from "../problem/geography/where-heard.ts";
-import { noticesOf, type Reading, warningsOf } from "../problem/instance/reading.ts";
 import type { Problem } from "../problem/problem.ts";
+import { withoutChannelRules } from "../problem/problem.ts";
 import type { Result } from "../problem/result.ts";
 import { insideOf } from "../proof/bottleneck.ts";
-import { notice, worded } from "../words/notice.ts";
 import { coverageSummary } from "./summary.ts";
 
 /** Past this many intervals or sets, a second solve would cost more memory than the warning is worth. */
@@ -42,7 +41,8 @@ async function restsBeyondEnds(
   solve: QuickSolve,
 ): Promise<boolean> {
   const { bottleneck, lowerBound } = bound;
-  if (!bottleneck || bottleneck.by === "fixed" || geography.receivers === "spots") return false;
+  if (!bottleneck || bottleneck.by === "fixed" || bottleneck.withRules || geography.receivers === "spots")
+    return false;
   const { sets, intervals = [] } = insideOf({ ...problem, rules: [] }, { ...bottleneck, order: undefined });
   const inside =
     sets?.map((set) => ({ set })) ?? intervals.map((interval) => ({ interval, line: bottleneck.line }));
@@ -53,22 +53,7 @@ async function restsBeyondEnds(
   if (problem.demands.count > MOST_SOLVED_AGAIN) return !isWithin.includes(true);
   const places = whereHeard(geography, [...problem.demands], tracks).values();
   const demands = problem.demands.filter(() => Boolean(places.next().value?.length));
-  return (await solve({ ...problem, demands, current: undefined })).lowerBound < lowerBound;
-}
-
-/** A reading with the warning, if any, that only a result's `coverage` can raise. */
-export function readingAfter(
-  input: Reading,
-  coverage: Pick<CoverageSummary, "bottleneckBeyondEnds"> | undefined,
-): Reading {
-  const warning = notice("beyondEnds");
-  if (!coverage?.bottleneckBeyondEnds || input.warnings.includes(worded(warning))) return input;
-  const remedy = { warning: input.warnings.length, option: "ends", value: "masts" } as const;
-  return {
-    ...input,
-    ...warningsOf([...noticesOf(input), warning]),
-    remedies: [...(input.remedies ?? []), remedy],
-  };
+  return (await solve(withoutChannelRules({ ...problem, demands }))).lowerBound < lowerBound;
 }
 
 /** A result's `coverage`, if the instance says where its masts are heard. */

@@ -12,12 +12,21 @@ export interface Sites {
   readonly name: readonly string[];
   /** Entries that give the same entry here are one mast. Absent when each is a mast of its own. */
   readonly mast?: ArrayLike<number>;
+  /** The entries whose channels are kept apart. */
+  readonly groups?: readonly (readonly number[])[];
 }
 
 /** The entries of one line. */
 export interface LineEntries {
   readonly name?: string;
   readonly entries: number[];
+}
+
+/** For each of `count` entries, the index of its line. */
+export function lineOfEach(lines: readonly LineEntries[], count: number): Int32Array {
+  const lineOf = new Int32Array(count);
+  for (const [line, { entries }] of lines.entries()) for (const entry of entries) lineOf[entry] = line;
+  return lineOf;
 }
 
 /**

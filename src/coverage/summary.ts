@@ -2,11 +2,9 @@
 
 import type { CoverageSummary, Shortfall, Stretch, Track } from "../problem/geography/coverage.ts";
 import type { Geography } from "../problem/geography/geography.ts";
+import { tidy } from "../problem/geography/measure.ts";
 import { walk } from "../problem/geography/walk.ts";
 import { onLine } from "../problem/instance/instance.ts";
-
-/** Sums of differences gather errors in their last digits. */
-const tidy = (sum: number): number => Number(Math.min(sum, 1e308).toPrecision(10));
 
 function shortfallOf(track: Track, k: number, sampled: boolean): Stretch & Shortfall {
   // V8 changes a number in an object in place, but allocates each new value of a variable that a closure holds.

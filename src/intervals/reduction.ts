@@ -22,6 +22,9 @@ export interface Reduction {
   readonly lineStart: Int32Array;
 }
 
+/** The problem's number for each point, line after line. */
+export type Numbering = Omit<Reduction, "graph">;
+
 /** Stretch s runs from `cuts[s]` up to `cuts[s + 1]`, and the stretches before it keep `kept[s]` points. */
 interface Stretches {
   readonly cuts: Float64Array;

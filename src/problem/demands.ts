@@ -18,7 +18,7 @@ export type Demand = { readonly interval: Interval; readonly line?: string } | {
 export type RunLine = Pick<Line, "name" | "intervals">;
 
 /** The points of some runs, as disjoint runs in order. */
-function merged(runs: readonly Interval[]): Interval[] {
+export function mergedRuns(runs: readonly Interval[]): Interval[] {
   const found: [number, number][] = [];
   for (const [from, to] of runs.toSorted((a, b) => a[0] - b[0])) {
     const last = found.at(-1);
@@ -28,7 +28,7 @@ function merged(runs: readonly Interval[]): Interval[] {
   return found;
 }
 
-function pointsOfRuns(runs: readonly Interval[]): number[] {
+export function pointsOfRuns(runs: readonly Interval[]): number[] {
   const points: number[] = [];
   for (const [from, to] of runs) for (let point = from; point <= to; point++) points.push(point);
   return points;
@@ -67,7 +67,7 @@ export class Runs {
 
   /** The points of a line that are in some demand, as disjoint runs in order. */
   pointsOn(line: number): Interval[] {
-    return merged(this.lines[line].intervals);
+    return mergedRuns(this.lines[line].intervals);
   }
 
   /** With one more demand for each of these points by itself. */
@@ -107,7 +107,7 @@ export class Sets {
   }
 
   pointsOn(): Interval[] {
-    return merged(Array.from(pointsIn(this.sets), (point) => [point, point]));
+    return mergedRuns(Array.from(pointsIn(this.sets), (point) => [point, point]));
   }
 
   withSingles([runs]: readonly (readonly Interval[])[]): Sets {

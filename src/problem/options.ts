@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { notice } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";
+import { channelList, channelListSchema } from "./channel-list.ts";
 import { lengthOf, METRES, type Unit } from "./geography/units.ts";
 import { InputError, wrongField } from "./input-error.ts";
 import { isRecord } from "./values.ts";
@@ -12,6 +13,8 @@ export interface OptionSpec {
   /** Completes "… must be". */
   readonly wanted: string;
   readonly help: string;
+  /** In place of the schema: gives the value, or throws an `InputError` that says more than `wanted` can. */
+  read?(value: unknown): unknown;
 }
 
 const column = (role: string) =>
@@ -38,6 +41,19 @@ export const OPTIONS = {
     schema: z.boolean(),
     wanted: "true or false",
     help: "Give every mast, and every point in some interval or set, a colour; overrides the file's",
+  },
+  channels: {
+    scope: "solve",
+    schema: z.union([channelListSchema.readonly(), z.string()]),
+    wanted: "a list of channels",
+    help: "The only colours that may be used, such as 955-973 or 1,6,11; overrides the file's",
+    read: (list) => channelList(list, "channels"),
+  },
+  minimise: {
+    scope: "solve",
+    schema: z.enum(["colours", "changes"]),
+    wanted: "colours or changes",
+    help: "colours (default), or changes: the fewest from the plan in use, within channels, which default to its own",
   },
   method: {
     scope: "solve",
@@ -126,6 +142,14 @@ export const OPTIONS = {
   endColumn: column("the end of each interval, or of each mast's coverage"),
   channelColumn: column("each mast's channel in the plan in use; never guessed"),
   lockedColumn: column("yes for each mast whose channel must stay; never guessed"),
+  allowedColumn: column("the channels that each mast may take; an empty cell allows all; never guessed"),
+  siteColumn: column("each mast's site; without it, a site is one place"),
+  siteGap: {
+    scope: "read",
+    schema: z.int().min(1),
+    wanted: "a whole number of at least 1",
+    help: "The channels of one site differ by at least this much",
+  },
   notes: {
     scope: "read",
     schema: z.string().max(20_000),
@@ -152,12 +176,23 @@ export type Options<In extends Scope = Scope> = {
 
 export type Method = NonNullable<Options["method"]>;
 
+/** The options that are also fields of an instance, and take their place. */
+export const FIELD_OPTIONS = ["k", "colourAll", "channels", "minimise"] as const;
+
+export type FieldOptions = Pick<Options, (typeof FIELD_OPTIONS)[number]>;
+
 /** The options that bear on whether a plan is valid: those that say what is asked, and how to read it. */
 export const VERIFY_OPTIONS = (Object.keys(OPTIONS) as OptionName[]).filter(
-  (name) => name === "k" || name === "colourAll" || OPTIONS[name].scope === "read",
+  (name) => Array.of<OptionName>(...FIELD_OPTIONS).includes(name) || OPTIONS[name].scope === "read",
 );
 
-export const DEFAULTS = { k: 1, method: "auto", effort: 1, store: true } as const satisfies Options;
+export const DEFAULTS = {
+  k: 1,
+  minimise: "colours",
+  method: "auto",
+  effort: 1,
+  store: true,
+} as const satisfies Options;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -180,8 +215,8 @@ export function parseOptions(given: unknown): Options {
       throw new InputError(notice("unknownOption", { name, known }), { field: name.slice(0, 40) });
     }
     if (value === undefined) continue;
-    const { schema, wanted }: OptionSpec = OPTIONS[name as OptionName];
-    const parsed = schema.safeParse(fromText(schema, value));
+    const { schema, wanted, read }: OptionSpec = OPTIONS[name as OptionName];
+    const parsed = read ? { success: true, data: read(value) } : schema.safeParse(fromText(schema, value));
     if (!parsed.success)
       throw new InputError(notice("wrongOption", { option: name, wanted, found: shown(value) }), {
         field: name,

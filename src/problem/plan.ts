@@ -35,6 +35,32 @@ export function colouredOnly({ point, colour }: LinePlan): LinePlan {
 }
 
 /**
+ * Gives a function that finds the line of a point in a caller's list. It throws an `InputError` for a point that
+ * the instance cannot have, and asks `fieldOf` for the place of its "line" or "point".
+ */
+export function lineFinder(
+  lines: readonly Omit<Line, "intervals">[],
+  lastPoint = Infinity,
+): (name: unknown, point: unknown, fieldOf: (part: "line" | "point") => string) => number {
+  const lineIndex = new Map<unknown, number>(lines.map((line, index) => [line.name, index]));
+  if (lines.length === 1) lineIndex.set(undefined, 0);
+  return (name, point, fieldOf) => {
+    // With sets the masts of all lines are numbered together, and an entry may repeat its mast's line.
+    const line =
+      lineIndex.get(name) ??
+      (name !== undefined && name === lines[0]?.masts?.[Number(point) - 1]?.line ? 0 : -1);
+    if (line < 0) throw wrongField(fieldOf("line"), "a line of the instance", name);
+    const masts = lines[line].masts;
+    if (!isWhole(point, masts ? 1 : 0) || (masts && point > masts.length)) {
+      const wanted = masts ? `a mast's number, from 1 to ${masts.length}` : "a whole number";
+      throw wrongField(fieldOf("point"), wanted, point);
+    }
+    if (point > lastPoint) throw wrongField(fieldOf("point"), `at most points, ${lastPoint}`, point);
+    return line;
+  };
+}
+
+/**
  * Splits a list of coloured points among the lines. Throws an `InputError` for an entry that is none.
  * `fixed` and `current` may say with colour 0 that a point has no colour.
  */
@@ -42,25 +68,16 @@ export function planByLine(
   lines: readonly Omit<Line, "intervals">[],
   colouring: unknown,
   list: "colouring" | "fixed" | "current" = "colouring",
+  lastPoint = Infinity,
 ): LinePlan[] {
   if (!Array.isArray(colouring)) throw wrongField(list, "a list of {point, colour}", colouring);
-  const lineIndex = new Map<unknown, number>(lines.map((line, index) => [line.name, index]));
-  if (lines.length === 1) lineIndex.set(undefined, 0);
+  const findLine = lineFinder(lines, lastPoint);
   const lineOf = new Int32Array(colouring.length);
   const least = list === "colouring" ? 1 : 0;
   for (let index = 0; index < colouring.length; index++) {
     const entry: unknown = colouring[index];
     if (!isRecord(entry)) throw wrongField(`${list}[${index}]`, "an object {point, colour}", entry);
-    // With sets the masts of all lines are numbered together, and an entry may repeat its mast's line.
-    const line =
-      lineIndex.get(entry.line) ??
-      (entry.line !== undefined && entry.line === lines[0]?.masts?.[Number(entry.point) - 1]?.line ? 0 : -1);
-    if (line < 0) throw wrongField(`${list}[${index}].line`, "a line of the instance", entry.line);
-    const masts = lines[line].masts;
-    if (!isWhole(entry.point, masts ? 1 : 0) || (masts && entry.point > masts.length)) {
-      const wanted = masts ? `a mast's number, from 1 to ${masts.length}` : "a whole number";
-      throw wrongField(`${list}[${index}].point`, wanted, entry.point);
-    }
+    const line = findLine(entry.line, entry.point, (part) => `${list}[${index}].${part}`);
     if (!isWhole(entry.colour, least)) {
       const wanted =
         least === 1 ? "at least 1 (leave uncoloured points out)" : "a whole number, or 0 for none";

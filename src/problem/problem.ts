@@ -2,6 +2,9 @@
 // comes in. A point is a number on one of the lines, which share colours and nothing else.
 
 import { type Demands, demandsOf, type RunLine } from "./demands.ts";
+import { Geography } from "./geography/geography.ts";
+import type { Measure } from "./geography/measure.ts";
+import { measureOf } from "./geography/measure.ts";
 import { fieldsIn, type RuleViolation } from "./instance/fields.ts";
 import { type Instance, linesOf } from "./instance/instance.ts";
 import { DEFAULTS } from "./options.ts";
@@ -14,6 +17,9 @@ export interface Problem {
   readonly rules: readonly Rule<RuleViolation>[];
   /** The plan in use. It is no rule: a result only stays close to it. */
   readonly current?: LinePlans;
+  readonly minimise: NonNullable<Instance["minimise"]>;
+  /** How much each of some demands stands for. It is worked out only when some go unserved. */
+  measure(demands: Demands): Measure;
 }
 
 /** The problem of a valid instance. */
@@ -23,6 +29,8 @@ export function problemOf(instance: Instance): Problem {
     demands: demandsOf(instance),
     rules: fieldsIn(instance).flatMap(([, field, value]) => field.rule?.(value, instance) ?? []),
     current: instance.current && planByLine(linesOf(instance), instance.current, "current"),
+    minimise: instance.minimise ?? DEFAULTS.minimise,
+    measure: (demands) => measureOf(new Geography(instance), demands),
   };
 }
 
@@ -43,4 +51,23 @@ export function fixedIn({ rules }: Problem): LinePlans | undefined {
 export function linesToServe(problem: Problem): readonly RunLine[] {
   const demands = demandsToServe(problem);
   return demands.noun === "interval" ? demands.lines : [];
+}
+
+/** The only colours that may be used, if there is such a list. */
+export function channelsIn({ rules }: Problem): readonly number[] | undefined {
+  return rules.find(({ channels }) => channels)?.channels;
+}
+
+const isAboutChannels = ({ channels, allowed, apart }: Rule<unknown>): boolean =>
+  Boolean(channels ?? allowed ?? apart);
+
+/** Whether the numbers of the colours matter. Otherwise those that are not fixed are interchangeable. */
+export function hasChannelRules({ rules }: Problem): boolean {
+  return rules.some(isAboutChannels);
+}
+
+/** The problem without those rules, which needs no more colours. */
+export function withoutChannelRules(problem: Problem): Problem {
+  const rules = problem.rules.filter((rule) => !isAboutChannels(rule));
+  return { ...problem, rules, current: undefined, minimise: "colours" };
 }

@@ -1,4 +1,5 @@
-import type { CoverageSummary } from "./geography/coverage.ts";
+import type { CoverageSummary, Stretch } from "./geography/coverage.ts";
+import type { MeasureUnit } from "./geography/units.ts";
 import type { ColouredPoint, Interval, Mast, PointSet } from "./instance/instance.ts";
 import type { Reading } from "./instance/reading.ts";
 
@@ -32,8 +33,10 @@ export interface CliqueCertificate {
 
 /** A refutation of "one colour fewer is enough", clause by clause. docs/sets.md describes it. */
 export interface SearchCertificate {
-  /** The version of the formula that the clauses speak of. */
-  readonly encoding: 1;
+  /** The formula that the clauses speak of. 2 is that of a bottleneck `withRules`, and has no steps or `around`. */
+  readonly encoding: 1 | 2;
+  /** With encoding 2: points that are `apart` keep their whole distance, and do not merely differ. */
+  readonly spaced?: true;
   /** Nesting steps on the formula's own numbers for its points, and which of them it takes as lemmas. */
   readonly steps: readonly NestingStep[];
   readonly lemmas: readonly number[];
@@ -61,24 +64,46 @@ export type Bottleneck = Proof & {
   readonly points?: readonly number[];
   /** For sets that are runs in this order of `points`: the certificate's intervals count places in it, from 1. */
   readonly order?: readonly number[];
+  /** The proof also rests on the rules about channels, as they apply to its points. */
+  readonly withRules?: true;
+  /** With those rules, for intervals: further stretches that belong to it, since they compete for the channels. */
+  readonly others?: readonly Stretch[];
   /** The masts at `from` and `to`, when the input has masts. */
   readonly fromMast?: Mast;
   readonly toMast?: Mast;
 };
 
+/** How much of what some mast reaches does not get its unique colours. */
+export interface Unserved {
+  readonly amount: number;
+  readonly of: number;
+  readonly unit: MeasureUnit;
+}
+
 export interface Result {
-  /** `optimal` when `colours` equals `lowerBound`; `feasible` when the work stopped first. */
-  readonly status: "optimal" | "feasible";
+  /**
+   * `optimal` when `colours` equals `lowerBound`, and with `minimise: "changes"` those are the fewest too. `short` when
+   * no plan within the channels was found that serves everything. Otherwise `feasible`.
+   */
+  readonly status: "optimal" | "feasible" | "short";
   readonly k: number;
   /** The setting that was solved for. Absent when nothing asked for it. */
   readonly colourAll?: boolean;
-  /** How many different colours there are: 1 and up, unless `fixed` or `current` brings other numbers. */
+  /** The list that the plan keeps to, if there is one. */
+  readonly channels?: readonly number[];
+  readonly minimise?: "changes";
+  /** How many different colours there are: 1 and up, unless the rules or `current` bring other numbers. */
   readonly colours: number;
+  /** No plan that serves everything has fewer colours. Above the number of `channels`, it proves them too few. */
   readonly lowerBound: number;
   /** The coloured points in order, line by line. Without `current`, none can lose its colour. */
   readonly colouring: readonly ColouredPoint[];
-  /** With `current`: how many points differ from it. It is not claimed to be the least. */
+  /** With `current`: how many points differ from it. */
   readonly changes?: number;
+  /** With `minimise: "changes"`: a complete search found no plan that serves as much with fewer. It has no certificate. */
+  readonly fewestChanges?: true;
+  /** In a short result. */
+  readonly unserved?: Unserved;
   /** Absent only when no colour is needed. */
   readonly bottleneck?: Bottleneck;
   /** How much of each line hears no mast or fewer than k, when the instance has `coverage`. */

@@ -1,5 +1,7 @@
 // What lies inside a bottleneck. It may come from anyone, so its fields are validated here.
 
+import type { Runs } from "../problem/demands.ts";
+import type { Stretch } from "../problem/geography/coverage.ts";
 import { wrongField } from "../problem/input-error.ts";
 import type { Interval, PointSet } from "../problem/instance/instance.ts";
 import { distinctPoints, ranking } from "../problem/numbered/ranking.ts";
@@ -56,18 +58,36 @@ function runsIn(order: PointSet, sets: readonly PointSet[]): Interval[] {
   });
 }
 
+/** The ends of the bottleneck, or of a further stretch of it, which messages call `field`. */
+export function windowOf(stretch: Stretch, field = "bottleneck"): Interval {
+  if (!isRecord(stretch)) throw wrongField(field, "an object {from, to, by}", stretch);
+  const { from, to } = stretch;
+  if (!isWhole(from)) throw wrongField(`${field}.from`, "a whole number", from);
+  if (!isWhole(to, from)) throw wrongField(`${field}.to`, `a whole number of at least ${from}`, to);
+  return [from, to];
+}
+
+export function lineOfStretch({ lines }: Runs, { line: wanted }: Stretch, field = "bottleneck"): number {
+  const line =
+    lines.length === 1 && wanted === undefined ? 0 : lines.findIndex(({ name }) => name === wanted);
+  if (line < 0) throw wrongField(`${field}.line`, "a line of the instance", wanted);
+  return line;
+}
+
+/** For sets, in order. */
+export function pointsOfBottleneck(bottleneck: Bottleneck): PointSet {
+  const [from, to] = windowOf(bottleneck);
+  const points = distinctPoints(pointList(bottleneck.points, "bottleneck.points"));
+  return points.filter((point) => point >= from && point <= to);
+}
+
 /** What a bottleneck holds. Throws an `InputError` if it is no part of the problem. */
 export function insideOf(problem: Problem, bottleneck: Bottleneck): Inside {
-  if (!isRecord(bottleneck)) throw wrongField("bottleneck", "an object {from, to, by}", bottleneck);
-  const { from, to } = bottleneck;
+  const [from, to] = windowOf(bottleneck);
   const { k } = problem;
-  if (!isWhole(from)) throw wrongField("bottleneck.from", "a whole number", from);
-  if (!isWhole(to, from)) throw wrongField("bottleneck.to", `a whole number of at least ${from}`, to);
   const demands = demandsToServe(problem);
   if (demands.noun === "set") {
-    const points = distinctPoints(pointList(bottleneck.points, "bottleneck.points")).filter(
-      (point) => point >= from && point <= to,
-    );
+    const points = pointsOfBottleneck(bottleneck);
     const sets = setsWithin(demands.sets, points);
     if (bottleneck.order === undefined) return { k, line: 0, sets, points, fixed: fixedOn(problem, 0) };
     const order = pointList(bottleneck.order, "bottleneck.order");
@@ -82,11 +102,10 @@ export function insideOf(problem: Problem, bottleneck: Bottleneck): Inside {
       fixed: new Map(),
     };
   }
-  const { lines } = demands;
-  const onlyLine = lines.length === 1 && bottleneck.line === undefined;
-  const line = onlyLine ? 0 : lines.findIndex(({ name }) => name === bottleneck.line);
-  if (line < 0) throw wrongField("bottleneck.line", "a line of the instance", bottleneck.line);
-  const intervals = lines[line].intervals.filter((interval) => interval[0] >= from && interval[1] <= to);
+  const line = lineOfStretch(demands, bottleneck);
+  const intervals = demands.lines[line].intervals.filter(
+    (interval) => interval[0] >= from && interval[1] <= to,
+  );
   return { k, line, intervals, fixed: fixedOn(problem, line) };
 }
 

@@ -7,6 +7,7 @@ import type { Bottleneck } from "../problem/result.ts";
 import { isRecord, isWhole } from "../problem/values.ts";
 import { insideOf } from "./bottleneck.ts";
 import { CertificateError, checkedSteps, checkNesting, cliqueBound } from "./certificate.ts";
+import { checkChannelRefutation } from "./channels/bottleneck.ts";
 import { TooCostly } from "./propagation.ts";
 import { checkRefutation, windowRefuter } from "./refutation.ts";
 import { among, setParts } from "./set-parts.ts";
@@ -20,6 +21,11 @@ export interface BoundViolation {
 /** How many colours a bottleneck's evidence proves. Nothing if it has none. */
 function provenBy(problem: Problem, bottleneck: Bottleneck, lowerBound: number): number | undefined {
   if (bottleneck.by === "fixed") return colourUses(fixedIn(problem)).size;
+  if (bottleneck.by === "search" && bottleneck.withRules) {
+    if (bottleneck.certificate === undefined) return undefined;
+    if (lowerBound > 0) checkChannelRefutation(problem, bottleneck, lowerBound - 1);
+    return lowerBound;
+  }
   const inside = insideOf(problem, bottleneck);
   const { by, certificate } = bottleneck;
   const { k, sets, intervals } = inside;

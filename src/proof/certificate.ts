@@ -11,7 +11,7 @@ export class CertificateError extends Error {
 }
 
 /** Whether an interval is one of those that a certificate may rely on. */
-export type Allowed = (interval: Interval) => boolean;
+export type MayRelyOn = (interval: Interval) => boolean;
 
 /** The most points that a clique certificate's intervals may keep after reduction. */
 const MAX_CERTIFICATE_POINTS = 2 ** 20;
@@ -26,7 +26,7 @@ export function isPair(value: unknown): value is [number, number] {
   return Array.isArray(value) && value.length === 2 && isWhole(value[0]) && isWhole(value[1]);
 }
 
-function allowedInterval(value: unknown, allowed: Allowed, place: string): Interval {
+function allowedInterval(value: unknown, allowed: MayRelyOn, place: string): Interval {
   if (isPair(value) && allowed(value)) return value;
   throw new CertificateError(`${place} is not an interval of the instance inside the bottleneck`);
 }
@@ -85,7 +85,7 @@ export function checkedSteps<Part>(certificate: unknown, k: number, parts: Parts
 }
 
 /** With `anyWindow`, any step may be about a run that is none of the intervals, as one by search may. */
-export function intervalParts(allowed: Allowed, anyWindow = false): Parts<Interval> {
+export function intervalParts(allowed: MayRelyOn, anyWindow = false): Parts<Interval> {
   return {
     of({ interval, refutation }, place) {
       if ((anyWindow || refutation !== undefined) && isPair(interval) && interval[0] <= interval[1])
@@ -107,7 +107,7 @@ export function intervalParts(allowed: Allowed, anyWindow = false): Parts<Interv
 export function checkNesting(
   certificate: unknown,
   k: number,
-  allowed: Allowed,
+  allowed: MayRelyOn,
   refute?: Parts<Interval>["refute"],
 ): number {
   return checkedSteps(certificate, k, { ...intervalParts(allowed), refute }).at(-1)?.colours ?? 0;
@@ -118,7 +118,7 @@ export function checkNesting(
  * node at the weight of the cliques through it: then q times the total weight is at least the price of
  * all representatives, and each interval pays at least for its min(k, size) cheapest nodes.
  */
-export function cliqueBound(certificate: unknown, k: number, allowed: Allowed): number {
+export function cliqueBound(certificate: unknown, k: number, allowed: MayRelyOn): number {
   const intervals = list(certificate, "intervals", "the certificate").map((interval, index) =>
     allowedInterval(interval, allowed, `intervals[${index}]`),
   );

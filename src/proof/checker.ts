@@ -25,8 +25,8 @@ export function failuresOf({ k, demands, rules }: Problem, plans: LinePlans): Fa
 }
 
 /**
- * Every interval or set of a valid instance that a colouring fails, and the points at which it does not keep
- * to `colourAll` or `fixed`.
+ * Every interval or set of a valid instance that a colouring fails, and the points at which it breaks
+ * a rule.
  *
  * @example
  * checkColouring({ intervals: [[1, 2]] }, [{ point: 1, colour: 1 }]); // []

@@ -6,43 +6,13 @@ import { colourAt, colourUses, type LinePlans } from "../problem/plan.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Bottleneck, SearchCertificate } from "../problem/result.ts";
 import { type Inside, insideOf, insideWindow } from "./bottleneck.ts";
-import type { ClauseSink } from "./encoding.ts";
+import { channelFormulaAdmits } from "./channels/bottleneck.ts";
+import { failuresOf } from "./checker.ts";
+import { Evaluation, MOST_STATED } from "./evaluation.ts";
 import { encode, type Family, type Naming } from "./formula.ts";
 import { formulaOn, pointsThatMatter } from "./numbering.ts";
-
-/** A formula of more members times colours than this was never written: its bound comes from a sweep. */
-const MOST_STATED = 2_000_000;
-
-/**
- * Follows clauses as they are written. A clause that is not yet true sets one of its open variables, a positive
- * one if it can. The encoding defines each of its own variables before it uses it, so no choice need be undone.
- */
-class Evaluation implements ClauseSink {
-  isSatisfied = true;
-  /** By variable: 1, −1, or 0 while it is open. */
-  private readonly values = [0];
-  private readonly given: (index: number) => number;
-
-  /** `given` has the value of each variable that is not the encoding's to choose. */
-  constructor(given: (index: number) => number) {
-    this.given = given;
-  }
-
-  newVariable(): number {
-    return this.values.push(this.given(this.values.length - 1)) - 1;
-  }
-
-  addClause(literals: readonly number[]): void {
-    let open = 0;
-    for (const literal of literals) {
-      const value = this.values[Math.abs(literal)];
-      if (value * literal > 0) return;
-      if (value === 0 && (open === 0 || literal > open)) open = literal;
-    }
-    if (open === 0) this.isSatisfied = false;
-    else this.values[Math.abs(open)] = Math.sign(open);
-  }
-}
+import { unlessTooCostly } from "./propagation.ts";
+import { eachFails, isOfDemand } from "./unserved.ts";
 
 /** The colours 1..`count` for a family's points, renamed as `Naming` says that any colouring can be. */
 function renamed(
@@ -76,10 +46,7 @@ export function satisfies(
   count: number,
   naming: Naming,
 ): boolean {
-  const colours = renamed(family, numbers, count, naming);
-  const has = (index: number): number =>
-    colours[Math.floor(index / count)] === (index % count) + 1 ? 1 : -1;
-  const evaluation = new Evaluation((index) => (index < family.points * count ? has(index) : 0));
+  const evaluation = new Evaluation(renamed(family, numbers, count, naming), count);
   encode(evaluation, family, count, naming);
   return evaluation.isSatisfied;
 }
@@ -94,8 +61,13 @@ function searchesOf(problem: Problem, bottleneck: Bottleneck): [Inside, SearchCe
   return searched.map(({ interval, refutation }) => [insideWindow(inside, interval), refutation]);
 }
 
-/** Whether the formula of every search behind a bottleneck admits a valid plan. */
+/** Whether the formula of every search behind a bottleneck admits a plan, on the demands that it serves. */
 export function formulasAdmit(problem: Problem, bottleneck: Bottleneck, plans: LinePlans): boolean {
+  if (bottleneck.withRules) {
+    const fails = eachFails(problem.demands, failuresOf(problem, plans).filter(isOfDemand));
+    const demands = problem.demands.filter(() => !fails.next().value);
+    return unlessTooCostly(() => channelFormulaAdmits({ ...problem, demands }, bottleneck, plans)) ?? true;
+  }
   const { from, to, order: places } = bottleneck;
   const count = colourUses(plans).size;
   return searchesOf(problem, bottleneck).every(([inside, certificate]) => {

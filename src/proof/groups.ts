@@ -5,6 +5,8 @@ import { distinctPoints } from "../problem/numbered/ranking.ts";
 import { problemOf } from "../problem/problem.ts";
 import type { Bottleneck, NestingStep } from "../problem/result.ts";
 import { insideOf } from "./bottleneck.ts";
+import { scopeOf } from "./channels/bottleneck.ts";
+import { problemWithin } from "./channels/scope.ts";
 
 /** An interval, or a set from its least point to its greatest. */
 export interface Group {
@@ -34,6 +36,14 @@ export function stepGroup(bottleneck: Bottleneck, { set, interval }: NestingStep
 function groupsUsed(instance: Instance, bottleneck: Bottleneck): Group[] {
   const ofRun = (interval: Interval): Group => runGroup(bottleneck, interval);
   if (bottleneck.by === "fixed") return [];
+  if (bottleneck.withRules) {
+    const problem = problemOf(instance);
+    return Array.from(problemWithin(problem, scopeOf(problem, bottleneck)).demands, (demand) =>
+      "set" in demand
+        ? setGroup(demand.set)
+        : { line: demand.line, from: demand.interval[0], to: demand.interval[1] },
+    );
+  }
   if (bottleneck.by === "lp") return bottleneck.certificate.intervals.map(ofRun);
   const searched = (from = 0, to = Infinity): Group[] => {
     const { sets, intervals } = insideOf(problemOf(instance), bottleneck);

@@ -12,6 +12,16 @@ export class TooCostly extends Error {
   override readonly name: string = "TooCostly";
 }
 
+/** What some work gives, or nothing if it is too costly. */
+export function unlessTooCostly<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooCostly) return undefined;
+    throw error;
+  }
+}
+
 /** The work so far, which all the checks for one bound share. */
 export interface Meter {
   visits: number;

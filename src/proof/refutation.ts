@@ -13,7 +13,8 @@ import { formulaOn, pointsThatMatter, reducible } from "./numbering.ts";
 import { type Meter, Propagation, TooCostly } from "./propagation.ts";
 import { among, setParts } from "./set-parts.ts";
 
-const MAX_POINTS = 2 ** 17;
+/** The most points that a formula may have. */
+export const MAX_POINTS = 2 ** 17;
 
 function orderOf(certificate: unknown, inside: Inside, count: number): number[] {
   const order = list(certificate, "order", "the certificate") as number[];
@@ -63,6 +64,11 @@ export function checkRefutation(
   meter.visits += 10_000 + 50 * (order.length + family.size);
   const check = new Propagation(meter);
   encode(check, family, count, naming, lemmasOf(certificate, family, inside.sets !== undefined));
+  followClauses(check, certificate);
+}
+
+/** Throws a `CertificateError` unless a certificate's clauses lead from the formula in `check` to a contradiction. */
+export function followClauses(check: Propagation, certificate: unknown): void {
   const clauses = list(certificate, "clauses", "the certificate");
   for (const [index, text] of clauses.entries()) {
     const literals = parseClause(text, check.variables);

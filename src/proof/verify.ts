@@ -8,11 +8,12 @@ import type { ColouredPoint, Instance } from "../problem/instance/instance.ts";
 import { overridden, validateInstance } from "../problem/instance/validation.ts";
 import { colourUses } from "../problem/plan.ts";
 import { problemOf } from "../problem/problem.ts";
-import type { Bottleneck } from "../problem/result.ts";
+import type { Bottleneck, Unserved } from "../problem/result.ts";
 import { isRecord } from "../problem/values.ts";
 import { notice } from "../words/notice.ts";
 import { type BoundViolation, judgeBound } from "./bound.ts";
 import { type Failure, failuresOf } from "./checker.ts";
+import { isOfDemand, unservedOf } from "./unserved.ts";
 
 /** What `verify` examines. Any `Result` will do. */
 export interface Plan {
@@ -20,6 +21,8 @@ export interface Plan {
   /** These two override the instance's. */
   readonly k?: number;
   readonly colourAll?: boolean;
+  /** Counts only if the instance has no list of its own: a plan cannot widen that. */
+  readonly channels?: readonly number[];
   readonly lowerBound?: number;
   readonly bottleneck?: Bottleneck;
 }
@@ -31,6 +34,8 @@ export const REPORTED_FIELDS = [
   "status",
   "colours",
   "changes",
+  "fewestChanges",
+  "unserved",
   "lp",
   "id",
   "url",
@@ -51,6 +56,8 @@ export interface Verdict {
   readonly violations: readonly Violation[];
   /** The unit of the stretches that the violations name. */
   readonly unit?: Unit;
+  /** Present when some interval or set fails. */
+  readonly unserved?: Unserved;
   /** How many different colours the plan uses. */
   readonly colours: number;
   /**
@@ -94,24 +101,32 @@ function placed(geography: Geography, failures: Failure[]): Violation[] {
   const sets = failures.filter((failure) => failure.kind === "set");
   for (const [index, place] of geography.spotsOf(sets.map(({ set }) => set)).entries())
     if (place) Object.assign(sets[index], { place });
-  const unserved = failures.filter((failure) => failure.kind === "interval" || failure.kind === "set");
+  const unserved = failures.filter(isOfDemand);
   for (const [index, heard] of whereHeard(geography, unserved).entries())
     if (heard.length > 0) Object.assign(unserved[index], { heard });
   return failures;
 }
 
 function examine(given: Instance, plan: Plan): Verdict {
-  const instance = validateInstance(overridden(given, plan));
+  const { k, colourAll, channels } = plan;
+  const instance = validateInstance(
+    overridden(given, { k, colourAll, channels: given?.channels ?? channels }),
+  );
   const [problem, geography] = [problemOf(instance), new Geography(instance)];
   const plans = geography.plansOf(plan.colouring);
-  const violations = placed(geography, failuresOf(problem, plans));
-  const unit = violations.length > 0 && geography.unit && { unit: geography.unit };
+  const failures = failuresOf(problem, plans);
+  const unserved = unservedOf(problem, failures);
+  const violations = placed(geography, failures);
+  const extent = {
+    ...(violations.length > 0 && geography.unit && { unit: geography.unit }),
+    ...(unserved && { unserved }),
+  };
   const colours = colourUses(plans).size;
   if (plan.lowerBound === undefined) {
     if (plan.bottleneck !== undefined) {
       throw new InputError(notice("bottleneckWithoutBound"), { field: "lowerBound" });
     }
-    return { valid: violations.length === 0, violations, ...unit, colours, provenOptimal: false };
+    return { valid: violations.length === 0, violations, ...extent, colours, provenOptimal: false };
   }
   const judged = judgeBound(problem, plan, violations.length === 0 ? colours : undefined);
   if (typeof judged === "object") violations.push(judged);
@@ -120,7 +135,7 @@ function examine(given: Instance, plan: Plan): Verdict {
   return {
     valid,
     violations,
-    ...unit,
+    ...extent,
     colours,
     bound,
     provenOptimal: valid && bound === "proven" && colours === plan.lowerBound,

@@ -1,10 +1,14 @@
 // From a bound on an engine's points to a bottleneck on the problem's own.
 
+import type { Numbering } from "../intervals/reduction.ts";
 import type { Demands, RunLine } from "../problem/demands.ts";
 import { type Interval, onLine } from "../problem/instance/instance.ts";
+import { colouredOnly } from "../problem/plan.ts";
+import type { Problem } from "../problem/problem.ts";
+import { fixedIn } from "../problem/problem.ts";
 import type { Bottleneck, NestingStep, Proof, SearchCertificate } from "../problem/result.ts";
 import type { LowerBound } from "./bounds.ts";
-import { lineAt, type Numbering } from "./listing.ts";
+import { lineAt } from "./listing.ts";
 
 /** A proof with each of its intervals and points renamed. */
 export function renamedProof(proof: Proof, rename: (interval: Interval) => Interval): Proof {
@@ -55,4 +59,18 @@ export function bottleneckAt(
   if (demands.noun === "interval") return bottleneckOf(demands.lines, numbering, { window, proof });
   const own = points.map((point) => numbering.coordinate[point]);
   return { ...bottleneckOf([{ intervals: [] }], numbering, { window, proof }), points: own };
+}
+
+/** The first point of each fixed colour; with intervals, those of them that are on the first such line. */
+export function fixedBottleneck(problem: Problem): Bottleneck {
+  const { demands } = problem;
+  const fixed = (fixedIn(problem) ?? []).map(colouredOnly);
+  const line = fixed.findIndex(({ point }) => point.length > 0);
+  const seen = new Set<number>();
+  const { point, colour } = fixed[line];
+  const points = Array.from(point).filter((_, entry) => seen.size < seen.add(colour[entry]).size);
+  const ends = { from: points[0], to: points[points.length - 1] };
+  return demands.noun === "set"
+    ? { ...ends, by: "fixed", points }
+    : { ...ends, ...onLine(demands.lines[line]), by: "fixed" };
 }

@@ -12,8 +12,11 @@ const STEPS_PER_TURN = 6e7;
 /** Counts work against a limit, in all and for each engine. */
 export class Budget {
   spent = 0;
+  /** It may be moved while work is under way. */
+  limit: number;
+  /** The share of its allowance that the nesting bound on sets gets beyond the limit. */
+  allowance = 1;
   readonly engines: Engines;
-  private readonly limit: number;
   private readonly signal: AbortSignal | undefined;
   private readonly onTurn: (() => void) | undefined;
   private whole: Budget | undefined;
@@ -55,6 +58,11 @@ export class Budget {
   /** A budget of its own, which the same signal stops. */
   apart(steps: number): Budget {
     return new Budget(steps, this.signal, this.onTurn, this.engines);
+  }
+
+  /** A budget of its own for work without which there is no answer, so the signal does not stop it. */
+  forAnswer(steps: number): Budget {
+    return new Budget(steps, undefined, this.onTurn, this.engines);
   }
 
   /** The most that one uninterrupted call should spend, out of `wanted`. */

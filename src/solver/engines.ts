@@ -1,7 +1,7 @@
 // A switch and counters for each engine of `auto`. An engine's worth is measured by switching it off:
 // `npm run bench -- --engines`.
 
-/** The engines of intervals and sets alike, then those of intervals, then those of sets. */
+/** The engines of intervals and sets alike, then those of intervals, of sets, and of owned channels. */
 export const ENGINE_NAMES = [
   "localSearch",
   "clauseLearning",
@@ -12,6 +12,8 @@ export const ENGINE_NAMES = [
   "windowNesting",
   "tightSets",
   "wideSearch",
+  "annealing",
+  "branching",
 ] as const;
 
 export type EngineName = (typeof ENGINE_NAMES)[number];

@@ -12,7 +12,7 @@ export interface Run {
   readonly budget: Budget;
   readonly random: Random;
   readonly highs: HighsSource;
-  /** A valid plan to improve on. */
+  /** A plan to improve on. It keeps the rules, and serves everything unless the channels are too few. */
   readonly known?: LinePlans;
   /** A lower bound that is proven already. */
   readonly proven: number;
@@ -29,6 +29,13 @@ export interface Solution {
   readonly lowerBound: number;
   /** Absent unless the lower bound is above the one that was proven already. */
   readonly bottleneck?: Bottleneck;
+  /** With the fewest changes as the aim, when they are proven. */
+  readonly fewestChanges?: true;
   /** With the method `lp`. */
   readonly lpValue?: number;
+}
+
+/** The error for an answer of our own that is wrong. */
+export function ownFault(what: string): Error {
+  return new Error(`cfcolour found ${what} that fails its own check. Please report this instance.`);
 }

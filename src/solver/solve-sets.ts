@@ -1,22 +1,23 @@
 // Solves sets, and intervals with fixed points. Whatever is intervals once nothing is fixed goes to the interval
 // engines first: with nothing fixed that is the answer, and otherwise a lower bound and a draft.
 
+import { tooLarge } from "../intervals/written-out.ts";
 import { InputError } from "../problem/input-error.ts";
-import { type Colours, colourCount } from "../problem/numbered/colours.ts";
+import { type Colours, colourCount, palette } from "../problem/numbered/colours.ts";
 import { keepingFixed, setCount } from "../problem/numbered/set-system.ts";
 import { fixedIn, linesToServe, type Problem } from "../problem/problem.ts";
 import type { Bottleneck, NestingStep } from "../problem/result.ts";
 import { notice } from "../words/notice.ts";
-import { bottleneckAt } from "./bottleneck.ts";
+import { bottleneckAt, fixedBottleneck } from "./bottleneck.ts";
 import { Bounds } from "./bounds.ts";
-import { coloursFrom, lineAt, palette, plansFrom } from "./listing.ts";
+import { coloursFrom, plansFrom } from "./listing.ts";
 import type { Run, Solution } from "./run.ts";
 import { prunedOnSets } from "./sets/colouring/pruning.ts";
 import { renamedTowards } from "./sets/colouring/renaming.ts";
 import { SetContext } from "./sets/context.ts";
 import { tightenSets } from "./sets/methods.ts";
 import type { SetBound } from "./sets/proving/bound.ts";
-import { type Compiled, compileSets, tooLarge } from "./sets/system/compile.ts";
+import { type Compiled, compileSets } from "./sets/system/compile.ts";
 import { firstColouring } from "./sets/system/first-colouring.ts";
 import { runPlaces } from "./sets/system/run-order.ts";
 import { solveLines } from "./solve-lines.ts";
@@ -34,15 +35,6 @@ function prepare(problem: Problem, run: Run): [Compiled, Colours?] {
     const start = firstColouring(problem, compiled, run);
     if (colourCount(start) <= keep + 1) return [compiled, start];
   }
-}
-
-/** The first point of each fixed colour; with intervals, those of them that are on the first such line. */
-function fixedBottleneck({ demands }: Problem, compiled: Compiled): Bottleneck {
-  const firsts: number[] = [];
-  for (const [point, colour] of compiled.system.fixed?.entries() ?? [])
-    if (colour > firsts.length) firsts.push(point);
-  const onFirstLine = firsts.filter((point) => lineAt(compiled, point) === lineAt(compiled, firsts[0]));
-  return bottleneckAt(demands, compiled, onFirstLine, { by: "fixed" });
 }
 
 /**
@@ -78,7 +70,7 @@ export async function solveSets(problem: Problem, run: Run): Promise<Solution> {
     run.report(bounds.upper, lowerBound);
   };
   adopt(run.proven, undefined);
-  if (numbers.length > 0) adopt(numbers.length, fixedBottleneck(problem, compiled));
+  if (numbers.length > 0) adopt(numbers.length, fixedBottleneck(problem));
   if (run.known) bounds.offer(coloursFrom(compiled, run.known, numbers));
   let hint: Colours | undefined;
   if (fixed && (places || isLine)) {

@@ -1,12 +1,15 @@
-import { coverageOf, readingAfter } from "../coverage/report.ts";
+import { coverageOf } from "../coverage/report.ts";
+import { MAX_WRITTEN_OUT } from "../intervals/written-out.ts";
 import { Geography } from "../problem/geography/geography.ts";
 import { wrongField } from "../problem/input-error.ts";
 import type { Instance } from "../problem/instance/instance.ts";
 import { overridden, validateInstance } from "../problem/instance/validation.ts";
 import { DEFAULTS, type Options, parseOptions } from "../problem/options.ts";
 import { colourUses } from "../problem/plan.ts";
-import { type Problem, problemOf } from "../problem/problem.ts";
+import { channelsIn, type Problem, problemOf } from "../problem/problem.ts";
+import { numbersInUse, readingAfter } from "../problem/reading-after.ts";
 import type { Result } from "../problem/result.ts";
+import { statusOf } from "../problem/status.ts";
 import { isRecord } from "../problem/values.ts";
 import { shown } from "../words/quoting.ts";
 import { Budget, STEPS_PER_EFFORT } from "./budget.ts";
@@ -15,8 +18,7 @@ import type { Engines } from "./engines.ts";
 import type { HighsSource } from "./intervals/lp/highs-source.ts";
 import { Random } from "./random.ts";
 import type { Run, Solution } from "./run.ts";
-import { MAX_WRITTEN_OUT } from "./sets/system/compile.ts";
-import { requireValid, solveProblem } from "./solve-problem.ts";
+import { solveProblem, unservedIfSound } from "./solve-problem.ts";
 
 /** The most effort for a side question about coverage. */
 const QUICK_EFFORT = 0.02;
@@ -63,19 +65,26 @@ function validateOwnOptions({ onProgress, onTurn, signal, maxMembers = 0 }: Solv
 function resultOf(
   problem: Problem,
   geography: Geography,
-  { plans, lowerBound, bottleneck, lpValue }: Solution,
+  { plans, lowerBound, bottleneck, fewestChanges, lpValue }: Solution,
   echoed: Pick<Result, "colourAll">,
 ): Result {
   const colouring = geography.colouringOf(plans);
-  requireValid(problem, geography.plansOf(colouring));
-  const colours = colourUses(plans).size;
-  return {
-    status: colours === lowerBound ? "optimal" : "feasible",
-    k: problem.k,
-    ...echoed,
-    colours,
+  const unserved = unservedIfSound(problem, geography.plansOf(colouring), lowerBound);
+  const channels = channelsIn(problem);
+  const figures = {
+    ...(problem.minimise === "changes" && { minimise: problem.minimise }),
+    colours: colourUses(plans).size,
     lowerBound,
     ...(problem.current && { changes: changesBetween(problem.current, plans) }),
+    ...(fewestChanges && { fewestChanges }),
+    ...(unserved && { unserved }),
+  };
+  return {
+    status: statusOf(figures),
+    k: problem.k,
+    ...echoed,
+    ...(channels && { channels }),
+    ...figures,
     colouring,
     ...(bottleneck && { bottleneck: geography.withMasts(bottleneck) }),
     ...(lpValue !== undefined && { lp: { value: lpValue } }),
@@ -136,9 +145,11 @@ export async function solveWith(
     const coverage = await coverageOf(problem, geography, solution, (inner) =>
       solveProblem(inner, quickRun()),
     );
-    const input = instance.input && readingAfter(instance.input, coverage);
+    const result = resultOf(problem, geography, solution, echoed);
+    const facts = { ...coverage, colours: result.colours, numbersInUse: numbersInUse(instance) };
+    const input = instance.input && readingAfter(instance.input, facts);
     return {
-      ...resultOf(problem, geography, solution, echoed),
+      ...result,
       ...(input && { input }),
       ...(coverage && { coverage }),
     };

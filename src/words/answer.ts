@@ -6,7 +6,7 @@ import { Geography } from "../problem/geography/geography.ts";
 import type { Instance } from "../problem/instance/instance.ts";
 import type { Result } from "../problem/result.ts";
 import type { Service } from "../proof/hearing.ts";
-import { counted, figure, lengthInWords } from "./numbers.ts";
+import { counted, figure, lengthInWords, unservedInWords } from "./numbers.ts";
 import { termsOf } from "./terms.ts";
 
 interface Outcome {
@@ -14,8 +14,19 @@ interface Outcome {
   readonly result: Result;
 }
 
-export function headline({ instance, result: { colours, lowerBound } }: Outcome): string {
+export function headline({ instance, result }: Outcome): string {
+  const { colours, lowerBound, channels = [], unserved, minimise, changes = 0 } = result;
   const { colour } = termsOf(instance);
+  if (unserved) {
+    const [owned, left] = [counted(channels.length, colour), unservedInWords(unserved)];
+    return lowerBound > channels.length
+      ? `${owned} ${channels.length === 1 ? "is" : "are"} proven too few: the best plan found leaves ${left} unserved`
+      : `${owned} may be too few, which is not proven: the best plan found leaves ${left} unserved`;
+  }
+  if (minimise) {
+    const least = result.fewestChanges ? "the fewest possible" : "not proven to be the fewest";
+    return `${counted(changes, "change")}, ${least}, with ${counted(colours, colour)}`;
+  }
   if (colours === lowerBound) return `${counted(colours, colour)}, proven optimal`;
   return `Between ${figure(lowerBound)} and ${figure(colours)} ${colour}s`;
 }
@@ -26,30 +37,34 @@ function changesInWords({ instance, result: { changes } }: Outcome): string {
   return ` It differs from the plan in use at ${counted(changes, termsOf(instance).point)}.`;
 }
 
-/** What the plan guarantees. */
-export function promise(outcome: Outcome): string {
+/** What the plan guarantees. `keepOn` says how to keep masts on air. */
+export function promise(outcome: Outcome, keepOn = ""): string {
   const { instance, result } = outcome;
-  const { k, colours, colouring, status } = result;
+  const { k, colours, colouring, status, minimise, unserved } = result;
   const { isRadio, colour, demand: group } = termsOf(instance);
-  if (colours === 0)
+  if (colours === 0 && !unserved)
     return isRadio
       ? "No receiver hears a mast, so none needs a channel."
       : `There are no ${group}s, so nothing needs a colour.`;
   const plan =
-    status === "optimal" ? "This plan" : `The best plan so far has ${counted(colours, colour)}. It`;
+    status !== "feasible" || minimise
+      ? "This plan"
+      : `The best plan so far has ${counted(colours, colour)}. It`;
   const hasShort = demandsOf(instance).leastSize < k;
   if (isRadio) {
     const masts = new Geography(instance).mastCount;
     const off = masts - colouring.length;
     const used =
-      off === 0 ? "keeps every mast on" : `takes ${figure(off)} of the ${figure(masts)} masts off air`;
+      off === 0
+        ? "keeps every mast on"
+        : `takes ${figure(off)} of the ${figure(masts)} masts off air${keepOn}`;
     const gets = hasShort
       ? `A receiver that hears ${figure(k)} or more masts gets at least ${counted(k, "clean channel")}; one that hears fewer gets one from each.`
       : `Every spot in range gets at least ${counted(k, "clean channel")}.`;
-    return `${plan} ${used}.${changesInWords(outcome)} ${gets}`;
+    return `${plan} ${used}.${changesInWords(outcome)} ${unserved ? `Elsewhere, ${gets[0].toLowerCase()}${gets.slice(1)}` : gets}`;
   }
   const unless = hasShort ? " (one for each point, if it has fewer)" : "";
-  return `${plan} colours ${counted(colouring.length, "point")}.${changesInWords(outcome)} Every ${group} holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;
+  return `${plan} colours ${counted(colouring.length, "point")}.${changesInWords(outcome)} Every ${unserved ? "other " : ""}${group} holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;
 }
 
 /** What the linear programme alone says, when the method was `lp`. */

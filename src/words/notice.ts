@@ -9,6 +9,7 @@
 //
 // A value whose name starts with `cell` repeats a row that the instance does not hold. A link does not keep those.
 
+import { CHANNEL_NOTICES } from "./notices/channels.ts";
 import { FILE_NOTICES } from "./notices/files.ts";
 import { HYPERGRAPH_NOTICES } from "./notices/hypergraphs.ts";
 import { INSTANCE_NOTICES } from "./notices/instances.ts";
@@ -27,6 +28,7 @@ const TEXTS = {
   ...MAP_NOTICES,
   ...HYPERGRAPH_NOTICES,
   ...PLAN_NOTICES,
+  ...CHANNEL_NOTICES,
 };
 
 export type NoticeCode = keyof typeof TEXTS;

@@ -1,5 +1,8 @@
 // Numbers, lengths and lists in a sentence.
 
+import { mergedRuns } from "../problem/demands.ts";
+import type { Unserved } from "../problem/result.ts";
+
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 21 });
 const ROUNDED = new Intl.NumberFormat("en-GB", {
   maximumSignificantDigits: 3,
@@ -32,4 +35,20 @@ export function capitalised(text: string): string {
 export function listed<Item>(items: readonly Item[], name: (item: Item) => string, most = 6): string {
   if (items.length <= most) return LIST.format(items.map(name));
   return LIST.format([...items.slice(0, most - 1).map(name), `${figure(items.length - most + 1)} more`]);
+}
+
+/** "955–973" or "1, 6 and 11". They are in order. */
+export function channelsInWords(channels: readonly number[]): string {
+  const runs = mergedRuns(channels.map((channel) => [channel, channel]));
+  const parts = runs.flatMap(([from, to]) =>
+    to - from > 1 ? `${from}–${to}` : [...new Set([from, to])].map(String),
+  );
+  return listed(parts, String, 12);
+}
+
+/** "12.5 km of 860 km", or "3 of 40 sets". */
+export function unservedInWords({ amount, of, unit }: Unserved): string {
+  if (unit === "sets" || unit === "spots") return `${figure(amount)} of ${counted(of, unit.slice(0, -1))}`;
+  const shownUnit = unit === "length" ? undefined : unit;
+  return `${shownUnit ? "" : "a length of "}${lengthInWords(amount, shownUnit)} of ${lengthInWords(of, shownUnit)}`;
 }

@@ -90,7 +90,8 @@ function inBrief(instance: Instance, subject: Subject): [shown: string, checked:
       `A linear programme shows it. Its certificate, ${counted(bottleneck.certificate.cliques.length, "weighted clique")}, was checked in whole numbers and is in plan.json.`,
     ];
   }
-  const keeping = instance.fixed?.length ? ` and the ${isRadio ? "locks" : "fixed points"} kept` : "";
+  const kept = bottleneck.withRules ? "rules" : isRadio ? "locks" : "fixed points";
+  const keeping = bottleneck.withRules || instance.fixed?.length ? ` and the ${kept} kept` : "";
   const shown = `With ${fewer}${keeping}, a search has ruled out every plan for the ${groups}.`;
   const cnf = "Any SAT solver can confirm it from bottleneck.cnf, under Downloads.";
   if (bottleneck.by !== "search" || !bottleneck.certificate)

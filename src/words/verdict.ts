@@ -9,7 +9,7 @@ import type { Failure } from "../proof/checker.ts";
 import { type Group, setGroup } from "../proof/groups.ts";
 import { Hearing } from "../proof/hearing.ts";
 import type { Verdict, Violation } from "../proof/verify.ts";
-import { capitalised, counted, figure, lengthInWords, listed } from "./numbers.ts";
+import { capitalised, channelsInWords, counted, figure, lengthInWords, listed } from "./numbers.ts";
 import { groupName, onLineInWords, pointName, spotInWords, stretchInWords, stretchName } from "./places.ts";
 import { type Terms, termsOf } from "./terms.ts";
 
@@ -69,6 +69,12 @@ function faultInWords(terms: Terms, line: MastLine, plan: LinePlan, failure: Fai
   }
   if (failure.kind === "fixed")
     return `${capitalised(pointName(line, failure.point))}: ${called(failure.colour)}, though ${terms.fixed} to ${called(failure.fixed)}.`;
+  if (failure.kind === "channels")
+    return `${capitalised(pointName(line, failure.point))}: ${called(failure.colour)}, which is not in the list.`;
+  if (failure.kind === "allowed")
+    return `${capitalised(pointName(line, failure.point))}: ${called(failure.colour)}, though only ${channelsInWords(failure.channels)} may be used there.`;
+  if (failure.kind === "apart")
+    return `${capitalised(listed(failure.points, (point) => pointName(line, point)))}: ${colour}s ${failure.colours.join(" and ")}, though they are to be ${figure(failure.by)} apart.`;
   const within = ([from, to]: Interval): number[] =>
     Array.from(plan.point.filter((point) => from <= point && point <= to));
   const { repeated } = new Hearing(plan).of(failure.kind === "set" ? failure.set : within(failure.interval));

@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { Command } from "commander";
+import { benchChannels } from "./channels.ts";
 import { benchCommand } from "./command.ts";
 import { benchEngines } from "./engines.ts";
 import { exactValues } from "./exact-values.ts";
@@ -20,6 +21,7 @@ const command = new Command("npm run bench --")
   .option("--scale", "instead: time and memory on roads of 100,000 and 1,000,000 masts")
   .option("--effort", "instead: time and memory of a whole unit of effort")
   .option("--ground", "instead: reading and solving masts by latitude and longitude")
+  .option("--channels", "instead: too few channels, and the fewest changes")
   .option("--exact", "instead: exact values for all intervals on n points")
   .option("--service", "instead: the Worker's throughput, cold start and memory")
   .parse();
@@ -33,6 +35,7 @@ if (options.scale) await scale(seeds[0]);
 else if (options.command) benchCommand(seeds[0]);
 else if (options.effort) await effort(seeds[0], wanted);
 else if (options.ground) await benchGround(seeds[0]);
+else if (options.channels) await benchChannels(seeds[0]);
 else if (options.exact) await exactValues();
 else if (options.service) await (await import("./service.ts")).benchService(options.only);
 else {

@@ -36,7 +36,8 @@ function measuring(worker, peaks: number[]) {
       const body = sent.constructor === Object ? JSON.stringify(sent) : sent;
       const { id } = JSON.parse(await request(name, `solve?${query}`, body));
       const stored = JSON.parse(await call(worker.url, `results/${id}`));
-      check(verify(stored.instance, stored).valid, name);
+      const { valid, unserved } = verify(stored.instance, stored);
+      check(valid || unserved.amount === stored.unserved?.amount, name);
       return stored;
     },
     /** The exports that are named, each with the status that it must have. */
@@ -179,6 +180,32 @@ const GROUPS = {
       "Verify a plan that fails them all",
       "verify",
       JSON.stringify({ ...stored.instance, colouring }),
+    );
+  },
+
+  async channels({ solve, exports, slice }) {
+    const rows = mastTable(MAX_MASTS / 2, 1)
+      .trim()
+      .split("\n");
+    const sites = rows.flatMap((mast, at) => (at === 0 ? mast : [mast, `Second ${mast}`])).join("\n");
+    const asked = "range=0.6&k=2&colourAll=true&siteGap=2";
+    await solve(
+      "100,000 named masts in pairs, k = 2, `colourAll`, 19 channels and a site gap",
+      sites,
+      `${asked}&channels=955-973`,
+    );
+    const tooFew = await solve("On 2 channels", sites, `${asked}&channels=955,957`);
+    await exports(tooFew, { "problems.csv": 200 });
+    await slice(tooFew);
+    const size = MAX_MEMBERS / MAX_INTERVALS;
+    const sets = { ...nearbySets(MAX_POINTS / 4, MAX_INTERVALS, size, 2, 1), channels: [1, 2] };
+    const fewer = await solve(`250,000 sets of ${size} on 125,000 points, k = 2, on 2 channels`, sets);
+    await exports(fewer, { "problems.csv": 200 });
+    await slice(fewer);
+    await solve(
+      "10,000 masts over an area, 6 heard at a spot, on 2 channels",
+      mastsOverArea(10_000, 6, 1),
+      "channels=1,2&colourAll=true",
     );
   },
 

@@ -41,6 +41,42 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe("solve", () => {
+  it("says how many masts go off air, and what keeps them on", () => {
+    expect(run("solve railway.csv --range 4").stdout).toMatch(
+      /takes \d+ of the 12 masts off air \(--colour-all keeps them on\)/,
+    );
+  });
+
+  it("exits with 3 when the channels are too few, says where, and still writes the plan", () => {
+    const { status, stdout } = run(
+      "solve railway.csv --range 4 -k 2 --channels 955,957 --export plan.json=short.json",
+    );
+    expect(status).toBe(3);
+    expect(stdout).toMatch(
+      /^For k = 2: 2 channels are proven too few: the best plan found leaves .* km unserved\./,
+    );
+    expect(stdout).toMatch(/Unserved, the largest first:\n {2}[\d.]+ to [\d.]+ km on line \w+, which hears /);
+    expect(run("verify railway.csv short.json --range 4")).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/Unserved: .*\nLower bound 3: proven/),
+    });
+    expect(run("verify railway.csv short.json --range 4 --channels 955").stdout).toContain(
+      "channel 957, which is not in the list",
+    );
+  });
+
+  it("mends the plan in another file with the fewest changes", () => {
+    writeFileSync(join(folder, "last.csv"), "name,channel\nA,7\nB,9\n");
+    const { status, stdout } = run(
+      "solve - --range 2 --current last.csv --minimise changes",
+      "name,km\nA,0\nB,3\nC,6\n",
+    );
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^For k = 1: 1 change, the fewest possible, with 2 channels\./),
+    ]);
+  });
+
   it("sums a result up in words", () => {
     const { status, stdout, stderr } = run("solve railway.csv --range 4");
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

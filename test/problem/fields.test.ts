@@ -24,6 +24,10 @@ const OF_SETS = {
   current: [{ point: 1, colour: 6 }],
   coverage: { unit: "km", sampled: true, tracks: [track] },
   ground: { routes: [route], spots: [1, 2] },
+  channels: [5, 6],
+  allowed: [{ point: 1, channels: [5] }],
+  apart: [{ points: [1, 2], by: 1 }],
+  minimise: "changes",
 };
 const OF_LINES = { k: 1, lines: [{ name: "L", intervals: [[1, 1]], masts: [{ position: 1 }] }] };
 const OF_INTERVALS = { k: 1, intervals: [[1, 2]] };
@@ -50,6 +54,10 @@ test("another reach keeps the fields that do not follow from it", () => {
     colourAll: true,
     fixed: [{ point: 1, colour: 5 }],
     current: [{ point: 2, colour: 6 }],
+    channels: [5, 6],
+    allowed: [{ point: 1, channels: [5] }],
+    apart: [{ points: [1, 2], by: 1 }],
+    minimise: "changes",
   };
   for (const table of ["km\n0\n1", "lat,lon\n50,10\n50,10.01"])
     expect(withReach({ ...readInstance(table, { range: "1km" }), ...kept }, { range: "2km" })).toMatchObject(

@@ -83,6 +83,7 @@ test("takes a result, a bare colouring, or all in one object", async () => {
   expect(verify({ ...COUNTEREXAMPLE, ...result }).provenOptimal).toBe(true);
   const own = [1, 2, 1, 2].map((colour, index) => ({ point: index + 1, colour }));
   expect(verify(COUNTEREXAMPLE, own)).toEqual({
+    unserved: { amount: 1, of: 7, unit: "sets" },
     valid: false,
     violations: [{ kind: "interval", interval: [1, 4], needed: 1, unique: 0, clashes: [1, 2] }],
     colours: 2,

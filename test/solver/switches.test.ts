@@ -17,12 +17,17 @@ const CASES = [
   ["a fixed point", { ...uniform(30, 80, 2, 1), fixed }, 0.002, ["localSearch"]],
   ["an area", discs(100, 3, 1, 1), 0.002, ["localSearch", "clauseLearning", "tightSets"]],
   ["random sets", scatteredSets(100, 300, 3, 1, 1), 0.03, ["wideSearch"]],
+  ["too few channels", { ...discs(20, 3, 2, 1), channels: [1, 2] }, 0.02, ["branching", "annealing"]],
 ];
 
 async function solveWithout(off, instance, effort) {
   const engines = new Engines(off);
   const result = await solveWith(highs, instance, { effort }, undefined, engines);
-  expect(verify(instance, result).violations).toEqual([]);
+  const { violations, unserved } = verify(instance, result);
+  expect([violations.filter(({ kind }) => !unserved || kind !== "set"), unserved]).toEqual([
+    [],
+    instance.channels && result.unserved,
+  ]);
   return { ...result, counters: engines.counters };
 }
 
@@ -34,6 +39,7 @@ test.each(CASES)(
     for (const off of [...used.map((engine) => [engine]), ENGINE_NAMES]) {
       const { lowerBound, colours, counters } = await solveWithout(off, instance, effort);
       expect(off.filter((engine) => counters.has(engine))).toEqual([]);
+      if (usual.status === "short") continue;
       expect(lowerBound).toBeLessThanOrEqual(usual.colours);
       expect(colours).toBeGreaterThanOrEqual(usual.lowerBound);
     }

@@ -67,6 +67,14 @@ test("describes the answers for sets, coordinates, a plan in use and bad rows", 
     await api.solve(map),
     await api.solve(discs(30, 3, 1, 1)),
     await api.solve(band(60, 12, 2)),
+    await api.solve(table, "range=1km&channelColumn=channel&skipBadRows=true&minimise=changes"),
+    await api.solve({
+      intervals: [[1, 2]],
+      k: 2,
+      channels: [1, 2],
+      apart: [{ points: [1, 2], by: 2 }],
+      allowed: [{ point: 1, channels: [1] }],
+    }),
   ];
   for (const answer of [...solved, await api.solve(table, "range=1")])
     expectDescribed("post", "/solve", answer);
@@ -74,6 +82,8 @@ test("describes the answers for sets, coordinates, a plan in use and bad rows", 
     const stored = await api.result(body.id);
     expectDescribed("get", "/results/{id}", stored);
     expectDescribed("post", "/verify", await api.verify({ ...stored.body, colouring: [] }));
+    const onOneColour = stored.body.colouring.map((entry) => ({ ...entry, colour: 9 }));
+    expectDescribed("post", "/verify", await api.verify({ ...stored.body, colouring: onOneColour }));
   }
 });
 

@@ -1,9 +1,9 @@
 // A plan laid flat for the map, in km about the masts' middle.
 
-import { type Disc, Plane } from "../../../src/coverage/ground/plane.ts";
 import { partOfRoute } from "../../../src/coverage/ground/route.ts";
-import { positionOf, type Reach } from "../../../src/coverage/ground/sphere.ts";
 import { Geography } from "../../../src/problem/geography/geography.ts";
+import { type Disc, Plane } from "../../../src/problem/geography/plane.ts";
+import { positionOf, type Reach } from "../../../src/problem/geography/sphere.ts";
 import type { Instance } from "../../../src/problem/instance/instance.ts";
 import { Hearing, type ServedPiece, type Service } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";

@@ -2,7 +2,7 @@
 
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoomIdentity } from "d3-zoom";
-import { heardAt, positionOf } from "../../../src/coverage/ground/sphere.ts";
+import { heardAt, positionOf } from "../../../src/problem/geography/sphere.ts";
 import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
 import type { Group } from "../../../src/proof/groups.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";

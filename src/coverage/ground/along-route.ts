@@ -4,9 +4,7 @@
 
 import type { Track } from "../../problem/geography/coverage.ts";
 import type { Route } from "../../problem/geography/ground.ts";
-import type { OverlapLimits } from "./overlap-limits.ts";
-import { indexOf, Plane } from "./plane.ts";
-import { kilometresOf, positionAt, routeLength } from "./route.ts";
+import { indexOf, Plane } from "../../problem/geography/plane.ts";
 import {
   cross,
   distance,
@@ -18,7 +16,9 @@ import {
   SLIVER,
   toVector,
   type Vector,
-} from "./sphere.ts";
+} from "../../problem/geography/sphere.ts";
+import type { OverlapLimits } from "./overlap-limits.ts";
+import { kilometresOf, positionAt, routeLength } from "./route.ts";
 
 /** A mast, counted from 0, is heard between these km of a route. */
 interface RouteStretch {

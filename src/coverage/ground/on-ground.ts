@@ -4,6 +4,7 @@ import type { Track } from "../../problem/geography/coverage.ts";
 import { fingerprintOf, walkFingerprints } from "../../problem/geography/fingerprint.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import type { Route } from "../../problem/geography/ground.ts";
+import { LONGEST_REACH, type Reach, rounded, SLIVER } from "../../problem/geography/sphere.ts";
 import { lengthOf } from "../../problem/geography/units.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { carriedOver } from "../../problem/instance/fields.ts";
@@ -15,7 +16,6 @@ import { tracksAlong } from "./along-route.ts";
 import { heardOverArea } from "./over-area.ts";
 import { OverlapLimits } from "./overlap-limits.ts";
 import { positionAt } from "./route.ts";
-import { LONGEST_REACH, type Reach, rounded, SLIVER } from "./sphere.ts";
 
 /** The option `range` in km. Degrees have no unit of length that it could share, so it must bring its own. */
 export function reachOf(range: number | string): number {

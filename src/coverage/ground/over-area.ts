@@ -2,11 +2,10 @@
 // bordered by an arc of some rim. So the walk goes round each rim, and from each arc steps halfway across the
 // patch on either side. What is heard there is measured afresh: rounding in the arcs cannot invent a set.
 
-import { groupedBy } from "../../problem/numbered/groups.ts";
+import { type Disc, halfAngle, indexOf, type Near, Plane } from "../../problem/geography/plane.ts";
+import { positionOf, type Reach, rounded, SLIVER, sharingReaches } from "../../problem/geography/sphere.ts";
 import { DistinctSets } from "../distinct-sets.ts";
 import type { OverlapLimits } from "./overlap-limits.ts";
-import { type Disc, indexOf, type Near, Plane } from "./plane.ts";
-import { positionOf, type Reach, rounded, SLIVER } from "./sphere.ts";
 
 interface HeardOverArea {
   /** Of masts counted from 1, each in order. */
@@ -27,27 +26,6 @@ const STRIDE = 0.25;
 const FEW = 100;
 
 const ascending = (a: number, b: number): number => a - b;
-
-/** The points of the masts that share each reach. */
-function sharing(reaches: readonly Reach[]): number[][] {
-  const points = Array.from(reaches, (_, mast) => mast + 1).filter(
-    (point) => reaches[point - 1].range >= SLIVER,
-  );
-  const groups = groupedBy(points, (point) => {
-    const { longitude, latitude, range } = reaches[point - 1];
-    // A billionth of a degree is a tenth of a sliver.
-    return `${Math.round(longitude * 1e9)} ${Math.round(latitude * 1e9)} ${Math.round(range * 1e7)}`;
-  });
-  return [...groups.values()];
-}
-
-/** Half the angle, at the centre of `disc`, of the part of its rim in `other`. The rims cross unless it is 0 or π. */
-function halfAngle(disc: Disc, other: Disc): number {
-  const apart = Math.sqrt((other.x - disc.x) ** 2 + (other.y - disc.y) ** 2);
-  const squares = (disc.radius - other.radius) * (disc.radius + other.radius);
-  const cosine = (apart * apart + squares) / (2 * apart * disc.radius);
-  return cosine < 1 ? Math.acos(Math.max(-1, cosine)) : 0;
-}
 
 class RimWalk {
   readonly found = new DistinctSets();
@@ -154,7 +132,7 @@ class RimWalk {
 
 /** Throws a `SizeError` when the reaches overlap more than the limits permit. */
 export function heardOverArea(reaches: readonly Reach[], limits: OverlapLimits): HeardOverArea {
-  const groups = sharing(reaches);
+  const groups = sharingReaches(reaches);
   const walk = new RimWalk(reaches, groups, limits);
   walk.refuseByEstimate();
   walk.goRound();

@@ -1,8 +1,16 @@
 // Routes measured in km from their first position.
 
 import type { Position, Route } from "../../problem/geography/ground.ts";
+import {
+  blend,
+  distance,
+  rounded,
+  SLIVER,
+  toPosition,
+  toVector,
+  towards,
+} from "../../problem/geography/sphere.ts";
 import { countBelow } from "../../problem/numbered/ranking.ts";
-import { blend, distance, rounded, SLIVER, toPosition, toVector, towards } from "./sphere.ts";
 
 const measured = new WeakMap<Route["path"], Float64Array>();
 

@@ -37,6 +37,9 @@ export const HEAP_PRICES = {
   /** Points that an instance gives a colour, and the rows of a plan. */
   coloured: 200,
   planRows: 250,
+  /** Entries of `allowed` and `apart`, and the channels in the lists of `allowed`. */
+  ruleEntries: 400,
+  allowed: 10,
   /** Intervals or sets that a plan could fail. A verdict lists each. */
   failures: 350,
 };
@@ -67,7 +70,7 @@ export class HeapBudget {
 
   /** Prices a whole instance, in place of what was counted while it was read. */
   setInstance(instance: Instance, hasPlan: boolean): void {
-    const { current = [], fixed = [] } = instance;
+    const { current = [], fixed = [], allowed = [], apart = [], channels } = instance;
     const { lines, tracks, mastCount, receivers, isOnGround } = new Geography(instance);
     const demands = demandsOf(instance);
     const { count } = demands;
@@ -88,7 +91,8 @@ export class HeapBudget {
     this.set("points", mastCount > 0 ? 0 : pointsIn(sets).length);
     if (demands.noun === "interval" && mastCount === 0) this.setPointsOf(demands, instance);
     this.set("coloured", current.length + fixed.length);
-    this.set("failures", hasPlan || instance.current ? count : 0);
+    this.set("ruleEntries", allowed.length + apart.length);
+    this.set("failures", hasPlan || instance.current || channels ? count : 0);
   }
 
   /** A few long intervals can ask for a colouring that is far larger than their file. */

@@ -67,6 +67,7 @@ const LIMITED = {
   masts: ["maxMasts", "masts"],
   lines: ["maxLines", "lines"],
   members: ["maxMembers", "points in all its sets together"],
+  allowed: ["maxMembers", "channels in all its allowed lists together"],
 } as const satisfies Record<string, readonly [limit: keyof LimitOptions, noun: string]>;
 
 type Counted = keyof typeof LIMITED;

@@ -12,6 +12,7 @@ import { parseJson } from "./json/json-scan.ts";
 import type { ReadLimits } from "./limits.ts";
 import { gunzipped, isGzip } from "./packed/inflate.ts";
 import { isZip } from "./packed/zip.ts";
+import type { SecondFiles } from "./reader.ts";
 import { advise, type Context, type FileData } from "./reader.ts";
 import type { IsKey } from "./table/layout/header-row.ts";
 import { layoutOfRecords, startsAsRecords } from "./table/layout/json-records.ts";
@@ -21,10 +22,9 @@ import { isKeyHeader } from "./table/roles/roles.ts";
 import { decode, textOrBytes } from "./text/decode.ts";
 import { openWorkbook } from "./workbook/workbook.ts";
 
-export interface ReadSettings extends ReadLimits {
+export interface ReadSettings extends ReadLimits, SecondFiles {
   readonly options: Options;
   readonly filename?: string;
-  readonly route?: FileData;
 }
 
 interface Common extends Pick<Reading, "encoding" | "sheet"> {

@@ -1,7 +1,8 @@
 import { wrongField } from "../../problem/input-error.ts";
 import { isWhole } from "../../problem/values.ts";
 import { openFile } from "./open.ts";
-import { parseReadOptions, type ReadOptions } from "./read.ts";
+import type { ReadOptions } from "./read-options.ts";
+import { parseReadOptions } from "./read-options.ts";
 import { type FileData, unlessRefused } from "./reader.ts";
 import { withOffset } from "./table/columns/place-columns.ts";
 import { withCoordinates } from "./table/read-table.ts";

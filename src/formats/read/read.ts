@@ -4,12 +4,11 @@ import { onGroundAgain } from "../../coverage/ground/on-ground.ts";
 import { withReach } from "../../coverage/reach.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import type { Route } from "../../problem/geography/ground.ts";
-import { InputError, wrongField } from "../../problem/input-error.ts";
+import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
 import { type Reading, warningsOf } from "../../problem/instance/reading.ts";
 import { overridden } from "../../problem/instance/validation.ts";
-import { OPTIONS, type OptionName, type Options, parseOptions } from "../../problem/options.ts";
-import { isRecord } from "../../problem/values.ts";
+import { OPTIONS, type OptionName, type Options } from "../../problem/options.ts";
 import type { Plan } from "../../proof/verify.ts";
 import { notice } from "../../words/notice.ts";
 import type { MapFormat } from "./geo/open-map.ts";
@@ -17,23 +16,16 @@ import { givenRoutes } from "./geo/route-file.ts";
 import { readBed } from "./intervals/bed.ts";
 import { readPairs } from "./intervals/pairs.ts";
 import { readJson } from "./json/json.ts";
-import { type LimitOptions, limitsAmong } from "./limits.ts";
-import { type Opened, openFile, type ReadSettings } from "./open.ts";
+import { type Opened, openFile } from "./open.ts";
+import { withCurrentFile } from "./plans/current-file.ts";
+import type { ReadOptions } from "./read-options.ts";
+import { parseReadOptions } from "./read-options.ts";
 import type { Context, FileData } from "./reader.ts";
 import { readGraph } from "./sets/graph.ts";
 import { readHgr } from "./sets/hgr.ts";
 import { readHif } from "./sets/hif.ts";
 import type { FoundInTable } from "./table/columns/mast-columns.ts";
 import { readTable } from "./table/read-table.ts";
-import { textOrBytes } from "./text/decode.ts";
-
-/** How to read a file. The options of `solve` may stand beside these. */
-export interface ReadOptions extends Options, Partial<LimitOptions> {
-  /** The file's name, whose ending helps to tell the format. */
-  readonly filename?: string;
-  /** For masts by latitude and longitude: a second file, whose lines the receivers follow. */
-  readonly route?: FileData;
-}
 
 /** All that a file holds. */
 export interface Document {
@@ -42,20 +34,6 @@ export interface Document {
   readonly options: Options;
   /** The plan that a JSON file holds beside its instance. */
   readonly plan?: Plan;
-}
-
-/** Validates read options, and parts those of the options table from the rest. */
-export function parseReadOptions(given: ReadOptions): ReadSettings {
-  if (!isRecord(given as unknown)) throw wrongField("options", "an object", given);
-  const [limits, { filename, route, ...rest }] = limitsAmong(given);
-  if (filename !== undefined && typeof filename !== "string") throw wrongField("filename", "text", filename);
-  const table = Object.entries(rest).filter(([name]) => name !== "onProgress" && name !== "signal");
-  return {
-    options: parseOptions(Object.fromEntries(table)),
-    filename,
-    ...(route !== undefined && { route: textOrBytes(route, "route") }),
-    ...limits,
-  };
 }
 
 type Content = FoundInTable & Partial<Pick<Document, "options" | "plan">>;
@@ -119,9 +97,10 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
   const options = { ...stated, ...context.options };
   for (const note of options.notes?.split("\n") ?? [])
     if (note.trim() !== "") warnings.push(notice("text", { text: note.trim() }));
-  const { instance, used } = layout
+  const { instance: drawn, used } = layout
     ? { instance: read, used: GENERAL }
     : redrawn(read, options, routes, context);
+  const instance = withCurrentFile(drawn, layout !== undefined, context);
   context.heap?.setInstance(overridden(instance, options), plan !== undefined);
   context.heap?.set("planRows", plan?.colouring.length ?? 0);
   for (const name of Object.keys(options) as OptionName[]) {

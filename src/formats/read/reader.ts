@@ -1,6 +1,6 @@
 // What the readers of all formats share.
 
-import { InputError } from "../../problem/input-error.ts";
+import { InputError, SizeError } from "../../problem/input-error.ts";
 import type { Instance, Interval } from "../../problem/instance/instance.ts";
 import type { Reading, Remedy } from "../../problem/instance/reading.ts";
 import type { OptionName, Options } from "../../problem/options.ts";
@@ -11,11 +11,19 @@ import type { ReadLimits } from "./limits.ts";
 /** A file's bytes, or its text. */
 export type FileData = Uint8Array | ArrayBuffer | string;
 
-/** What a reader is told, and where it leaves its warnings. */
-export interface Context extends ReadLimits {
-  readonly options: Options;
-  /** The file whose lines the receivers follow. */
+/** The files that may come with a file of masts. */
+export interface SecondFiles {
+  /** For masts by latitude and longitude: a file whose lines the receivers follow. */
   readonly route?: FileData;
+  /** The plan in use, as any plan that `readPlan` reads. Masts that it lacks are new. */
+  readonly current?: FileData;
+}
+
+export const SECOND_FILES = ["route", "current"] as const satisfies (keyof SecondFiles)[];
+
+/** What a reader is told, and where it leaves its warnings. */
+export interface Context extends ReadLimits, SecondFiles {
+  readonly options: Options;
   readonly warnings: Notice[];
   readonly remedies: Remedy[];
 }
@@ -29,6 +37,29 @@ export function advise(
   for (const [option, value] of settings)
     remedies.push({ warning: warnings.length, option, ...(value !== undefined && { value }) });
   warnings.push(warning);
+}
+
+/** Reads a second file, if it is given. Every message says that it is about that file. */
+export function inSecondFile<Content>(
+  field: keyof SecondFiles,
+  outer: Context,
+  read: (data: FileData, warnings: Notice[]) => Content,
+): Content | undefined {
+  const [data, warnings] = [outer[field], [] as Notice[]];
+  const file = `In the ${field === "route" ? "route file" : "plan in use"}`;
+  if (data === undefined) return undefined;
+  try {
+    const content = read(data, warnings);
+    outer.warnings.push(...warnings.map((fault) => notice("inFile", { file, fault })));
+    return content;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = notice("inFile", { file, fault: error.notice });
+    // A row or a list of columns would be taken for the other file's.
+    throw error instanceof SizeError
+      ? new SizeError(message, error.place)
+      : new InputError(message, { field });
+  }
 }
 
 /** What a reader finds. */

@@ -3,21 +3,23 @@ import { InputError, SizeError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
 import { overridden } from "../../problem/instance/validation.ts";
 import { renumbered } from "../../problem/numbered/set-system.ts";
+import type { FieldOptions } from "../../problem/options.ts";
 import { colourUses } from "../../problem/plan.ts";
 import { fixedIn, type Problem, problemOf } from "../../problem/problem.ts";
 import type { Bottleneck, Result } from "../../problem/result.ts";
 import { insideOf } from "../../proof/bottleneck.ts";
+import { systemInside } from "../../proof/channels/bottleneck.ts";
+import { encodeChannels } from "../../proof/channels/formula.ts";
 import type { ClauseSink } from "../../proof/encoding.ts";
 import { encode, type Family, familyOfIntervals } from "../../proof/formula.ts";
 import { familyOn, pointsThatMatter } from "../../proof/numbering.ts";
+import { unlessTooCostly } from "../../proof/propagation.ts";
 import { notice } from "../../words/notice.ts";
 
 /** By default, the most variables and clauses together that an exported formula may have. */
 const CNF_LIMIT = 1_000_000;
 
-/** A DIMACS formula that is satisfiable exactly when `colours` colours suffice. */
-export function colouringCnf(given: Hypergraph | Family, colours: number, limit = CNF_LIMIT): string {
-  const family = "left" in given ? familyOfIntervals(given) : given;
+function dimacsOf(write: (sink: ClauseSink) => void, limit: number): string {
   const chunks: string[] = [];
   let pending: string[] = [];
   let [variables, clauses] = [0, 0];
@@ -38,8 +40,29 @@ export function colouringCnf(given: Hypergraph | Family, colours: number, limit 
       pending = [];
     },
   };
-  encode(sink, family, colours, { order: Array.from({ length: family.points }, (_, point) => point) });
+  write(sink);
   return [`p cnf ${variables} ${clauses}\n`, ...chunks, ...pending].join("");
+}
+
+const allUpTo = (points: number): number[] => Array.from({ length: points }, (_, point) => point);
+
+/** A DIMACS formula that is satisfiable exactly when `colours` colours suffice. */
+export function colouringCnf(given: Hypergraph | Family, colours: number, limit = CNF_LIMIT): string {
+  const family = "left" in given ? familyOfIntervals(given) : given;
+  return dimacsOf((sink) => encode(sink, family, colours, { order: allUpTo(family.points) }), limit);
+}
+
+/** Its points merely differ where that was enough for the certificate, since that formula is far easier to refute. */
+function cnfWithRules(problem: Problem, bottleneck: Bottleneck, count: number, limit: number): string {
+  const system = unlessTooCostly(() => systemInside(problem, bottleneck, count).system);
+  if (!system) throw new SizeError(notice("formulaTooLarge", { limit }));
+  const certificate = bottleneck.by === "search" ? bottleneck.certificate : undefined;
+  const question = {
+    count,
+    spaced: certificate ? certificate.spaced : (true as const),
+    order: allUpTo(system.points),
+  };
+  return dimacsOf((sink) => encodeChannels(sink, system, question), limit);
 }
 
 function familyInside(problem: Problem, bottleneck: Bottleneck, count: number): Family {
@@ -60,11 +83,15 @@ function familyInside(problem: Problem, bottleneck: Bottleneck, count: number): 
  */
 export function bottleneckCnf(
   instance: Instance,
-  { k, colourAll, lowerBound, bottleneck }: Pick<Result, "k" | "colourAll" | "lowerBound" | "bottleneck">,
+  result: Pick<Result, keyof FieldOptions | "lowerBound" | "bottleneck">,
   limit = CNF_LIMIT,
 ): string {
+  const { k, lowerBound, bottleneck } = result;
   if (!bottleneck) throw new InputError(notice("noBottleneck"));
-  const family = familyInside(problemOf(overridden(instance, { k, colourAll })), bottleneck, lowerBound - 1);
-  const claim = `${bottleneck.points ? `${bottleneck.points.length} of the ` : ""}points ${bottleneck.from}..${bottleneck.to} need ${lowerBound} colours for k = ${k}`;
-  return `c cfcolour: unsatisfiable means that ${claim}\n${colouringCnf(family, lowerBound - 1, limit)}`;
+  const [problem, count] = [problemOf(overridden(instance, result)), lowerBound - 1];
+  const cnf = bottleneck.withRules
+    ? cnfWithRules(problem, bottleneck, count, limit)
+    : colouringCnf(familyInside(problem, bottleneck, count), count, limit);
+  const claim = `${bottleneck.points ? `${bottleneck.points.length} of the ` : ""}points ${bottleneck.from}..${bottleneck.to}${bottleneck.others ? " and others" : ""} need ${lowerBound} colours for k = ${k}`;
+  return `c cfcolour: unsatisfiable means that ${claim}\n${cnf}`;
 }

@@ -9,10 +9,12 @@ import { Geography } from "../../problem/geography/geography.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
 import { overridden, validateInstance } from "../../problem/instance/validation.ts";
+import { FIELD_OPTIONS } from "../../problem/options.ts";
 import { colourAt, type LinePlans } from "../../problem/plan.ts";
-import { type Problem, problemOf } from "../../problem/problem.ts";
+import { channelsIn, type Problem, problemOf } from "../../problem/problem.ts";
 import type { Result } from "../../problem/result.ts";
 import { type Failure, failuresOf } from "../../proof/checker.ts";
+import { isOfDemand } from "../../proof/unserved.ts";
 import { notice } from "../../words/notice.ts";
 import { setCalled } from "../../words/quoting.ts";
 import { chunked, jsonWithList } from "./chunks.ts";
@@ -20,6 +22,7 @@ import { bottleneckCnf } from "./dimacs.ts";
 import { graphAsDot, pointLabels } from "./dot.ts";
 import { planGeoJson } from "./geojson.ts";
 import { planCsv } from "./plan-csv.ts";
+import { problemsCsv } from "./problems-csv.ts";
 import { eachRepresentedSet, setCoOccurrenceGraph } from "./set-representatives.ts";
 
 export interface Export {
@@ -32,11 +35,12 @@ export interface Export {
 function placeOf(failure: Failure): string {
   if (failure.kind === "interval") return `[${failure.interval.join(", ")}]`;
   if (failure.kind === "set") return `the set ${setCalled(failure.set)}`;
-  return `at point ${failure.kind === "fixed" ? failure.point : failure.from}`;
+  if (failure.kind === "apart") return `at the points ${setCalled(failure.points)}`;
+  return `at point ${failure.kind === "uncoloured" ? failure.from : failure.point}`;
 }
 
 /** A valid instance with the result's k, and a result that fits it. */
-interface Solved extends Pick<Problem, "k" | "demands"> {
+interface Solved extends Problem {
   readonly instance: Instance;
   readonly geography: Geography;
   readonly result: Result;
@@ -48,7 +52,8 @@ function define(mediaType: string, help: string, pieces: (solved: Solved) => Ite
     const instance = validateInstance(overridden(given, result));
     const [problem, geography] = [problemOf(instance), new Geography(instance)];
     const plans = geography.plansOf(result.colouring);
-    const [failed] = failuresOf(problem, plans);
+    const isShort = result.status === "short" && channelsIn(problem) !== undefined;
+    const failed = failuresOf(problem, plans).find((failure) => !(isShort && isOfDemand(failure)));
     if (failed) {
       throw new InputError(notice("notAResult", { place: placeOf(failed) }), { field: "colouring" });
     }
@@ -57,12 +62,32 @@ function define(mediaType: string, help: string, pieces: (solved: Solved) => Ite
   return { mediaType, help, write };
 }
 
+/** For what exists only if every demand is served. */
+function inFull(pieces: (solved: Solved) => Iterable<string>): (solved: Solved) => Iterable<string> {
+  return (solved) => {
+    if (solved.result.status === "short")
+      throw new InputError(notice("needsFullPlan"), { field: "colouring" });
+    return pieces(solved);
+  };
+}
+
+/** The members of a result that `plan.json` has before its colouring. */
+export const PLAN_MEMBERS = [
+  "status",
+  ...FIELD_OPTIONS,
+  "colours",
+  "lowerBound",
+  "changes",
+  "fewestChanges",
+  "unserved",
+  "bottleneck",
+] as const;
+
 function planJson({ result }: Solved): Iterable<string> {
-  const { status, k, colourAll, colours, lowerBound, changes, bottleneck, colouring } = result;
   return jsonWithList(
-    { status, k, colourAll, colours, lowerBound, changes, bottleneck },
+    Object.fromEntries(PLAN_MEMBERS.map((name) => [name, result[name]])),
     "colouring",
-    colouring,
+    result.colouring,
   );
 }
 
@@ -113,19 +138,24 @@ const BY_NAME = {
   "representatives.json": define(
     JSON_TYPE,
     "The points that serve each interval or set",
-    representativesJson,
+    inFull(representativesJson),
   ),
   "partition.json": define(
     JSON_TYPE,
     "The exactly hittable parts and their hitting sets, for intervals and k = 1",
-    ({ instance, k, result }) => jsonWithList({ k }, "parts", partition(instance, result.colouring)),
+    inFull(({ instance, k, result }) => jsonWithList({ k }, "parts", partition(instance, result.colouring))),
   ),
-  "co-occurrence.dot": define(DOT_TYPE, `The co-occurrence graph, ${DOT_LIMIT}`, coOccurrenceDot),
+  "co-occurrence.dot": define(DOT_TYPE, `The co-occurrence graph, ${DOT_LIMIT}`, inFull(coOccurrenceDot)),
   "conflict.dot": define(DOT_TYPE, `The conflict graph of intervals, ${DOT_LIMIT}`, conflictDot),
   "bottleneck.cnf": define(
     "text/plain; charset=utf-8",
     "The lower bound as DIMACS CNF, which a SAT solver should find unsatisfiable",
     ({ instance, result }) => [bottleneckCnf(instance, result)],
+  ),
+  "problems.csv": define(
+    "text/csv; charset=utf-8",
+    "Each stretch or spot that is unserved, or hears no mast or fewer than k, the worst first",
+    (solved) => problemsCsv(solved, solved.geography, solved.plans),
   ),
 };
 

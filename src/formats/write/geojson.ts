@@ -7,6 +7,8 @@ import type { Position } from "../../problem/geography/ground.ts";
 import { gapsAlong } from "../../problem/geography/walk.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { ColouredPoint, Instance, Mast } from "../../problem/instance/instance.ts";
+import { groupedBy } from "../../problem/numbered/groups.ts";
+import { distinctPoints } from "../../problem/numbered/ranking.ts";
 import type { Result } from "../../problem/result.ts";
 import { notice } from "../../words/notice.ts";
 import { OWN_MEMBER } from "../read/geo/geojson.ts";
@@ -45,11 +47,29 @@ function* routeFeatures(geography: Geography): Generator<object> {
 
 const placeOf = ({ longitude, latitude }: Mast) => [longitude, latitude];
 
+/** Each mast's site, and the gap. Nothing unless `apart` is a matter of sites: groups that share no mast, with one gap. */
+function sitesOf({ apart = [] }: Instance): { siteOf: Map<number, number>; siteGap: number } | undefined {
+  const entries = apart.flatMap(({ points }, group) =>
+    distinctPoints(points).map((point) => [point, group + 1] as const),
+  );
+  const siteOf = new Map(entries);
+  const areSites =
+    apart.length > 0 && siteOf.size === entries.length && apart.every(({ by }) => by === apart[0].by);
+  return areSites ? { siteOf, siteGap: apart[0].by } : undefined;
+}
+
 function* features(instance: Instance, geography: Geography, result: Result): Generator<object> {
   const [{ masts = [] }] = geography.lines;
   const byPoint = (plan?: readonly ColouredPoint[]) =>
     plan && new Map(plan.map(({ point, colour }) => [point, colour]));
   const [channels, current, fixed] = [result.colouring, instance.current, instance.fixed].map(byPoint);
+  const [allowed, sites] = [groupedBy(instance.allowed ?? [], ({ point }) => point), sitesOf(instance)];
+  const allowedAt = (point: number): string | null =>
+    allowed
+      .get(point)
+      ?.map(({ channels }) => channels)
+      .reduce((one, other) => one.filter((channel) => other.includes(channel)))
+      .join(" ") ?? null;
   for (const [index, mast] of masts.entries()) {
     const point = index + 1;
     const properties = {
@@ -58,6 +78,8 @@ function* features(instance: Instance, geography: Geography, result: Result): Ge
       range_km: mast.range,
       ...((current || fixed) && { current: (fixed?.get(point) ?? current?.get(point)) || null }),
       ...(fixed && { locked: fixed.has(point) }),
+      ...(allowed.size > 0 && { allowed: allowedAt(point) }),
+      ...(sites && { site: sites.siteOf.get(point) ?? null }),
     };
     yield feature("mast", properties, { type: "Point", coordinates: placeOf(mast) });
   }
@@ -76,13 +98,21 @@ export function requireGround(geography: Geography): void {
 
 export function planGeoJson(instance: Instance, geography: Geography, result: Result): Iterable<string> {
   requireGround(geography);
-  const { status, k, colourAll, colours, lowerBound } = result;
+  const { status, k, colourAll, channels, minimise, colours, lowerBound, unserved } = result;
+  const { siteGap } = sitesOf(instance) ?? {};
   const options = {
     k,
     colourAll,
+    channels,
+    minimise,
     ...((instance.current || instance.fixed) && { channelColumn: "current" }),
     ...(instance.fixed && { lockedColumn: "locked" }),
+    ...(instance.allowed?.length && { allowedColumn: "allowed" }),
+    ...(siteGap && { siteColumn: "site", siteGap }),
   };
-  const head = { type: "FeatureCollection", [OWN_MEMBER]: { status, colours, lowerBound, options } };
+  const head = {
+    type: "FeatureCollection",
+    [OWN_MEMBER]: { status, colours, lowerBound, unserved, options },
+  };
   return jsonWithList(head, "features", features(instance, geography, result));
 }

@@ -12,19 +12,15 @@ export function withoutFormulas(text: string): string {
   return text.replace(FORMULA, "$1'");
 }
 
-function csvRow(
-  name: string,
-  line: string,
-  position: number | undefined,
-  channel: number | undefined,
-  more = "",
-): string {
-  const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t|]/.test(cell);
-  const plain = `${name}${line}`;
-  const texts = /^[\w.]*$/.test(plain)
-    ? `${name},${line}`
-    : Papa.unparse([[withoutFormulas(name), withoutFormulas(line)]], { quotes });
-  return `${texts},${position ?? ""},${channel ?? ""}${more}\r\n`;
+/** A user's text as a cell. */
+export function textCell(text: string): string {
+  return /^[\w.]*$/.test(text)
+    ? text
+    : Papa.unparse([[withoutFormulas(text)]], { quotes: /[;\t|]/.test(text) });
+}
+
+function csvRow(name: string, line: string, position?: number, channel?: number, more = ""): string {
+  return `${textCell(name)},${textCell(line)},${position ?? ""},${channel ?? ""}${more}\r\n`;
 }
 
 /** A row for every mast, with or without a channel; where there are no masts, one for each coloured point. */

@@ -1,16 +1,18 @@
 // The user's own table, row for row, with one more column for the new channel.
 
 import Papa from "papaparse";
-import { demandsOf } from "../../problem/demands.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { overridden, validateInstance } from "../../problem/instance/validation.ts";
 import { colourAt } from "../../problem/plan.ts";
+import { problemOf } from "../../problem/problem.ts";
 import type { Result } from "../../problem/result.ts";
 import { failuresOf } from "../../proof/checker.ts";
 import { notice } from "../../words/notice.ts";
 import { openFile } from "../read/open.ts";
-import { parseReadOptions, type ReadOptions, readOpened } from "../read/read.ts";
+import { readOpened } from "../read/read.ts";
+import type { ReadOptions } from "../read/read-options.ts";
+import { parseReadOptions } from "../read/read-options.ts";
 import type { FileData } from "../read/reader.ts";
 import type { Layout } from "../read/table/layout/layout.ts";
 import { widthOf } from "../read/table/layout/records.ts";
@@ -80,7 +82,7 @@ export function requireSheet({ input }: Pick<Result, "input">): void {
 export function sheetCsv(
   data: FileData,
   options: ReadOptions,
-  result: Pick<Result, "k" | "colouring">,
+  result: Pick<Result, "k" | "colouring"> & Partial<Pick<Result, "status">>,
 ): Iterable<string> {
   const opened = openFile(data, parseReadOptions(options));
   const { instance, pointOfRow } = readOpened(opened);
@@ -88,9 +90,8 @@ export function sheetCsv(
   const geography = new Geography(validateInstance(overridden(instance, { k: result.k })));
   const plans = geography.plansOf(result.colouring);
   // A caller may have set or lifted locks since, so only coverage is checked.
-  if (
-    failuresOf({ k: result.k ?? instance.k ?? 1, demands: demandsOf(instance), rules: [] }, plans).length > 0
-  )
+  const bare = { ...problemOf(overridden(instance, { k: result.k })), rules: [] };
+  if (result.status !== "short" && failuresOf(bare, plans).length > 0)
     throw new InputError(notice("notAResultOfTable"), {
       field: "colouring",
     });

@@ -19,9 +19,9 @@ export function toggled(fingerprint: number, from: number, to = from): number {
   return high * HALF + low;
 }
 
-/** The points are distinct. The empty set has 0. */
-export function fingerprintOf(set: readonly number[]): number {
-  return set.reduce((fingerprint, point) => toggled(fingerprint, point), 0);
+/** The points are distinct. The empty set has 0. With `others`, they are toggled in the set of that fingerprint. */
+export function fingerprintOf(set: readonly number[], others = 0): number {
+  return set.reduce((fingerprint, point) => toggled(fingerprint, point), others);
 }
 
 /** Visits every piece of a track with the fingerprint of the masts that are heard there. */

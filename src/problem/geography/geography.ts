@@ -102,15 +102,21 @@ export class Geography {
     return track.at?.[entry] ?? this.lineOf(track)?.masts?.[pointOf(track, entry) - 1].position ?? Number.NaN;
   }
 
+  /** A spot on the ground that hears the set of this index, if one is known. */
+  spotOf(set: number): Spot | undefined {
+    const spots = this.instance.ground?.spots;
+    return spots && { latitude: spots[2 * set + 1], longitude: spots[2 * set] };
+  }
+
   /** For each set of distinct points, a spot on the ground that hears it, if one is known. */
   spotsOf(wanted: readonly PointSet[]): (Spot | undefined)[] {
     const { sets = [], ground: { spots } = {} } = this.instance;
     if (!spots || wanted.length === 0) return [];
-    const prints = wanted.map(fingerprintOf);
+    const prints = wanted.map((set) => fingerprintOf(set));
     const found = new Map<number, Spot | undefined>(prints.map((print) => [print, undefined]));
     for (const [index, set] of sets.entries()) {
       const print = fingerprintOf(distinctPoints(set));
-      if (found.has(print)) found.set(print, { latitude: spots[2 * index + 1], longitude: spots[2 * index] });
+      if (found.has(print)) found.set(print, this.spotOf(index));
     }
     return prints.map((print) => found.get(print));
   }

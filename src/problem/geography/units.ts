@@ -35,3 +35,6 @@ export function lengthOf(given: number | string): Length | undefined {
   const [value, unit] = [Number(digits), unitNamed(word)];
   return unit && Number.isFinite(value) ? { value, unit } : undefined;
 }
+
+/** What `unserved` is counted in. `length` is that of positions which state no unit. */
+export type MeasureUnit = Unit | "length" | "km²" | "spots" | "sets";

@@ -1,5 +1,5 @@
 import type { Rule } from "../rules/rule.ts";
-import type { ColouredPoint, Instance } from "./instance.ts";
+import type { Instance, PointOnLine } from "./instance.ts";
 import type { Shape } from "./shape.ts";
 
 /** All that there is to say about one field of an instance. */
@@ -15,7 +15,7 @@ export interface Field<Value, Violation = never> {
   rule?(value: Value, instance: Instance): Rule<Violation> | undefined;
 }
 
-export type Move = (entry: ColouredPoint) => ColouredPoint;
+export type Move = (place: PointOnLine) => PointOnLine;
 
 /** As `carried`, for a field that follows from the reach. */
 export const dropped = (): undefined => undefined;

@@ -3,6 +3,12 @@
 // goes at the end, and must be absent from every instance that has an id already.
 
 import * as z from "zod";
+import type { AllowedViolation } from "../rules/allowed.ts";
+import { ALLOWED } from "../rules/allowed.ts";
+import type { ApartViolation } from "../rules/apart.ts";
+import { APART } from "../rules/apart.ts";
+import type { ChannelsViolation } from "../rules/channels.ts";
+import { CHANNELS, MINIMISE } from "../rules/channels.ts";
 import { COLOUR_ALL, type UncolouredViolation } from "../rules/colour-all.ts";
 import { FIXED, type FixedViolation } from "../rules/fixed.ts";
 import { INTERVALS, LINES, MASTS, SETS } from "./demand-fields.ts";
@@ -28,10 +34,15 @@ export const FIELDS = {
   coverage: COVERAGE,
   ground: GROUND,
   input: { shape: leaf(z.unknown(), "", () => true), canonical: dropped, carried: dropped },
+  channels: CHANNELS,
+  allowed: ALLOWED,
+  apart: APART,
+  minimise: MINIMISE,
 } satisfies { readonly [Name in keyof Instance]-?: Field<NonNullable<Instance[Name]>, unknown> };
 
 /** The ways in which a plan can break a rule. */
-export type RuleViolation = UncolouredViolation | FixedViolation;
+export type RuleViolation =
+  UncolouredViolation | FixedViolation | ChannelsViolation | AllowedViolation | ApartViolation;
 
 /** The fields that an instance has, each with its value. */
 export function fieldsIn(

@@ -28,6 +28,23 @@ export interface ColouredPoint extends Mast {
   readonly colour: number;
 }
 
+/** With `lines`, a point also needs the name of its line. */
+export type PointOnLine = Pick<ColouredPoint, "point" | "line">;
+
+/** A point that may take only these colours, or none. */
+export interface Allowed {
+  readonly point: number;
+  readonly channels: readonly number[];
+  readonly line?: string;
+}
+
+/** Any two of these points that are coloured differ by at least `by`. */
+export interface Apart {
+  readonly points: readonly number[];
+  readonly by: number;
+  readonly line?: string;
+}
+
 /** One road, railway or chromosome. Lines share colours and nothing else. */
 export interface Line {
   /** Required, and distinct, when the instance has several lines. */
@@ -54,7 +71,14 @@ export interface Instance {
   readonly fixed?: readonly ColouredPoint[];
   /** The plan in use. The result stays close to it, and reuses its numbers. */
   readonly current?: readonly ColouredPoint[];
-  /** Where the masts are heard. It changes no answer, but lets a result and a verdict name places. */
+  /** The only colours that may be used. If they are too few, the result is `short`. */
+  readonly channels?: readonly number[];
+  readonly allowed?: readonly Allowed[];
+  /** It needs `channels`. */
+  readonly apart?: readonly Apart[];
+  /** `changes`: the fewest from `current`, within `channels`, which default to those in `current` and `fixed`. */
+  readonly minimise?: "colours" | "changes";
+  /** Where the masts are heard. It names places, and says how much a short result leaves unserved. */
   readonly coverage?: Coverage;
   /** For masts with coordinates: a spot for each set, and any routes, which `coverage` measures. */
   readonly ground?: Ground;

@@ -1,7 +1,6 @@
 // A field that gives some points a colour, or with 0 none.
 
 import * as z from "zod";
-import { wrongField } from "../input-error.ts";
 import { planByLine } from "../plan.ts";
 import { MAST_FIELDS } from "./demand-fields.ts";
 import type { Field } from "./field.ts";
@@ -21,13 +20,7 @@ export function colouredPoints(
 ): Field<readonly ColouredPoint[]> {
   return {
     shape: anyList(entries.describe(description), "a list of {point, colour}"),
-    validate(list, instance) {
-      const { points = Infinity } = instance;
-      planByLine(linesOf(instance), list, name);
-      const past = list.findIndex(({ point }) => point > points);
-      if (past >= 0)
-        throw wrongField(`${name}[${past}].point`, `at most points, ${points}`, list[past].point);
-    },
+    validate: (list, instance) => planByLine(linesOf(instance), list, name, instance.points),
     /** In order, line by line, and without what an entry repeats of its mast. */
     canonical(list, instance) {
       const lines = linesOf(instance);
@@ -35,6 +28,6 @@ export function colouredPoints(
         Array.from(plan.point, (point, at) => ({ point, colour: plan.colour[at], ...onLine(lines[index]) })),
       );
     },
-    carried: (list, move) => list.map(move),
+    carried: (list, move) => list.map((entry) => ({ ...move(entry), colour: entry.colour })),
   };
 }

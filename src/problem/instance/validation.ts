@@ -1,6 +1,9 @@
 import * as z from "zod";
 import { notice } from "../../words/notice.ts";
+import { channelList } from "../channel-list.ts";
 import { InputError, wrongField } from "../input-error.ts";
+import type { FieldOptions } from "../options.ts";
+import { FIELD_OPTIONS } from "../options.ts";
 import { isRecord } from "../values.ts";
 import { MASTS_IN_ORDER } from "./demand-fields.ts";
 import { FIELDS, fieldsIn } from "./fields.ts";
@@ -52,11 +55,11 @@ export function validateInstance(value: unknown): Instance {
   return value;
 }
 
-/** An instance, still to be validated, with the `k` and `colourAll` that options or a plan put in place of its own. */
-export function overridden(
-  instance: Instance,
-  { k, colourAll }: Pick<Instance, "k" | "colourAll">,
-): Instance {
+/** An instance, still to be validated, with the fields that options or a plan put in place of its own. */
+export function overridden(instance: Instance, options: FieldOptions): Instance {
   if (!isRecord(instance as unknown)) return instance;
-  return { ...instance, ...(k !== undefined && { k }), ...(colourAll !== undefined && { colourAll }) };
+  const given = FIELD_OPTIONS.flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]]));
+  const merged = { ...instance, ...Object.fromEntries(given) };
+  if (typeof merged.channels === "string") merged.channels = channelList(merged.channels, "channels");
+  return merged;
 }

@@ -32,3 +32,10 @@ export function inOrderOfUse(colours: Colours, kept = 0): Colours {
   }
   return copy;
 }
+
+/** The given numbers, and then the least others, until there are `count`. */
+export function palette(given: readonly number[], count: number): number[] {
+  const numbers = new Set(given);
+  for (let number = 1; numbers.size < count; number++) numbers.add(number);
+  return [...numbers];
+}

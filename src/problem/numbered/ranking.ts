@@ -1,9 +1,14 @@
 import type { Interval, PointSet } from "../instance/instance.ts";
 
-/** How many of the sorted values are less than `value`. */
-export function countBelow(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
-  let high = sorted.length;
+/** How many of the sorted values are less than `value`. With `first` and `after`, only that part need be sorted. */
+export function countBelow(
+  sorted: ArrayLike<number>,
+  value: number,
+  first = 0,
+  after = sorted.length,
+): number {
+  let low = first;
+  let high = after;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (sorted[middle] < value) low = middle + 1;

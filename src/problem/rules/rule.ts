@@ -1,4 +1,4 @@
-import type { Interval } from "../instance/instance.ts";
+import type { Allowed, Apart, Interval } from "../instance/instance.ts";
 import type { LinePlan, LinePlans } from "../plan.ts";
 
 /**
@@ -11,4 +11,10 @@ export interface Rule<Violation> {
   readonly coloured?: readonly (readonly Interval[])[];
   /** The points whose colour is given. Colour 0 keeps a point uncoloured. */
   readonly fixed?: LinePlans;
+  /** The only colours that any point may take, in order. */
+  readonly channels?: readonly number[];
+  /** The only colours that some points may take. */
+  readonly allowed?: readonly (readonly Allowed[])[];
+  /** Distinct points whose colours must lie apart. */
+  readonly apart?: readonly (readonly Apart[])[];
 }

@@ -1,6 +1,7 @@
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { type SetSystem, setCount } from "../../problem/numbered/set-system.ts";
 import type { Random } from "../random.ts";
+import { Spares } from "./spares.ts";
 
 /** The most counts that tallies may keep, unless the sets themselves take more room. */
 const COUNT_LIMIT = 8_000_000;
@@ -10,8 +11,8 @@ export function fitsTallies(system: SetSystem, count: number): boolean {
   return setCount(system) * (count + 1) <= Math.max(COUNT_LIMIT, 4 * system.members.length);
 }
 
-/** Which points lie in which sets, as local search asks for it. Intervals answer without being written out. */
-export interface Incidence {
+/** The sets that a local search works on. */
+export interface CountedSets {
   readonly k: number;
   /** Set s holds `members` from `start[s]` up to, not including, `end[s]`. */
   readonly members: Int32Array;
@@ -20,6 +21,10 @@ export interface Incidence {
   readonly stepsPerVisit: number;
   /** Sets and points visited, as a measure of work. Local search adds its own visits here. */
   visits: number;
+}
+
+/** Which points lie in which sets, as tallies ask for it. Intervals answer without being written out. */
+export interface Incidence extends CountedSets {
   /** Fills the counts of new tallies, and sets each set's `spare` to its number of unique colours. */
   count(tallies: Tallies): void;
   /** Lists the sets that hold `point` but not `other`, which may be −1. Returns how many there are. */
@@ -28,45 +33,30 @@ export interface Incidence {
   drawPair(set: number, random: Random, pair: Int32Array): void;
 }
 
-/** A colouring with, for each set, how often each colour occurs in it. Kept up to date move by move. */
-export class Tallies {
-  readonly colours: Colours;
+/** It also keeps, for each set, how often each colour occurs in it. */
+export class Tallies extends Spares {
   /** Colour c of set s is at `s * stride + c`. Entry 0 stays 0, so "no colour" is never unique. */
   readonly counts: Uint16Array | Uint32Array;
   readonly stride: number;
-  /** Unique colours beyond the demand; negative for a set that fails. */
-  readonly spare: Int32Array;
-  /** The first `failingCount` entries are the sets that fail, and those that broke last tend to come last. */
-  readonly failing: Int32Array;
-  failingCount = 0;
   /** Room for a list of sets. Every move overwrites it. */
   readonly listed: Int32Array;
   private readonly incidence: Incidence;
-  private readonly placeInFailing: Int32Array;
 
   constructor(incidence: Incidence, count: number, colours: Colours) {
+    super(colours, incidence.end.length);
     const { k, start, end } = incidence;
     const sets = end.length;
     let largest = 0;
     for (let set = 0; set < sets; set++) largest = Math.max(largest, end[set] - start[set]);
     this.incidence = incidence;
-    this.colours = colours.slice();
     this.stride = count + 1;
     this.counts = new (largest < 2 ** 16 ? Uint16Array : Uint32Array)(sets * this.stride);
-    this.spare = new Int32Array(sets);
-    this.failing = new Int32Array(sets);
     this.listed = new Int32Array(sets);
-    this.placeInFailing = new Int32Array(sets);
     incidence.count(this);
     incidence.visits += 1000 + 3 * sets;
-    const { spare, failing, placeInFailing } = this;
-    for (let set = sets - 1; set >= 0; set--) {
-      spare[set] -= Math.min(k, end[set] - start[set]);
-      placeInFailing[set] = this.failingCount;
-      failing[this.failingCount] = set;
-      // It stays in the list if it fails; no branch to mispredict.
-      this.failingCount += spare[set] >>> 31;
-    }
+    const { spare } = this;
+    for (let set = 0; set < sets; set++) spare[set] -= Math.min(k, end[set] - start[set]);
+    this.listFailing();
   }
 
   /** The unique colours that a set gains if one of its points goes from `old` to another colour. */
@@ -90,16 +80,5 @@ export class Tallies {
       if (gain !== 0) this.adjust(set, gain);
     }
     this.incidence.visits += 4 + 2 * length;
-  }
-
-  private adjust(set: number, change: number): void {
-    const { failing, placeInFailing } = this;
-    const failed = this.spare[set] < 0;
-    this.spare[set] += change;
-    if (failed === this.spare[set] < 0) return;
-    const moved = failed ? failing[--this.failingCount] : set;
-    const place = failed ? placeInFailing[set] : this.failingCount++;
-    failing[place] = moved;
-    placeInFailing[moved] = place;
   }
 }

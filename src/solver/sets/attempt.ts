@@ -3,21 +3,13 @@
 
 import { type Colours, colourCount, cutDown } from "../../problem/numbered/colours.ts";
 import type { Bounds } from "../bounds.ts";
-import { FIRST_FOCUS, LocalSearch } from "../local/local-search.ts";
+import { LocalSearch } from "../local/local-search.ts";
+import { mendFor, proofSteps } from "../local/rounds.ts";
 import { fitsTallies } from "../local/tallies.ts";
-import { pursue } from "../search.ts";
 import type { SetContext } from "./context.ts";
 import type { SetBound } from "./proving/bound.ts";
 import { SetRefuter } from "./proving/refuter.ts";
 import { SetIncidence } from "./system/incidence.ts";
-
-/** How often one set's weight may rise in the first round, before its place is examined. */
-const FIRST_RISES = 8;
-/** The most steps of local search in the first round, for each member of the sets. */
-const FIRST_STEPS = 100;
-/** The search for a proof gets this many steps in the first round, and this many times those of local search. */
-const FIRST_PROOF_STEPS = 300_000;
-const PROOF_SHARE = 0.5;
 
 /** `hint` keeps to the fixed points, and is likely to fail few sets. */
 export async function* setAttempt(
@@ -33,13 +25,10 @@ export async function* setAttempt(
   const refuter = new SetRefuter(context, count);
   for (let scale = 1; ; scale *= 2) {
     const before = budget.spent;
-    local.focus = Math.floor(FIRST_FOCUS * Math.sqrt(scale));
-    local.riseLimit = FIRST_RISES * scale;
-    if ((await pursue(local, budget, (1e5 + FIRST_STEPS * system.members.length) * scale)) === "coloured")
-      return bounds.offer(local.colours);
+    if ((await mendFor(local, budget, scale)) === "coloured") return bounds.offer(local.colours);
     // A proof is sought for the least open number of colours only: it is the easiest to refute.
     if (count === bounds.lower) {
-      const steps = FIRST_PROOF_STEPS * Math.sqrt(scale) + PROOF_SHARE * (budget.spent - before);
+      const steps = proofSteps(scale, budget.spent - before);
       await refuter.examine(local.hardest, local.colours, steps, local.weights);
       if (refuter.bound) return bounds.raise(refuter.bound);
       const { points = [], colours = [] } = refuter.mended ?? {};

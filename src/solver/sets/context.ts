@@ -1,5 +1,6 @@
 // What the parts of the method on sets share: the system, the budget, and the way to cut a part out of it.
 
+import type { SetSystem } from "../../problem/numbered/set-system.ts";
 import { FREE, fixedAmong, SetCollector } from "../../problem/numbered/set-system.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
@@ -22,13 +23,47 @@ function runAround(points: readonly number[]): number[] {
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => from + offset);
 }
 
+/** The share of its usual memory that clause learning may take beside a system. */
+export function roomBeside({ members, points }: SetSystem): number {
+  return Math.min(1, Math.max(LEAST_ROOM, ROOMY / (members.length + 4 * points)));
+}
+
+/**
+ * The sets within some points, and the sum of their sizes. `numberOf` comes all 0, and is left with one more than
+ * each point's place. It pays for copying them too.
+ */
+export function setsAmong(
+  system: Linked,
+  points: readonly number[],
+  numberOf: Int32Array,
+  budget: Budget,
+): { found: number[]; size: number } {
+  const { start, members, first, through } = system;
+  const found: number[] = [];
+  let [size, links] = [0, 0];
+  for (const [index, point] of points.entries()) numberOf[point] = index + 1;
+  for (const point of points) {
+    links += first[point + 1] - first[point];
+    for (let link = first[point]; link < first[point + 1]; link++) {
+      const set = through[link];
+      if (members[start[set]] !== point) continue;
+      let at = start[set];
+      while (at < start[set + 1] && numberOf[members[at]] > 0) at++;
+      if (at < start[set + 1]) continue;
+      found.push(set);
+      size += sizeOf(system, set);
+    }
+  }
+  budget.spend(5000 + 40 * size + 100 * points.length + 2 * links);
+  return { found, size };
+}
+
 export class SetContext {
   readonly system: Linked;
   readonly budget: Budget;
   readonly random: Random;
   /** Set when the sets are intervals: a part is then a run, and its points stay in order. */
   readonly isLine: boolean;
-  /** The share of its usual memory that clause learning may take beside the system itself. */
   readonly room: number;
   /** While a part is cut out: one more than each of its points' numbers in it. Otherwise all 0. */
   private readonly numberOf: Int32Array;
@@ -38,36 +73,21 @@ export class SetContext {
     this.budget = budget;
     this.random = random;
     this.isLine = isLine;
-    this.room = Math.min(1, Math.max(LEAST_ROOM, ROOMY / (system.members.length + 4 * system.points)));
+    this.room = roomBeside(system);
     this.numberOf = new Int32Array(system.points);
   }
 
   partOn(wanted: readonly number[]): Subsystem {
     const { system, numberOf } = this;
-    const { start, members, first, through } = system;
+    const { start, members } = system;
     const points = this.isLine ? runAround(wanted) : wanted;
-    const found: number[] = [];
-    let [size, links] = [0, 0];
-    for (const [index, point] of points.entries()) numberOf[point] = index + 1;
-    for (const point of points) {
-      links += first[point + 1] - first[point];
-      for (let link = first[point]; link < first[point + 1]; link++) {
-        const set = through[link];
-        if (members[start[set]] !== point) continue;
-        let at = start[set];
-        while (at < start[set + 1] && numberOf[members[at]] > 0) at++;
-        if (at < start[set + 1]) continue;
-        found.push(set);
-        size += sizeOf(system, set);
-      }
-    }
+    const { found, size } = setsAmong(system, points, numberOf, this.budget);
     const collector = new SetCollector(found.length, size);
     for (const set of found) {
       for (let at = start[set]; at < start[set + 1]; at++) collector.add(numberOf[members[at]] - 1);
       collector.close();
     }
     for (const point of points) numberOf[point] = 0;
-    this.budget.spend(5000 + 40 * size + 100 * points.length + 2 * links);
     const fixed = fixedAmong(points.map((point) => system.fixed?.[point] ?? FREE));
     return { points, system: linked(collector.system(points.length, system.k, fixed)) };
   }

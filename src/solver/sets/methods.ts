@@ -60,7 +60,8 @@ export async function tightenSets(
     await gap.close(Math.min(NESTING_STEPS, NESTING_STEPS_PER_MEMBER * system.members.length));
   }
   if (!isLine && !bounds.closed) {
-    const nesting = new SetNesting(system, bounds.upper, new Budget(NESTING_STEPS), NESTING_STEPS);
+    const steps = budget.allowance * NESTING_STEPS;
+    const nesting = new SetNesting(system, bounds.upper, new Budget(steps), steps);
     bounds.raise(boundBySteps(nesting.steps()));
   }
   if (method === "auto") await gap.close();

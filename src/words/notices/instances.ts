@@ -21,7 +21,7 @@ export const INSTANCE_NOTICES = {
   kTooLarge:
     "k = {k} is too large for {points} points that matter and {intervals} intervals. Lower [k], or split the instance.",
   tooManyWrittenOut:
-    "With fixed points, the sizes of the intervals may add up to at most {limit} points that matter. Leave fixed out, or split the instance.",
+    "With fixed points or rules about channels, the sizes of the intervals may add up to at most {limit} points that matter. Leave those out, or split the instance.",
   text: "{text}",
   wrongOption: "{option:option} must be {wanted}, but is {found}.",
   reversedInterval: "{field} is reversed: write [{to}, {from}].",

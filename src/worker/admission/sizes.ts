@@ -3,17 +3,21 @@
 import { reducedSize } from "../../intervals/reduction.ts";
 import { lengthOfRuns } from "../../problem/demands.ts";
 import { pointsIn } from "../../problem/numbered/ranking.ts";
-import { fixedIn, type Problem } from "../../problem/problem.ts";
+import { channelsIn, fixedIn, hasChannelRules, type Problem } from "../../problem/problem.ts";
+import { namedChannels } from "../../proof/channels/system.ts";
 import { holdToSetting, type Limits, quickLimits } from "../limits.ts";
 
 /** A point of a set takes as much memory in a solve as this many points on a line. */
 const SET_POINT = 4;
 
-/** The points that a solve keeps. Around `fixed` points it keeps more of each stretch. */
+/** The points that a solve keeps. Around `fixed` points, and for each channel, it keeps more of each stretch. */
 function pointsKept(problem: Problem): number {
   const { demands, k } = problem;
   if (demands.noun === "set") return SET_POINT * pointsIn(demands.sets).length;
-  return reducedSize({ lines: demands.lines, k: fixedIn(problem) ? 2 * k + 8 : k });
+  const channels = hasChannelRules(problem)
+    ? (channelsIn(problem) ?? namedChannels(problem, 2 * k + 8)).length
+    : 0;
+  return reducedSize({ lines: demands.lines, k: Math.max(channels, fixedIn(problem) ? 2 * k + 8 : k) });
 }
 
 /** `colourAll` keeps every point, and adds an interval or a set for each. */
@@ -22,10 +26,10 @@ function sizeWithColourAll({ demands, rules }: Problem): number {
   return coloured.length > 0 ? demands.count + 2 * lengthOfRuns(coloured) : 0;
 }
 
-/** At least the size of the sets that intervals are written out as, for `fixed` and `current`. */
+/** At least the size of the sets that intervals are written out as, for the rules and `current`. */
 function membersWrittenOut(problem: Problem): number {
   const { demands, current } = problem;
-  if (demands.noun === "set" || !(current ?? fixedIn(problem))) return 0;
+  if (demands.noun === "set" || !(current ?? fixedIn(problem) ?? hasChannelRules(problem))) return 0;
   return lengthOfRuns(demands.lines.map(({ intervals }) => intervals));
 }
 
@@ -49,7 +53,7 @@ export function admitSolve(limits: Limits, problem: Problem, effort: number): vo
     "for effort in one request, after which a job can go on",
     "effort",
   );
-  const points = `points that matter: up to k between neighbouring interval ends, or 2k + 8 with fixed, and ${SET_POINT} for each point in a set`;
+  const points = `points that matter: up to k between neighbouring interval ends, or 2k + 8 with fixed, or one for each channel, and ${SET_POINT} for each point in a set`;
   holdToSetting(limits, "MAX_POINTS", pointsKept(problem), points);
   admitColourAll(limits, problem);
 }

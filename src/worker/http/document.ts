@@ -2,7 +2,8 @@
 // from its size, so a short one is first read in the quick turn under lower limits, and again if it passes them.
 
 import { readPlan } from "../../formats/read/plans/plan.ts";
-import { type Document, type ReadOptions, readDocument } from "../../formats/read/read.ts";
+import { type Document, readDocument } from "../../formats/read/read.ts";
+import type { ReadOptions } from "../../formats/read/read-options.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import { SizeError } from "../../problem/input-error.ts";
 import { quickTurn } from "../admission/gates.ts";
@@ -39,8 +40,8 @@ async function read(
   accepted: Accepted,
   limits: Limits,
 ): Promise<Document> {
-  const { file, plan, route, options } = await readUpload(request, chunks, accepted);
-  const document = readDocument(file.data, { ...options, ...settingsFor(file, limits), route: route?.data });
+  const { file, plan, second, options } = await readUpload(request, chunks, accepted);
+  const document = readDocument(file.data, { ...options, ...settingsFor(file, limits), ...second });
   holdLineNames(document, limits);
   const apart = plan && readPlan(plan.data, document.instance, settingsFor(plan, limits));
   // The runtime keeps the last text that a pattern has matched, which may be the whole file.

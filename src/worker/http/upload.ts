@@ -1,5 +1,7 @@
 // The files and options of a request, whether it is a raw body or a form.
 
+import type { SecondFiles } from "../../formats/read/reader.ts";
+import { SECOND_FILES } from "../../formats/read/reader.ts";
 import { InputError } from "../../problem/input-error.ts";
 import { type OptionName, type Options, parseOptions } from "../../problem/options.ts";
 import { shown } from "../../words/quoting.ts";
@@ -15,16 +17,18 @@ export interface Upload {
   readonly file: UploadedFile;
   /** The form's field `plan`. */
   readonly plan?: UploadedFile;
-  /** The form's field `route`. */
-  readonly route?: UploadedFile;
+  /** The form's fields `route` and `current`. */
+  readonly second: SecondFiles;
   readonly options: Options;
 }
 
-/** What a route takes besides `file` and `route`. */
+/** What a route takes besides `file` and the second files. */
 export interface Accepted {
   readonly options: readonly OptionName[];
   readonly plan?: true;
 }
+
+const isSecondFile = (name: string): boolean => SECOND_FILES.some((second) => second === name);
 
 type Field = [name: string, value: string | File];
 
@@ -55,7 +59,8 @@ function optionsOf(fields: readonly Field[], accepted: Accepted): Options {
     if (typeof value !== "string") {
       throw new InputError(`${shown(name)} holds a file. Send the instance in the field "file".`, place);
     }
-    if (name === "route") throw new InputError("route is a file. Send it in a form, with curl -F.", place);
+    if (isSecondFile(name))
+      throw new InputError(`${name} is a file. Send it in a form, with curl -F.`, place);
     if (!accepted.options.includes(name as OptionName)) {
       throw new InputError(
         `${shown(name)} is not an option here. Use ${accepted.options.join(", ")}.`,
@@ -89,12 +94,12 @@ export async function readUpload(
   if (!/^multipart\/form-data/i.test(contentType)) {
     const options = optionsOf(query, accepted);
     const filename = /^application\/json/i.test(contentType) ? "body.json" : undefined;
-    return { file: { data: joinBytes(chunks.splice(0)), filename }, options };
+    return { file: { data: joinBytes(chunks.splice(0)), filename }, second: {}, options };
   }
   const files = new Map<string, UploadedFile>();
   const others = query;
   for (const [name, value] of await formFields(chunks, contentType)) {
-    if (name !== "file" && name !== "route" && !(name === "plan" && accepted.plan))
+    if (name !== "file" && !isSecondFile(name) && !(name === "plan" && accepted.plan))
       others.push([name, value]);
     else if (files.has(name))
       throw new InputError(`The form has two of "${name}". Send one.`, { field: name });
@@ -104,5 +109,6 @@ export async function readUpload(
   const file = files.get("file");
   if (!file)
     throw new InputError('The form has no field "file". Send the instance in it.', { field: "file" });
-  return { file, plan: files.get("plan"), route: files.get("route"), options };
+  const second = Object.fromEntries(SECOND_FILES.map((name) => [name, files.get(name)?.data]));
+  return { file, plan: files.get("plan"), second, options };
 }

@@ -1,6 +1,7 @@
 // The jobs on one result, in its Durable Object. They share its slices, one to an alarm, so several jobs cost
 // what one does. A meter counts the effort of all slices, and a job is a stretch of the meter's readings.
 
+import type { Result } from "../../problem/result.ts";
 import type { Progress } from "../../solver/solve.ts";
 import type { Env } from "../env.ts";
 import { limitsOf } from "../limits.ts";
@@ -19,7 +20,7 @@ export interface Enrolment extends Pick<Report, "effortSpent" | "effortLimit"> {
   readonly resultId: string;
 }
 
-export interface Report {
+export interface Report extends Pick<Result, "changes" | "unserved"> {
   readonly effortSpent: number;
   readonly effortLimit: number;
   readonly state: "running" | "done" | "cancelled" | "failed";
@@ -84,14 +85,27 @@ export class JobRunner {
   report(id: string): Report | undefined {
     const [member, summary] = [this.rows.get<Member>(RUNNING + id), this.entry.summary()];
     if (!member || !summary) return this.rows.get<Report>(ENDED + id);
-    const [{ colours, lowerBound }, { spent }, live] = [summary, this.meter, this.slice?.progress];
+    const [{ colours, lowerBound, changes, unserved }, { spent }, live] = [
+      summary,
+      this.meter,
+      this.slice?.progress,
+    ];
     const progress = live && {
-      colours: Math.min(colours, live.colours),
+      colours: unserved || summary.minimise ? live.colours : Math.min(colours, live.colours),
       lowerBound: Math.max(lowerBound, live.lowerBound),
       effortSpent: spentBy(member, spent + live.effortSpent),
     };
     const effortSpent = spentBy(member, spent);
-    return { state: "running", colours, lowerBound, effortSpent, effortLimit: member.effortLimit, progress };
+    return {
+      state: "running",
+      colours,
+      lowerBound,
+      changes,
+      unserved,
+      effortSpent,
+      effortLimit: member.effortLimit,
+      progress,
+    };
   }
 
   /** Returns once the present slice has stored what it found. */
@@ -166,7 +180,7 @@ export class JobRunner {
     for (const [id, { isCancelled }] of this.members()) {
       const report = this.report(id);
       if (report === undefined) continue;
-      const isDone = report.colours === report.lowerBound || report.effortSpent === report.effortLimit;
+      const isDone = this.entry.summary()?.status === "optimal" || report.effortSpent === report.effortLimit;
       const state = isCancelled ? "cancelled" : isDone ? "done" : hasFailed && "failed";
       if (!state) continue;
       this.rows.put<Report>(ENDED + id, { ...report, state, progress: undefined, endedAt: Date.now() });

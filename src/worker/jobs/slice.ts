@@ -1,5 +1,6 @@
 import type { Instance } from "../../problem/instance/instance.ts";
 import type { Result } from "../../problem/result.ts";
+import { improvesOn } from "../../problem/status.ts";
 import { type Progress, solveWith } from "../../solver/solve.ts";
 import { turnToCompute } from "../admission/gates.ts";
 import type { Env } from "../env.ts";
@@ -75,8 +76,8 @@ export class Slice {
 
   /** Stores any gain. False if a request has stored something meanwhile. */
   private async keep(result: Result): Promise<boolean> {
-    const { colours = 0, lowerBound = Number.POSITIVE_INFINITY } = this.entry.summary() ?? {};
-    if (result.colours >= colours && result.lowerBound <= lowerBound) return true;
+    const summary = this.entry.summary();
+    if (!summary || !improvesOn(result, summary)) return true;
     const stored = await this.entry.open();
     if (stored === undefined) return true;
     const gain = await merged(result, stored, { ...stored.summary, improvedByJob: true });

@@ -2,11 +2,12 @@
 
 import { z } from "zod";
 import type { ExportName } from "../../formats/write/exports.ts";
+import { PLAN_MEMBERS } from "../../formats/write/exports.ts";
 import { intervalSchema } from "../../problem/instance/demand-fields.ts";
 import { intervals, line, set, whole } from "./parts.ts";
 import { resultMembers } from "./schemas.ts";
 
-const { k, status, colourAll, colours, lowerBound, changes, bottleneck, colouring } = resultMembers;
+const { k, status, colours, lowerBound, unserved, colouring } = resultMembers;
 const text = z.string();
 
 const feature = z.object({
@@ -21,12 +22,18 @@ const feature = z.object({
 export const EXPORT_SCHEMAS: Readonly<Record<ExportName, z.ZodType>> = {
   "plan.csv": text,
   "plan.json": z
-    .object({ status, k, colourAll, colours, lowerBound, changes, bottleneck, colouring })
+    .object({ ...Object.fromEntries(PLAN_MEMBERS.map((name) => [name, resultMembers[name]])), colouring })
     .meta({ id: "Plan" }),
   "plan.geojson": z
     .object({
       type: z.literal("FeatureCollection"),
-      cfcolour: z.object({ status, colours, lowerBound, options: z.record(z.string(), z.unknown()) }),
+      cfcolour: z.object({
+        status,
+        colours,
+        lowerBound,
+        unserved,
+        options: z.record(z.string(), z.unknown()),
+      }),
       features: z.array(feature),
     })
     .meta({ id: "PlanOnMap" }),
@@ -44,4 +51,5 @@ export const EXPORT_SCHEMAS: Readonly<Record<ExportName, z.ZodType>> = {
   "co-occurrence.dot": text,
   "conflict.dot": text,
   "bottleneck.cnf": text,
+  "problems.csv": text,
 };

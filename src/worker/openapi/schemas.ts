@@ -1,6 +1,8 @@
 // The shapes of the API's answers.
 
 import { z } from "zod";
+import { SECOND_FILES } from "../../formats/read/reader.ts";
+import { channelListSchema } from "../../problem/channel-list.ts";
 import { intervalSchema, MAST } from "../../problem/instance/demand-fields.ts";
 import { COVERAGE, UNIT } from "../../problem/instance/geography-fields.ts";
 import { colouredPointSchema } from "../../problem/instance/plan-field.ts";
@@ -12,6 +14,8 @@ import { badRows, noticeData, reading } from "./reading.ts";
 
 export const id = z.string().regex(ID_FORM);
 export const file = z.string().meta({ format: "binary" });
+
+export const secondFiles = Object.fromEntries(SECOND_FILES.map((name) => [name, file.optional()]));
 
 const colouring = z.array(colouredPointSchema.meta({ id: "ColouredPoint" }));
 const instance = instanceSchema().meta({
@@ -28,7 +32,8 @@ const step = z.object({
 
 const refutation = z
   .object({
-    encoding: z.literal(1),
+    encoding: z.int().min(1).max(2),
+    spaced: z.literal(true).optional(),
     steps: z.array(step),
     lemmas: z.array(whole),
     order: z.array(whole),
@@ -54,6 +59,8 @@ const bottleneck = z
     line,
     points: set.optional().describe("For sets: the points, of which from and to are the least and greatest"),
     order: set.optional().describe("For sets that are runs in this order, in which the certificate counts"),
+    withRules: z.literal(true).optional().describe("The proof also rests on the rules about channels"),
+    others: z.array(stretch).optional().describe("With those rules, for intervals: its further stretches"),
     fromMast: MAST.schema.optional(),
     toMast: MAST.schema.optional(),
     by: z.enum(["nesting", "lp", "search", "fixed"]),
@@ -73,14 +80,30 @@ const coverageSummary = z
   })
   .meta({ id: "CoverageSummary", description: "How much of each line hears no mast, or fewer than k" });
 
+export const unserved = z
+  .object({
+    amount: z.number(),
+    of: z.number(),
+    unit: UNIT.schema.or(z.enum(["length", "km²", "spots", "sets"])),
+  })
+  .meta({ id: "Unserved", description: "How much of what some mast reaches does not get its unique colours" })
+  .optional();
+
 export const resultMembers = {
-  status: z.enum(["optimal", "feasible"]),
+  status: z.enum(["optimal", "feasible", "short"]),
   k: OPTIONS.k.schema,
   colourAll: OPTIONS.colourAll.schema.optional(),
+  channels: channelListSchema.optional(),
+  minimise: OPTIONS.minimise.schema.optional(),
   colours: whole,
   lowerBound: whole,
+  unserved,
   colouring,
   changes: whole.optional().describe("With current: how many points differ from it"),
+  fewestChanges: z
+    .literal(true)
+    .optional()
+    .describe("With minimise=changes: a complete search found no fewer"),
   bottleneck: bottleneck.optional(),
   lp: z.object({ value: z.number() }).optional(),
   coverage: coverageSummary.optional(),
@@ -134,6 +157,9 @@ const violation = z.union([
   z.object({ kind: z.literal("set"), set, ...shortfall }),
   z.object({ kind: z.literal("uncoloured"), from: whole, to: whole, line }),
   z.object({ kind: z.literal("fixed"), point: whole, line, fixed: whole, colour: whole }),
+  z.object({ kind: z.literal("channels"), point: whole, line, colour: whole }),
+  z.object({ kind: z.literal("allowed"), point: whole, line, channels: channelListSchema, colour: whole }),
+  z.object({ kind: z.literal("apart"), points: set, line, by: whole, colours: set }),
   z.object({ kind: z.literal("bound"), detail: z.string() }),
 ]);
 
@@ -142,6 +168,7 @@ export const verdict = z
     valid: z.boolean(),
     violations: z.array(violation),
     unit: UNIT.schema.optional().describe("Of the stretches that the violations name"),
+    unserved,
     colours: whole,
     bound: z.enum(["proven", "unchecked", "rejected"]).optional(),
     provenOptimal: z.boolean(),
@@ -154,6 +181,8 @@ export const job = z
     state: z.enum(["running", "done", "cancelled", "failed"]),
     colours: whole,
     lowerBound: whole,
+    changes: whole.optional(),
+    unserved,
     result: z.string().describe("The path of the result that the job improves"),
     effortSpent: z.number(),
     effortLimit: z.number(),

@@ -15,9 +15,9 @@ import { API, type ApiRoute, json, problems } from "./route.ts";
 const effortLimit = z.number().positive().describe("The most effort that the job may spend");
 
 function view(id: string, job: Job): z.infer<typeof schemas.job> {
-  const { state, colours, lowerBound, resultId, effortSpent, effortLimit, progress } = job;
+  const { state, colours, lowerBound, changes, unserved, resultId, effortSpent, effortLimit, progress } = job;
   const result = `${API}/results/${resultId}`;
-  return { id, state, colours, lowerBound, result, effortSpent, effortLimit, progress };
+  return { id, state, colours, lowerBound, changes, unserved, result, effortSpent, effortLimit, progress };
 }
 
 function effortLimitOf(context: RequestContext): number {
@@ -69,7 +69,7 @@ export const jobRoutes: readonly ApiRoute[] = [
     method: "post",
     path: `${API}/results/{id}/jobs`,
     operationId: "startJob",
-    summary: "Keep working on a feasible result",
+    summary: "Keep working on a result that is feasible or short",
     request: { ...byId, query: z.object({ effortLimit: effortLimit.optional() }) },
     responses: {
       202: json("The job, whose path is in Location", schemas.job),

@@ -54,7 +54,7 @@ async function getResult(context: RequestContext): Promise<Response> {
   using download = await prepareToRead(context, found.head);
   const { checksum } = found.head;
   const { summary, result, input, instance } = known(await found.read());
-  const runningJobs = (summary.status === "feasible" && found.runningJobs) || undefined;
+  const runningJobs = (summary.status !== "optimal" && found.runningJobs) || undefined;
   const headers = cacheHeaders(checksum, summary, runningJobs);
   if (isHeld(context, checksum, runningJobs)) return new Response(null, { status: 304, headers });
   const last = { input: input && readingWith(input, summary), instance: unpack(instance) };

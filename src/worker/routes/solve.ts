@@ -7,6 +7,7 @@ import { readingToKeep } from "../../problem/instance/reading.ts";
 import { instanceSchema } from "../../problem/instance/validation.ts";
 import { DEFAULTS, OPTIONS, type OptionName } from "../../problem/options.ts";
 import { problemOf } from "../../problem/problem.ts";
+import { numbersInUse } from "../../problem/reading-after.ts";
 import type { Room } from "../admission/gate.ts";
 import { admitSolve, isQuick } from "../admission/sizes.ts";
 import { receiveBody } from "../http/body.ts";
@@ -39,6 +40,7 @@ type Asked = {
   readonly input: Packed;
   /** `colourAll: false` shares its id with no `colourAll`, but an answer repeats the setting. */
   readonly colourAll?: false;
+  readonly numbersInUse?: number;
 } & ({ readonly question: LinkedTask } | { readonly task: SolveTask } | { readonly answer: Answer });
 
 function bytesOf(...parts: (Packed | undefined)[]): number {
@@ -48,8 +50,9 @@ function bytesOf(...parts: (Packed | undefined)[]): number {
 async function unstored(context: RequestContext, solved: Computed, input: Packed): Promise<Answer> {
   const result = await packJson(solved.result);
   const download = await prepareDownload(context, bytesOf(result, input));
-  const bottleneckBeyondEnds = solved.result.coverage?.bottleneckBeyondEnds;
-  return { result, download, cache: "fwd=bypass", bottleneckBeyondEnds };
+  const { colours, coverage } = solved.result;
+  const facts = { colours, bottleneckBeyondEnds: coverage?.bottleneckBeyondEnds };
+  return { result, download, cache: "fwd=bypass", facts };
 }
 
 /** The sender's link to an instance, and the whole reading packed. */
@@ -89,7 +92,8 @@ async function ask(
     maxMembers: limits.MAX_MEMBERS,
     isSmall: !hasTurn && isQuick(limits, problem),
   };
-  const common = { title, colourAll: given.colourAll === false ? (false as const) : undefined };
+  const colourAll = given.colourAll === false ? (false as const) : undefined;
+  const common = { title, colourAll, numbersInUse: numbersInUse(given) };
   const instance = canonical(given);
   if (!store) {
     const input = await packJson(readingOf(document));
@@ -105,7 +109,15 @@ async function ask(
     holdToSetting(limits, "MAX_BODY_BYTES", bytes + limits.MAX_BODY_BYTES * ROOM_FOR_OPTIONS, share);
   });
   const [link, input] = await linkFor(document, homeId, instance);
-  const question = { ...settings, instance: packed, homeId, link, deleteKey, otherBytes: bytesOf(input) };
+  const question = {
+    ...settings,
+    instance: packed,
+    homeId,
+    link,
+    deleteKey,
+    otherBytes: bytesOf(input),
+    numbersInUse: common.numbersInUse,
+  };
   return { ...common, input, question };
 }
 
@@ -130,7 +142,9 @@ async function handle(context: RequestContext): Promise<Response> {
   const answer = await answerTo(context, asked, body, limits);
   const { result, download, cache, id, deleteKey } = answer;
   const first = { ...(id === undefined ? { title } : linkOf({ id, title })), deleteKey, colourAll };
-  const chunks = extended(first, result, { input: readingWith(input, answer) });
+  const chunks = extended(first, result, {
+    input: readingWith(input, { ...answer.facts, numbersInUse: asked.numbersInUse }),
+  });
   return download.respond(chunks, { "Content-Type": JSON_TYPE, "Cache-Status": `cfcolour; ${cache}` });
 }
 
@@ -146,7 +160,7 @@ export const solveRoute: ApiRoute = {
       content: {
         [JSON_TYPE]: { schema: instanceSchema(fields.shape) },
         "multipart/form-data": {
-          schema: fields.extend({ file: schemas.file, route: schemas.file.optional() }),
+          schema: fields.extend({ file: schemas.file, ...schemas.secondFiles }),
         },
         "*/*": { schema: schemas.file },
       },

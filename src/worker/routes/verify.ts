@@ -78,7 +78,7 @@ export const verifyRoute: ApiRoute = {
           schema: query.extend({
             file: schemas.file,
             plan: schemas.file.optional(),
-            route: schemas.file.optional(),
+            ...schemas.secondFiles,
           }),
         },
       },

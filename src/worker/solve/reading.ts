@@ -1,10 +1,10 @@
 // How a file was read, as the service stores it and answers with it.
 
-import { readingAfter } from "../../coverage/report.ts";
 import type { Document } from "../../formats/read/read.ts";
-import type { CoverageSummary } from "../../problem/geography/coverage.ts";
 import type { Reading } from "../../problem/instance/reading.ts";
 import { OPTIONS, type OptionName, type Options } from "../../problem/options.ts";
+import type { ResultFacts } from "../../problem/reading-after.ts";
+import { readingAfter, warningsAfter } from "../../problem/reading-after.ts";
 import type { Chunks } from "../http/send.ts";
 import { type Packed, packJson, unpack, unpackJson } from "../packed/packed.ts";
 
@@ -17,11 +17,8 @@ export function readingOf({ instance, options }: Document): Reading & { readonly
   };
 }
 
-/** A packed reading with the warning, if any, that only a result can raise. */
-export async function* readingWith(
-  input: Packed,
-  coverage: Pick<CoverageSummary, "bottleneckBeyondEnds">,
-): Chunks {
-  if (!coverage.bottleneckBeyondEnds) return yield* unpack(input);
-  yield* unpack(await packJson(readingAfter(await unpackJson<Reading>(input), coverage)));
+/** A packed reading with the warnings that only a result can raise. */
+export async function* readingWith(input: Packed, facts: ResultFacts): Chunks {
+  if (warningsAfter(facts).length === 0) return yield* unpack(input);
+  yield* unpack(await packJson(readingAfter(await unpackJson<Reading>(input), facts)));
 }

@@ -1,5 +1,6 @@
 // Answering a solve that is to have a link: from the store if it can, else by computing and storing.
 
+import type { ResultFacts } from "../../problem/reading-after.ts";
 import { countedTurn, holdToRate } from "../admission/rate-limit.ts";
 import type { RequestContext } from "../http/context.ts";
 import { HungUp } from "../http/http-error.ts";
@@ -31,6 +32,7 @@ export interface LinkedTask extends SolveTask {
   readonly link: Pick<Link, "id" | "title" | "input" | "isBare">;
   /** The sender's own key. */
   readonly deleteKey?: string;
+  readonly numbersInUse?: number;
   /** The packed size of what the answer has beside the result. */
   readonly otherBytes: number;
 }
@@ -41,7 +43,7 @@ export interface Answer {
   readonly download: Download;
   /** As the `Cache-Status` header words it. */
   readonly cache: "hit" | "fwd=miss; stored" | "fwd=miss" | "fwd=bypass";
-  readonly bottleneckBeyondEnds?: true;
+  readonly facts: ResultFacts;
   /** Absent when the result has no link. */
   readonly id?: string;
   readonly deleteKey?: string;
@@ -111,13 +113,12 @@ export class Solving {
   }
 
   private hit({ result, summary }: Contents, download: Download): Answer {
-    const { bottleneckBeyondEnds } = summary;
     const { deleteKey } = this.question;
     return {
       result,
       download: download.move(),
       cache: "hit",
-      bottleneckBeyondEnds,
+      facts: summary,
       id: this.store.id,
       deleteKey,
     };
@@ -168,10 +169,11 @@ export class Solving {
 
   /** Room to answer is made before storing, since a refusal after it would lose the delete key. */
   private async draft({ result, effort }: Computed, stored: Entry | undefined): Promise<Draft> {
-    const { homeId: id, method, instance, otherBytes } = this.question;
+    const { homeId: id, method, instance, otherBytes, numbersInUse } = this.question;
     const best = await merged(result, stored, {
       id,
       method,
+      numbersInUse,
       effort: Math.max(effort, stored?.summary.effort ?? 0),
       improvedByJob: stored?.summary.improvedByJob ?? false,
     });
@@ -185,9 +187,8 @@ export class Solving {
     {
       using _download = download;
       const issued = await this.issue({ read, entry: { head: headOf(entry), bytes: entry.bytes } });
-      const { bottleneckBeyondEnds } = entry.summary;
       const cache = issued?.id ? "fwd=miss; stored" : "fwd=miss";
-      if (issued) return { result, download: download.move(), cache, bottleneckBeyondEnds, ...issued };
+      if (issued) return { result, download: download.move(), cache, facts: entry.summary, ...issued };
     }
     return this.keep(await this.redraft(result, effort));
   }

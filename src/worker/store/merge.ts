@@ -1,12 +1,9 @@
 import type { Result } from "../../problem/result.ts";
+import type { Figures } from "../../problem/status.ts";
+import { hasBetterPlan, statusOf } from "../../problem/status.ts";
 import { packJson } from "../packed/packed.ts";
 import type { Contents, Summary } from "./stored-format.ts";
 import { unpackResult } from "./unpack-result.ts";
-
-/** Of two colourings with as many colours, the better is closer to the plan in use. */
-function hasBetterColouring(one: Result, other: Result): boolean {
-  return (one.colours - other.colours || (one.changes ?? 0) - (other.changes ?? 0)) < 0;
-}
 
 /** Of two equal bounds, the better is the one that `verify` can check. */
 function hasBetterBound(one: Result, other: Result): boolean {
@@ -17,24 +14,51 @@ function hasBetterBound(one: Result, other: Result): boolean {
 
 /** The better colouring and the better bound of two results for one instance. A tie goes to `old`. */
 export function bestOf(old: Result, fresh: Result): Result {
-  const { k, colourAll, colours, colouring, changes } = hasBetterColouring(fresh, old) ? fresh : old;
+  const { k, colourAll, channels, minimise, colours, colouring, changes, unserved } = hasBetterPlan(
+    fresh,
+    old,
+  )
+    ? fresh
+    : old;
+  // The better plan has no more changes than the other, so a proof for either holds for it.
+  const fewestChanges = old.fewestChanges ?? fresh.fewestChanges;
   const { lowerBound, bottleneck, coverage } = hasBetterBound(fresh, old) ? fresh : old;
   const { lp } = (fresh.lp?.value ?? -1) > (old.lp?.value ?? -1) ? fresh : old;
-  const status = colours === lowerBound ? "optimal" : "feasible";
-  return { status, k, colourAll, colours, lowerBound, changes, colouring, bottleneck, lp, coverage };
+  const figures = { minimise, colours, lowerBound, changes, fewestChanges, unserved };
+  return {
+    status: statusOf(figures),
+    k,
+    colourAll,
+    channels,
+    ...figures,
+    colouring,
+    bottleneck,
+    lp,
+    coverage,
+  };
 }
 
 /** What to store after finding `fresh`: never worse than what is stored already. */
 export async function merged(
   fresh: Result,
   stored: Contents | undefined,
-  facts: Omit<Summary, "status" | "colours" | "lowerBound">,
+  facts: Omit<Summary, "status" | keyof Figures>,
 ): Promise<Pick<Contents, "summary" | "result">> {
   const best = stored ? bestOf(await unpackResult(stored.result), fresh) : fresh;
-  const { status, colours, lowerBound } = best;
+  const { status, minimise, colours, lowerBound, changes, fewestChanges, unserved } = best;
   const bottleneckBeyondEnds = best.coverage?.bottleneckBeyondEnds;
   return {
-    summary: { ...facts, status, colours, lowerBound, bottleneckBeyondEnds },
+    summary: {
+      ...facts,
+      status,
+      minimise,
+      colours,
+      lowerBound,
+      changes,
+      fewestChanges,
+      unserved,
+      bottleneckBeyondEnds,
+    },
     result: await packJson(best),
   };
 }

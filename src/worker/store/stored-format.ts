@@ -1,8 +1,10 @@
 // The stored formats, the same in KV and in the Durable Object. Every later version must open them, so one is
-// never changed: add a format beside it. Format 2 only adds to format 1. docs/deploy.md describes both.
+// never changed: add a format beside it. Each only adds to the one before. docs/deploy.md describes them.
 
 import type { Method } from "../../problem/options.ts";
+import type { ResultFacts } from "../../problem/reading-after.ts";
 import type { Result } from "../../problem/result.ts";
+import type { Figures } from "../../problem/status.ts";
 import { joinBytes, type Packed } from "../packed/packed.ts";
 import { hex } from "./identity.ts";
 
@@ -12,7 +14,7 @@ const CHECKSUM_END = MAGIC.length + 64;
 const NEWLINE = 10;
 
 /** What can be known of a stored result without unpacking it. */
-export interface Summary extends Pick<Result, "status" | "colours" | "lowerBound"> {
+export interface Summary extends Figures, Pick<Result, "status">, ResultFacts {
   /** Of its link. The entry that links share has its instance's id, and no `expires`, `title` or `input`. */
   readonly id: string;
   readonly method: Method;
@@ -23,8 +25,6 @@ export interface Summary extends Pick<Result, "status" | "colours" | "lowerBound
   /** In milliseconds since 1970. Absent when it is kept for ever. */
   readonly expires?: number;
   readonly title?: string;
-  /** As in the result's `coverage`. */
-  readonly bottleneckBeyondEnds?: true;
 }
 
 export interface Contents {

@@ -2,8 +2,8 @@
 // everything else is counted for a warning.
 
 import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
-import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../coverage/ground/sphere.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
+import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../problem/geography/sphere.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
 import { holdTo, type ReadLimits } from "../limits.ts";

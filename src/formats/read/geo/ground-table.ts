@@ -2,8 +2,8 @@
 
 import { converted } from "../../../coverage/decimal.ts";
 import { onGround, reachOf } from "../../../coverage/ground/on-ground.ts";
-import { LONGEST_REACH } from "../../../coverage/ground/sphere.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
+import { LONGEST_REACH } from "../../../problem/geography/sphere.ts";
 import { gapsAlong } from "../../../problem/geography/walk.ts";
 import { countBelow } from "../../../problem/numbered/ranking.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
@@ -59,11 +59,12 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
   const rowOf = (mast: number): string => `${(layout.noun ?? "Row").toLowerCase()} ${rows[entries[mast]]}`;
   warnOfMasts(masts, instance, rowOf, warnings);
   warnOfRoutes(masts, routes, warnings);
+  const groups = mastColumns.rules.groups(entries, (entry) => positions[entry].join());
   const pointOf = (entry: number) => ({ point: countBelow(entries, entry) + 1 });
   return {
     unit: "km",
     ...(given !== undefined && { range: given }),
-    ...mastColumns.found({ instance, pointOf }, entries),
+    ...mastColumns.found({ instance, pointOf }, entries, { groups }),
     ...skipped,
     ...(instance.coverage && { gaps: gapsAlong(instance.coverage.tracks) }),
   };

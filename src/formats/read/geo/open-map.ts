@@ -3,7 +3,7 @@
 import type { Route } from "../../../problem/geography/ground.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import type { Reading } from "../../../problem/instance/reading.ts";
-import { type Options, parseOptions } from "../../../problem/options.ts";
+import { FIELD_OPTIONS, type Options, parseOptions } from "../../../problem/options.ts";
 import { isRecord } from "../../../problem/values.ts";
 import { notice } from "../../../words/notice.ts";
 import type { ReadLimits } from "../limits.ts";
@@ -32,6 +32,9 @@ interface OpenMap {
   /** What a `plan.geojson` says about its instance. */
   readonly stated: Options;
 }
+
+/** The options that a `plan.geojson` may state. */
+const STATED = [...FIELD_OPTIONS, "channelColumn", "lockedColumn", "allowedColumn", "siteColumn", "siteGap"];
 
 /** The characters of properties that the points of one feature may repeat, for each mast allowed. */
 const REPEATS_PER_MAST = 100;
@@ -66,13 +69,11 @@ export function openMap(text: string, format: MapFormat, context: Context): Open
   const features = PARSERS[format](text, context);
   holdRepeats(features.points, context);
   features.reportUnused(context.warnings);
-  const { k, colourAll, channelColumn, lockedColumn } = isRecord(features.stated)
-    ? features.stated
-    : ({} as Options);
+  const stated = isRecord(features.stated) ? features.stated : {};
   return {
     layout: layoutOfPoints(features.points),
     routes: features.routes,
-    stated: parseOptions({ k, colourAll, channelColumn, lockedColumn }),
+    stated: parseOptions(Object.fromEntries(STATED.map((name) => [name, stated[name]]))),
   };
 }
 

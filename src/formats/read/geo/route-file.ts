@@ -1,18 +1,17 @@
 // The second file, whose lines the receivers follow: a map, or a table with a row for each position in order.
 
 import type { Position, Route } from "../../../problem/geography/ground.ts";
-import { InputError, SizeError } from "../../../problem/input-error.ts";
+import { InputError } from "../../../problem/input-error.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
 import { openFile } from "../open.ts";
 import type { Context, FileData } from "../reader.ts";
+import { inSecondFile } from "../reader.ts";
 import { dataRows, tableOf } from "../table/layout/data-rows.ts";
 import type { Layout } from "../table/layout/layout.ts";
 import { HEADERS, matching } from "../table/roles/headers.ts";
 import { positionReader } from "./coordinate-columns.ts";
 import { guessCoordinates } from "./coordinate-roles.ts";
 import { Features } from "./features.ts";
-
-const inRouteFile = (fault: Notice): Notice => notice("inFile", { file: "In the route file", fault });
 
 /** Each run of rows with one name in the line column is a route. An empty cell carries on the run. */
 function routesInTable(layout: Layout, context: Context): readonly Route[] {
@@ -41,27 +40,17 @@ function routesInTable(layout: Layout, context: Context): readonly Route[] {
   return features.routes;
 }
 
-function routesIn(data: FileData, outer: Context): readonly Route[] {
+function routesIn(data: FileData, outer: Context, warnings: Notice[]): readonly Route[] {
   const { layout, context, routes: drawn } = openFile(data, { ...outer, route: undefined, options: {} });
   const routes = drawn ?? (layout ? routesInTable(layout, context) : []);
   if (routes.length === 0)
     throw new InputError(notice("noRoute", { warnings: context.warnings.length > 0 && context.warnings }));
   if (drawn && layout?.sample.length) context.warnings.push(notice("routePointsUnused"));
-  outer.warnings.push(...context.warnings.map(inRouteFile));
+  warnings.push(...context.warnings);
   return routes;
 }
 
-/** The routes of the option `route`, if it is given. Every message says that it is about that file. */
+/** The routes of the option `route`, if it is given. */
 export function givenRoutes(context: Context): readonly Route[] | undefined {
-  if (context.route === undefined) return undefined;
-  try {
-    return routesIn(context.route, context);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const message = inRouteFile(error.notice);
-    // A row or a list of columns would be taken for the other file's.
-    throw error instanceof SizeError
-      ? new SizeError(message, error.place)
-      : new InputError(message, { field: "route" });
-  }
+  return inSecondFile("route", context, (data, warnings) => routesIn(data, context, warnings));
 }

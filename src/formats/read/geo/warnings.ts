@@ -1,10 +1,10 @@
 // What is allowed on the ground, but is more often a mistake.
 
 import { crossesDateLine } from "../../../coverage/ground/route.ts";
-import { distance, positionOf, type Reach, toVector, towards } from "../../../coverage/ground/sphere.ts";
 import { demandsOf } from "../../../problem/demands.ts";
 import { Geography } from "../../../problem/geography/geography.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
+import { distance, positionOf, type Reach, toVector, towards } from "../../../problem/geography/sphere.ts";
 import type { Instance, Mast } from "../../../problem/instance/instance.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";

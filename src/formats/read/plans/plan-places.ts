@@ -16,6 +16,7 @@ export function matchPlaces(
   masts: readonly Mast[],
   rows: readonly PlanRow[],
   places: readonly Position[],
+  mayStray: boolean,
 ): Int32Array {
   // Each place is given a number, which then serves as a position along a line does.
   const numbers = new Map<string, number>();
@@ -29,10 +30,10 @@ export function matchPlaces(
   index.finish();
   for (const [entry, [longitude, latitude]] of places.entries()) {
     const [nearest] = index.neighbors(longitude, latitude, 1, TOLERANCE);
-    if (nearest === undefined)
+    if (nearest === undefined && !mayStray)
       throw rowError(notice("noMastAtPlace", { row: rows[entry].row, latitude, longitude }));
-    rows[entry].position = numbered[nearest].position;
+    rows[entry].position = numbered[nearest]?.position ?? -1;
   }
   const keys = [...numbers.keys()];
-  return matchMasts(numbered, rows, (number) => keys[number]);
+  return matchMasts(numbered, rows, mayStray, (number) => keys[number]);
 }

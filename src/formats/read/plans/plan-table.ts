@@ -16,7 +16,7 @@ import { dataRows, type Table } from "../table/layout/data-rows.ts";
 import type { Row } from "../table/layout/records.ts";
 import { folded, HEADERS, matching } from "../table/roles/headers.ts";
 import { columnError } from "../table/roles/roles.ts";
-import { asWritten, loosely, matchMasts, matchNetwork, type PlanRow } from "./plan-masts.ts";
+import { asWritten, loosely, matchMasts, matchMoved, matchNetwork, type PlanRow } from "./plan-masts.ts";
 import { matchPlaces } from "./plan-places.ts";
 
 const CHANNEL = /^(channel|colou?r|kanal|canal)$/;
@@ -34,8 +34,11 @@ function findColumn(
   throw columnError(notice("planColumnsRival", { count: found.length, role }), "plan", columns);
 }
 
-/** Finds a line's index by its name in a row. */
-function lineFinder(lines: readonly Pick<Line, "name">[]): (name: string, row: number) => number {
+/** Finds a line's index by its name in a row. An unknown line is refused, or with `mayStray` has −1. */
+function lineByName(
+  lines: readonly Pick<Line, "name">[],
+  mayStray: boolean,
+): (name: string, row: number) => number {
   const indexBy = (keyOf: (name: string) => string): Map<string, number> => {
     const index = new Map<string, number>();
     for (const [line, { name = "" }] of lines.entries())
@@ -45,15 +48,16 @@ function lineFinder(lines: readonly Pick<Line, "name">[]): (name: string, row: n
   const [exact, loose] = [indexBy(asWritten), indexBy(loosely)];
   return (name, row) => {
     const line = lines.length === 1 && name === "" ? 0 : (exact.get(name) ?? loose.get(loosely(name)) ?? -1);
-    if (line >= 0) return line;
+    if (line >= 0 || (mayStray && name !== "")) return line;
     throw rowError(notice("unknownLine", { row, name, example: lines[0]?.name }));
   };
 }
 
 /** The point of each row on a line, where `position` gives the points' own numbers. */
-function numberedPoints({ masts }: MastLine, rows: readonly PlanRow[]): number[] {
+function numberedPoints({ masts }: MastLine, rows: readonly PlanRow[], mayStray: boolean): number[] {
   const seen = new Set<number>();
   return rows.map(({ row, position: point }) => {
+    if (mayStray && masts && point > masts.length) return 0;
     if (!isWhole(point, masts ? 1 : 0) || point > (masts?.length ?? Infinity)) {
       throw rowError(notice("noSuchPoint", { row, masts: masts?.length }));
     }
@@ -102,9 +106,14 @@ function pointsWithChannels(
   rows: readonly PlanRow[],
   points: ArrayLike<number>,
   line: MastLine,
+  strays?: PlanRow[],
 ): ColouredPoint[] {
   const byPoint = new Map<number, number>();
   for (const [entry, { row, colour }] of rows.entries()) {
+    if (line.masts && points[entry] === 0) {
+      strays?.push(rows[entry]);
+      continue;
+    }
     const known = byPoint.get(points[entry]);
     if (known && colour && known !== colour)
       throw rowError(notice("junctionChannels", { row, channel: colour, known }));
@@ -117,8 +126,8 @@ function pointsWithChannels(
 function readPlanOnGround(
   table: Table,
   masts: readonly Mast[],
-  channel: number,
-  name?: number,
+  { channel, name }: { channel: number; name?: number },
+  strays?: PlanRow[],
 ): ColouredPoint[] {
   // If the coordinates are unclear, names may still tell the masts apart.
   const roles = unlessRefused(() => guessCoordinates(table.layout, []));
@@ -131,10 +140,14 @@ function readPlanOnGround(
     return undefined;
   });
   table.bad.requireNone();
-  return pointsWithChannels(rows, roles ? matchPlaces(masts, rows, places) : matchMasts(masts, rows), {});
+  const mayStray = strays !== undefined;
+  const points = roles ? matchPlaces(masts, rows, places, mayStray) : matchMasts(masts, rows, mayStray);
+  return pointsWithChannels(rows, mayStray ? matchMoved(masts, rows, points) : points, { masts }, strays);
 }
 
-export function readPlanTable(table: Table, geography: Geography): ColouredPoint[] {
+/** A row that fits no mast is refused, unless there is a list of `strays` to put it in. */
+export function readPlanTable(table: Table, geography: Geography, strays?: PlanRow[]): ColouredPoint[] {
+  const mayStray = strays !== undefined;
   const { columns } = table.layout;
   const channel = findColumn(columns, "channel", [NEW_CHANNEL, CHANNEL]);
   const point = findColumn(columns, "point", [POINT]);
@@ -143,14 +156,14 @@ export function readPlanTable(table: Table, geography: Geography): ColouredPoint
   const masts = lines[0]?.masts ?? [];
   const isPlaced = geography.hasCoordinates && masts.length > 0 && masts[0].position === undefined;
   if (isPlaced && channel !== undefined && point === undefined)
-    return readPlanOnGround(table, masts, channel, name);
+    return readPlanOnGround(table, masts, { channel, name }, strays);
   const place = point ?? findColumn(columns, "position", HEADERS.position);
   const line = findColumn(columns, "line", HEADERS.line);
   if (channel === undefined || (place ?? name) === undefined) {
     throw columnError(notice("planNeedsColumns"), "plan", columns);
   }
   const named = isNetwork ? linesOfNetwork(geography) : lines;
-  const findLine = lineFinder(named);
+  const findLine = lineByName(named, mayStray);
   const hasMasts = point === undefined && lines.some(({ masts }) => masts);
   const lengths = place !== undefined && hasMasts ? new LengthColumn(table, place, "position") : undefined;
   const numbers = place !== undefined && !hasMasts ? new NumberColumn(table, place, "whole") : undefined;
@@ -158,18 +171,23 @@ export function readPlanTable(table: Table, geography: Geography): ColouredPoint
     lengths?.add(record, true);
     numbers?.add(record, Number.NaN);
     const lineName = record.cells[line ?? -1] ?? "";
-    return isNetwork && lineName === "" ? undefined : named[findLine(lineName, record.row)].name;
+    if (isNetwork && lineName === "") return undefined;
+    const found = named[findLine(lineName, record.row)];
+    return found ? found.name : lineName;
   });
   const read = lengths?.finish();
   const positions = read ? allConverted(read.values, read.held, read.unit) : (numbers?.finish() ?? []);
   for (const [entry, position] of positions.entries()) all[entry].position = position;
   table.bad.requireNone();
-  return [...groupedBy(all, (row) => geography.lineOf(row) ?? lines[0])].flatMap(([own, rows]) => {
-    if (!own.masts || point !== undefined) return pointsWithChannels(rows, numberedPoints(own, rows), own);
-    return pointsWithChannels(
-      rows,
-      isNetwork ? matchNetwork(geography, rows) : matchMasts(own.masts, rows),
-      own,
-    );
+  const lineOf = (row: PlanRow): MastLine | undefined =>
+    geography.lineOf(row) ?? (mayStray ? undefined : lines[0]);
+  return [...groupedBy(all, lineOf)].flatMap(([own, rows]) => {
+    if (!own) return pointsWithChannels(rows, new Int32Array(rows.length), { masts: [] }, strays);
+    if (!own.masts || point !== undefined)
+      return pointsWithChannels(rows, numberedPoints(own, rows, mayStray), own, strays);
+    const points = isNetwork
+      ? matchNetwork(geography, rows, mayStray)
+      : matchMasts(own.masts, rows, mayStray);
+    return pointsWithChannels(rows, mayStray ? matchMoved(own.masts, rows, points) : points, own, strays);
   });
 }

@@ -11,7 +11,8 @@ import { planAmong } from "../json/json.ts";
 import { parseJson } from "../json/json-scan.ts";
 import type { LimitOptions } from "../limits.ts";
 import { isWorkbook, unpacked } from "../open.ts";
-import { parseReadOptions, type ReadOptions } from "../read.ts";
+import type { ReadOptions } from "../read-options.ts";
+import { parseReadOptions } from "../read-options.ts";
 import type { Context, FileData } from "../reader.ts";
 import { tableOf } from "../table/layout/data-rows.ts";
 import { findLayout, type Layout } from "../table/layout/layout.ts";
@@ -32,25 +33,35 @@ export function readPlan(
   options: Pick<ReadOptions, "filename" | keyof LimitOptions> = {},
 ): Plan {
   const { filename = "", ...settings } = parseReadOptions(options);
-  const geography = new Geography(validateInstance(instance));
   const context: Context = { ...settings, warnings: [], remedies: [] };
+  const geography = new Geography(validateInstance(instance));
   context.heap?.setInstance(instance, true);
-  const planIn = (layout: Layout): Plan => ({
-    colouring: readPlanTable(tableOf(layout, context), geography),
-  });
+  const { layout, ...plan } = openPlan(data, filename, context);
+  if (!layout) return plan as Plan;
+  return { ...plan, colouring: readPlanTable(tableOf(layout, context), geography) };
+}
+
+/** A plan's table, or else its own `colouring`, and what it says of the question that it answers. */
+export function openPlan(
+  data: FileData,
+  filename: string,
+  context: Context,
+): Partial<Plan> & { layout?: Layout } {
+  const asked = ({ k, colourAll, channels }: Record<string, unknown>) =>
+    parseOptions({ k, colourAll, channels }) as Partial<Plan>;
   const content = unpacked(data, context.maxUnpackedBytes);
   if (isWorkbook(content))
-    return planIn(openWorkbook(content, undefined, isPlanHeader, context.maxUnpackedBytes).layout);
+    return { layout: openWorkbook(content, undefined, isPlanHeader, context.maxUnpackedBytes).layout };
   const { text } = decode(content);
   context.heap?.add("characters", text.length);
   if (isGeoJson(text)) {
     const { layout, stated } = openMap(text, "geojson", context);
-    return { ...planIn(layout), ...parseOptions({ k: stated.k, colourAll: stated.colourAll }) };
+    return { layout, ...asked(stated) };
   }
-  if (!startsAsJson(text) && !/\.json$/i.test(filename)) return planIn(findLayout(text, isPlanHeader));
+  if (!startsAsJson(text) && !/\.json$/i.test(filename)) return { layout: findLayout(text, isPlanHeader) };
   const value = parseJson(text, context);
   const fields = Array.isArray(value) ? { colouring: value } : value;
   const plan = isRecord(fields) && planAmong(fields);
   if (!plan) throw wrongField("colouring", "a list of {point, colour}", undefined);
-  return { ...plan, ...parseOptions({ k: fields.k, colourAll: fields.colourAll }) };
+  return { ...plan, ...asked(fields) };
 }

@@ -1,6 +1,8 @@
 // A table of masts, or of the spots where they are heard.
 
 import { networkOf } from "../../../coverage/network.ts";
+import type { LineEntries, Sites } from "../../../coverage/sites.ts";
+import { lineOfEach } from "../../../coverage/sites.ts";
 import { Geography } from "../../../problem/geography/geography.ts";
 import { gapsAlong } from "../../../problem/geography/walk.ts";
 import { SizeError } from "../../../problem/input-error.ts";
@@ -31,6 +33,15 @@ function holdSpotsTo({ maxIntervals, heap }: Context, count: number): void {
   heap?.set("spots", count);
 }
 
+/** Gives a function that names an entry's line and position. */
+function placeOnLines({ position }: Sites, lines: readonly LineEntries[]): (entry: number) => string {
+  let lineOf: Int32Array | undefined;
+  return (entry) => {
+    lineOf ??= lineOfEach(lines, position.length);
+    return `${lineOf[entry]} ${position[entry]}`;
+  };
+}
+
 export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundInTable {
   requireRoles(table);
   const { rows, bad, form, roles, context } = table;
@@ -59,14 +70,16 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
     context.heap?.set("masts", mast ? mast.filter((first, entry) => first === entry).length : rows.length);
   context.heap?.set("tracks", lines.length);
   const ends = sampled ? "open" : context.options.ends;
-  const network = networkOf({ ...sites, mast }, lines, { unit, sampled, ends }, context);
+  const allEntries = (): number[] =>
+    lines.length === 1 ? lines[0].entries : lines.flatMap((line) => line.entries);
+  const groups = masts.rules.groups(allEntries(), sampled ? undefined : placeOnLines(sites, lines));
+  const network = networkOf({ ...sites, mast, groups }, lines, { unit, sampled, ends }, context);
   const geography = new Geography(network.instance);
   holdTo(context, "masts", geography.mastCount);
-  const entries = lines.length === 1 ? lines[0].entries : lines.flatMap((line) => line.entries);
   return {
     unit: unit ?? null,
     ...(range !== undefined && { range }),
-    ...masts.found(network, entries, mast),
+    ...masts.found(network, allEntries(), { mast, groups }),
     ...skipped,
     ...(!sampled && { gaps: gapsAlong(geography.tracks) }),
   };

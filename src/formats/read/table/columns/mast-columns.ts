@@ -1,7 +1,8 @@
-// What a table says of its masts, however they are placed: their names, and the plan in use with its locks.
+// What a table says of its masts, however they are placed: their names, the plan in use, and the rules.
 
 import type { Network } from "../../../../coverage/network.ts";
-import type { ColouredPoint, Instance } from "../../../../problem/instance/instance.ts";
+import type { Sites } from "../../../../coverage/sites.ts";
+import type { ColouredPoint, Instance, PointOnLine } from "../../../../problem/instance/instance.ts";
 import { countBelow } from "../../../../problem/numbered/ranking.ts";
 import { notice } from "../../../../words/notice.ts";
 import { detached, type Found, rowError } from "../../reader.ts";
@@ -9,6 +10,7 @@ import type { TableWithRoles } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 import { columnError } from "../roles/roles.ts";
 import { NumberColumn } from "./number-column.ts";
+import { RuleColumns } from "./rule-columns.ts";
 
 const OFF_AIR = /^(|-|–|—|off|none)$/i;
 const LOCKED = /^(y|yes|true|1|x|locked|fixed|j|ja|wahr|o|oui|vrai|s[ií]|是|[✓✔])$/i;
@@ -19,12 +21,13 @@ const COPY_BYTES = 24;
 
 /** What is found in a table, and for one of masts the point that each sound row has become. */
 export interface FoundInTable extends Found {
-  readonly pointOfRow?: (row: number) => Pick<ColouredPoint, "point" | "line"> | undefined;
+  readonly pointOfRow?: (row: number) => PointOnLine | undefined;
 }
 
 export class MastColumns {
   /** By entry. Empty for a mast without one. */
   names: string[] = [];
+  readonly rules: RuleColumns;
   /** The characters in all cells but the names. */
   private otherText = 0;
   private readonly channels: NumberColumn | undefined;
@@ -35,8 +38,9 @@ export class MastColumns {
   constructor(table: TableWithRoles) {
     const { roles } = table;
     if (roles.channel !== undefined) this.channels = new NumberColumn(table, roles.channel, "whole");
-    else if (roles.locked !== undefined)
+    else if (roles.locked !== undefined && table.context.current === undefined)
       throw columnError(notice("locksNeedChannels"), "channelColumn", table.layout.columns);
+    this.rules = new RuleColumns(table);
     this.table = table;
   }
 
@@ -47,6 +51,7 @@ export class MastColumns {
     for (let column = 0; column < cells.length; column++)
       if (column !== name) this.otherText += cells[column].length + 1;
     this.channels?.add(OFF_AIR.test(cells[channel] ?? "") ? { row, cells: [] } : record, 0);
+    this.rules.add(record);
     if (locked === undefined) return;
     const cell = cells[locked] ?? "";
     this.locks.push(LOCKED.test(cell));
@@ -60,15 +65,16 @@ export class MastColumns {
     this.colours = this.channels?.finish() ?? [];
   }
 
-  /** The instance with its plan. `entries` are the sound ones, and `mastOf` is as `Sites.mast`. */
+  /** The instance with its plan and rules. `entries` are the sound ones. */
   found(
     { instance, pointOf }: Network,
     entries: readonly number[],
-    mastOf?: ArrayLike<number>,
+    { mast, groups }: Pick<Sites, "mast" | "groups">,
   ): FoundInTable {
-    const { rows, bad } = this.table;
+    const { rows, bad, roles } = this.table;
+    const plan = (this.channels || roles.locked !== undefined) && this.planOf(entries, pointOf, mast);
     return {
-      instance: { ...instance, ...(this.channels && this.planOf(entries, pointOf, mastOf)) },
+      instance: { ...instance, ...plan, ...this.rules.rules(entries, pointOf, groups) },
       rows: entries.length,
       pointOfRow(row) {
         const entry = countBelow(rows, row);
@@ -106,7 +112,7 @@ export class MastColumns {
     }
     const [current, fixed]: ColouredPoint[][] = [[], []];
     for (const [mast, entry] of sources) {
-      const coloured = Object.assign(pointOf(entry), { colour: this.colours[entry] });
+      const coloured = Object.assign(pointOf(entry), { colour: this.colours[entry] ?? 0 });
       if (coloured.colour > 0) current.push(coloured);
       if (isLocked[mast]) fixed.push(coloured);
     }

@@ -3,8 +3,11 @@
 import type { OptionName, Options } from "../../../../problem/options.ts";
 import { folded, type HEADERS, MAST_HEADER } from "./headers.ts";
 
-/** Headers alone do not tell these: offsets and coordinates show in their cells, and a plan is never guessed. */
-export const UNGUESSED = ["offset", "latitude", "longitude", "channel", "locked"] as const;
+/** What any table of masts may say about their channels. */
+const OF_MASTS = ["channel", "locked", "allowed", "site"] as const;
+
+/** Headers alone do not tell these: offsets and coordinates show in their cells, and rules are never guessed. */
+export const UNGUESSED = ["offset", "latitude", "longitude", ...OF_MASTS] as const;
 
 export type Role = keyof typeof HEADERS | (typeof UNGUESSED)[number];
 
@@ -31,28 +34,28 @@ export const FORMS: Readonly<Record<TableForm, FormSpec>> = {
     kind: "masts",
     holds: "masts",
     needs: ["position"],
-    may: ["offset", "name", "line", "range", "channel", "locked"],
+    may: ["offset", "name", "line", "range", ...OF_MASTS],
     idle: [],
   },
   stretch: {
     kind: "masts",
     holds: "the stretch of each mast",
     needs: ["start", "end"],
-    may: ["position", "name", "line", "channel", "locked"],
+    may: ["position", "name", "line", ...OF_MASTS],
     idle: ["range"],
   },
   ground: {
     kind: "masts",
     holds: "masts by latitude and longitude",
     needs: ["latitude", "longitude"],
-    may: ["name", "range", "channel", "locked"],
+    may: ["name", "range", ...OF_MASTS],
     idle: ["unit", "junctions", "ends"],
   },
   heard: {
     kind: "heard",
     holds: "what is heard where",
     needs: ["position", "name"],
-    may: ["offset", "line", "channel", "locked"],
+    may: ["offset", "line", ...OF_MASTS],
     idle: ["range", "ends"],
   },
   intervals: {
@@ -60,7 +63,7 @@ export const FORMS: Readonly<Record<TableForm, FormSpec>> = {
     holds: "intervals",
     needs: ["start", "end"],
     may: ["line"],
-    idle: ["range", "unit", "junctions", "ends"],
+    idle: ["range", "unit", "junctions", "ends", "siteGap"],
   },
 };
 
@@ -86,7 +89,7 @@ export function formOf(
   const areMasts =
     kind === "masts" ||
     gives("position") ||
-    gives("channel") ||
+    OF_MASTS.some(gives) ||
     callsMasts ||
     (hasPlace && fits("name") && !givesEnds);
   if (kind === "masts" && givesEnds) return "stretch";

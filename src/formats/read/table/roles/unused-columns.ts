@@ -140,7 +140,7 @@ export class UnusedColumns {
     if (form === "intervals") return;
     if (form !== "ground") this.warnOfPlaces();
     const channel = this.headers.find((header) => says(header, CHANNEL_WORD));
-    if (channel !== undefined && chosen(context.options, "channel") === undefined) {
+    if (channel !== undefined && chosen(context.options, "channel") === undefined && !context.current) {
       advise(context, notice("channelsUnused", { header: channel }), ["channelColumn", channel]);
     }
   }

@@ -3,9 +3,9 @@
 
 import { geoCentroid, geoStereographic } from "d3-geo";
 import Flatbush from "flatbush";
-import type { Position } from "../../problem/geography/ground.ts";
-import { InputError } from "../../problem/input-error.ts";
 import { notice } from "../../words/notice.ts";
+import { InputError } from "../input-error.ts";
+import type { Position } from "./ground.ts";
 import { distance, EARTH_RADIUS, positionOf, type Reach, toVector } from "./sphere.ts";
 
 export interface Disc {
@@ -83,4 +83,12 @@ export function indexOf(discs: readonly Disc[]): Near {
   for (const { x, y, radius } of discs) index.add(x - radius, y - radius, x + radius, y + radius);
   index.finish();
   return (x, y, within) => index.search(x - within, y - within, x + within, y + within);
+}
+
+/** Half the angle, at the centre of `disc`, of the part of its rim in `other`. The rims cross unless it is 0 or π. */
+export function halfAngle(disc: Disc, other: Disc): number {
+  const apart = Math.sqrt((other.x - disc.x) ** 2 + (other.y - disc.y) ** 2);
+  const squares = (disc.radius - other.radius) * (disc.radius + other.radius);
+  const cosine = (apart * apart + squares) / (2 * apart * disc.radius);
+  return cosine < 1 ? Math.acos(Math.max(-1, cosine)) : 0;
 }

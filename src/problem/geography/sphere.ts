@@ -1,6 +1,7 @@
 // The Earth as a sphere. A place is a vector of length 1, which knows no poles and no date line.
 
-import type { Position, Spot } from "../../problem/geography/ground.ts";
+import { groupedBy } from "../numbered/groups.ts";
+import type { Position, Spot } from "./ground.ts";
 
 /** The Earth's mean radius in km. */
 export const EARTH_RADIUS = 6371.0088;
@@ -83,4 +84,17 @@ export function heardAt(masts: readonly Partial<Reach>[], spot: Spot): number[] 
     if (longitude === undefined || latitude === undefined || range === undefined) return [];
     return distance(here, toVector([longitude, latitude])) <= range ? [index + 1] : [];
   });
+}
+
+/** The points of the masts that share each reach. */
+export function sharingReaches(reaches: readonly Reach[]): number[][] {
+  const points = Array.from(reaches, (_, mast) => mast + 1).filter(
+    (point) => reaches[point - 1].range >= SLIVER,
+  );
+  const groups = groupedBy(points, (point) => {
+    const { longitude, latitude, range } = reaches[point - 1];
+    // A billionth of a degree is a tenth of a sliver.
+    return `${Math.round(longitude * 1e9)} ${Math.round(latitude * 1e9)} ${Math.round(range * 1e7)}`;
+  });
+  return [...groups.values()];
 }

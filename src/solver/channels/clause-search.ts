@@ -1,0 +1,86 @@
+// Clause learning on the formula of a channel system.
+
+import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
+import { coloursUpTo } from "../../problem/numbered/channel-system.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
+import type { SearchCertificate } from "../../problem/result.ts";
+import type { ChannelQuestion } from "../../proof/channels/formula.ts";
+import { colourClasses, encodeChannels, slotsOf } from "../../proof/channels/formula.ts";
+import type { Encoding } from "../../proof/encoding.ts";
+import type { Budget } from "../budget.ts";
+import { SatSolver } from "../sat/sat-solver.ts";
+import type { Outcome, Search } from "../search.ts";
+import { formulaSize } from "../sets/proving/clause-search.ts";
+import { sizeOf } from "../sets/system/linked.ts";
+import type { Palette } from "./palette.ts";
+
+/** About how many variables the formula has. A clause that keeps two points apart counts as a part of one. */
+export function channelFormulaSize(system: ChannelSystem, question: Omit<ChannelQuestion, "order">): number {
+  const { points, demands, gaps, start } = system;
+  const slots = slotsOf(colourClasses(system, question)).length;
+  let clauses = (points * slots) / 2;
+  for (const [group, gap] of gaps.entries())
+    clauses += (sizeOf(system, demands + group) ** 2 / 2) * (question.spaced ? Math.min(2 * gap, slots) : 1);
+  return formulaSize({ ...system, start: start.subarray(0, demands + 1) }, slots) + (slots * clauses) / 12;
+}
+
+export class ChannelClauseSearch implements Search {
+  readonly engine = "clauseLearning";
+  readonly colours: Colours;
+  readonly question: ChannelQuestion;
+  private readonly system: ChannelSystem;
+  private readonly solver: SatSolver;
+  private readonly encoding: Encoding;
+  private readonly slots: readonly number[];
+
+  /** `room` is the share of its usual memory that it may take. With a `palette`, it tries those colours first. */
+  constructor(system: ChannelSystem, question: ChannelQuestion, budget: Budget, room = 1, palette?: Palette) {
+    budget.engines.onFormula?.(channelFormulaSize(system, question));
+    const ranked = coloursUpTo(system.channels.length).sort((a, b) =>
+      palette ? palette[b] - palette[a] : 0,
+    );
+    const classes = colourClasses(system, question, ranked);
+    this.system = system;
+    this.question = question;
+    this.slots = slotsOf(classes);
+    this.solver = new SatSolver(true, room);
+    this.encoding = encodeChannels(this.solver, system, question, classes);
+    this.colours = new Int32Array(system.points);
+    for (const [slot, colour] of this.slots.entries())
+      for (let point = 0; palette?.[colour] === 0 && point < system.points; point++)
+        this.solver.suggest(-this.encoding.has(point, slot + 1));
+  }
+
+  run(budget: Budget, steps: number): Outcome {
+    const answer = this.solver.run(budget, steps);
+    if (answer !== "satisfiable") return answer === "unknown" ? answer : "impossible";
+    for (let point = 0; point < this.colours.length; point++)
+      for (const [slot, colour] of this.slots.entries())
+        if (this.solver.isTrue(this.encoding.has(point, slot + 1))) this.colours[point] = colour;
+    return "coloured";
+  }
+
+  /** After `impossible`: the points that the proof rests on and, if it fits `bytes`, its certificate. */
+  proof(bytes = 0): { core: number[]; certificate?: SearchCertificate } {
+    const { system, question } = this;
+    const { order, spaced } = question;
+    const preamble = {
+      encoding: 2 as const,
+      ...(spaced && { spaced }),
+      steps: [],
+      lemmas: [],
+      order,
+      around: 0,
+    };
+    const { sets, clauses } = this.solver.refutation(bytes - JSON.stringify(preamble).length) ?? {};
+    const used = new Uint8Array(system.points).fill(sets ? 0 : 1);
+    for (const set of sets ?? [])
+      for (const point of set < setCount(system) ? membersOf(system, set) : [set - setCount(system)])
+        used[point] = 1;
+    return {
+      core: [...used.keys()].filter((point) => used[point]),
+      certificate: clauses && { ...preamble, clauses },
+    };
+  }
+}

@@ -1,0 +1,124 @@
+// The order in which the engines work on a channel system: first a plan that serves everything, or else the one that
+// serves the most, and then the other aims in turn.
+
+import type { Measure } from "../../problem/geography/measure.ts";
+import { coloursUpTo } from "../../problem/numbered/channel-system.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { Gap } from "../gap.ts";
+import { CLOSENESS_STEPS, closest } from "../local/closest.ts";
+import { pursue } from "../search.ts";
+import { Annealing } from "./annealing.ts";
+import { channelAttempt, tryAllChannels } from "./attempt.ts";
+import type { Best } from "./best.ts";
+import { Branching } from "./branching.ts";
+import type { ChannelContext } from "./context.ts";
+import { ChannelSearch } from "./local-search.ts";
+import { fitted, paletteOf } from "./palette.ts";
+import { GROUP_SIZE, sizesOf } from "./sizes.ts";
+import { ChannelTallies } from "./tallies.ts";
+
+/** Until a plan serves everything, the search for one gets this share of the budget before annealing starts. */
+const SERVING_SHARE = 0.4;
+/** With the fewest changes as the aim, the bound on the colours gets only this many steps. */
+const BOUND_STEPS = 2e7;
+/** Branch and bound gets this many steps for each aim, and this share of the budget when it is the changes. */
+const BRANCHING_STEPS = 1e8;
+const CHANGES_SHARE = 0.1;
+/** On this many points, annealing takes the whole budget. On fewer it has nothing more to find long before that. */
+const POINTS_FOR_BUDGET = 200;
+
+export interface Starts {
+  /** A colouring that is likely to fail few sets. */
+  readonly draft: Colours;
+  /** Some that keep the rules. With a plan in use, the first is the closest to that. */
+  readonly lawful: readonly Colours[];
+}
+
+/** Whether branch and bound shows the best plan to be best in the first `aims` parts of its cost. */
+async function isProven(
+  context: ChannelContext,
+  best: Best,
+  sizes: Int32Array,
+  aims: number,
+  steps: number,
+): Promise<boolean> {
+  const { colours } = best;
+  if (!colours) return false;
+  const budget = context.budget.apart(steps);
+  return (await pursue(new Branching(context, best, colours, sizes, aims), budget, steps)) === "impossible";
+}
+
+/** Anneals, unless a short search shows that no plan leaves less unserved. */
+async function serveMost(
+  context: ChannelContext,
+  best: Best,
+  sizes: Int32Array,
+  inUse?: Colours,
+): Promise<boolean> {
+  const { system, budget } = context;
+  const steps = budget.left * Math.min(1, system.points / POINTS_FOR_BUDGET);
+  const isSmall = system.points <= 30;
+  if (isSmall && (await isProven(context, best, sizes, 1, BRANCHING_STEPS))) return true;
+  if (best.colours) await pursue(new Annealing(context, best, inUse ?? best.colours, sizes), budget, steps);
+  return best.servesAll;
+}
+
+async function drawTowards(
+  context: ChannelContext,
+  best: Best,
+  preferred: Colours,
+  found: Colours,
+): Promise<void> {
+  const { system, random, budget } = context;
+  const palette = paletteOf(
+    system,
+    best.minimise === "changes" ? coloursUpTo(system.channels.length) : found,
+  );
+  const inUse = fitted(system, preferred, palette, random);
+  const searchFrom = (start: Colours): ChannelSearch =>
+    new ChannelSearch(system, palette, start, random, preferred);
+  best.offer(await closest(system, [inUse, found], preferred, searchFrom, budget.apart(CLOSENESS_STEPS)));
+}
+
+/**
+ * Improves `best`, and says how many of its aims are proven. With `measure` it may leave some demands unserved, and
+ * without it `best` may end with no plan.
+ */
+export async function improve(
+  context: ChannelContext,
+  best: Best,
+  { draft, lawful }: Starts,
+  measure?: () => Measure,
+): Promise<number> {
+  const { system, budget, preferred } = context;
+  const offerAll = (sizes: Int32Array, most: number): void => {
+    for (const colours of lawful) {
+      const { unserved } = new ChannelTallies(system, colours, sizes);
+      if (unserved <= most) best.offer(colours, unserved);
+    }
+  };
+  let sizes = sizesOf(system);
+  offerAll(sizes, 0);
+  const isForChanges = best.minimise === "changes";
+  const gap = new Gap(best, budget, (count) =>
+    channelAttempt(context, best, count, (best.servesAll && count > best.lower && best.colours) || draft),
+  );
+  const serving = measure ? SERVING_SHARE * budget.left : Infinity;
+  await (isForChanges && preferred ? tryAllChannels(context, best, preferred, serving) : gap.close(serving));
+  if (!best.servesAll) {
+    if (!measure) return 0;
+    sizes = sizesOf(system, measure());
+    offerAll(sizes, GROUP_SIZE - 1);
+    if (!(await serveMost(context, best, sizes, preferred && lawful[0]))) return 0;
+  }
+  // A plan that is proven to serve the most still wants a bound that can be checked.
+  await gap.close(isForChanges && best.servesAll ? BOUND_STEPS : Infinity);
+  if (best.colours && best.servesAll && preferred) await drawTowards(context, best, preferred, best.colours);
+  let aims = 1;
+  while (aims < (preferred ? 3 : 2)) {
+    const steps = BRANCHING_STEPS + (isForChanges && aims === 1 ? CHANGES_SHARE * budget.left : 0);
+    if (!(await isProven(context, best, sizes, aims + 1, steps))) break;
+    aims++;
+  }
+  return aims;
+}
