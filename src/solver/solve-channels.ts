@@ -136,7 +136,7 @@ export async function solveChannels(problem: Problem, run: Run, solve: Solver): 
   const lawful = [...others.toReversed(), drafted].map((colours) =>
     withGroupsKept(context.system, fitted(system, colours, everything, run.random), kept),
   );
-  const proven = await improve(
+  const isProven = await improve(
     context,
     best,
     { draft: drafted, lawful },
@@ -156,7 +156,7 @@ export async function solveChannels(problem: Problem, run: Run, solve: Solver): 
     plans: plansFrom(numbering, current ? colours : prunedUnderRules(context.system, colours), channels),
     lowerBound,
     bottleneck: reason ? await certified(problem, numbering, reason, run.budget) : byFixed,
-    ...(minimise === "changes" && proven >= 2 && { fewestChanges: true }),
+    ...(minimise === "changes" && isProven && { fewestChanges: true }),
   };
 }
 

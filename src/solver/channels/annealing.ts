@@ -2,10 +2,13 @@
 // draw a colour, the more likely the less that leaves unserved. The draws grow stricter until only the best colour is
 // taken. If the place is then no worse than before it stays so, and otherwise it is put back. So the plan only ever
 // improves, however many places it has, and it never breaks a rule.
+//
+// From a plan that serves everything it lowers the changes instead, around points that have changed.
 
 import { isAmong, listAt } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { compareSets } from "../../problem/numbered/ranking.ts";
+import { setCount } from "../../problem/numbered/set-system.ts";
 import { counting } from "../arrays.ts";
 import type { Budget } from "../budget.ts";
 import type { Outcome, Search } from "../search.ts";
@@ -27,8 +30,9 @@ const SWEEPS = 12;
 const WHOLE_SHARE = 0.05;
 const WHOLE_SWEEPS = 1000;
 const STEPS_PER_MEMBER = 200;
-/** What a change from the plan in use costs, likewise. */
+/** What a change from the plan in use costs, likewise: beside what is unserved, and when nothing is. */
 const CHANGE_COST = 0.02;
+const CHANGE_COST_ALONE = 0.5;
 /** One move in this many exchanges the colours of two points of a group, which no single move could. */
 const EXCHANGE = 3;
 
@@ -51,6 +55,7 @@ export class Annealing implements Search {
   private readonly tallies: ChannelTallies;
   private readonly odds: Float64Array;
   private readonly takenAt: Int32Array;
+  private readonly isForChanges: boolean;
   private places = 0;
   private place: Place;
   private changes = 0;
@@ -62,6 +67,7 @@ export class Annealing implements Search {
     this.best = best;
     this.sizes = sizes;
     this.tallies = new ChannelTallies(system, start, sizes);
+    this.isForChanges = this.tallies.unserved === 0;
     this.odds = new Float64Array(system.channels.length + 1);
     this.takenAt = new Int32Array(system.points);
     const affordable = (WHOLE_SHARE * budget.left) / (STEPS_PER_MEMBER * system.members.length);
@@ -76,7 +82,7 @@ export class Annealing implements Search {
 
   run(budget: Budget, steps: number): Outcome {
     const { tallies } = this;
-    while (tallies.unserved > 0 && tallies.visits * tallies.stepsPerVisit < steps) {
+    while (!this.isDone && tallies.visits * tallies.stepsPerVisit < steps) {
       if (this.place.sweep < this.place.sweeps + 2) this.sweep();
       else this.moveOn();
     }
@@ -86,7 +92,24 @@ export class Annealing implements Search {
     for (const [index, point] of points.entries()) colours[point] = kept[index];
     this.best.offer(colours, cost[0]);
     tallies.charge(budget);
-    return cost[0] === 0 ? "coloured" : "unknown";
+    return this.isDone ? "coloured" : "unknown";
+  }
+
+  private get isDone(): boolean {
+    return !this.isForChanges && this.place.cost[0] === 0;
+  }
+
+  /** A set that fails, or else one that is likely to hold a point that has changed. */
+  private seed(): number {
+    const { failing, failingCount } = this.tallies;
+    const { random, preferred, system } = this.context;
+    if (failingCount > 0) return failing[random.below(failingCount)];
+    for (;;) {
+      const set = random.below(setCount(system));
+      const point = system.members[random.between(system.start[set], system.start[set + 1])];
+      this.tallies.visits += 4;
+      if (this.colours[point] !== preferred?.[point] || random.below(system.points) === 0) return set;
+    }
   }
 
   private fraction(): number {
@@ -99,12 +122,10 @@ export class Annealing implements Search {
   }
 
   private moveOn(): void {
-    const { tallies } = this;
     for (const [index, point] of this.place.points.entries()) this.recolour(point, this.place.kept[index]);
     const size = this.between(LEAST_POINTS, MOST_POINTS);
-    const seed = tallies.failing[this.context.random.below(tallies.failingCount)];
     const visits = this.places / this.context.system.points;
-    this.place = this.placeOn(this.around(seed, size), SWEEPS * Math.sqrt(1 + visits));
+    this.place = this.placeOn(this.around(this.seed(), size), SWEEPS * Math.sqrt(1 + visits));
   }
 
   /** The points of a set, and then those of sets that are drawn from beside them, until there are about `size`. */
@@ -139,7 +160,7 @@ export class Annealing implements Search {
       }
       if (least < GROUP_SIZE / 2) [sum, count] = [sum + least, count + 1];
     }
-    const scale = count > 0 ? sum / count : tallies.unserved / tallies.failingCount;
+    const scale = count > 0 ? sum / count : (1 + tallies.unserved) / (1 + tallies.failingCount);
     const kept = points.map((point) => colours[point]);
     return {
       points,
@@ -160,7 +181,11 @@ export class Annealing implements Search {
     const temperature = isCold ? 1e-3 : scale * hot * (COLD / hot) ** (place.sweep / sweeps);
     place.sweep++;
     for (let index = 0; index < points.length; index++) {
-      this.draw(points[index], temperature, isCold ? 0.5 : CHANGE_COST * scale);
+      this.draw(
+        points[index],
+        temperature,
+        isCold ? 0.5 : (this.isForChanges ? CHANGE_COST_ALONE : CHANGE_COST) * scale,
+      );
       this.exchange(points[index], temperature);
     }
     const cost = [tallies.unserved, this.changes];

@@ -21,10 +21,9 @@ import { ChannelTallies } from "./tallies.ts";
 const SERVING_SHARE = 0.4;
 /** With the fewest changes as the aim, the bound on the colours gets only this many steps. */
 const BOUND_STEPS = 2e7;
-/** Branch and bound gets this many steps for each aim, and this share of the budget when it is the changes. */
+/** Branch and bound gets this many steps for each aim. */
 const BRANCHING_STEPS = 1e8;
-const CHANGES_SHARE = 0.1;
-/** On this many points, annealing takes the whole budget. On fewer it has nothing more to find long before that. */
+/** On this many points, or changes, annealing takes the whole budget. On fewer it has nothing more to find long before that. */
 const POINTS_FOR_BUDGET = 200;
 
 export interface Starts {
@@ -40,27 +39,29 @@ async function isProven(
   best: Best,
   sizes: Int32Array,
   aims: number,
-  steps: number,
 ): Promise<boolean> {
   const { colours } = best;
   if (!colours) return false;
-  const budget = context.budget.apart(steps);
-  return (await pursue(new Branching(context, best, colours, sizes, aims), budget, steps)) === "impossible";
+  const budget = context.budget.apart(BRANCHING_STEPS);
+  return (
+    (await pursue(new Branching(context, best, colours, sizes, aims), budget, budget.left)) === "impossible"
+  );
 }
 
-/** Anneals, unless a short search shows that no plan leaves less unserved. */
-async function serveMost(
+/** Anneals from a colouring, unless a short search shows that the best plan is best in the first `aims`. */
+async function isProvenOrAnnealed(
   context: ChannelContext,
   best: Best,
   sizes: Int32Array,
-  inUse?: Colours,
+  aims: number,
+  start?: Colours,
 ): Promise<boolean> {
   const { system, budget } = context;
-  const steps = budget.left * Math.min(1, system.points / POINTS_FOR_BUDGET);
-  const isSmall = system.points <= 30;
-  if (isSmall && (await isProven(context, best, sizes, 1, BRANCHING_STEPS))) return true;
-  if (best.colours) await pursue(new Annealing(context, best, inUse ?? best.colours, sizes), budget, steps);
-  return best.servesAll;
+  if (await isProven(context, best, sizes, aims)) return true;
+  const points = aims === 1 ? system.points : best.cost[1];
+  const steps = budget.left * Math.min(1, points / POINTS_FOR_BUDGET);
+  if (best.colours) await pursue(new Annealing(context, best, start ?? best.colours, sizes), budget, steps);
+  return aims === 1 ? best.servesAll : isProven(context, best, sizes, aims);
 }
 
 async function drawTowards(
@@ -81,7 +82,7 @@ async function drawTowards(
 }
 
 /**
- * Improves `best`, and says how many of its aims are proven. With `measure` it may leave some demands unserved, and
+ * Improves `best`, and says whether it is proven best in its first two aims. With `measure` it may leave some demands unserved, and
  * without it `best` may end with no plan.
  */
 export async function improve(
@@ -89,7 +90,7 @@ export async function improve(
   best: Best,
   { draft, lawful }: Starts,
   measure?: () => Measure,
-): Promise<number> {
+): Promise<boolean> {
   const { system, budget, preferred } = context;
   const offerAll = (sizes: Int32Array, most: number): void => {
     for (const colours of lawful) {
@@ -106,19 +107,16 @@ export async function improve(
   const serving = measure ? SERVING_SHARE * budget.left : Infinity;
   await (isForChanges && preferred ? tryAllChannels(context, best, preferred, serving) : gap.close(serving));
   if (!best.servesAll) {
-    if (!measure) return 0;
+    if (!measure) return false;
     sizes = sizesOf(system, measure());
     offerAll(sizes, GROUP_SIZE - 1);
-    if (!(await serveMost(context, best, sizes, preferred && lawful[0]))) return 0;
+    if (!(await isProvenOrAnnealed(context, best, sizes, 1, preferred && lawful[0]))) return false;
   }
   // A plan that is proven to serve the most still wants a bound that can be checked.
   await gap.close(isForChanges && best.servesAll ? BOUND_STEPS : Infinity);
   if (best.colours && best.servesAll && preferred) await drawTowards(context, best, preferred, best.colours);
-  let aims = 1;
-  while (aims < (preferred ? 3 : 2)) {
-    const steps = BRANCHING_STEPS + (isForChanges && aims === 1 ? CHANGES_SHARE * budget.left : 0);
-    if (!(await isProven(context, best, sizes, aims + 1, steps))) break;
-    aims++;
-  }
-  return aims;
+  if (!(await (isForChanges && best.servesAll ? isProvenOrAnnealed : isProven)(context, best, sizes, 2)))
+    return false;
+  if (preferred) await isProven(context, best, sizes, 3);
+  return true;
 }
