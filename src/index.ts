@@ -34,6 +34,8 @@ export type {
   Line,
   Mast,
   PointSet,
+  Sampling,
+  SpotLevels,
 } from "./problem/instance/instance.ts";
 export type { BadRow, Gap, Reading, Remedy } from "./problem/instance/reading.ts";
 export { validateInstance } from "./problem/instance/validation.ts";
@@ -46,6 +48,7 @@ export type { FixedViolation } from "./problem/rules/fixed.ts";
 export type { BoundViolation } from "./proof/bound.ts";
 export type { IntervalViolation } from "./proof/check-intervals.ts";
 export type { SetViolation } from "./proof/check-sets.ts";
+export type { Drowned, SpotViolation } from "./proof/check-spots.ts";
 export { checkColouring, type Failure } from "./proof/checker.ts";
 export { type Plan, planInUse, type Verdict, type Violation, verify } from "./proof/verify.ts";
 export type { Progress, SolveOptions } from "./solver/solve.ts";

@@ -13,7 +13,7 @@ export interface Known {
   readonly reading?: Reading;
   readonly columns: readonly string[];
   /** What its rows are, if it has rows. */
-  readonly rows?: "masts" | "coordinates" | "intervals" | "heard";
+  readonly rows?: Reading["kind"] | "coordinates";
   /** Whether it has masts that stand along lines. */
   readonly hasLines: boolean;
 }
@@ -79,6 +79,7 @@ export const CHOICES: Readonly<Record<string, Choice>> = {
   endColumn: column("end", "End column", ["masts", "intervals"]),
   lineColumn: column("line", "Line column", ["masts", "intervals", "heard"], true),
   rangeColumn: column("range", "Range column", ["masts", "coordinates"], true),
+  azimuthColumn: column("azimuth", "Azimuth column", ["coordinates"], true),
   channelColumn: column("channel", "Channel in use", MASTS),
   lockedColumn: column("locked", "Locked column", MASTS),
   neighbourhood: {

@@ -72,6 +72,7 @@ export function program(finish: (outcome: ExitReason) => void): Command {
         ["cfcolour solve masts.csv --range 5 --colour-all", ""],
         ["cfcolour solve masts.csv --range 5 --channels 955-973 --site-gap 2", ""],
         ["cfcolour solve masts.csv --range 5 --current plan.csv --minimise changes", ""],
+        ["cfcolour solve survey.csv --kind survey --threshold -67 --margin 19", ""],
         ["cfcolour solve towers.kml --range 3km --route line.gpx --export plan.geojson", ""],
         ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
         ["cfcolour verify masts.xlsx --range 800m --channel-column Channel", ""],

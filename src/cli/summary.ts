@@ -51,7 +51,7 @@ function readingRows(instance: Instance, geography: Geography): string[] {
   const routes = quotedList(listing(geography.routes.map(({ name }) => name)));
   return [
     readingInWords(instance),
-    columns && `Columns: ${roles.join(", ")}.`,
+    roles.length > 0 && `Columns: ${roles.join(", ")}.`,
     range !== undefined && `Every mast reaches ${figure(range)}${unit ? ` ${unit}` : ""}.`,
     routes && `Routes: ${routes}, ${lengthInWords(length, "km")} in all.`,
     gapsInWords(geography),
@@ -96,7 +96,7 @@ function bottleneckRow(
   const claim = isHopeless
     ? `cannot all be served on these ${terms.colour}s`
     : `cannot do with fewer than ${colours}`;
-  return `Bottleneck: ${place}${others || near} ${claim}${bottleneck.withRules ? " under the rules" : ""}, by ${PROOFS[bottleneck.by]}.`;
+  return `Bottleneck: ${place}${others || near} ${claim}${bottleneck.withRules && (channels || !geography.spots) ? " under the rules" : ""}, by ${PROOFS[bottleneck.by]}.`;
 }
 
 /** The largest places that a short result leaves unserved. */

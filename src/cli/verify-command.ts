@@ -2,7 +2,8 @@ import { readPlan } from "../formats/read/plans/plan.ts";
 import { readDocument } from "../formats/read/read.ts";
 import { InputError } from "../problem/input-error.ts";
 import { DEFAULTS, type Options } from "../problem/options.ts";
-import { type Plan, planInUse, verify } from "../proof/verify.ts";
+import { LEVEL_FIELDS } from "../problem/spots.ts";
+import { LENT_FIELDS, type Plan, planInUse, verify } from "../proof/verify.ts";
 import type { ExitReason } from "./exit-codes.ts";
 import type { SecondPaths } from "./files.ts";
 import { FITTING_HEAP, readWith, STANDARD, secondFiles, writeChunks } from "./files.ts";
@@ -34,11 +35,16 @@ export async function verifyCommand(
     );
   const k = given.k ?? found.k ?? instance.k ?? DEFAULTS.k;
   const colourAll = given.colourAll ?? found.colourAll;
-  const { channels } = found;
-  // A bound that was claimed for another k or list, or with more to colour, says nothing about this question.
-  const hasSameList = !found.bottleneck?.withRules || `${instance.channels ?? channels}` === `${channels}`;
-  const holds = (found.k ?? k) === k && (colourAll || !found.colourAll) && hasSameList;
-  const plan: Plan = { ...(holds ? found : { colouring: found.colouring, channels }), k, colourAll };
+  // A bound that was claimed for another k, list or margin, or with more to colour, says nothing about this question.
+  const asked = found.bottleneck?.withRules ? LENT_FIELDS : LEVEL_FIELDS;
+  const isAsAsked = asked.every((name) => `${instance[name] ?? found[name]}` === `${found[name]}`);
+  const holds = (found.k ?? k) === k && (colourAll || !found.colourAll) && isAsAsked;
+  const plan: Plan = {
+    ...found,
+    ...(!holds && { lowerBound: undefined, bottleneck: undefined }),
+    k,
+    colourAll,
+  };
   const verdict = verify(instance, plan);
   const { violations, ...head } = verdict;
   if (json)

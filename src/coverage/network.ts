@@ -6,10 +6,14 @@ import type { PointOnLine } from "../problem/instance/instance.ts";
 import { type Instance, instanceOf, type Line, type Mast, onLine } from "../problem/instance/instance.ts";
 import { runsAlong } from "./along-line.ts";
 import { heardSets, type SetLimits, tooMuchOverlap } from "./heard-sets.ts";
+import { spotsOnLines } from "./levels/on-lines.ts";
+import type { LevelRequest } from "./levels/sampling.ts";
 import { type LineEntries, lineOfEach, type Sites, sortAlongLine } from "./sites.ts";
 
 interface Receivers extends Pick<Coverage, "unit" | "sampled"> {
   readonly ends?: "open" | "masts";
+  /** Set for spots with levels, which follow from the ranges. */
+  readonly levels?: LevelRequest;
 }
 
 export interface Network {
@@ -71,6 +75,26 @@ function asIntervals(
   return { instance: instanceOf(found), tracks, pointOf };
 }
 
+/** The masts of all lines, numbered together, and the point of each entry. Measured masts have only their names. */
+export function numberedMasts(
+  sites: Sites,
+  lines: readonly LineEntries[],
+  sampled: boolean,
+): { masts: Mast[]; points: Int32Array } {
+  const [masts, points] = [[] as Mast[], new Int32Array(sites.name.length)];
+  const pointOfMast = new Int32Array(sites.name.length);
+  for (const { entries, ...line } of lines) {
+    for (const entry of entries) {
+      const first = sites.mast?.[entry] ?? entry;
+      pointOfMast[first] ||= masts.push(
+        Object.assign(sampled ? { name: sites.name[entry] } : mastOf(sites, entry), onLine(line)),
+      );
+      points[entry] = pointOfMast[first];
+    }
+  }
+  return { masts, points };
+}
+
 function asSets(
   sites: Sites,
   lines: readonly LineEntries[],
@@ -78,21 +102,17 @@ function asSets(
   sampled: boolean,
   limits: SetLimits,
 ): Covered {
-  const masts: Mast[] = [];
-  const pointOfMast = new Int32Array(sites.name.length);
-  const mastAt = (entry: number): number => sites.mast?.[entry] ?? entry;
-  const tracks = lines.map(({ entries, ...line }, index): Track => {
-    const points = entries.map((entry) => {
-      const mast = sampled ? { name: sites.name[entry] } : mastOf(sites, entry);
-      pointOfMast[mastAt(entry)] ||= masts.push(Object.assign(mast, onLine(line)));
-      return pointOfMast[mastAt(entry)];
-    });
-    const at = valuesAt(sites.position, entries);
+  const { masts, points: pointAt } = numberedMasts(sites, lines, sampled);
+  const tracks = lines.map(({ entries }, index): Track => {
+    const [points, at] = [valuesAt(pointAt, entries), valuesAt(sites.position, entries)];
     const isElsewhere = !sampled && points.some((point, order) => masts[point - 1].position !== at[order]);
     return { ...bare[index], points, ...(isElsewhere && { at }) };
   });
-  const pointOf: Network["pointOf"] = (entry) => ({ point: pointOfMast[mastAt(entry)] });
-  return { instance: { sets: heardSets(tracks, limits), masts }, tracks, pointOf };
+  return {
+    instance: { sets: heardSets(tracks, limits), masts },
+    tracks,
+    pointOf: (entry) => ({ point: pointAt[entry] }),
+  };
 }
 
 /** Whether some group has masts on several lines, which then share more than their colours. */
@@ -111,6 +131,11 @@ export function networkOf(
 ): Network {
   const { unit, sampled = false } = receivers;
   for (const { entries } of lines) sortAlongLine(sites, entries);
+  if (receivers.levels) {
+    const { masts, points } = numberedMasts(sites, lines, false);
+    const instance = { ...spotsOnLines(sites, lines, points, receivers, receivers.levels, limits), masts };
+    return { instance, pointOf: (entry) => ({ point: points[entry] }) };
+  }
   const bare = lines.map((line) => trackOf(sites, line, receivers));
   const intervals =
     sites.mast || sampled || joinsLines(sites, lines) ? undefined : asIntervals(sites, lines, bare, limits);

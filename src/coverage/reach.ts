@@ -9,10 +9,12 @@ import type { PointOnLine } from "../problem/instance/instance.ts";
 import { type Instance, onLine } from "../problem/instance/instance.ts";
 import { validateInstance } from "../problem/instance/validation.ts";
 import { type Options, parseOptions } from "../problem/options.ts";
+import type { Notice } from "../words/notice.ts";
 import { notice } from "../words/notice.ts";
 import { converted, decimalSum } from "./decimal.ts";
 import { onGroundAgain } from "./ground/on-ground.ts";
 import type { SetLimits } from "./heard-sets.ts";
+import { wantsLevels } from "./levels/sampling.ts";
 import { networkOf } from "./network.ts";
 import type { LineEntries } from "./sites.ts";
 
@@ -66,9 +68,18 @@ export function withReach(
   options: Pick<Options, "range" | "ends">,
   limits: SetLimits = NO_LIMITS,
 ): Instance {
-  const { range, ends } = parseOptions(options);
-  const geography = new Geography(validateInstance(given));
-  if (geography.isOnGround) return onGroundAgain(given, range, limits);
+  return redrawn(validateInstance(given), { options: parseOptions(options), warnings: [] }, limits);
+}
+
+/** `withReach` for a valid instance, which also takes the options about levels. */
+export function redrawn(
+  given: Instance,
+  { options, warnings }: { readonly options: Options; readonly warnings: Notice[] },
+  limits: SetLimits,
+): Instance {
+  const { range, ends } = options;
+  const geography = new Geography(given);
+  if (geography.isOnGround) return onGroundAgain(given, { options, warnings }, limits);
   const { sites, lines, firsts, hasEnds } = sitesOf(geography, range !== undefined);
   const { unit } = geography;
   const length = range === undefined ? undefined : lengthOf(range);
@@ -90,7 +101,11 @@ export function withReach(
   const { instance, pointOf: placeOf } = networkOf(
     { ...sites, ...reach, groups },
     lines,
-    { unit, ends: ends ?? (hasEnds ? "masts" : "open") },
+    {
+      unit,
+      ends: ends ?? (hasEnds ? "masts" : "open"),
+      levels: wantsLevels(options) ? { options, warnings } : undefined,
+    },
     limits,
   );
   return carriedOver(given, instance, (place) => placeOf(entryOf(place)));

@@ -41,7 +41,13 @@ async function restsBeyondEnds(
   solve: QuickSolve,
 ): Promise<boolean> {
   const { bottleneck, lowerBound } = bound;
-  if (!bottleneck || bottleneck.by === "fixed" || bottleneck.withRules || geography.receivers === "spots")
+  if (
+    !bottleneck ||
+    bottleneck.by === "fixed" ||
+    bottleneck.withRules ||
+    geography.spots ||
+    geography.receivers === "spots"
+  )
     return false;
   const { sets, intervals = [] } = insideOf({ ...problem, rules: [] }, { ...bottleneck, order: undefined });
   const inside =

@@ -4,7 +4,10 @@ import type { CoverageSummary, Shortfall, Stretch, Track } from "../problem/geog
 import type { Geography } from "../problem/geography/geography.ts";
 import { tidy } from "../problem/geography/measure.ts";
 import { walk } from "../problem/geography/walk.ts";
+import type { SpotLevels } from "../problem/instance/instance.ts";
 import { onLine } from "../problem/instance/instance.ts";
+import { groupedBy } from "../problem/numbered/groups.ts";
+import type { Spots } from "../problem/spots.ts";
 
 function shortfallOf(track: Track, k: number, sampled: boolean): Stretch & Shortfall {
   // V8 changes a number in an object in place, but allocates each new value of a variable that a closure holds.
@@ -23,10 +26,26 @@ function shortfallOf(track: Track, k: number, sampled: boolean): Stretch & Short
   return { ...onLine({ name: track.line }), from: sums.from || 0, to: sums.to, ...lengths };
 }
 
-/** Nothing for an instance that does not say where its masts are heard. */
+function shortfallOfSpots(demands: Spots, spots: readonly SpotLevels[], k: number): Stretch & Shortfall {
+  const sums = { from: Infinity, to: -Infinity, length: spots.length, noMast: 0, fewerThanK: 0 };
+  for (const spot of spots) {
+    const [servers, { position = 0 }] = [demands.serverCount(spot), spot];
+    [sums.from, sums.to] = [Math.min(sums.from, position), Math.max(sums.to, position)];
+    sums.noMast += +(servers === 0);
+    sums.fewerThanK += +(servers < k);
+  }
+  return { ...onLine({ name: spots[0].line }), ...sums };
+}
+
+/** Nothing for an instance that does not say where its masts are heard. Spots are counted. */
 export function coverageSummary(geography: Geography, k: number): CoverageSummary | undefined {
-  const [unit, sampled] = [geography.unit, geography.receivers === "spots"];
-  const lines = geography.tracks.map((track) => shortfallOf(track, k, sampled));
+  const { unit, spots } = geography;
+  const sampled = geography.receivers === "spots" || spots !== undefined;
+  const lines = spots
+    ? Array.from(groupedBy(spots.spots, ({ line }) => line).values(), (own) =>
+        shortfallOfSpots(spots, own, k),
+      )
+    : geography.tracks.map((track) => shortfallOf(track, k, sampled));
   if (lines.length === 0) return undefined;
   const sum = (field: keyof Shortfall): number => tidy(lines.reduce((total, line) => total + line[field], 0));
   return {
@@ -35,6 +54,6 @@ export function coverageSummary(geography: Geography, k: number): CoverageSummar
     length: sum("length"),
     noMast: sum("noMast"),
     fewerThanK: sum("fewerThanK"),
-    lines,
+    lines: spots?.spots.some(({ position }) => position === undefined) ? [] : lines,
   };
 }

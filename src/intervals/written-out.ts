@@ -1,8 +1,8 @@
 // Demands of either kind as sets, on points that are numbered once across all lines.
 
-import type { Demands, Runs, Sets } from "../problem/demands.ts";
+import type { Demands, Runs } from "../problem/demands.ts";
 import { SizeError } from "../problem/input-error.ts";
-import type { Interval } from "../problem/instance/instance.ts";
+import type { Interval, PointSet } from "../problem/instance/instance.ts";
 import { countBelow, pointsIn, ranking } from "../problem/numbered/ranking.ts";
 import type { SetCollector } from "../problem/numbered/set-system.ts";
 import type { LinePlans } from "../problem/plan.ts";
@@ -16,19 +16,29 @@ export const MAX_WRITTEN_OUT = 2 ** 25;
 /** Points that get a number whether or not a demand needs them, line by line. */
 export type Kept = readonly { readonly point: ArrayLike<number> }[];
 
+/** Takes sets, as `SetCollector` does. */
+export interface SetSink extends Pick<SetCollector, "add" | "close"> {
+  addSet(set: PointSet, numberOf: (point: number) => number): void;
+}
+
 /** The points of some demands, the sum of their sizes on those points, and a way to list them as sets. */
 interface Listed {
   readonly numbering: Numbering;
   readonly members: number;
-  collect(collector: SetCollector): void;
+  collect(collector: SetSink): void;
 }
 
-function listedSets({ sets }: Sets, kept: readonly Kept[]): Listed {
+/** The numbering of some distinct points in order, on one line. */
+export function numberingOf(coordinate: Float64Array): Numbering {
+  return { coordinate, lastCoordinate: coordinate, lineStart: Int32Array.of(0, coordinate.length) };
+}
+
+function listedSets(sets: readonly PointSet[], kept: readonly Kept[]): Listed {
   const coordinate = pointsIn(
     kept.length > 0 ? sets.concat(kept.map(([{ point }]) => Array.from(point))) : sets,
   );
   return {
-    numbering: { coordinate, lastCoordinate: coordinate, lineStart: Int32Array.of(0, coordinate.length) },
+    numbering: numberingOf(coordinate),
     members: sets.reduce((sum, set) => sum + set.length, 0),
     collect(collector) {
       const rank = ranking(coordinate);
@@ -58,7 +68,7 @@ function listedRuns({ lines, count }: Runs, kept: readonly Kept[], keep: number)
       members += runs[at - 1] - runs[at - 2];
     }
   }
-  const collect = (collector: SetCollector): void => {
+  const collect = (collector: SetSink): void => {
     for (let run = 0; run < runs.length; run += 2) {
       for (let point = runs[run]; point < runs[run + 1]; point++) collector.add(point);
       collector.close();
@@ -73,7 +83,7 @@ export function tooLarge(limit: number): SizeError {
 
 /** Intervals have `keep` points between neighbouring ends. */
 export function writtenOut(demands: Demands, kept: readonly Kept[], keep: number): Listed {
-  return demands.noun === "set" ? listedSets(demands, kept) : listedRuns(demands, kept, keep);
+  return demands.noun === "interval" ? listedRuns(demands, kept, keep) : listedSets(demands.sets, kept);
 }
 
 /** The number that a plan gives each point, and `unlisted` where it gives none. Other points are passed over. */
@@ -91,4 +101,9 @@ export function numbersOf(
     }
   }
   return numbers;
+}
+
+/** The number of a point, or if it has none, that of the next on its line that does. */
+export function numberIn({ coordinate, lineStart }: Numbering, line: number, point: number): number {
+  return countBelow(coordinate, point, lineStart[line], lineStart[line + 1]);
 }

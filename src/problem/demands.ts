@@ -12,27 +12,12 @@ import {
   type PointSet,
 } from "./instance/instance.ts";
 import { distinctPoints, pointsIn } from "./numbered/ranking.ts";
+import { lengthOfRuns, mergedRuns, pointsOfRuns, runsOfPoints } from "./numbered/runs.ts";
+import { Spots } from "./spots.ts";
 
 export type Demand = { readonly interval: Interval; readonly line?: string } | { readonly set: PointSet };
 
 export type RunLine = Pick<Line, "name" | "intervals">;
-
-/** The points of some runs, as disjoint runs in order. */
-export function mergedRuns(runs: readonly Interval[]): Interval[] {
-  const found: [number, number][] = [];
-  for (const [from, to] of runs.toSorted((a, b) => a[0] - b[0])) {
-    const last = found.at(-1);
-    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else found.push([from, to]);
-  }
-  return found;
-}
-
-export function pointsOfRuns(runs: readonly Interval[]): number[] {
-  const points: number[] = [];
-  for (const [from, to] of runs) for (let point = from; point <= to; point++) points.push(point);
-  return points;
-}
 
 /** The most points that can each be made a run of their own. */
 export const MAX_SINGLE_RUNS = 2 ** 22;
@@ -107,7 +92,7 @@ export class Sets {
   }
 
   pointsOn(): Interval[] {
-    return mergedRuns(Array.from(pointsIn(this.sets), (point) => [point, point]));
+    return runsOfPoints(pointsIn(this.sets));
   }
 
   withSingles([runs]: readonly (readonly Interval[])[]): Sets {
@@ -115,23 +100,20 @@ export class Sets {
   }
 }
 
-export type Demands = Runs | Sets;
+export type Demands = Runs | Sets | Spots;
 
 export function demandsOf(instance: Instance): Demands {
+  if (instance.spots) return new Spots(instance.spots, instance);
   return instance.sets ? new Sets(instance.sets) : new Runs(linesOf(instance));
 }
 
 /** The lines of an instance of intervals. Refuses one of sets: `what` completes "… exists for intervals only". */
 export function runsOf(instance: Instance, what: string): readonly RunLine[] {
-  if (instance.sets) throw new InputError(notice("needsIntervals", { what }), { field: "sets" });
+  const field = instance.spots ? "spots" : instance.sets && "sets";
+  if (field) throw new InputError(notice("needsIntervals", { what, field }), { field });
   return linesOf(instance);
 }
 
 export function pointCount(demand: Demand): number {
   return "set" in demand ? demand.set.length : demand.interval[1] - demand.interval[0] + 1;
-}
-
-/** The sizes of some runs, added up over all lines. */
-export function lengthOfRuns(runs: readonly (readonly Interval[])[]): number {
-  return runs.flat().reduce((sum, [from, to]) => sum + to - from + 1, 0);
 }

@@ -55,6 +55,30 @@ export const OPTIONS = {
     wanted: "colours or changes",
     help: "colours (default), or changes: the fewest from the plan in use, within channels, which default to its own",
   },
+  threshold: {
+    scope: "solve",
+    schema: z.number(),
+    wanted: "a number in dB or dBm",
+    help: "A mast can serve a spot where its level is at least this; with a range, the level at the edge of the reach",
+  },
+  window: {
+    scope: "solve",
+    schema: z.number().min(0),
+    wanted: "a number of dB, at least 0",
+    help: "A mast can serve a spot only within so many dB of the strongest there",
+  },
+  margin: {
+    scope: "solve",
+    schema: z.number().min(1e-6),
+    wanted: "a number of dB above 0",
+    help: "A serving mast is clean if it is at least so many dB above each other mast on its channel",
+  },
+  adjacentMargin: {
+    scope: "solve",
+    schema: z.number(),
+    wanted: "a number of dB",
+    help: "And so many dB, usually below 0, above each mast on the next channel up or down; needs margin and channels",
+  },
   method: {
     scope: "solve",
     schema: z.enum(["auto", "lp", "greedy"]),
@@ -105,15 +129,45 @@ export const OPTIONS = {
   },
   kind: {
     scope: "read",
-    schema: z.enum(["masts", "intervals", "heard"]),
-    wanted: "masts, intervals or heard",
-    help: "What a row is: masts, intervals, or heard (the named mast is heard at this position)",
+    schema: z.enum(["masts", "intervals", "heard", "survey"]),
+    wanted: "masts, intervals, heard or survey",
+    help: "What a row is: masts, intervals, heard (the named mast is heard at this place), or survey (a spot, with a column of levels for each mast)",
   },
   range: {
     scope: "read",
     schema: z.union([z.number().min(0), z.string().refine((text) => lengthOf(text) !== undefined)]),
     wanted: "a number of at least 0, alone or with a unit as in 800m, 2.5km or 3mi",
     help: "Reach of every mast: with a unit, as in 800m, 2.5km or 3mi, or else, along a line, in the unit of the positions",
+  },
+  step: {
+    scope: "read",
+    schema: z.union([z.number().positive(), z.string().refine((text) => (lengthOf(text)?.value ?? 0) > 0)]),
+    wanted: "a number above 0, alone or with a unit as in 50m",
+    help: "For levels from a range: the distance between spots (default a tenth of the range over an area, a hundredth along a line)",
+  },
+  slope: {
+    scope: "read",
+    schema: z.number().min(10).max(100),
+    wanted: "a number of dB from 10 to 100",
+    help: "For levels from a range: the dB lost for each tenfold distance (default 35)",
+  },
+  beamwidth: {
+    scope: "read",
+    schema: z.number().positive().max(360),
+    wanted: "a number of degrees above 0, up to 360",
+    help: "The width of a sector's beam in degrees (default 65)",
+  },
+  mastColumns: {
+    scope: "read",
+    schema: z.string().min(1),
+    wanted: "the start of a header",
+    help: "For a survey: the start that the headers of the masts' columns share",
+  },
+  unheard: {
+    scope: "read",
+    schema: z.number(),
+    wanted: "a number",
+    help: "The level that stands for not heard, such as 100",
   },
   unit: {
     scope: "read",
@@ -142,6 +196,9 @@ export const OPTIONS = {
   endColumn: column("the end of each interval, or of each mast's coverage"),
   channelColumn: column("each mast's channel in the plan in use; never guessed"),
   lockedColumn: column("yes for each mast whose channel must stay; never guessed"),
+  levelColumn: column("the level at which the mast is heard, or none"),
+  azimuthColumn: column("each sector's direction, in degrees clockwise from north, or none"),
+  beamwidthColumn: column("the width of each sector's beam in degrees, or none"),
   allowedColumn: column("the channels that each mast may take; an empty cell allows all; never guessed"),
   siteColumn: column("each mast's site; without it, a site is one place"),
   siteGap: {
@@ -177,7 +234,16 @@ export type Options<In extends Scope = Scope> = {
 export type Method = NonNullable<Options["method"]>;
 
 /** The options that are also fields of an instance, and take their place. */
-export const FIELD_OPTIONS = ["k", "colourAll", "channels", "minimise"] as const;
+export const FIELD_OPTIONS = [
+  "k",
+  "colourAll",
+  "channels",
+  "minimise",
+  "threshold",
+  "window",
+  "margin",
+  "adjacentMargin",
+] as const;
 
 export type FieldOptions = Pick<Options, (typeof FIELD_OPTIONS)[number]>;
 
@@ -192,6 +258,8 @@ export const DEFAULTS = {
   method: "auto",
   effort: 1,
   store: true,
+  slope: 35,
+  beamwidth: 65,
 } as const satisfies Options;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,12 +1,13 @@
 // What the solver and the checker work on. An instance is turned into this, and into its `Geography`, as it
 // comes in. A point is a number on one of the lines, which share colours and nothing else.
 
-import { type Demands, demandsOf, type RunLine } from "./demands.ts";
+import { type Demands, demandsOf, type RunLine, type Runs, Sets } from "./demands.ts";
 import { Geography } from "./geography/geography.ts";
 import type { Measure } from "./geography/measure.ts";
 import { measureOf } from "./geography/measure.ts";
 import { fieldsIn, type RuleViolation } from "./instance/fields.ts";
 import { type Instance, linesOf } from "./instance/instance.ts";
+import { requireJudgeable } from "./instance/spot-fields.ts";
 import { DEFAULTS } from "./options.ts";
 import { type LinePlans, planByLine } from "./plan.ts";
 import type { Rule } from "./rules/rule.ts";
@@ -22,8 +23,9 @@ export interface Problem {
   measure(demands: Demands): Measure;
 }
 
-/** The problem of a valid instance. */
+/** The problem of a valid instance. Throws an `InputError` if its levels lack a threshold, or the other way round. */
 export function problemOf(instance: Instance): Problem {
+  requireJudgeable(instance);
   return {
     k: instance.k ?? DEFAULTS.k,
     demands: demandsOf(instance),
@@ -38,8 +40,21 @@ export function problemOf(instance: Instance): Problem {
  * All that engines and proofs have to serve. A point has a colour exactly when the demand of that point alone is
  * served, so the rules that ask for colours are more demands to them.
  */
-export function demandsToServe({ demands, rules }: Problem): Demands {
-  return rules.reduce((all, { coloured }) => (coloured ? all.withSingles(coloured) : all), demands);
+export function demandsToServe({ demands, rules }: Problem): Runs | Sets {
+  return rules.reduce(
+    (all, { coloured }) => (coloured ? all.withSingles(coloured) : all),
+    withoutLevels(demands),
+  );
+}
+
+/** Spots as plain sets, which is what they are without a margin. With one, no set is known that they all imply. */
+function withoutLevels(demands: Demands): Runs | Sets {
+  if (demands.noun !== "spot") return demands;
+  return new Sets(demands.reception.margin === undefined ? Array.from(demands, ({ set }) => set) : []);
+}
+
+export function hasMargin({ demands }: Problem): boolean {
+  return demands.noun === "spot" && demands.reception.margin !== undefined;
 }
 
 /** The points whose colours the rules give, if there are any. */

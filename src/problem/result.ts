@@ -2,6 +2,7 @@ import type { CoverageSummary, Stretch } from "./geography/coverage.ts";
 import type { MeasureUnit } from "./geography/units.ts";
 import type { ColouredPoint, Interval, Mast, PointSet } from "./instance/instance.ts";
 import type { Reading } from "./instance/reading.ts";
+import type { Reception } from "./spots.ts";
 
 /** The claim that an interval shows at least `colours` colours, given the earlier steps that it `uses`. */
 export interface NestingStep {
@@ -80,7 +81,7 @@ export interface Unserved {
   readonly unit: MeasureUnit;
 }
 
-export interface Result {
+export interface Result extends Reception {
   /**
    * `optimal` when `colours` equals `lowerBound`, and with `minimise: "changes"` those are the fewest too. `short` when
    * no plan within the channels was found that serves everything. Otherwise `feasible`.

@@ -8,18 +8,22 @@ import type { LinePlans } from "../problem/plan.ts";
 import { type Problem, problemOf } from "../problem/problem.ts";
 import { checkIntervals, type IntervalViolation } from "./check-intervals.ts";
 import { checkSets, type SetViolation } from "./check-sets.ts";
+import type { SpotViolation } from "./check-spots.ts";
+import { checkSpots } from "./check-spots.ts";
 
 /** A way in which a colouring fails its instance. */
-export type Failure = IntervalViolation | SetViolation | RuleViolation;
+export type Failure = IntervalViolation | SetViolation | SpotViolation | RuleViolation;
 
 /** Every demand that a plan fails, and every place where it breaks a rule. */
 export function failuresOf({ k, demands, rules }: Problem, plans: LinePlans): Failure[] {
   const coloured = plans.reduce((sum, { point }) => sum + point.length, 0);
   return plans.flatMap((plan, line): Failure[] => {
     const failures: Failure[] =
-      demands.noun === "set"
-        ? checkSets(demands.sets, k, plan)
-        : checkIntervals(demands.lines[line], k, plan, plan.point.length / Math.max(1, coloured));
+      demands.noun === "interval"
+        ? checkIntervals(demands.lines[line], k, plan, plan.point.length / Math.max(1, coloured))
+        : demands.noun === "set"
+          ? checkSets(demands.sets, k, plan)
+          : checkSpots(demands, k, plan);
     return failures.concat(...rules.map((rule) => rule.check(plan, line)));
   });
 }

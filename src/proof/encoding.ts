@@ -126,7 +126,7 @@ export class Encoding {
   }
 
   /** The variable for "this point has some colour". */
-  private isColoured(point: number): number {
+  isColoured(point: number): number {
     const known = this.coloured.get(point);
     if (known !== undefined) return known;
     const variable = this.sink.newVariable();

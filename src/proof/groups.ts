@@ -38,9 +38,10 @@ function groupsUsed(instance: Instance, bottleneck: Bottleneck): Group[] {
   if (bottleneck.by === "fixed") return [];
   if (bottleneck.withRules) {
     const problem = problemOf(instance);
+    const inside = new Set(bottleneck.points);
     return Array.from(problemWithin(problem, scopeOf(problem, bottleneck)).demands, (demand) =>
       "set" in demand
-        ? setGroup(demand.set)
+        ? setGroup(demand.set.filter((point) => inside.has(point)))
         : { line: demand.line, from: demand.interval[0], to: demand.interval[1] },
     );
   }

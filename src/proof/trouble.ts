@@ -1,12 +1,13 @@
 // The places where a plan does not give k unique colours: those that it leaves unserved, and those that hear too few
 // masts for any plan.
 
-import { pointCount, pointsOfRuns } from "../problem/demands.ts";
+import { pointCount } from "../problem/demands.ts";
 import type { Stretch } from "../problem/geography/coverage.ts";
 import type { Geography } from "../problem/geography/geography.ts";
 import type { Spot } from "../problem/geography/ground.ts";
 import { REPEAT, tidy } from "../problem/geography/measure.ts";
 import { walk } from "../problem/geography/walk.ts";
+import { pointsOfRuns } from "../problem/numbered/runs.ts";
 import type { LinePlans } from "../problem/plan.ts";
 import type { Problem } from "../problem/problem.ts";
 import { failuresOf } from "./checker.ts";
@@ -73,12 +74,15 @@ function amongDemands(problem: Problem, geography: Geography, plans: LinePlans):
   for (const demand of demands) {
     const failure = fails.next().value ? failing[failed++] : undefined;
     const [size, heard] = [sizes[++index], pointCount(demand)];
-    if (size === REPEAT || !(failure || (heard < k && geography.receivers))) continue;
+    if ((size === REPEAT && demands.noun !== "spot") || !(failure || (heard < k && geography.receivers)))
+      continue;
     const { line, interval: [from, to] = [0, 0] } = "set" in demand ? {} : demand;
     found.push({
-      state: failure ? "failing" : "short",
-      ...("set" in demand ? { place: geography.spotOf(index) } : { line, from, to }),
-      size: tidy(size),
+      state: failure ? "failing" : heard > 0 ? "short" : "gap",
+      ...("set" in demand
+        ? { place: geography.spotOf(index), ...geography.stretchOf(index) }
+        : { line, from, to }),
+      size: tidy(size === REPEAT ? (geography.sampling?.step ?? 1) : size),
       mastLine: geography.indexOf({ line }),
       masts: firstOf(
         "set" in demand ? demand.set : pointsOfRuns([[from, Math.min(to, from + MASTS_LISTED)]]),
@@ -93,7 +97,7 @@ function amongDemands(problem: Problem, geography: Geography, plans: LinePlans):
 /** The worst first: the unserved, then those with no mast, then those with fewer than k, each from the largest down. */
 export function troubleWith(problem: Problem, geography: Geography, plans: LinePlans): Trouble[] {
   const found =
-    geography.tracks.length > 0
+    geography.tracks.length > 0 && problem.demands.noun !== "spot"
       ? alongTracks(geography, problem.k, plans)
       : amongDemands(problem, geography, plans);
   return found.sort((a, b) => SERVICES.indexOf(b.state) - SERVICES.indexOf(a.state) || b.size - a.size);

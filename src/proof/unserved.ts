@@ -7,14 +7,15 @@ import type { Problem } from "../problem/problem.ts";
 import type { Unserved } from "../problem/result.ts";
 import type { IntervalViolation } from "./check-intervals.ts";
 import type { SetViolation } from "./check-sets.ts";
+import type { SpotViolation } from "./check-spots.ts";
 import type { Failure } from "./checker.ts";
 
-export type DemandViolation = IntervalViolation | SetViolation;
+export type DemandViolation = IntervalViolation | SetViolation | SpotViolation;
 
 export function isOfDemand<Kind extends { readonly kind: string }>(
   violation: Kind,
 ): violation is Extract<Kind, DemandViolation> {
-  return violation.kind === "interval" || violation.kind === "set";
+  return violation.kind === "interval" || violation.kind === "set" || violation.kind === "spot";
 }
 
 function keyOf(demand: Demand): string {
@@ -23,12 +24,16 @@ function keyOf(demand: Demand): string {
 
 /** For each of the demands in order, whether it is among the failures. */
 export function* eachFails(demands: Demands, failing: readonly DemandViolation[]): Generator<boolean> {
-  let next = 0;
-  for (const demand of demands) {
+  const all = demands[Symbol.iterator]();
+  for (let index = 0, next = 0; index < demands.count; index++) {
     // The checker lists failures in the order of the demands, and each repeat of one.
-    const fails = next < failing.length && keyOf(failing[next]) === keyOf(demand);
+    const failure = failing[next];
+    const fails =
+      failure?.kind === "spot"
+        ? failure.spot === index
+        : failure && keyOf(failure) === keyOf(all.next().value);
     if (fails) next++;
-    yield fails;
+    yield Boolean(fails);
   }
 }
 

@@ -9,23 +9,28 @@ import { overridden, validateInstance } from "../problem/instance/validation.ts"
 import { colourUses } from "../problem/plan.ts";
 import { problemOf } from "../problem/problem.ts";
 import type { Bottleneck, Unserved } from "../problem/result.ts";
+import type { Reception } from "../problem/spots.ts";
+import { LEVEL_FIELDS } from "../problem/spots.ts";
 import { isRecord } from "../problem/values.ts";
 import { notice } from "../words/notice.ts";
 import { type BoundViolation, judgeBound } from "./bound.ts";
 import { type Failure, failuresOf } from "./checker.ts";
-import { isOfDemand, unservedOf } from "./unserved.ts";
+import { unservedOf } from "./unserved.ts";
 
 /** What `verify` examines. Any `Result` will do. */
-export interface Plan {
+export interface Plan extends Reception {
   readonly colouring: readonly ColouredPoint[];
   /** These two override the instance's. */
   readonly k?: number;
   readonly colourAll?: boolean;
-  /** Counts only if the instance has no list of its own: a plan cannot widen that. */
+  /** This and the fields about levels count only where the instance has none: a plan cannot loosen those. */
   readonly channels?: readonly number[];
   readonly lowerBound?: number;
   readonly bottleneck?: Bottleneck;
 }
+
+/** The fields that a plan lends to an instance that lacks them. */
+export const LENT_FIELDS = ["channels", ...LEVEL_FIELDS] as const;
 
 export const PLAN_FIELDS = ["colouring", "lowerBound", "bottleneck"];
 
@@ -101,16 +106,21 @@ function placed(geography: Geography, failures: Failure[]): Violation[] {
   const sets = failures.filter((failure) => failure.kind === "set");
   for (const [index, place] of geography.spotsOf(sets.map(({ set }) => set)).entries())
     if (place) Object.assign(sets[index], { place });
-  const unserved = failures.filter(isOfDemand);
+  for (const failure of failures) {
+    if (failure.kind !== "spot") continue;
+    const [stretch, place] = [geography.stretchOf(failure.spot), geography.spotOf(failure.spot)];
+    Object.assign(failure, stretch && { heard: [stretch] }, place && { place });
+  }
+  const unserved = failures.filter((failure) => failure.kind === "interval" || failure.kind === "set");
   for (const [index, heard] of whereHeard(geography, unserved).entries())
     if (heard.length > 0) Object.assign(unserved[index], { heard });
   return failures;
 }
 
 function examine(given: Instance, plan: Plan): Verdict {
-  const { k, colourAll, channels } = plan;
+  const lent = LENT_FIELDS.map((name) => [name, given?.[name] ?? plan[name]]);
   const instance = validateInstance(
-    overridden(given, { k, colourAll, channels: given?.channels ?? channels }),
+    overridden(given, { k: plan.k, colourAll: plan.colourAll, ...Object.fromEntries(lent) }),
   );
   const [problem, geography] = [problemOf(instance), new Geography(instance)];
   const plans = geography.plansOf(plan.colouring);

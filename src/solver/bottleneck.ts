@@ -70,7 +70,7 @@ export function fixedBottleneck(problem: Problem): Bottleneck {
   const { point, colour } = fixed[line];
   const points = Array.from(point).filter((_, entry) => seen.size < seen.add(colour[entry]).size);
   const ends = { from: points[0], to: points[points.length - 1] };
-  return demands.noun === "set"
+  return demands.noun !== "interval"
     ? { ...ends, by: "fixed", points }
     : { ...ends, ...onLine(demands.lines[line]), by: "fixed" };
 }

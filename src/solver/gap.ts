@@ -23,16 +23,19 @@ export class Gap {
   private readonly bounds: Pick<Bounds, "lower" | "upper" | "closed">;
   private readonly budget: Budget;
   private readonly ask: (count: number) => Attempt;
+  private readonly lowerShare: number;
   private open = new Map<number, Question>();
 
-  constructor(bounds: Gap["bounds"], budget: Budget, ask: (count: number) => Attempt) {
+  /** The question about the lower bound gets `lowerShare` of the work that the other gets. */
+  constructor(bounds: Gap["bounds"], budget: Budget, ask: (count: number) => Attempt, lowerShare = 1) {
+    this.lowerShare = lowerShare;
     this.bounds = bounds;
     this.budget = budget;
     this.ask = ask;
   }
 
   /**
-   * Shares work equally between the open questions, until the bounds meet or about `steps` are spent. A later call
+   * Shares work between the open questions, until the bounds meet or about `steps` are spent. A later call
    * goes on from there.
    */
   async close(steps = Number.POSITIVE_INFINITY): Promise<void> {
@@ -44,9 +47,10 @@ export class Gap {
         .filter(({ isIdle }) => !isIdle)
         .sort((a, b) => a.spent - b.spent);
       if (!next) return;
+      const upper = this.open.get(bounds.upper - 1);
       const before = budget.spent;
       await next.attempt.next();
-      next.spent += budget.spent - before;
+      next.spent += (budget.spent - before) / (next === upper ? 1 : this.lowerShare);
       next.isIdle = budget.spent === before;
       await budget.yieldIfDue();
     }

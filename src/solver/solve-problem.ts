@@ -1,7 +1,14 @@
 // From a problem to a plan and a lower bound that have both been checked.
 
 import { colouredOnly, colourUses, type LinePlans } from "../problem/plan.ts";
-import { channelsIn, fixedIn, hasChannelRules, linesToServe, type Problem } from "../problem/problem.ts";
+import {
+  channelsIn,
+  fixedIn,
+  hasChannelRules,
+  hasMargin,
+  linesToServe,
+  type Problem,
+} from "../problem/problem.ts";
 import type { Bottleneck, Unserved } from "../problem/result.ts";
 import { judgeBound } from "../proof/bound.ts";
 import { failuresOf } from "../proof/checker.ts";
@@ -52,7 +59,7 @@ async function solvePlain(problem: Problem, given: Run): Promise<Solution> {
     (plans) => plans && failuresOf(problem, plans).length === 0,
   );
   const run = { ...given, known: given.known ?? inUse };
-  const found = await (demands.noun === "set" || fixedIn(problem)
+  const found = await (demands.noun !== "interval" || fixedIn(problem)
     ? solveSets(problem, run)
     : solveLines(linesToServe(problem), k, run));
   if (!current) return found;
@@ -65,7 +72,7 @@ async function solvePlain(problem: Problem, given: Run): Promise<Solution> {
 
 /** `earlier` is the bottleneck of the bound that the run takes as proven. The plan is for the caller to check. */
 export async function solveProblem(problem: Problem, run: Run, earlier?: Bottleneck): Promise<Solution> {
-  const hasRules = hasChannelRules(problem);
+  const hasRules = hasChannelRules(problem) || hasMargin(problem);
   const found = await (hasRules
     ? solveChannels(problem, run, async (plain, own) => admitted(plain, await solvePlain(plain, own)))
     : solvePlain(problem, run));

@@ -31,7 +31,7 @@ function prepare(problem: Problem, run: Run): [Compiled, Colours?] {
   for (let keep = 2 * problem.k + 8; ; keep *= 2) {
     const compiled = compileSets(problem, [run.known], keep, run.maxMembers);
     if (!compiled.system) throw tooLarge(run.maxMembers);
-    if (problem.demands.noun === "set") return [compiled];
+    if (problem.demands.noun !== "interval") return [compiled];
     const start = firstColouring(problem, compiled, run);
     if (colourCount(start) <= keep + 1) return [compiled, start];
   }

@@ -71,6 +71,7 @@ function resultOf(
   const colouring = geography.colouringOf(plans);
   const unserved = unservedIfSound(problem, geography.plansOf(colouring), lowerBound);
   const channels = channelsIn(problem);
+  const reception = problem.demands.noun === "spot" ? problem.demands.reception : {};
   const figures = {
     ...(problem.minimise === "changes" && { minimise: problem.minimise }),
     colours: colourUses(plans).size,
@@ -84,6 +85,7 @@ function resultOf(
     k: problem.k,
     ...echoed,
     ...(channels && { channels }),
+    ...Object.fromEntries(Object.entries(reception).filter(([, value]) => value !== undefined)),
     ...figures,
     colouring,
     ...(bottleneck && { bottleneck: geography.withMasts(bottleneck) }),

@@ -4,6 +4,7 @@ import { demandsOf } from "../problem/demands.ts";
 import type { CoverageSummary, Shortfall } from "../problem/geography/coverage.ts";
 import { Geography } from "../problem/geography/geography.ts";
 import type { Instance } from "../problem/instance/instance.ts";
+import { lengthOfRuns } from "../problem/numbered/runs.ts";
 import type { Result } from "../problem/result.ts";
 import type { Service } from "../proof/hearing.ts";
 import { counted, figure, lengthInWords, unservedInWords } from "./numbers.ts";
@@ -37,6 +38,22 @@ function changesInWords({ instance, result: { changes } }: Outcome): string {
   return ` It differs from the plan in use at ${counted(changes, termsOf(instance).point)}.`;
 }
 
+/** What "clean" means, and where that was checked. */
+function levelsInWords({ instance, result: { margin, adjacentMargin } }: Outcome): string {
+  const { spots, sampling, unit = "km", receivers } = new Geography(instance);
+  if (!spots) return "";
+  const beside =
+    adjacentMargin === undefined ? "" : `, and ${figure(adjacentMargin)} dB above each on the next`;
+  const clean =
+    margin === undefined
+      ? ""
+      : ` Clean means ${figure(margin)} dB above each other mast on the channel${beside}.`;
+  const step =
+    sampling &&
+    `, ${lengthInWords(sampling.step, receivers === "line" ? instance.coverage?.unit : unit)} apart`;
+  return `${clean} This holds at ${counted(spots.count, "spot")}${step ?? ""}, and was not checked between them.`;
+}
+
 /** What the plan guarantees. `keepOn` says how to keep masts on air. */
 export function promise(outcome: Outcome, keepOn = ""): string {
   const { instance, result } = outcome;
@@ -52,7 +69,7 @@ export function promise(outcome: Outcome, keepOn = ""): string {
       : `The best plan so far has ${counted(colours, colour)}. It`;
   const hasShort = demandsOf(instance).leastSize < k;
   if (isRadio) {
-    const masts = new Geography(instance).mastCount;
+    const masts = new Geography(instance).mastCount || lengthOfRuns([demandsOf(instance).pointsOn(0)]);
     const off = masts - colouring.length;
     const used =
       off === 0
@@ -61,7 +78,7 @@ export function promise(outcome: Outcome, keepOn = ""): string {
     const gets = hasShort
       ? `A receiver that hears ${figure(k)} or more masts gets at least ${counted(k, "clean channel")}; one that hears fewer gets one from each.`
       : `Every spot in range gets at least ${counted(k, "clean channel")}.`;
-    return `${plan} ${used}.${changesInWords(outcome)} ${unserved ? `Elsewhere, ${gets[0].toLowerCase()}${gets.slice(1)}` : gets}`;
+    return `${plan} ${used}.${changesInWords(outcome)} ${unserved ? `Elsewhere, ${gets[0].toLowerCase()}${gets.slice(1)}` : gets}${levelsInWords(outcome)}`;
   }
   const unless = hasShort ? " (one for each point, if it has fewer)" : "";
   return `${plan} colours ${counted(colouring.length, "point")}.${changesInWords(outcome)} Every ${unserved ? "other " : ""}${group} holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;

@@ -13,6 +13,7 @@ import { CHANNEL_NOTICES } from "./notices/channels.ts";
 import { FILE_NOTICES } from "./notices/files.ts";
 import { HYPERGRAPH_NOTICES } from "./notices/hypergraphs.ts";
 import { INSTANCE_NOTICES } from "./notices/instances.ts";
+import { LEVEL_NOTICES } from "./notices/levels.ts";
 import { MAP_NOTICES } from "./notices/maps.ts";
 import { PLAN_NOTICES } from "./notices/plans.ts";
 import { BAD_ROW_NOTICES, ROW_TREATMENTS } from "./notices/rows.ts";
@@ -29,6 +30,7 @@ const TEXTS = {
   ...HYPERGRAPH_NOTICES,
   ...PLAN_NOTICES,
   ...CHANNEL_NOTICES,
+  ...LEVEL_NOTICES,
 };
 
 export type NoticeCode = keyof typeof TEXTS;

@@ -1,6 +1,6 @@
 // Numbers, lengths and lists in a sentence.
 
-import { mergedRuns } from "../problem/demands.ts";
+import { runsOfPoints } from "../problem/numbered/runs.ts";
 import type { Unserved } from "../problem/result.ts";
 
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumSignificantDigits: 21 });
@@ -39,7 +39,7 @@ export function listed<Item>(items: readonly Item[], name: (item: Item) => strin
 
 /** "955–973" or "1, 6 and 11". They are in order. */
 export function channelsInWords(channels: readonly number[]): string {
-  const runs = mergedRuns(channels.map((channel) => [channel, channel]));
+  const runs = runsOfPoints(channels);
   const parts = runs.flatMap(([from, to]) =>
     to - from > 1 ? `${from}–${to}` : [...new Set([from, to])].map(String),
   );

@@ -18,7 +18,8 @@ export function stretchInWords({ from, to }: Stretch, unit?: string): string {
 /** " on line A1", " on Shore road", or nothing where there is only one. */
 export function onLineInWords(geography: Geography, line?: string): string {
   // Listing the tracks looks at every mast, so that comes last.
-  if (line === undefined || (geography.lines.length < 2 && geography.tracks.length < 2)) return "";
+  if (line === undefined || (!geography.spots && geography.lines.length < 2 && geography.tracks.length < 2))
+    return "";
   return ` on ${geography.isOnGround ? "" : "line "}${line}`;
 }
 

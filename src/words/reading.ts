@@ -33,7 +33,8 @@ export function sizeInWords(instance: Instance): string {
   const ways = Math.max(lines.length, tracks.length);
   const onLines = isOnGround ? ` and ${counted(ways, "route")}` : ` on ${counted(ways, "line")}`;
   return (
-    (termsOf(instance).isRadio ? counted(mastCount, "mast") : counted(count, noun)) +
+    (mastCount > 0 && noun === "spot" ? `${counted(mastCount, "mast")} and ` : "") +
+    (termsOf(instance).isRadio && noun !== "spot" ? counted(mastCount, "mast") : counted(count, noun)) +
     (ways > 1 ? onLines : "")
   );
 }
@@ -50,6 +51,8 @@ export function readingInWords(instance: Instance): string {
     unusedColumns = [],
     sheet,
     neighbourhood,
+    mastColumns,
+    unheard,
   } = instance.input;
   const how = `${FORMAT_NAMES[format]}${/^utf-?8$/i.test(encoding) ? "" : ` in ${encoding}`}`;
   const where = {
@@ -57,11 +60,13 @@ export function readingInWords(instance: Instance): string {
     area: "Receivers are anywhere that a mast reaches.",
   };
   return [
-    `Read ${format === "json" ? "" : `${counted(rows, "row")} `}as ${how}: ${sizeInWords(instance)}${lineColumn === null && !receivers ? " on one line" : ""}.`,
+    `Read ${format === "json" ? "" : `${counted(rows, "row")} `}as ${how}: ${sizeInWords(instance)}${lineColumn === null && !receivers && unit !== undefined ? " on one line" : ""}.`,
     receivers
       ? where[receivers]
       : unit !== undefined && (unit ? `Positions are in ${unit}.` : "Positions state no unit."),
     sheet !== undefined && `The sheet is ${shown(sheet)}.`,
+    mastColumns && `The masts are ${listed(mastColumns, String, 4)}.`,
+    unheard && `Not heard: ${listed(unheard, String)}.`,
     neighbourhood && `The sets are its ${neighbourhood} neighbourhoods.`,
     unusedColumns.length > 0 && `Not used: ${listed(unusedColumns, String, 5)}.`,
   ]

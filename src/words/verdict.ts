@@ -9,7 +9,15 @@ import type { Failure } from "../proof/checker.ts";
 import { type Group, setGroup } from "../proof/groups.ts";
 import { Hearing } from "../proof/hearing.ts";
 import type { Verdict, Violation } from "../proof/verify.ts";
-import { capitalised, channelsInWords, counted, figure, lengthInWords, listed } from "./numbers.ts";
+import {
+  capitalised,
+  channelsInWords,
+  counted,
+  figure,
+  lengthInWords,
+  listed,
+  unservedInWords,
+} from "./numbers.ts";
 import { groupName, onLineInWords, pointName, spotInWords, stretchInWords, stretchName } from "./places.ts";
 import { type Terms, termsOf } from "./terms.ts";
 
@@ -46,18 +54,26 @@ export function verdictInWords(instance: Instance, checked: Checked): string {
   const failing = failingIn(checked);
   if (verdict.violations.every(({ kind }) => kind === "bound"))
     return `${name} holds, with ${size}, but its proof does not`;
+  if (instance.spots && verdict.unserved)
+    return `${name} leaves ${unservedInWords(verdict.unserved)} unserved`;
   if (failing.length === 0) return `${name} does not keep to what is asked`;
   const length = failing.flatMap(({ heard = [] }) => heard).reduce((sum, { from, to }) => sum + to - from, 0);
   if (length > 0 && verdict.unit) return `${name} fails on ${lengthInWords(length, verdict.unit)}`;
   return `${name} fails in ${counted(failing.length, isRadio ? "place" : demand)}`;
 }
 
+function placeInWords(
+  geography: Geography,
+  { heard = [], place }: Pick<Failing, "heard" | "place">,
+): string | undefined {
+  const [stretch] = heard;
+  if (stretch) return stretchInWords(stretch, geography.unit) + onLineInWords(geography, stretch.line);
+  return place && `near ${spotInWords(place)}`;
+}
+
 function whereInWords(geography: Geography, failing: Failing): string {
-  const [stretch] = failing.heard ?? [];
-  const on = onLineInWords(geography, stretch?.line ?? failing.line);
-  if (stretch) return stretchInWords(stretch, geography.unit) + on;
-  if (failing.place) return `near ${spotInWords(failing.place)}`;
-  return groupName(geography.lines[geography.indexOf(failing)], failing) + on;
+  const masts = groupName(geography.lines[geography.indexOf(failing)], failing);
+  return placeInWords(geography, failing) ?? masts + onLineInWords(geography, failing.line);
 }
 
 function faultInWords(terms: Terms, line: MastLine, plan: LinePlan, failure: Failure): string {
@@ -75,6 +91,13 @@ function faultInWords(terms: Terms, line: MastLine, plan: LinePlan, failure: Fai
     return `${capitalised(pointName(line, failure.point))}: ${called(failure.colour)}, though only ${channelsInWords(failure.channels)} may be used there.`;
   if (failure.kind === "apart")
     return `${capitalised(listed(failure.points, (point) => pointName(line, point)))}: ${colour}s ${failure.colours.join(" and ")}, though they are to be ${figure(failure.by)} apart.`;
+  if (failure.kind === "spot") {
+    const drowned = failure.drowned.slice(0, 2).map(({ point, by, short, adjacent }) => {
+      const how = `${adjacent ? ` from the next ${colour}` : ""}${short > 0 ? `, by ${figure(Number(short.toFixed(2)))} dB` : ""}`;
+      return ` ${capitalised(pointName(line, by))} drowns ${pointName(line, point)}${how}.`;
+    });
+    return `${counted(failure.unique, `${unique} ${colour}`)} of the ${figure(failure.needed)} needed.${drowned.join("")}`;
+  }
   const within = ([from, to]: Interval): number[] =>
     Array.from(plan.point.filter((point) => from <= point && point <= to));
   const { repeated } = new Hearing(plan).of(failure.kind === "set" ? failure.set : within(failure.interval));
@@ -95,6 +118,13 @@ export function violationsInWords(
   const plans = violations.length > 0 ? geography.plansOf(colouring) : [];
   return violations.map((violation) => {
     if (violation.kind === "bound") return { fault: violation.detail };
+    if (violation.kind === "spot") {
+      const where = placeInWords(geography, violation) ?? `spot ${violation.spot}`;
+      return {
+        fault: faultInWords(terms, geography.lines[0], plans[0], violation),
+        where: capitalised(where),
+      };
+    }
     const failing = failingOf(violation);
     const line = violation.kind === "set" ? 0 : geography.indexOf(violation);
     const fault = faultInWords(terms, geography.lines[line], plans[line], violation);

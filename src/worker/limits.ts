@@ -85,6 +85,8 @@ const LIMIT_OF_FIELD: Readonly<Partial<Record<string, LimitName>>> = {
   masts: "MAX_MASTS",
   lines: "MAX_LINES",
   members: "MAX_MEMBERS",
+  spots: "MAX_INTERVALS",
+  levels: "MAX_MEMBERS",
   allowed: "MAX_MEMBERS",
   unpacked: "MAX_BODY_BYTES",
 };

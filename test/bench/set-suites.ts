@@ -1,4 +1,5 @@
 import { discs, near, network, uneven } from "../support/set-families.ts";
+import { city, floor, track } from "../support/spot-families.ts";
 
 const ALL = "all";
 
@@ -33,9 +34,24 @@ const FAMILIES = {
     [near, 300, 10, 3],
     [near, 1000, 6, 1, ALL],
   ],
+  track: [
+    [track, 200, 12, 1, ALL],
+    [track, 200, 12, 2, ALL],
+    [track, 1000, 9, 2, ALL],
+  ],
+  floor: [
+    [floor, 30, 19, 1, ALL],
+    [floor, 60, 12, 1, ALL],
+    [floor, 60, 12, 2, ALL],
+  ],
+  city: [
+    [city, 60, 9, 1, ALL],
+    [city, 60, 12, 2, ALL],
+    [city, 150, 9, 1, ALL],
+  ],
 };
 
-/** The benchmark's own sets. A name is the family, its size, its density and k; `all` adds `colourAll`. */
+/** The benchmark's own sets and spots. A name is the family, its size, its density or margin, and k; `all` adds `colourAll`. */
 export function* seededSetSuite(seed) {
   for (const [group, members] of Object.entries(FAMILIES)) {
     for (const [family, ...sizes] of members) {

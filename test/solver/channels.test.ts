@@ -2,47 +2,65 @@ import { expect, test } from "vitest";
 import { InputError, planInUse, readInstance, solve, verify } from "../../src/index.ts";
 import { Random } from "../../src/solver/random.ts";
 import { pointsOf } from "../support/brute-force.ts";
-import { bestPlan, byKey, judgeOf, listOf, smallWithRules } from "../support/brute-force-channels.ts";
+import {
+  bestPlan,
+  byKey,
+  isSpotServed,
+  judgeOf,
+  listOf,
+  smallSpots,
+  smallWithRules,
+} from "../support/brute-force-channels.ts";
 import { isServed } from "../support/brute-force-sets.ts";
 import { road, uniform } from "../support/families.ts";
 import { discs, uneven } from "../support/set-families.ts";
 
-test.each([1, 2, 3])("with every mix of rules, all figures equal brute force (seed %i)", async (seed) => {
-  const seen = { refused: 0, short: 0, optimal: 0, feasible: 0, withRules: 0 };
-  for (const instance of smallWithRules(800, seed)) {
-    const [best, said] = [bestPlan(instance), JSON.stringify(instance)];
-    const result = await solve(instance).catch((error) => error);
-    if (!best) {
-      expect(result, said).toBeInstanceOf(InputError);
-      expect(result.message, said).toMatch(/^No plan can/);
-      seen.refused++;
-      continue;
+const MIXES = [1, 2, 3].flatMap((seed) => [
+  ["intervals and sets", seed, smallWithRules],
+  ["spots", seed, smallSpots],
+]);
+
+test.each(MIXES)(
+  "on %s with every mix of rules, all figures equal brute force (seed %i)",
+  async (_, seed, small) => {
+    const seen = { refused: 0, short: 0, optimal: 0, feasible: 0, withRules: 0 };
+    for (const instance of small(800, seed)) {
+      const [best, said] = [bestPlan(instance), JSON.stringify(instance)];
+      const result = await solve(instance).catch((error) => error);
+      if (!best) {
+        expect(result, said).toBeInstanceOf(InputError);
+        expect(result.message, said).toMatch(/^No plan can/);
+        seen.refused++;
+        continue;
+      }
+      if (result instanceof Error) throw new Error(said, { cause: result });
+      const { status, colours, lowerBound, changes = 0, unserved } = result;
+      const { costOf, mayTake, keys, demands } = judgeOf(instance);
+      const plan = byKey(result.colouring);
+      const { fewest, ...cost } = best;
+      expect(costOf(plan), said).toEqual(cost);
+      expect(
+        keys.filter((key) => !mayTake(key, plan[key] ?? 0)),
+        said,
+      ).toEqual([]);
+      expect([colours, changes], said).toEqual([cost.colours, cost.changes]);
+      const servable = instance.spots?.filter((spot) => isSpotServed(instance, spot, Number) !== undefined);
+      const all = servable
+        ? { of: servable.reduce((sum, { weight = 1 }) => sum + weight, 0), unit: "spots" }
+        : { of: demands.length, unit: "sets" };
+      expect(unserved, said).toEqual(cost.unserved ? { amount: cost.unserved, ...all } : undefined);
+      if (cost.unserved) expect(lowerBound, said).toBeGreaterThan(listOf(instance).length);
+      else expect(lowerBound, said).toBe(fewest);
+      expect(status, said).toBe(cost.unserved ? "short" : colours === fewest ? "optimal" : "feasible");
+      expect(result.fewestChanges, said).toBe(instance.minimise && true);
+      const verdict = verify(instance, result);
+      expect([verdict.valid, verdict.bound, verdict.unserved], said).toEqual([!unserved, "proven", unserved]);
+      seen[status]++;
+      if (result.bottleneck?.withRules) seen.withRules++;
     }
-    if (result instanceof Error) throw new Error(said, { cause: result });
-    const { status, colours, lowerBound, changes = 0, unserved } = result;
-    const { costOf, mayTake, keys, demands } = judgeOf(instance);
-    const plan = byKey(result.colouring);
-    const { fewest, ...cost } = best;
-    expect(costOf(plan), said).toEqual(cost);
-    expect(
-      keys.filter((key) => !mayTake(key, plan[key] ?? 0)),
-      said,
-    ).toEqual([]);
-    expect([colours, changes], said).toEqual([cost.colours, cost.changes]);
-    expect(unserved, said).toEqual(
-      cost.unserved ? { amount: cost.unserved, of: demands.length, unit: "sets" } : undefined,
-    );
-    if (cost.unserved) expect(lowerBound, said).toBeGreaterThan(listOf(instance).length);
-    else expect(lowerBound, said).toBe(fewest);
-    expect(status, said).toBe(cost.unserved ? "short" : colours === fewest ? "optimal" : "feasible");
-    expect(result.fewestChanges, said).toBe(instance.minimise && true);
-    const verdict = verify(instance, result);
-    expect([verdict.valid, verdict.bound, verdict.unserved], said).toEqual([!unserved, "proven", unserved]);
-    seen[status]++;
-    if (result.bottleneck?.withRules) seen.withRules++;
-  }
-  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(10);
-});
+    for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(10);
+  },
+);
 
 const ruleViolations = (instance, result) =>
   verify(instance, result).violations.filter(({ kind }) => kind !== "set" && kind !== "interval");

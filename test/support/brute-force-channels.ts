@@ -10,12 +10,33 @@ const keyOf = ({ point, line }) => `${line ?? ""}:${point}`;
 
 /** The distinct demands, as lists of keys. */
 function demandsOf(instance) {
+  if (instance.spots) return instance.spots.map(({ points }) => points.map((point) => keyOf({ point })));
   const all = linesOf(instance).flatMap(({ name, intervals, sets }) =>
     (sets ?? intervals.map(pointsOf)).map((set) =>
       [...new Set(set)].sort().map((point) => keyOf({ point, line: name })),
     ),
   );
   return [...new Map(all.map((set) => [String(set), set])).values()];
+}
+
+/** Whether a spot has its clean masts. `colourOf` takes a point. Nothing if no mast can serve it. */
+export function isSpotServed(
+  { k = 1, threshold, window = Infinity, margin, adjacentMargin },
+  { points, levels },
+  colourOf,
+) {
+  const canServe = (at) => levels[at] >= threshold && levels[at] >= Math.max(...levels) - window;
+  const drowns = (other, at) => {
+    const [apart, lead] = [
+      Math.abs(colourOf(points[at]) - colourOf(points[other])),
+      levels[at] - levels[other],
+    ];
+    if (other === at || !colourOf(points[other])) return false;
+    return apart === 0 ? (margin ? lead < margin : canServe(other)) : apart === 1 && lead < adjacentMargin;
+  };
+  const servers = [...points.keys()].filter(canServe);
+  const clean = servers.filter((at) => colourOf(points[at]) && !points.some((_, other) => drowns(other, at)));
+  return servers.length > 0 ? clean.length >= Math.min(k, servers.length) : undefined;
 }
 
 export const byKey = (colouring = []) =>
@@ -54,7 +75,10 @@ export function judgeOf(instance) {
       for (const one of own)
         if (own.some((other) => other < one && at[one] && at[other] && Math.abs(at[one] - at[other]) < by))
           return undefined;
-    const unserved = demands.filter((set) => !isServed(set, k, at)).length;
+    const fails = (spot) => isSpotServed(instance, spot, (point) => at[keyOf({ point })] ?? 0) === false;
+    const unserved = instance.spots
+      ? instance.spots.filter(fails).reduce((sum, { weight = 1 }) => sum + weight, 0)
+      : demands.filter((set) => !isServed(set, k, at)).length;
     const colours = new Set(Object.values(at).filter(Boolean)).size;
     const changes = current ? keys.filter((key) => (at[key] ?? 0) !== (before[key] ?? 0)).length : 0;
     return {
@@ -143,4 +167,32 @@ export function smallWithRules(count, seed, mostPoints = 6) {
       );
     return instance;
   });
+}
+
+/** Those of them that are sets, as spots. Each of the options about levels is there about every other time. */
+export function smallSpots(count, seed, mostPoints = 6) {
+  const random = new Random(seed);
+  const oneIn = (times) => random.below(times) === 0;
+  return smallWithRules(2 * count, seed, mostPoints)
+    .filter(({ sets }) => sets)
+    .map(({ sets, k, colourAll, ...given }) => {
+      const rules = oneIn(3) ? {} : given;
+      const margin = oneIn(5) ? undefined : 1 + random.below(12);
+      const spots = sets.map((points) => ({
+        points: oneIn(2) ? points.toReversed() : points,
+        levels: points.map(() => -70 - 3 * random.below(9)),
+        ...(oneIn(4) && { weight: 1 + random.below(3) }),
+      }));
+      const adjacentMargin = margin && listOf(rules) && oneIn(2) ? random.below(18) - 12 : undefined;
+      return {
+        spots,
+        k,
+        colourAll,
+        ...rules,
+        threshold: -88,
+        window: oneIn(3) ? random.below(10) : undefined,
+        margin,
+        adjacentMargin,
+      };
+    });
 }

@@ -64,7 +64,7 @@ export function hasLine(instance: Instance): boolean {
 /** None for sets that say nothing of where they are heard. */
 export function drawableLinesOf(instance: Instance): DrawableLine[] {
   const [{ lines, tracks }, demands] = [new Geography(instance), demandsOf(instance)];
-  if (demands.noun === "set")
+  if (demands.noun !== "interval")
     return tracks.map((track) => ({ name: track.line, line: lines[0], intervals: [], track }));
   const byName = new Map(tracks.map((track) => [track.line, track]));
   return demands.lines.map(({ name, intervals }, index) => ({

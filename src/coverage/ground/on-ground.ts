@@ -1,4 +1,4 @@
-// From masts with coordinates to an instance of sets, with a spot where each set is heard.
+// From masts with coordinates to an instance: of sets, with a place where each is heard, or of spots with levels.
 
 import type { Track } from "../../problem/geography/coverage.ts";
 import { fingerprintOf, walkFingerprints } from "../../problem/geography/fingerprint.ts";
@@ -6,12 +6,18 @@ import { Geography } from "../../problem/geography/geography.ts";
 import type { Route } from "../../problem/geography/ground.ts";
 import { LONGEST_REACH, type Reach, rounded, SLIVER } from "../../problem/geography/sphere.ts";
 import { lengthOf } from "../../problem/geography/units.ts";
-import { InputError } from "../../problem/input-error.ts";
+import { InputError, SizeError } from "../../problem/input-error.ts";
 import { carriedOver } from "../../problem/instance/fields.ts";
 import type { Instance, Mast, PointSet } from "../../problem/instance/instance.ts";
+import { overridden } from "../../problem/instance/validation.ts";
+import type { Options } from "../../problem/options.ts";
+import type { Notice } from "../../words/notice.ts";
 import { notice } from "../../words/notice.ts";
 import { converted } from "../decimal.ts";
 import { heardSets, type SetLimits } from "../heard-sets.ts";
+import { spotsOnGround } from "../levels/on-ground.ts";
+import type { LevelRequest } from "../levels/sampling.ts";
+import { wantsLevels } from "../levels/sampling.ts";
 import { tracksAlong } from "./along-route.ts";
 import { heardOverArea } from "./over-area.ts";
 import { OverlapLimits } from "./overlap-limits.ts";
@@ -49,8 +55,7 @@ function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: re
   return spots;
 }
 
-/** Receivers follow the routes. If there are none, they are anywhere that a mast reaches. */
-export function onGround(
+function setsOnGround(
   masts: readonly (Mast & Reach)[],
   routes: readonly Route[],
   given: SetLimits,
@@ -66,15 +71,49 @@ export function onGround(
   return { sets, masts, coverage: { unit: "km", tracks }, ground };
 }
 
+/**
+ * Receivers follow the routes. If there are none, they are anywhere that a mast reaches. The instance has spots if
+ * levels are asked for, if some mast is a sector, or if the sets would be too many.
+ */
+export function onGround(
+  masts: readonly (Mast & Reach)[],
+  routes: readonly Route[],
+  limits: SetLimits,
+  request: LevelRequest,
+): Instance {
+  if (wantsLevels(request.options) || masts.some(({ azimuth }) => azimuth !== undefined))
+    return spotsOnGround(masts, routes, request, limits);
+  try {
+    return setsOnGround(masts, routes, limits);
+  } catch (error) {
+    if (!(error instanceof SizeError)) throw error;
+    request.warnings.push(notice("sampledForOverlap"));
+    return spotsOnGround(masts, routes, request, limits);
+  }
+}
+
+const IN_FULL = { useGrouping: false, maximumSignificantDigits: 15 };
+
+/** What an instance asks of levels, under any options that change that. Its step stays unless the range changes. */
+export function levelOptionsOf(instance: Instance, options: Options): LevelRequest["options"] {
+  const { threshold, window, margin, adjacentMargin, sampling } = overridden(instance, options);
+  const step =
+    options.step ??
+    (sampling && options.range === undefined
+      ? `${sampling.step.toLocaleString("en", IN_FULL)}km`
+      : undefined);
+  return { threshold, window, margin, adjacentMargin, slope: options.slope ?? sampling?.slope, step };
+}
+
 /** The masts of a valid instance, with another range or along other routes. They keep their points. */
 export function onGroundAgain(
   given: Instance,
-  range: number | string | undefined,
+  { options, warnings }: { readonly options: Options; readonly warnings: Notice[] },
   limits: SetLimits,
   routes?: readonly Route[],
 ): Instance {
   const geography = new Geography(given);
-  const km = range === undefined ? undefined : reachOf(range);
+  const km = options.range === undefined ? undefined : reachOf(options.range);
   const reaches = (geography.lines[0].masts ?? []).map(
     ({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
       if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
@@ -84,5 +123,7 @@ export function onGroundAgain(
       });
     },
   );
-  return carriedOver(given, onGround(reaches, routes ?? geography.routes, limits));
+  const request = { options: levelOptionsOf(given, options), warnings };
+  const rebuilt = onGround(reaches, routes ?? geography.routes, limits, request);
+  return carriedOver(given, rebuilt);
 }

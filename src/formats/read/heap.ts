@@ -3,11 +3,12 @@
 // it, and to read it again for `sheet.csv`. Each is a measured peak with a margin for the collector.
 
 import { reducedSize } from "../../intervals/reduction.ts";
-import { demandsOf, lengthOfRuns, MAX_SINGLE_RUNS, type Runs } from "../../problem/demands.ts";
+import { demandsOf, MAX_SINGLE_RUNS, type Runs } from "../../problem/demands.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import { SizeError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
 import { pointsIn } from "../../problem/numbered/ranking.ts";
+import { lengthOfRuns } from "../../problem/numbered/runs.ts";
 import { notice } from "../../words/notice.ts";
 
 /** In bytes for one of each. */
@@ -28,7 +29,10 @@ export const HEAP_PRICES = {
   /** The distinct points of sets that have no masts. */
   points: 100,
   /** Rows of `kind=heard`. */
-  spots: 200,
+  heardRows: 200,
+  /** Spots, and the levels at them. */
+  spots: 600,
+  levels: 30,
   /** Positions of routes. */
   positions: 250,
   /** Points of intervals that a solve may colour, beyond one for each; and each of them with `colourAll`. */
@@ -74,20 +78,20 @@ export class HeapBudget {
     const { lines, tracks, mastCount, receivers, isOnGround } = new Geography(instance);
     const demands = demandsOf(instance);
     const { count } = demands;
-    const sets = demands.noun === "set" ? demands.sets : [];
+    const sets = demands.noun === "interval" ? [] : demands.sets;
+    const [hasSpots, members] = [demands.noun === "spot", sets.reduce((sum, { length }) => sum + length, 0)];
     let nameCharacters = 0;
     for (const { masts = [] } of lines) for (const { name = "" } of masts) nameCharacters += name.length;
     this.set("intervals", receivers ? 0 : count);
-    this.set("heard", receivers ? count : 0);
+    this.set("heard", receivers && !hasSpots ? count : 0);
     this.set("masts", mastCount);
     this.set("nameCharacters", nameCharacters);
     this.set("mastsOnGround", isOnGround ? mastCount : 0);
     this.set("lines", Math.max(lines.length, tracks.length));
     this.set("tracks", tracks.length);
-    this.set(
-      "members",
-      sets.reduce((sum, { length }) => sum + length, 0),
-    );
+    this.set("members", hasSpots ? 0 : members);
+    this.set("spots", hasSpots ? count : 0);
+    this.set("levels", hasSpots ? members : 0);
     this.set("points", mastCount > 0 ? 0 : pointsIn(sets).length);
     if (demands.noun === "interval" && mastCount === 0) this.setPointsOf(demands, instance);
     this.set("coloured", current.length + fixed.length);

@@ -1,6 +1,7 @@
 // The most that a file may hold. Readers count as they go, and stop before the memory is spent.
 
 import { SizeError, wrongField } from "../../problem/input-error.ts";
+import { SPOT_COST } from "../../problem/spots.ts";
 import { isWhole } from "../../problem/values.ts";
 import { notice } from "../../words/notice.ts";
 import { HEAP_PRICES, HeapBudget } from "./heap.ts";
@@ -67,6 +68,8 @@ const LIMITED = {
   masts: ["maxMasts", "masts"],
   lines: ["maxLines", "lines"],
   members: ["maxMembers", "points in all its sets together"],
+  spots: ["maxIntervals", "spots"],
+  levels: ["maxMembers", "levels"],
   allowed: ["maxMembers", "channels in all its allowed lists together"],
 } as const satisfies Record<string, readonly [limit: keyof LimitOptions, noun: string]>;
 
@@ -74,7 +77,9 @@ type Counted = keyof typeof LIMITED;
 
 /** Throws a `SizeError` once `count` has passed the limit, or the heap would overflow. */
 export function holdTo(limits: ReadLimits, field: Counted, count: number): void {
-  const limit = limits[LIMITED[field][0]];
+  const limit = Math.floor(
+    limits[LIMITED[field][0]] / (field === "spots" || field === "levels" ? SPOT_COST : 1),
+  );
   if (count > limit)
     throw new SizeError(notice("pastLimit", { limit, things: LIMITED[field][1] }), { field });
   limits.heap?.set(field === "sets" ? "intervals" : field, count);

@@ -1,7 +1,8 @@
 // The one reader behind the library, the command, the service and the page.
 
 import { onGroundAgain } from "../../coverage/ground/on-ground.ts";
-import { withReach } from "../../coverage/reach.ts";
+import { wantsLevels } from "../../coverage/levels/sampling.ts";
+import { redrawn } from "../../coverage/reach.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import type { Route } from "../../problem/geography/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
@@ -9,7 +10,9 @@ import type { Instance } from "../../problem/instance/instance.ts";
 import { type Reading, warningsOf } from "../../problem/instance/reading.ts";
 import { overridden } from "../../problem/instance/validation.ts";
 import { OPTIONS, type OptionName, type Options } from "../../problem/options.ts";
+import { floorFor, LEVEL_TOLERANCE } from "../../problem/spots.ts";
 import type { Plan } from "../../proof/verify.ts";
+import type { Notice } from "../../words/notice.ts";
 import { notice } from "../../words/notice.ts";
 import type { MapFormat } from "./geo/open-map.ts";
 import { givenRoutes } from "./geo/route-file.ts";
@@ -67,22 +70,46 @@ function routesOf({ context, layout, routes: own }: Opened): readonly Route[] | 
   return given ?? own;
 }
 
-/** A stored instance says where its masts stand, so it can be given another reach without its table. */
-function redrawn(
+/** Whether options ask for levels that an instance does not hold. */
+function asksForLevels(instance: Instance, options: Options): boolean {
+  if (!instance.spots) return wantsLevels(options);
+  const { sampling } = instance;
+  const isBelow = sampling && floorFor(overridden(instance, options)) < sampling.floor - LEVEL_TOLERANCE;
+  return Boolean(isBelow) || (options.step ?? options.slope) !== undefined;
+}
+
+/** A stored instance says where its masts stand, so it can be given another reach, or levels, without its table. */
+function withOptions(
   instance: Instance,
-  { range, ends }: Options,
+  options: Options,
   routes: readonly Route[] | undefined,
   context: Context,
 ): { instance: Instance; used: OptionName[] } {
   const { hasCoordinates, isOnGround, receivers } = new Geography(instance);
-  if (hasCoordinates && (routes || (isOnGround && range !== undefined)))
-    return { instance: onGroundAgain(instance, range, context, routes), used: ["range"] };
+  const [request, isOther] = [
+    { options, warnings: context.warnings },
+    options.range !== undefined || asksForLevels(instance, options),
+  ];
+  if (hasCoordinates && (routes || (isOnGround && isOther)))
+    return { instance: onGroundAgain(instance, request, context, routes), used: ["range", "step", "slope"] };
   if (routes)
     context.warnings.push(
       notice("appliesElsewhere", { option: "route", files: "masts by latitude and longitude" }),
     );
-  if (isOnGround || !receivers || (range ?? ends) === undefined) return { instance, used: [] };
-  return { instance: withReach(instance, { range, ends }, context), used: ["range", "ends"] };
+  if (isOnGround || !receivers || (receivers === "spots" && instance.spots) || !(isOther || options.ends))
+    return { instance, used: [] };
+  return { instance: redrawn(instance, request, context), used: ["range", "ends", "step", "slope"] };
+}
+
+/** The options that take the place of an instance's fields. Warns of those that could only have shaped levels. */
+function fieldsFrom(options: Options, instance: Instance, warnings: Notice[]): Options {
+  if (!instance.sampling && options.slope !== undefined)
+    warnings.push(
+      notice("appliesElsewhere", { option: "slope", files: "levels from a range, as with a margin," }),
+    );
+  if (instance.spots || wantsLevels(options) || options.threshold === undefined) return options;
+  warnings.push(notice("thresholdUnused"));
+  return { ...options, threshold: undefined };
 }
 
 /** Reads an open file. For a table of masts it also says which point each row has become. */
@@ -99,7 +126,7 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     if (note.trim() !== "") warnings.push(notice("text", { text: note.trim() }));
   const { instance: drawn, used } = layout
     ? { instance: read, used: GENERAL }
-    : redrawn(read, options, routes, context);
+    : withOptions(read, options, routes, context);
   const instance = withCurrentFile(drawn, layout !== undefined, context);
   context.heap?.setInstance(overridden(instance, options), plan !== undefined);
   context.heap?.set("planRows", plan?.colouring.length ?? 0);
@@ -110,6 +137,7 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
   }
   if (found.rows === 0 && format !== "json")
     warnings.push(notice("noRows", { hasHeader: Boolean(layout?.headerRow) }));
+  const fields = fieldsFrom(options, instance, warnings);
   const { receivers } = new Geography(instance);
   const input: Reading = {
     format,
@@ -121,7 +149,7 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     ...(remedies.length > 0 && { remedies }),
   };
   return {
-    instance: { ...overridden(instance, options), input },
+    instance: { ...overridden(instance, fields), input },
     options,
     ...(plan && { plan }),
     pointOfRow,

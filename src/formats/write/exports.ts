@@ -35,6 +35,7 @@ export interface Export {
 function placeOf(failure: Failure): string {
   if (failure.kind === "interval") return `[${failure.interval.join(", ")}]`;
   if (failure.kind === "set") return `the set ${setCalled(failure.set)}`;
+  if (failure.kind === "spot") return `spot ${failure.spot}`;
   if (failure.kind === "apart") return `at the points ${setCalled(failure.points)}`;
   return `at point ${failure.kind === "uncoloured" ? failure.from : failure.point}`;
 }
@@ -93,7 +94,7 @@ function planJson({ result }: Solved): Iterable<string> {
 
 function representativesJson({ instance, k, demands, result, plans }: Solved): Iterable<string> {
   const all =
-    demands.noun === "set"
+    demands.noun !== "interval"
       ? eachRepresentedSet(demands, k, plans[0])
       : eachRepresented(instance, result.colouring);
   return jsonWithList({ k }, "representatives", all);
@@ -101,7 +102,7 @@ function representativesJson({ instance, k, demands, result, plans }: Solved): I
 
 function coOccurrenceDot({ instance, geography, k, demands, result, plans }: Solved): Iterable<string> {
   const graph =
-    demands.noun === "set"
+    demands.noun !== "interval"
       ? setCoOccurrenceGraph(demands, k, plans[0])
       : coOccurrenceGraph(eachRepresented(instance, result.colouring));
   const label = pointLabels(geography);

@@ -1,6 +1,7 @@
 // The plan for a map, as GeoJSON (RFC 7946). The masts and routes in it read back as the same instance: the
 // reader knows the gaps and the bottleneck by their `cfcolour` property, and passes over them.
 
+import { levelOptionsOf } from "../../coverage/ground/on-ground.ts";
 import { crossesDateLine, partOfRoute, routeLength, withSeams } from "../../coverage/ground/route.ts";
 import type { Geography } from "../../problem/geography/geography.ts";
 import type { Position } from "../../problem/geography/ground.ts";
@@ -76,6 +77,8 @@ function* features(instance: Instance, geography: Geography, result: Result): Ge
       name: mast.name,
       channel: channels?.get(point) ?? null,
       range_km: mast.range,
+      azimuth: mast.azimuth,
+      beamwidth: mast.beamwidth,
       ...((current || fixed) && { current: (fixed?.get(point) ?? current?.get(point)) || null }),
       ...(fixed && { locked: fixed.has(point) }),
       ...(allowed.size > 0 && { allowed: allowedAt(point) }),
@@ -105,6 +108,8 @@ export function planGeoJson(instance: Instance, geography: Geography, result: Re
     colourAll,
     channels,
     minimise,
+    ...(instance.sampling && levelOptionsOf(instance, {})),
+    ...(instance.masts?.some(({ azimuth }) => azimuth !== undefined) && { azimuthColumn: "azimuth" }),
     ...((instance.current || instance.fixed) && { channelColumn: "current" }),
     ...(instance.fixed && { lockedColumn: "locked" }),
     ...(instance.allowed?.length && { allowedColumn: "allowed" }),

@@ -1,15 +1,19 @@
 // The names and places of an instance's points, and where its demands are heard. The solver never sees it.
 
+import type { Sampling } from "../instance/instance.ts";
 import {
   type ColouredPoint,
   type Instance,
   type Line,
   linesOf,
+  onLine,
   type PointSet,
 } from "../instance/instance.ts";
 import { distinctPoints } from "../numbered/ranking.ts";
 import { type LinePlans, planByLine } from "../plan.ts";
 import type { Bottleneck } from "../result.ts";
+import { Spots } from "../spots.ts";
+import type { Stretch } from "./coverage.ts";
 import { pointOf, type Track } from "./coverage.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import type { Route, Spot } from "./ground.ts";
@@ -46,6 +50,9 @@ export class Geography {
   /** Of every position and length. */
   readonly unit: Unit | undefined;
   readonly routes: readonly Route[];
+  readonly spots: Spots | undefined;
+  /** Set if spots stand for the lines, the routes or the area. */
+  readonly sampling: Sampling | undefined;
   private readonly instance: Instance;
   private readonly indexByName: ReadonlyMap<string | undefined, number>;
 
@@ -55,9 +62,12 @@ export class Geography {
     this.instance = instance;
     this.lines = linesOf(instance);
     this.indexByName = new Map(this.lines.map(({ name }, index) => [name, index]));
-    this.isNetwork = instance.sets !== undefined;
-    if (ground) this.receivers = ground.routes ? "route" : "area";
-    else this.receivers = coverage && (coverage.sampled ? "spots" : "line");
+    this.isNetwork = (instance.sets ?? instance.spots) !== undefined;
+    this.spots = instance.spots && new Spots(instance.spots, instance);
+    this.sampling = instance.sampling;
+    if (instance.spots && !instance.sampling) this.receivers = "spots";
+    else if (ground) this.receivers = ground.routes ? "route" : "area";
+    else this.receivers = coverage && (coverage.sampled && !instance.sampling ? "spots" : "line");
     this.unit = coverage?.unit;
     this.routes = ground?.routes ?? [];
   }
@@ -102,10 +112,16 @@ export class Geography {
     return track.at?.[entry] ?? this.lineOf(track)?.masts?.[pointOf(track, entry) - 1].position ?? Number.NaN;
   }
 
-  /** A spot on the ground that hears the set of this index, if one is known. */
+  /** A place on the ground for the set or the spot of this index, if one is known. */
   spotOf(set: number): Spot | undefined {
     const spots = this.instance.ground?.spots;
     return spots && { latitude: spots[2 * set + 1], longitude: spots[2 * set] };
+  }
+
+  /** Where the spot of this index lies along a line or a route, if it does. */
+  stretchOf(spot: number): Stretch | undefined {
+    const { line, position } = this.instance.spots?.[spot] ?? {};
+    return position === undefined ? undefined : { ...onLine({ name: line }), from: position, to: position };
   }
 
   /** For each set of distinct points, a spot on the ground that hears it, if one is known. */

@@ -18,7 +18,7 @@ export interface Route {
 export interface Ground {
   /** Absent when they are anywhere that a mast reaches. */
   readonly routes?: readonly Route[];
-  /** Set i is heard at longitude `spots[2i]`, latitude `spots[2i + 1]`. */
+  /** Set or spot i is at longitude `spots[2i]`, latitude `spots[2i + 1]`. */
   readonly spots?: readonly number[];
 }
 

@@ -1,9 +1,10 @@
 // How much each demand stands for: the length or the ground that hears exactly its masts, or else a count.
 
-import type { Demands } from "../demands.ts";
+import type { Demands, Runs, Sets } from "../demands.ts";
 import type { Mast } from "../instance/instance.ts";
 import { groupedBy } from "../numbered/groups.ts";
 import { countBelow, distinctPoints, distinctSorted } from "../numbered/ranking.ts";
+import type { Spots } from "../spots.ts";
 import { areasOf } from "./areas.ts";
 import { fingerprintOf, toggled, walkFingerprints } from "./fingerprint.ts";
 import type { Geography } from "./geography.ts";
@@ -28,7 +29,7 @@ export function tidy(sum: number): number {
   return Number(Math.min(sum, 1e308).toPrecision(10));
 }
 
-function fingerprintsByLine(demands: Demands): Float64Array[] {
+function fingerprintsByLine(demands: Runs | Sets): Float64Array[] {
   if (demands.noun === "set")
     return [Float64Array.from(demands.sets, (set) => fingerprintOf(distinctPoints(set)))];
   return demands.lines.map(({ intervals }) => Float64Array.from(intervals, (run) => toggled(0, ...run)));
@@ -39,7 +40,19 @@ function reachesOf({ receivers, lines: [line] }: Geography): readonly Reach[] | 
   return receivers === "area" && line.masts?.every(isReach) ? line.masts : undefined;
 }
 
+/** A spot that was sampled stands for a step of the way, or a square of the ground. */
+function measureOfSpots({ sampling, receivers, unit }: Geography, demands: Spots): Measure {
+  const size = (sampling?.step ?? 1) ** (receivers === "area" ? 2 : 1);
+  return {
+    unit: !sampling ? "spots" : receivers === "area" ? "km²" : (unit ?? "length"),
+    sizes: Float64Array.from(demands.spots, (spot) =>
+      demands.serverCount(spot) > 0 ? size * (spot.weight ?? 1) : REPEAT,
+    ),
+  };
+}
+
 export function measureOf(geography: Geography, demands: Demands): Measure {
+  if (demands.noun === "spot") return measureOfSpots(geography, demands);
   const tracks = groupedBy(geography.tracks, (track) => geography.lineOf(track));
   const [reaches, isSampled] = [reachesOf(geography), geography.receivers === "spots"];
   let unit: MeasureUnit = tracks.size === 0 ? "sets" : isSampled ? "spots" : (geography.unit ?? "length");

@@ -14,6 +14,7 @@ import {
   listOf,
   NUMBER,
   optional,
+  optionShape,
   recordOf,
   requireShape,
   type Shape,
@@ -49,6 +50,8 @@ export const MAST_FIELDS = {
   latitude: optional(degrees(MOST_DEGREES.latitude)),
   longitude: optional(degrees(MOST_DEGREES.longitude)),
   range: optional(RANGE, "With latitude and longitude: the reach in km"),
+  azimuth: optional(degrees(360), "For a sector: degrees clockwise from north"),
+  beamwidth: optional(optionShape("beamwidth")),
 } satisfies Record<keyof Mast, Shape>;
 
 const { line: _, ...withoutLine } = MAST_FIELDS;
@@ -72,7 +75,7 @@ function validateMasts(masts: readonly Mast[], path: string, inOrder: boolean): 
 }
 
 /** The points that intervals or sets may name. */
-class PointRange {
+export class PointRange {
   readonly first: number;
   readonly last: number;
   private readonly points: number | undefined;
@@ -86,6 +89,14 @@ class PointRange {
   requireWhole(point: unknown, field: string): void {
     if (!isWhole(point, this.first))
       throw wrongField(field, `a whole number from ${this.first} to 2^53 − 1`, point);
+  }
+
+  requireSet(set: PointSet, fieldOf: () => string): void {
+    for (let member = 0; member < set.length; member++) {
+      if (isWhole(set[member], this.first) && set[member] <= this.last) continue;
+      this.requireWhole(set[member], `${fieldOf()}[${member}]`);
+      throw this.passedBy(set[member], `${fieldOf()}[${member}]`, false);
+    }
   }
 
   passedBy(point: number, field: string, isEnd: boolean): InputError {
@@ -118,11 +129,7 @@ function validateSets(sets: readonly PointSet[], { masts, points }: Instance): v
   for (let index = 0; index < sets.length; index++) {
     const set = sets[index];
     if (!Array.isArray(set)) throw wrongField(`sets[${index}]`, "a list of points", set);
-    for (let member = 0; member < set.length; member++) {
-      if (isWhole(set[member], range.first) && set[member] <= range.last) continue;
-      range.requireWhole(set[member], `sets[${index}][${member}]`);
-      throw range.passedBy(set[member], `sets[${index}][${member}]`, false);
-    }
+    range.requireSet(set, () => `sets[${index}]`);
   }
 }
 
@@ -176,6 +183,6 @@ export const LINES: Field<readonly Line[]> = {
 /** Beside intervals they have the narrower shape `MASTS_IN_ORDER`. */
 export const MASTS: Field<readonly Mast[]> = {
   shape: optional(listOf(MAST), "Point p is masts[p − 1]"),
-  validate: (masts, { sets }) => validateMasts(masts, "masts", !sets),
+  validate: (masts, { sets, spots }) => validateMasts(masts, "masts", !sets && !spots),
   carried: dropped,
 };

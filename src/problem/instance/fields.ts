@@ -16,7 +16,8 @@ import { dropped, type Field, type Move } from "./field.ts";
 import { COVERAGE, GROUND } from "./geography-fields.ts";
 import { type Instance, instanceOf } from "./instance.ts";
 import { colouredPoints } from "./plan-field.ts";
-import { inOrder, leaf, optional, wholeFrom } from "./shape.ts";
+import { inOrder, leaf, optional, optionShape, wholeFrom } from "./shape.ts";
+import { SAMPLING, SPOTS } from "./spot-fields.ts";
 
 export const FIELDS = {
   k: { shape: wholeFrom(1, "a whole number of at least 1") },
@@ -38,6 +39,12 @@ export const FIELDS = {
   allowed: ALLOWED,
   apart: APART,
   minimise: MINIMISE,
+  spots: SPOTS,
+  threshold: { shape: optionShape("threshold"), carried: dropped },
+  window: { shape: optionShape("window") },
+  margin: { shape: optionShape("margin") },
+  adjacentMargin: { shape: optionShape("adjacentMargin") },
+  sampling: SAMPLING,
 } satisfies { readonly [Name in keyof Instance]-?: Field<NonNullable<Instance[Name]>, unknown> };
 
 /** The ways in which a plan can break a rule. */

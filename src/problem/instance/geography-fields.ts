@@ -80,7 +80,8 @@ const POSITION = leaf(
 );
 const PATH = "a list of two or more positions";
 
-function validateGround(ground: Ground, { sets }: Instance): void {
+function validateGround(ground: Ground, instance: Instance): void {
+  const sets = instance.sets ?? instance.spots;
   if (!sets) throw wrongField("ground", "left out of an instance without sets", ground);
   const { routes = [], spots } = ground;
   const names = new Set<string>();
@@ -115,16 +116,14 @@ export const GROUND: Field<Ground> = {
       ),
       spots: optional(
         anyList(NUMBERS.schema, "a list of numbers, two for each set"),
-        "Set i is heard at longitude spots[2i], latitude spots[2i + 1]",
+        "Set or spot i is at longitude spots[2i], latitude spots[2i + 1]",
       ),
     },
     "an object with routes or spots",
     { id: "Ground", description: "Where receivers are, for masts with latitude and longitude" },
   ),
   validate: validateGround,
-  canonical: (ground, { sets = [] }) => ({
-    ...ground,
-    spots: ground.spots && spotsOfDistinct(sets, ground.spots),
-  }),
+  canonical: (ground, { sets }) =>
+    sets && ground.spots ? { ...ground, spots: spotsOfDistinct(sets, ground.spots) } : ground,
   carried: dropped,
 };

@@ -20,6 +20,30 @@ export interface Mast {
   readonly longitude?: number;
   /** With coordinates: the radius in km of the disc in which the mast is heard. */
   readonly range?: number;
+  /** For a sector: where it points, in degrees clockwise from north, and the width of its beam in degrees. */
+  readonly azimuth?: number;
+  readonly beamwidth?: number;
+}
+
+/** A place where mast `points[i]` is heard at `levels[i]`, in dB or dBm. No other mast is heard there. */
+export interface SpotLevels {
+  readonly points: readonly number[];
+  readonly levels: readonly number[];
+  /** How much it counts when it is unserved; 1 by default. */
+  readonly weight?: number;
+  /** Where it lies along a line or a route. */
+  readonly line?: string;
+  readonly position?: number;
+}
+
+/** How spots were made from the masts' ranges. */
+export interface Sampling {
+  /** The distance between spots, in the unit of the positions, or over an area in km. */
+  readonly step: number;
+  /** The dB that a level loses for each tenfold distance. */
+  readonly slope: number;
+  /** Levels below this were left out. */
+  readonly floor: number;
 }
 
 /** A point and its colour, in the caller's coordinates, with what is known of its mast. */
@@ -54,11 +78,20 @@ export interface Line {
   readonly masts?: readonly Mast[];
 }
 
-/** A problem: `intervals` on one line, several `lines`, or `sets`. */
+/** A problem: `intervals` on one line, several `lines`, `sets`, or `spots`. */
 export interface Instance {
   readonly intervals?: readonly Interval[];
   readonly sets?: readonly PointSet[];
-  /** Goes with `intervals` or `sets`: point p is `masts[p - 1]`. */
+  readonly spots?: readonly SpotLevels[];
+  /** With `spots`: a mast can serve a spot where its level is at least this, and within `window` of the strongest. */
+  readonly threshold?: number;
+  readonly window?: number;
+  /** A serving mast is clean if it is so much above each other on its channel. Without it, those that can serve are a plain set. */
+  readonly margin?: number;
+  /** It must also be so much above each mast on the next channel up or down. */
+  readonly adjacentMargin?: number;
+  readonly sampling?: Sampling;
+  /** Goes with `intervals`, `sets` or `spots`: point p is `masts[p - 1]`. */
   readonly masts?: readonly Mast[];
   readonly lines?: readonly Line[];
   /** Unique colours wanted in each interval or set; 1 by default. */

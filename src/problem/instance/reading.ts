@@ -50,7 +50,7 @@ export interface Reading {
   /** For a workbook: the sheet that was read. */
   readonly sheet?: string;
   /** For a table: what a row is. */
-  readonly kind?: "masts" | "intervals" | "heard";
+  readonly kind?: "masts" | "intervals" | "heard" | "survey";
   /** For a table of masts: the unit of its positions, or null when nothing states one. */
   readonly unit?: Unit | null;
   /** For a table: the header that names the lines, or null when all rows lie on one line. */
@@ -60,6 +60,10 @@ export interface Reading {
   readonly range?: number;
   /** For masts read by their coordinates: whether receivers follow routes, or are anywhere that a mast reaches. */
   readonly receivers?: "route" | "area";
+  /** For a survey: the headers that were read as masts. */
+  readonly mastColumns?: readonly string[];
+  /** For measured levels: the first few values that were read as not heard. */
+  readonly unheard?: readonly number[];
   /** For a graph: whether a vertex belongs to its own neighbourhood. */
   readonly neighbourhood?: "closed" | "open";
   /** Data rows read. */

@@ -4,6 +4,8 @@
 import * as z from "zod";
 import { notice } from "../../words/notice.ts";
 import { InputError, wrongField } from "../input-error.ts";
+import type { OptionName, OptionSpec } from "../options.ts";
+import { OPTIONS } from "../options.ts";
 import { isRecord, isWhole } from "../values.ts";
 
 /** What is wrong, and the path to it from the value that was checked. */
@@ -125,4 +127,10 @@ export function wholeFrom(least: number, wanted: string): Shape {
 /** A list whose members are left to its field's `validate`. */
 export function anyList(schema: z.ZodType, wanted: string): Shape {
   return leaf(schema, wanted, Array.isArray);
+}
+
+/** The shape of a field that is also an option. */
+export function optionShape(name: OptionName): Shape {
+  const { schema, wanted, help }: OptionSpec = OPTIONS[name];
+  return leaf(schema.describe(help), wanted, (value) => schema.safeParse(value).success);
 }

@@ -10,25 +10,30 @@ import { FIELDS, fieldsIn } from "./fields.ts";
 import type { Instance } from "./instance.ts";
 import { optional, recordOf, requireShape, type Shape, schemasOf } from "./shape.ts";
 
-const { intervals, sets, lines, masts, input, ...others } = FIELDS;
+const { intervals, sets, spots, lines, masts, input, ...others } = FIELDS;
 const COMMON = Object.fromEntries(Object.entries(others).map(([name, { shape }]) => [name, optional(shape)]));
 
-/** The three forms of an instance, by the field that tells each. */
+/** The forms of an instance, by the field that tells each. */
 const FORMS = {
   intervals: { intervals: intervals.shape, masts: MASTS_IN_ORDER },
   lines: { lines: lines.shape },
   sets: { sets: sets.shape, masts: masts.shape },
+  spots: { spots: spots.shape, masts: masts.shape },
 };
 
 function shapeOf(form: keyof typeof FORMS): Shape {
-  const all = Object.entries({ intervals, sets, masts, lines, ...others, input }).map(([name, { shape }]) => [
-    name,
-    optional(shape),
-  ]);
+  const all = Object.entries({ intervals, sets, spots, masts, lines, ...others, input }).map(
+    ([name, { shape }]) => [name, optional(shape)],
+  );
   return recordOf({ ...Object.fromEntries(all), ...FORMS[form] }, "an object");
 }
 
-const SHAPES = { intervals: shapeOf("intervals"), lines: shapeOf("lines"), sets: shapeOf("sets") };
+const SHAPES = {
+  intervals: shapeOf("intervals"),
+  lines: shapeOf("lines"),
+  sets: shapeOf("sets"),
+  spots: shapeOf("spots"),
+};
 
 /** An instance in any of its forms, with further members beside its own or in their place. */
 export function instanceSchema(members: z.ZodRawShape = {}): z.ZodType {
@@ -46,11 +51,13 @@ export function instanceSchema(members: z.ZodRawShape = {}): z.ZodType {
 export function validateInstance(value: unknown): Instance {
   if (!isRecord(value)) throw wrongField("instance", 'an object such as {"intervals": [[1, 4]]}', value);
   const has = (name: keyof Instance): boolean => value[name] !== undefined;
+  if (has("spots") && (has("sets") || has("intervals") || has("lines")))
+    throw new InputError(notice("spotsAndOthers"), { field: "spots" });
   if (has("sets") && (has("intervals") || has("lines")))
     throw new InputError(notice("setsAndIntervals"), { field: "sets" });
   if (has("lines") && (has("intervals") || has("masts")))
     throw new InputError(notice("linesAndIntervals"), { field: "lines" });
-  requireShape(SHAPES[has("sets") ? "sets" : has("lines") ? "lines" : "intervals"], value, "");
+  requireShape(SHAPES[(["spots", "sets", "lines"] as const).find(has) ?? "intervals"], value, "");
   for (const [, field, own] of fieldsIn(value)) field.validate?.(own, value);
   return value;
 }

@@ -1,6 +1,5 @@
 import { countBelow } from "./ranking.ts";
 import type { SetSystem } from "./set-system.ts";
-import { membersOf, SetCollector } from "./set-system.ts";
 
 /**
  * A problem with rules about channels, in the form that engines and formulas read. Its sets are first the demands,
@@ -9,6 +8,15 @@ import { membersOf, SetCollector } from "./set-system.ts";
 export interface ChannelSystem extends Omit<SetSystem, "fixed"> {
   /** How many of the sets are demands. */
   readonly demands: number;
+  /** The unique colours that each demand needs. */
+  readonly needs: Int32Array;
+  /**
+   * For spots, whose members are not in order but the strongest first. By member: it is clean if no other of the first
+   * so many has its colour. It is 0 if it cannot serve.
+   */
+  readonly rivals?: Int32Array;
+  /** Likewise, none of the first so many may have the next channel up or down. */
+  readonly adjacent?: Int32Array;
   /** By how much the channels differ in set `demands + g`. */
   readonly gaps: readonly number[];
   /** In order. Colour c is `channels[c - 1]`, and 0 is none. */
@@ -35,8 +43,8 @@ export function areTooClose({ channels }: ChannelSystem, one: number, other: num
 }
 
 /** Channels that lie at least this far apart have no bearing on each other. */
-export function widestGap({ gaps }: ChannelSystem): number {
-  return gaps.reduce((widest, gap) => Math.max(widest, gap), 1);
+export function widestGap({ gaps, adjacent }: ChannelSystem): number {
+  return gaps.reduce((widest, gap) => Math.max(widest, gap), adjacent ? 2 : 1);
 }
 
 /** The colours from 1 to `count`. */
@@ -44,28 +52,9 @@ export function coloursUpTo(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index + 1);
 }
 
-/** The system of some of the sets, on `points`. `numberOf` gives a point's place among those. */
-export function systemOn(
-  system: ChannelSystem,
-  sets: readonly number[],
-  points: readonly number[],
-  numberOf: (point: number) => number,
-): ChannelSystem {
-  const { k, demands, gaps, channels, lists, listOf, fixedColours } = system;
-  const inOrder = sets.toSorted((a, b) => a - b);
-  const size = sets.reduce((sum, set) => sum + membersOf(system, set).length, 0);
-  const collector = new SetCollector(sets.length, size);
-  for (const set of inOrder) collector.addSet(membersOf(system, set), numberOf);
-  const groups = inOrder.filter((set) => set >= demands);
-  return {
-    points: points.length,
-    k,
-    ...collector.asCollected,
-    demands: sets.length - groups.length,
-    gaps: groups.map((set) => gaps[set - demands]),
-    channels,
-    lists,
-    listOf: Int32Array.from(points, (point) => listOf[point]),
-    fixedColours,
-  };
+/** How many of a demand's members can serve it. They come first. */
+export function serverCount({ start, rivals }: ChannelSystem, set: number): number {
+  let at = start[set];
+  while (at < start[set + 1] && rivals?.[at] !== 0) at++;
+  return at - start[set];
 }

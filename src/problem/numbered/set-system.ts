@@ -68,11 +68,6 @@ export class SetCollector {
     if (this.end > first) this.start[++this.sets] = this.end;
   }
 
-  /** The sets as they were collected, repeats included. */
-  get asCollected(): Pick<SetSystem, "start" | "members"> {
-    return { start: this.start.subarray(0, this.sets + 1), members: this.members.subarray(0, this.end) };
-  }
-
   system(points: number, k: number, fixed?: Int32Array): SetSystem {
     const order = this.sorted(points);
     const start = new Int32Array(order.length + 1);

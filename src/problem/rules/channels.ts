@@ -4,7 +4,7 @@ import { channelList, channelListSchema, inOrderOnce } from "../channel-list.ts"
 import type { Field } from "../instance/field.ts";
 import type { Instance } from "../instance/instance.ts";
 import { linesOf, onLine } from "../instance/instance.ts";
-import { anyList, leaf } from "../instance/shape.ts";
+import { anyList, optionShape } from "../instance/shape.ts";
 import { DEFAULTS, OPTIONS } from "../options.ts";
 import type { LinePlan } from "../plan.ts";
 import type { Rule } from "./rule.ts";
@@ -41,10 +41,8 @@ export const CHANNELS: Field<readonly number[], ChannelsViolation> = {
   rule: (list, instance) => within(inOrderOnce(list), instance),
 };
 
-const { schema, wanted, help } = OPTIONS.minimise;
-
 export const MINIMISE: Field<"colours" | "changes", ChannelsViolation> = {
-  shape: leaf(schema.describe(help), wanted, (aim) => schema.safeParse(aim).success),
+  shape: optionShape("minimise"),
   canonical: (aim) => (aim === DEFAULTS.minimise ? undefined : aim),
   rule: (aim, instance) =>
     aim === "changes" && !instance.channels ? within(channelsInUse(instance), instance) : undefined,

@@ -1,11 +1,12 @@
 // A bottleneck `withRules`: what it holds, and the check of its certificate.
 
 import { reducedSize } from "../../intervals/reduction.ts";
-import { numbersOf } from "../../intervals/written-out.ts";
+import { numberIn, numberingOf, numbersOf } from "../../intervals/written-out.ts";
 import { MAX_CHANNELS } from "../../problem/channel-list.ts";
-import { lengthOfRuns, mergedRuns } from "../../problem/demands.ts";
 import { wrongField } from "../../problem/input-error.ts";
 import type { Interval } from "../../problem/instance/instance.ts";
+import { systemOn } from "../../problem/numbered/channel-sets.ts";
+import { lengthOfRuns, mergedRuns, runsOfPoints } from "../../problem/numbered/runs.ts";
 import { renumbered, setCount } from "../../problem/numbered/set-system.ts";
 import type { LinePlans } from "../../problem/plan.ts";
 import { colourUses } from "../../problem/plan.ts";
@@ -21,6 +22,7 @@ import { followClauses, MAX_POINTS } from "../refutation.ts";
 import { colourClasses, encodeChannels } from "./formula.ts";
 import type { Scope } from "./scope.ts";
 import { planWithin, problemWithin } from "./scope.ts";
+import { simplified } from "./simplifying.ts";
 import type { Numbered } from "./system.ts";
 import { channelSystemOf, namedChannels } from "./system.ts";
 
@@ -30,8 +32,7 @@ const MOST_MEMBERS = 1_000_000;
 /** The points of a bottleneck, line by line. Throws an `InputError` if it is no part of the problem. */
 export function scopeOf({ demands }: Problem, bottleneck: Bottleneck): Scope {
   const { others = [] } = bottleneck;
-  if (demands.noun === "set")
-    return [mergedRuns(pointsOfBottleneck(bottleneck).map((point) => [point, point]))];
+  if (demands.noun !== "interval") return [runsOfPoints(pointsOfBottleneck(bottleneck))];
   if (!Array.isArray(others)) throw wrongField("bottleneck.others", "a list of {from, to}", others);
   const scope = demands.lines.map((): Interval[] => []);
   for (const [index, stretch] of [bottleneck, ...others].entries()) {
@@ -59,10 +60,18 @@ export function systemInside(
   const lines = demands.noun === "interval" ? demands.lines : [];
   const coloured = lengthOfRuns(rules.flatMap((rule) => rule.coloured ?? []));
   if (coloured + reducedSize({ lines, k: Math.max(problem.k, most) }) > MAX_POINTS) throw new TooCostly();
-  const extent = { channels, count: most, plans: plan && [planWithin(plan, scope)], limit: MOST_MEMBERS };
+  const listed = demands.noun === "interval" ? undefined : pointsOfBottleneck(bottleneck);
+  const plans = listed ? [[{ point: listed }]] : plan && [planWithin(plan, scope)];
+  const extent = { channels, count: most, plans, limit: MOST_MEMBERS };
   const { numbering, system } = channelSystemOf({ ...problem, demands, rules }, extent, fixedIn(problem));
   if (!system) throw new TooCostly();
-  return { numbering, system };
+  if (!listed || !system.rivals) return { numbering, system };
+  // Spots also hear masts outside the bottleneck, which are left out.
+  const points = listed.map((point) => numberIn(numbering, 0, point));
+  const placeOf = new Int32Array(system.points);
+  for (const [place, point] of points.entries()) placeOf[point] = place + 1;
+  const part = systemOn(system, Array.from(system.start.subarray(1).keys()), points, placeOf);
+  return { numbering: numberingOf(Float64Array.from(listed)), system: simplified(part) };
 }
 
 /** Throws a `CertificateError` unless the bottleneck's certificate shows that `count` colours are too few. */

@@ -11,6 +11,7 @@ import { groupedBy } from "../../problem/numbered/groups.ts";
 import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { ClauseSink } from "../encoding.ts";
 import { Encoding } from "../encoding.ts";
+import { SpotClauses } from "./spot-clauses.ts";
 
 export interface ChannelQuestion {
   readonly count: number;
@@ -26,15 +27,15 @@ export interface ColourClass {
   readonly isFixed: boolean;
 }
 
-/** `ranked` has every colour. Classes and their colours come in its order. */
+/** In order of their least colours. */
 export function colourClasses(
   system: ChannelSystem,
   { count, spaced }: Omit<ChannelQuestion, "order">,
-  ranked = coloursUpTo(system.channels.length),
 ): ColourClass[] {
   const { points, lists, listOf, fixedColours } = system;
+  const all = coloursUpTo(system.channels.length);
   // Each list splits the classes so far into the colours that it has and those that it lacks.
-  const classOf = new Float64Array(ranked.length + 1).map((_, colour) => (spaced ? colour : 0));
+  const classOf = new Float64Array(all.length + 1).map((_, colour) => (spaced ? colour : 0));
   let classes = classOf.length;
   for (const list of [fixedColours, ...Array.from(new Set(listOf), (index) => lists[index])]) {
     const split = new Map<number, number>();
@@ -44,7 +45,7 @@ export function colourClasses(
       classOf[colour] = own;
     }
   }
-  return Array.from(groupedBy(ranked, (colour) => classOf[colour]).values(), (colours) => {
+  return Array.from(groupedBy(all, (colour) => classOf[colour]).values(), (colours) => {
     const isFixed = isAmong(fixedColours, colours[0]);
     const most = isFixed ? points : Math.max(0, Math.min(points, count - fixedColours.length));
     return { colours, size: Math.min(colours.length, most), isFixed };
@@ -84,13 +85,14 @@ function keepApart(
   [points, gap]: [points: Int32Array, gap: number],
 ): void {
   for (const [slot, colour] of slots.entries()) {
-    const near = coloursUpTo(slots.length).filter((other) =>
-      areTooClose(system, colour, slots[other - 1], gap),
-    );
-    for (const [index, point] of points.entries())
-      for (const before of points.subarray(0, index))
+    const near =
+      gap === 1
+        ? [slot + 1]
+        : coloursUpTo(slots.length).filter((other) => areTooClose(system, colour, slots[other - 1], gap));
+    for (let index = 1; index < points.length; index++)
+      for (let before = 0; before < index; before++)
         for (const other of near)
-          sink.addClause([-encoding.has(point, slot + 1), -encoding.has(before, other)]);
+          sink.addClause([-encoding.has(points[index], slot + 1), -encoding.has(points[before], other)]);
   }
 }
 
@@ -104,7 +106,7 @@ export function encodeChannels(
   question: ChannelQuestion,
   classes = colourClasses(system, question),
 ): Encoding {
-  const { points, k, demands, gaps } = system;
+  const { points, demands, needs, gaps } = system;
   const slots = slotsOf(classes);
   const encoding = new Encoding(sink, points, slots.length);
   for (let point = 0; point < points; point++) {
@@ -121,9 +123,10 @@ export function encodeChannels(
     encoding.orderColours(question.order, named + 1, named + size);
     named += size;
   }
+  const spots = system.rivals && new SpotClauses(sink, encoding, system, slots, question.spaced);
   for (let set = 0; set < demands; set++) {
-    const members = membersOf(system, set);
-    encoding.requireUnique(set, members, Math.min(k, members.length));
+    if (spots) spots.require(set);
+    else encoding.requireUnique(set, membersOf(system, set), needs[set]);
   }
   for (const [group, gap] of gaps.entries()) {
     sink.stating?.(demands + group);

@@ -1,10 +1,12 @@
 // A problem cut down to some of its points.
 
+import type { Demands } from "../../problem/demands.ts";
 import { Runs, Sets } from "../../problem/demands.ts";
-import type { Interval } from "../../problem/instance/instance.ts";
+import type { Interval, SpotLevels } from "../../problem/instance/instance.ts";
 import { countBelow } from "../../problem/numbered/ranking.ts";
 import type { LinePlans } from "../../problem/plan.ts";
 import type { Problem } from "../../problem/problem.ts";
+import { Spots } from "../../problem/spots.ts";
 
 /** For each line, disjoint runs of points in order. */
 export type Scope = readonly (readonly Interval[])[];
@@ -34,19 +36,28 @@ export function planWithin(plans: LinePlans, scope: Scope): LinePlans {
   }));
 }
 
-/** The demands that lie wholly in a scope, and the rules as they apply to its points. */
+function demandsWithin(demands: Demands, holds: ReturnType<typeof holding>): Demands {
+  const isInside = (point: number): boolean => holds(0, point);
+  if (demands.noun === "set")
+    return new Sets(demands.sets.filter((set) => set.length > 0 && set.every(isInside)));
+  if (demands.noun === "interval") {
+    const inside = (line: number, runs: readonly Interval[]): Interval[] =>
+      runs.filter((run) => holds(line, ...run));
+    return new Runs(
+      demands.lines.map(({ name, intervals }, line) => ({ name, intervals: inside(line, intervals) })),
+    );
+  }
+  const isServedInside = (spot: SpotLevels): boolean => {
+    const least = demands.servingLevel(spot);
+    return spot.points.some((point, at) => spot.levels[at] >= least && isInside(point));
+  };
+  return new Spots(demands.spots.filter(isServedInside), demands.reception);
+}
+
+/** The intervals or sets that lie wholly in a scope, or the spots that one of its points can serve, and the rules as they apply to its points. */
 export function problemWithin(problem: Problem, scope: Scope): Problem {
   const holds = holding(scope);
-  const { demands: all } = problem;
-  const demands =
-    all.noun === "set"
-      ? new Sets(all.sets.filter((set) => set.length > 0 && set.every((point) => holds(0, point))))
-      : new Runs(
-          all.lines.map(({ name, intervals }, line) => ({
-            name,
-            intervals: intervals.filter((interval) => holds(line, ...interval)),
-          })),
-        );
+  const demands = demandsWithin(problem.demands, holds);
   const rules = problem.rules.map(({ coloured, fixed, allowed, apart, ...rule }) => ({
     ...rule,
     coloured: coloured?.map((runs, line) => overlaps(runs, scope[line])),

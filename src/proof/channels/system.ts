@@ -1,22 +1,24 @@
 // From a problem with rules about channels to its system: the whole for the solver, or a part for a proof.
 
 import type { Numbering } from "../../intervals/reduction.ts";
-import type { Kept } from "../../intervals/written-out.ts";
-import { MAX_WRITTEN_OUT, writtenOut } from "../../intervals/written-out.ts";
+import type { Kept, SetSink } from "../../intervals/written-out.ts";
+import { MAX_WRITTEN_OUT, numberIn, writtenOut } from "../../intervals/written-out.ts";
 import { inOrderOnce } from "../../problem/channel-list.ts";
-import { lengthOfRuns, MAX_SINGLE_RUNS, pointsOfRuns } from "../../problem/demands.ts";
+import { MAX_SINGLE_RUNS } from "../../problem/demands.ts";
 import { SizeError } from "../../problem/input-error.ts";
+import { ChannelSetCollector } from "../../problem/numbered/channel-sets.ts";
 import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
 import { coloursUpTo, isAmong } from "../../problem/numbered/channel-system.ts";
 import { palette } from "../../problem/numbered/colours.ts";
-import { countBelow } from "../../problem/numbered/ranking.ts";
-import { SetCollector } from "../../problem/numbered/set-system.ts";
+import { distinctPoints, ranking } from "../../problem/numbered/ranking.ts";
+import { lengthOfRuns, pointsOfRuns } from "../../problem/numbered/runs.ts";
 import type { LinePlans } from "../../problem/plan.ts";
 import { colourUses } from "../../problem/plan.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { fixedIn } from "../../problem/problem.ts";
 import type { Rule } from "../../problem/rules/rule.ts";
 import { notice } from "../../words/notice.ts";
+import { collectSpots } from "./ranking.ts";
 
 export interface Numbered {
   readonly numbering: Numbering;
@@ -30,7 +32,7 @@ interface Extent {
   /** The most colours that a plan is to have. Between neighbouring ends, an interval needs as many points. */
   readonly count: number;
   /** Plans whose points are to have numbers too. */
-  readonly plans?: readonly LinePlans[];
+  readonly plans?: readonly Kept[];
   readonly limit?: number;
 }
 
@@ -54,15 +56,17 @@ function keptBy({ coloured, fixed, allowed, apart }: Rule<unknown>): Kept[] {
   ].filter((kept) => kept !== undefined);
 }
 
-type NumberOf = (line: number, point: number) => number;
-
-/** Each point starts with every colour and none, and each rule takes some away. Equal lists are kept once. */
-function listsOf(
+/**
+ * What the rules make of some channels. Each point starts with every colour and none, and each rule takes some away.
+ * Equal lists are kept once.
+ */
+export function onChannels(
   rules: Problem["rules"],
+  numbering: Numbering,
   channels: readonly number[],
-  points: number,
-  numberOf: NumberOf,
-): Pick<ChannelSystem, "lists" | "listOf"> {
+  allFixed: LinePlans | undefined,
+): Pick<ChannelSystem, "channels" | "lists" | "listOf" | "fixedColours"> {
+  const [points, taken] = [numbering.coordinate.length, colourUses(allFixed)];
   const lists = [[0, ...coloursUpTo(channels.length)]];
   const [listOf, made] = [new Int32Array(points), new Map<string, number>()];
   const narrow = (point: number, name: string, keeps: (channel: number) => boolean): void => {
@@ -74,18 +78,40 @@ function listsOf(
   };
   for (const { coloured = [], fixed = [], allowed = [] } of rules) {
     for (const [line, runs] of coloured.entries())
-      for (const point of pointsOfRuns(runs)) narrow(numberOf(line, point), "on", Boolean);
+      for (const point of pointsOfRuns(runs)) narrow(numberIn(numbering, line, point), "on", Boolean);
     for (const [line, { point, colour }] of fixed.entries())
       for (const [entry, given] of colour.entries())
-        narrow(numberOf(line, point[entry]), `=${given}`, (channel) => channel === given);
+        narrow(numberIn(numbering, line, point[entry]), `=${given}`, (channel) => channel === given);
     for (const [line, entries] of allowed.entries())
       for (const { point, channels: own } of entries)
-        narrow(numberOf(line, point), own.join(), (channel) => channel === 0 || isAmong(own, channel));
+        narrow(
+          numberIn(numbering, line, point),
+          own.join(),
+          (channel) => channel === 0 || isAmong(own, channel),
+        );
   }
-  return { lists, listOf };
+  const fixedColours = coloursUpTo(channels.length).filter((colour) => taken.has(channels[colour - 1]));
+  return { channels, lists, listOf, fixedColours };
 }
 
-/** No demand is empty. For a part of a problem, `allFixed` has the fixed points of the whole. */
+/** Passes sets on to a collector, each with the k colours that it needs. */
+function plainSets(collector: ChannelSetCollector, k: number): SetSink {
+  let from = 0;
+  const close = (): void => {
+    collector.closeDemand(Math.min(k, collector.end - from));
+    from = collector.end;
+  };
+  const add = (point: number): void => {
+    collector.members[collector.end++] = point;
+  };
+  const addSet: SetSink["addSet"] = (set, numberOf) => {
+    for (const point of distinctPoints(set)) add(numberOf(point));
+    close();
+  };
+  return { add, close, addSet };
+}
+
+/** No set is empty, and spots that no mast can serve are left out. For a part of a problem, `allFixed` has the fixed points of the whole. */
 export function channelSystemOf(
   problem: Problem,
   { channels, count, plans = [], limit = MAX_WRITTEN_OUT }: Extent,
@@ -95,26 +121,23 @@ export function channelSystemOf(
   const kept = [...rules.flatMap(keptBy), ...plans];
   const { numbering, members, collect } = writtenOut(demands, kept, Math.max(k, count));
   if (demands.noun === "interval" && members > limit) return { numbering };
-  const { coordinate, lineStart } = numbering;
-  const numberOf: NumberOf = (line, point) =>
-    countBelow(coordinate, point, lineStart[line], lineStart[line + 1]);
+  const { coordinate } = numbering;
   const groups = rules.flatMap(({ apart = [] }) =>
     apart.flatMap((entries, line) => entries.map((group) => ({ group, line }))),
   );
   const size = groups.reduce((sum, { group }) => sum + group.points.length, members);
-  const collector = new SetCollector(demands.count + groups.length, size);
-  collect(collector);
-  for (const { group, line } of groups) collector.addSet(group.points, (point) => numberOf(line, point));
-  const fixed = colourUses(allFixed);
-  const system = {
-    points: coordinate.length,
-    k,
-    ...collector.asCollected,
-    demands: demands.count,
-    gaps: groups.map(({ group }) => group.by),
-    channels,
-    ...listsOf(rules, channels, coordinate.length, numberOf),
-    fixedColours: coloursUpTo(channels.length).filter((colour) => fixed.has(channels[colour - 1])),
+  const has = {
+    rivals: demands.noun === "spot",
+    adjacent: demands.noun === "spot" && demands.reception.adjacentMargin !== undefined,
   };
-  return { numbering, system };
+  const collector = new ChannelSetCollector(demands.count + groups.length, size, has);
+  if (demands.noun === "spot") collectSpots(demands, k, ranking(coordinate), collector);
+  else collect(plainSets(collector, k));
+  for (const { group, line } of groups)
+    collector.addGroup(
+      group.points.map((point) => numberIn(numbering, line, point)),
+      group.by,
+    );
+  const sets = { points: coordinate.length, k, ...collector.sets };
+  return { numbering, system: { ...sets, ...onChannels(rules, numbering, channels, allFixed) } };
 }

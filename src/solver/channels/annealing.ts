@@ -15,7 +15,8 @@ import type { Outcome, Search } from "../search.ts";
 import type { Best } from "./best.ts";
 import type { ChannelContext } from "./context.ts";
 import { GROUP_SIZE } from "./sizes.ts";
-import { ChannelTallies } from "./tallies.ts";
+import { talliesOf } from "./spot-tallies.ts";
+import type { ChannelTallies } from "./tallies.ts";
 
 /** The first temperature is drawn between these two. All are parts of what the next best colour typically costs. */
 const LEAST_HOT = 0.15;
@@ -66,7 +67,7 @@ export class Annealing implements Search {
     this.context = context;
     this.best = best;
     this.sizes = sizes;
-    this.tallies = new ChannelTallies(system, start, sizes);
+    this.tallies = talliesOf(system, start, sizes);
     this.isForChanges = this.tallies.unserved === 0;
     this.odds = new Float64Array(system.channels.length + 1);
     this.takenAt = new Int32Array(system.points);

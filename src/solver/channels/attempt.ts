@@ -5,10 +5,15 @@
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { mendFor, proofSteps } from "../local/rounds.ts";
 import type { Best } from "./best.ts";
+import { largeClique } from "./cliques.ts";
 import type { ChannelContext } from "./context.ts";
-import { ChannelSearch } from "./local-search.ts";
+import type { PaletteSearch } from "./local-search.ts";
+import { searchOn } from "./pairs/threat-search.ts";
 import { choosePalette, fitted, pointsLeftOut } from "./palette.ts";
 import { ChannelRefuter } from "./refuter.ts";
+
+/** A formula with channels is larger than one for sets, so proofs get this many times their usual share of a round. */
+const PROOF_WEIGHT = 10;
 
 /** Each round gives the set that it found hardest. */
 export async function* channelAttempt(
@@ -21,23 +26,19 @@ export async function* channelAttempt(
   const usual = preferred ?? (best.servesAll ? best.colours : undefined);
   const refuter = new ChannelRefuter(context, count);
   let [colours, palette] = [draft, choosePalette(system, count, usual)];
-  let local: ChannelSearch | undefined;
+  let local: PaletteSearch | undefined;
   for (let scale = 1; ; yield local?.hardest) {
     const before = budget.spent;
     const leftOut = local ? [] : pointsLeftOut(system, palette);
     if (leftOut.length === 0) {
-      local ??= new ChannelSearch(
-        system,
-        palette,
-        fitted(system, colours, palette, random),
-        random,
-        preferred,
-      );
+      local ??= searchOn(system, palette, fitted(system, colours, palette, random), random, preferred);
       if ((await mendFor(local, budget, scale)) === "coloured") return best.offer(local.colours);
       colours = local.colours;
     }
-    const steps = proofSteps(scale, budget.spent - before);
-    const finding = await (local ? refuter.examine(local, steps) : refuter.include(leftOut, palette, steps));
+    const steps = proofSteps(scale, PROOF_WEIGHT * (budget.spent - before));
+    const finding = await (local
+      ? refuter.examine(local, steps)
+      : refuter.include(leftOut.slice(0, count + 1), palette, steps));
     if (finding && "bound" in finding) return best.raise(finding.bound);
     if (!finding) scale *= 2;
     else if (local && finding.colours.every((colour) => palette[colour])) {
@@ -74,4 +75,18 @@ export async function tryAllChannels(
     hardest = (await attempt.next()).value ?? hardest;
   }
   return hardest;
+}
+
+/** Raises the bound to the size of a clique, which takes no search for a colouring. */
+export async function boundByClique(context: ChannelContext, best: Best): Promise<void> {
+  const { system, budget } = context;
+  const clique = largeClique(system, budget).slice(0, system.channels.length + 1);
+  if (clique.length <= best.lower) return;
+  const refuter = new ChannelRefuter(context, clique.length - 1);
+  const finding = await refuter.include(
+    clique,
+    choosePalette(system, clique.length - 1),
+    proofSteps(1, 0) * clique.length,
+  );
+  if (finding && "bound" in finding) best.raise(finding.bound);
 }

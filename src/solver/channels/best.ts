@@ -1,16 +1,20 @@
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { compareSets } from "../../problem/numbered/ranking.ts";
 import type { Problem } from "../../problem/problem.ts";
+import type { SearchCertificate } from "../../problem/result.ts";
 import { inOrderOfAims } from "../../problem/status.ts";
-import { distance } from "../local/closest.ts";
+import { changesFrom } from "../local/closest.ts";
 import type { ChannelContext } from "./context.ts";
 import { usesOf } from "./palette.ts";
 
-/** A lower bound under rules, with the points whose sets prove it, the most important first. */
+/** A lower bound under rules, with the points whose sets prove it. */
 export interface ChannelBound {
   readonly colours: number;
   readonly points: readonly number[];
   readonly spaced?: true;
+  /** All the points of the formula that was refuted, in order, and its certificate if that fits. */
+  readonly part: readonly number[];
+  readonly certificate?: SearchCertificate;
   /** The steps that the proof took. */
   readonly cost: number;
   /** Each of the points could have had a colour of its own, so that no number of colours would do. */
@@ -62,7 +66,7 @@ export class Best {
   /** Keeps a copy of a colouring that keeps the rules, if it is better than the best. */
   offer(colours: Colours, unserved = 0): void {
     const { preferred, budget } = this.context;
-    const [count, changes] = [this.count(colours), preferred ? distance(colours, preferred) : 0];
+    const [count, changes] = [this.count(colours), preferred ? changesFrom(colours, preferred) : 0];
     const cost = inOrderOfAims(this.minimise, { unserved, colours: count, changes });
     budget.spend(1000 + 20 * colours.length);
     if (unserved === 0) this.upper = Math.min(this.upper, count);

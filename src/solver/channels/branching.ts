@@ -11,11 +11,12 @@ import type { Colours } from "../../problem/numbered/colours.ts";
 import { compareSets } from "../../problem/numbered/ranking.ts";
 import { inOrderOfAims } from "../../problem/status.ts";
 import type { Budget } from "../budget.ts";
-import { distance } from "../local/closest.ts";
+import { changesFrom } from "../local/closest.ts";
 import type { Outcome, Search } from "../search.ts";
 import type { Best } from "./best.ts";
 import type { ChannelContext } from "./context.ts";
-import { ChannelTallies } from "./tallies.ts";
+import { talliesOf } from "./spot-tallies.ts";
+import type { ChannelTallies } from "./tallies.ts";
 
 /** A settled point, its colour before, and the colours that it has yet to try. */
 interface Choice {
@@ -53,11 +54,11 @@ export class Branching implements Search {
     this.best = best;
     this.sizes = sizes;
     this.aims = aims;
-    this.tallies = new ChannelTallies(system, colours, sizes);
+    this.tallies = talliesOf(system, colours, sizes);
     this.isSettled = new Uint8Array(points);
     this.takenAt = new Float64Array(points);
     this.uses = new Int32Array(channels.length + 1);
-    this.changes = preferred ? distance(colours, preferred) : 0;
+    this.changes = preferred ? changesFrom(colours, preferred) : 0;
     this.isSymmetric =
       !preferred &&
       widestGap(system) === 1 &&

@@ -1,11 +1,11 @@
-// From a bound on the engines' points to a bottleneck. The certificate speaks of the formula that the checker builds
-// from the bottleneck alone, so that formula is refuted once more.
+// From a bound on the engines' points to a bottleneck. A certificate speaks of the formula that the checker builds from
+// the bottleneck alone. For sets and spots that is the one that was refuted. For intervals, and where the proof has
+// used far fewer points, the bottleneck's own formula is refuted once more.
 
 import type { Numbering } from "../../intervals/reduction.ts";
-import { mergedRuns } from "../../problem/demands.ts";
 import { onLine } from "../../problem/instance/instance.ts";
 import { groupedBy } from "../../problem/numbered/groups.ts";
-import { countBelow } from "../../problem/numbered/ranking.ts";
+import { mergedRuns } from "../../problem/numbered/runs.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Bottleneck } from "../../problem/result.ts";
 import { systemInside } from "../../proof/channels/bottleneck.ts";
@@ -14,14 +14,17 @@ import { bottleneckAt } from "../bottleneck.ts";
 import type { Budget } from "../budget.ts";
 import { lineAt } from "../listing.ts";
 import { ownFault } from "../run.ts";
-import { CERTIFICATE_BYTES, VARIABLE_LIMIT } from "../sat/colour-search.ts";
+import { VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { pursue } from "../search.ts";
 import type { ChannelBound } from "./best.ts";
 import { ChannelClauseSearch, channelFormulaSize } from "./clause-search.ts";
+import { namingOrder } from "./naming.ts";
 
 /** The second proof may take this many steps, and this many times those of the first. */
 const LEAST_STEPS = 2e8;
 const SHARE = 3;
+/** A proof that has a certificate is made again only if it has used at most this share of its points. */
+const WORTH_SHRINKING = 0.7;
 
 function bottleneckWithRules(
   { demands }: Problem,
@@ -29,7 +32,8 @@ function bottleneckWithRules(
   points: readonly number[],
 ): Bottleneck {
   const proof = { by: "search", withRules: true } as const;
-  if (demands.noun === "set") return { ...bottleneckAt(demands, numbering, points, proof), withRules: true };
+  if (demands.noun !== "interval")
+    return { ...bottleneckAt(demands, numbering, points, proof), withRules: true };
   const byLine = groupedBy(
     points.toSorted((a, b) => a - b),
     (point) => lineAt(numbering, point),
@@ -45,24 +49,23 @@ function bottleneckWithRules(
 export async function certified(
   problem: Problem,
   numbering: Numbering,
-  { colours, points, spaced, cost }: ChannelBound,
+  { colours, points, part, certificate: first, spaced, cost, isFinal }: ChannelBound,
   whole: Budget,
 ): Promise<Bottleneck> {
   const bottleneck = bottleneckWithRules(problem, numbering, points);
+  const isReady = first && problem.demands.noun !== "interval" && !isFinal;
+  const fallback = isReady
+    ? ({ ...bottleneckWithRules(problem, numbering, part), certificate: first } as Bottleneck)
+    : bottleneck;
+  if (isReady && points.length > WORTH_SHRINKING * part.length) return fallback;
   const inside = unlessTooCostly(() => systemInside(problem, bottleneck, colours - 1));
-  if (!inside) return bottleneck;
-  const { coordinate, lineStart } = inside.numbering;
-  const order = points.flatMap((point) => {
-    const [line, own] = [lineAt(numbering, point), numbering.coordinate[point]];
-    const place = countBelow(coordinate, own, lineStart[line], lineStart[line + 1]);
-    return place < lineStart[line + 1] && coordinate[place] === own ? place : [];
-  });
-  const question = { count: colours - 1, spaced, order };
-  if (channelFormulaSize(inside.system, question) > VARIABLE_LIMIT / 2) return bottleneck;
+  if (!inside) return fallback;
+  const question = { count: colours - 1, spaced, order: namingOrder(inside.system, colours - 1) };
+  if (channelFormulaSize(inside.system, question) > VARIABLE_LIMIT / 2) return fallback;
   const budget = whole.apart(LEAST_STEPS + SHARE * cost);
   const search = new ChannelClauseSearch(inside.system, question, budget);
   const outcome = await pursue(search, budget, budget.left);
   if (outcome === "coloured") throw ownFault("a lower bound");
-  const { certificate } = outcome === "impossible" ? search.proof(CERTIFICATE_BYTES) : {};
-  return { ...bottleneck, by: "search", ...(certificate && { certificate }) } as Bottleneck;
+  const { certificate } = outcome === "impossible" ? search.proof() : {};
+  return certificate ? ({ ...bottleneck, certificate } as Bottleneck) : fallback;
 }

@@ -1,7 +1,6 @@
 // Clause learning on the formula of a channel system.
 
 import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
-import { coloursUpTo } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { SearchCertificate } from "../../problem/result.ts";
@@ -9,6 +8,7 @@ import type { ChannelQuestion } from "../../proof/channels/formula.ts";
 import { colourClasses, encodeChannels, slotsOf } from "../../proof/channels/formula.ts";
 import type { Encoding } from "../../proof/encoding.ts";
 import type { Budget } from "../budget.ts";
+import { CERTIFICATE_BYTES } from "../sat/colour-search.ts";
 import { SatSolver } from "../sat/sat-solver.ts";
 import type { Outcome, Search } from "../search.ts";
 import { formulaSize } from "../sets/proving/clause-search.ts";
@@ -17,12 +17,16 @@ import type { Palette } from "./palette.ts";
 
 /** About how many variables the formula has. A clause that keeps two points apart counts as a part of one. */
 export function channelFormulaSize(system: ChannelSystem, question: Omit<ChannelQuestion, "order">): number {
-  const { points, demands, gaps, start } = system;
+  const { points, demands, gaps, start, rivals } = system;
   const slots = slotsOf(colourClasses(system, question)).length;
   let clauses = (points * slots) / 2;
   for (const [group, gap] of gaps.entries())
     clauses += (sizeOf(system, demands + group) ** 2 / 2) * (question.spaced ? Math.min(2 * gap, slots) : 1);
-  return formulaSize({ ...system, start: start.subarray(0, demands + 1) }, slots) + (slots * clauses) / 12;
+  // A spot has a variable for each server, and about a clause for each of its members.
+  const ofDemands = rivals
+    ? demands + start[demands] / 2 + (slots * Math.min(points ** 2 / 2, start[demands])) / 12
+    : formulaSize({ ...system, start: start.subarray(0, demands + 1) }, slots);
+  return ofDemands + (slots * (points + clauses)) / 12;
 }
 
 export class ChannelClauseSearch implements Search {
@@ -37,10 +41,11 @@ export class ChannelClauseSearch implements Search {
   /** `room` is the share of its usual memory that it may take. With a `palette`, it tries those colours first. */
   constructor(system: ChannelSystem, question: ChannelQuestion, budget: Budget, room = 1, palette?: Palette) {
     budget.engines.onFormula?.(channelFormulaSize(system, question));
-    const ranked = coloursUpTo(system.channels.length).sort((a, b) =>
-      palette ? palette[b] - palette[a] : 0,
-    );
-    const classes = colourClasses(system, question, ranked);
+    const inPaletteFirst = (a: number, b: number): number => (palette ? palette[b] - palette[a] : 0);
+    const classes = colourClasses(system, question).map((own) => ({
+      ...own,
+      colours: own.colours.toSorted(inPaletteFirst),
+    }));
     this.system = system;
     this.question = question;
     this.slots = slotsOf(classes);
@@ -61,8 +66,8 @@ export class ChannelClauseSearch implements Search {
     return "coloured";
   }
 
-  /** After `impossible`: the points that the proof rests on and, if it fits `bytes`, its certificate. */
-  proof(bytes = 0): { core: number[]; certificate?: SearchCertificate } {
+  /** After `impossible`: the points that the proof rests on and, if it fits, its certificate. */
+  proof(): { core: number[]; certificate?: SearchCertificate } {
     const { system, question } = this;
     const { order, spaced } = question;
     const preamble = {
@@ -73,7 +78,8 @@ export class ChannelClauseSearch implements Search {
       order,
       around: 0,
     };
-    const { sets, clauses } = this.solver.refutation(bytes - JSON.stringify(preamble).length) ?? {};
+    const { sets, clauses } =
+      this.solver.refutation(CERTIFICATE_BYTES - JSON.stringify(preamble).length) ?? {};
     const used = new Uint8Array(system.points).fill(sets ? 0 : 1);
     for (const set of sets ?? [])
       for (const point of set < setCount(system) ? membersOf(system, set) : [set - setCount(system)])

@@ -8,17 +8,20 @@ import { Gap } from "../gap.ts";
 import { CLOSENESS_STEPS, closest } from "../local/closest.ts";
 import { pursue } from "../search.ts";
 import { Annealing } from "./annealing.ts";
-import { channelAttempt, tryAllChannels } from "./attempt.ts";
+import { boundByClique, channelAttempt, tryAllChannels } from "./attempt.ts";
 import type { Best } from "./best.ts";
 import { Branching } from "./branching.ts";
-import type { ChannelContext } from "./context.ts";
-import { ChannelSearch } from "./local-search.ts";
+import { ChannelContext } from "./context.ts";
+import type { PaletteSearch } from "./local-search.ts";
+import { searchOn } from "./pairs/threat-search.ts";
 import { fitted, paletteOf } from "./palette.ts";
-import { GROUP_SIZE, sizesOf } from "./sizes.ts";
-import { ChannelTallies } from "./tallies.ts";
+import { equalSizes, GROUP_SIZE, measured } from "./sizes.ts";
+import { talliesOf } from "./spot-tallies.ts";
 
 /** Until a plan serves everything, the search for one gets this share of the budget before annealing starts. */
 const SERVING_SHARE = 0.4;
+/** The first bound is often far too low, and then its question decides nothing. It gets this share of the other's work. */
+const LOWER_SHARE = 0.1;
 /** With the fewest changes as the aim, the bound on the colours gets only this many steps. */
 const BOUND_STEPS = 2e7;
 /** Branch and bound gets this many steps for each aim. */
@@ -76,8 +79,7 @@ async function drawTowards(
     best.minimise === "changes" ? coloursUpTo(system.channels.length) : found,
   );
   const inUse = fitted(system, preferred, palette, random);
-  const searchFrom = (start: Colours): ChannelSearch =>
-    new ChannelSearch(system, palette, start, random, preferred);
+  const searchFrom = (start: Colours): PaletteSearch => searchOn(system, palette, start, random, preferred);
   best.offer(await closest(system, [inUse, found], preferred, searchFrom, budget.apart(CLOSENESS_STEPS)));
 }
 
@@ -86,35 +88,43 @@ async function drawTowards(
  * without it `best` may end with no plan.
  */
 export async function improve(
-  context: ChannelContext,
+  serving: ChannelContext,
   best: Best,
   { draft, lawful }: Starts,
   measure?: () => Measure,
 ): Promise<boolean> {
-  const { system, budget, preferred } = context;
-  const offerAll = (sizes: Int32Array, most: number): void => {
+  const { whole, budget, random, preferred } = serving;
+  const offerAll = ({ system }: ChannelContext, sizes: Int32Array, most: number): void => {
     for (const colours of lawful) {
-      const { unserved } = new ChannelTallies(system, colours, sizes);
+      const { unserved } = talliesOf(system, colours, sizes);
       if (unserved <= most) best.offer(colours, unserved);
     }
   };
-  let sizes = sizesOf(system);
-  offerAll(sizes, 0);
+  let [context, sizes] = [serving, equalSizes(serving.system)];
+  offerAll(context, sizes, 0);
+  await boundByClique(serving, best);
   const isForChanges = best.minimise === "changes";
-  const gap = new Gap(best, budget, (count) =>
-    channelAttempt(context, best, count, (best.servesAll && count > best.lower && best.colours) || draft),
+  const gap = new Gap(
+    best,
+    budget,
+    (count) => channelAttempt(serving, best, count, (best.servesAll && best.colours) || draft),
+    LOWER_SHARE,
   );
-  const serving = measure ? SERVING_SHARE * budget.left : Infinity;
-  await (isForChanges && preferred ? tryAllChannels(context, best, preferred, serving) : gap.close(serving));
+  const steps = measure ? SERVING_SHARE * budget.left : Infinity;
+  await (isForChanges && preferred ? tryAllChannels(serving, best, preferred, steps) : gap.close(steps));
   if (!best.servesAll) {
     if (!measure) return false;
-    sizes = sizesOf(system, measure());
-    offerAll(sizes, GROUP_SIZE - 1);
+    const short = measured(whole, measure());
+    [context, sizes] = [
+      new ChannelContext(short.system, budget, random, preferred, short.system),
+      short.sizes,
+    ];
+    offerAll(context, sizes, GROUP_SIZE - 1);
     if (!(await isProvenOrAnnealed(context, best, sizes, 1, preferred && lawful[0]))) return false;
   }
   // A plan that is proven to serve the most still wants a bound that can be checked.
   await gap.close(isForChanges && best.servesAll ? BOUND_STEPS : Infinity);
-  if (best.colours && best.servesAll && preferred) await drawTowards(context, best, preferred, best.colours);
+  if (best.colours && best.servesAll && preferred) await drawTowards(serving, best, preferred, best.colours);
   if (!(await (isForChanges && best.servesAll ? isProvenOrAnnealed : isProven)(context, best, sizes, 2)))
     return false;
   if (preferred) await isProven(context, best, sizes, 3);

@@ -5,7 +5,8 @@ import { inOrderOnce } from "../../problem/channel-list.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
 import { areTooClose, isAmong, listAt } from "../../problem/numbered/channel-system.ts";
-import { membersOf } from "../../problem/numbered/set-system.ts";
+import type { Colours } from "../../problem/numbered/colours.ts";
+import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { LinePlans } from "../../problem/plan.ts";
 import { colourAt } from "../../problem/plan.ts";
 import type { Problem } from "../../problem/problem.ts";
@@ -18,7 +19,9 @@ import { coloursOn, lineAt, plansFrom } from "../listing.ts";
 import type { Run } from "../run.ts";
 import { tryAllChannels } from "./attempt.ts";
 import { Best } from "./best.ts";
+import type { LinkedChannels } from "./context.ts";
 import { ChannelContext } from "./context.ts";
+import { talliesOf } from "./spot-tallies.ts";
 
 /** It has an allowance of its own, of at least this many steps, or else this share of the budget. */
 const LEAST_STEPS = 3e8;
@@ -87,4 +90,18 @@ export async function keepingRules(
   throw new InputError(notice("cannotKeepApart", { points, isProven: best.reason !== undefined }), {
     field: "apart",
   });
+}
+
+/** The colouring itself if it keeps every group apart, and otherwise with the groups as `kept` has them. */
+export function withGroupsKept(system: LinkedChannels, colours: Colours, kept: Colours | undefined): Colours {
+  const { demands, start, members } = system;
+  if (!kept || demands === setCount(system)) return colours;
+  if (
+    talliesOf(system, colours)
+      .spare.subarray(demands)
+      .every((spare) => spare === 0)
+  )
+    return colours;
+  for (const point of members.subarray(start[demands])) colours[point] = kept[point];
+  return colours;
 }

@@ -3,28 +3,28 @@
 
 import { isAmong, listAt } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
+import type { Spares } from "../local/spares.ts";
+import type { CountedSets } from "../local/tallies.ts";
 import { WeightedSearch } from "../local/weighted-search.ts";
 import type { Random } from "../random.ts";
 import type { LinkedChannels } from "./context.ts";
 import type { Palette } from "./palette.ts";
-import { ChannelTallies, EACH_LACKING } from "./tallies.ts";
+import { talliesOf } from "./spot-tallies.ts";
+import { type ChannelTallies, EACH_LACKING } from "./tallies.ts";
 
 /** At most about this many points of a failing set are priced for one move. */
 const SAMPLE = 8;
 
-export class ChannelSearch extends WeightedSearch<ChannelTallies, ChannelTallies> {
+export abstract class PaletteSearch<
+  Own extends Spares & CountedSets = Spares & CountedSets,
+> extends WeightedSearch<Own, Own> {
   readonly palette: Palette;
-  private readonly system: LinkedChannels;
-  /** The colours with which the point at hand helps the failing set. */
-  private readonly helping: Int32Array;
+  protected readonly system: LinkedChannels;
 
-  /** `start` is within the palette and the lists. */
-  constructor(system: LinkedChannels, palette: Palette, start: Colours, random: Random, preferred?: Colours) {
-    const tallies = new ChannelTallies(system, start);
+  constructor(system: LinkedChannels, tallies: Own, palette: Palette, random: Random, preferred?: Colours) {
     super(tallies, tallies, random, preferred);
     this.system = system;
     this.palette = palette;
-    this.helping = new Int32Array(palette.length);
   }
 
   mayTake(point: number, colour: number): boolean {
@@ -38,6 +38,16 @@ export class ChannelSearch extends WeightedSearch<ChannelTallies, ChannelTallies
 
   protected trySwaps(): boolean {
     return false;
+  }
+}
+
+export class ChannelSearch extends PaletteSearch<ChannelTallies> {
+  /** The colours with which the point at hand helps the failing set. */
+  private readonly helping: Int32Array;
+
+  constructor(system: LinkedChannels, palette: Palette, start: Colours, random: Random, preferred?: Colours) {
+    super(system, talliesOf(system, start), palette, random, preferred);
+    this.helping = new Int32Array(palette.length);
   }
 
   protected findRecolouring(set: number): void {

@@ -1,11 +1,11 @@
 import { listAt } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
 import type { LinkedChannels } from "./context.ts";
-import { ChannelTallies } from "./tallies.ts";
+import { talliesOf } from "./spot-tallies.ts";
 
 /** A copy of a colouring in which no point that may go off air can do so without leaving a further demand unserved. */
 export function prunedUnderRules(system: LinkedChannels, given: Colours): Colours {
-  const tallies = new ChannelTallies(system, given);
+  const tallies = talliesOf(system, given);
   const { colours, spare } = tallies;
   const { first, through } = system;
   for (let changed = true; changed; ) {

@@ -15,7 +15,7 @@ export const EACH_LACKING = 2 ** 30;
 
 const FIRST_ORIGIN = 2 ** 30 - 1;
 
-export class ChannelTallies extends Spares implements CountedSets {
+export abstract class ChannelTallies extends Spares implements CountedSets {
   readonly system: LinkedChannels;
   readonly k: number;
   readonly members: Int32Array;
@@ -32,9 +32,9 @@ export class ChannelTallies extends Spares implements CountedSets {
    * Where each colour occurs first and second in the demand that was read last, counted from `origin`. Each reading
    * starts lower than the last, so that what an earlier one left lies beyond its end, and nothing has to be cleared.
    */
-  private readonly firstAt: Int32Array;
-  private readonly secondAt: Int32Array;
-  private origin = 0;
+  protected readonly firstAt: Int32Array;
+  protected readonly secondAt: Int32Array;
+  protected origin = 0;
 
   constructor(system: LinkedChannels, colours: Colours, sizes?: Int32Array) {
     super(colours, setCount(system));
@@ -46,8 +46,8 @@ export class ChannelTallies extends Spares implements CountedSets {
     this.stepsPerVisit = 5 * cachePrice(system);
     this.sizes = sizes;
     this.costs = new Float64Array(system.channels.length + 1);
-    this.firstAt = new Int32Array(this.costs.length);
-    this.secondAt = new Int32Array(this.costs.length);
+    this.firstAt = new Int32Array(this.costs.length + 1);
+    this.secondAt = new Int32Array(this.costs.length + 1);
     const { spare } = this;
     for (let set = 0; set < spare.length; set++) {
       spare[set] = this.spareOf(set);
@@ -75,12 +75,13 @@ export class ChannelTallies extends Spares implements CountedSets {
   price(point: number, weights: Int32Array, cap: number): void {
     const { first, through, demands } = this.system;
     const { spare } = this;
+    // One move takes its own unique colour from a set, the one that it joins, and perhaps those beside that.
+    const mostLost = this.system.adjacent ? 4 : 2;
     const colour = this.startPricing(point);
     for (let link = first[point]; link < first[point + 1]; link++) {
       const set = through[link];
-      // One move takes at most two unique colours from a set: the point's own, and the one that it joins.
       if (set >= demands) this.priceGroup(set, weights[set]);
-      else if (spare[set] < 2) this.priceDemand(set, weights[set], cap);
+      else if (spare[set] < mostLost) this.priceDemand(set, point, weights[set], cap);
     }
     this.colours[point] = colour;
     this.visits += first[point + 1] - first[point];
@@ -90,7 +91,7 @@ export class ChannelTallies extends Spares implements CountedSets {
   priceIn(set: number, point: number): void {
     const colour = this.startPricing(point);
     if (set >= this.system.demands) this.priceGroup(set, 1);
-    else this.priceDemand(set, 1, EACH_LACKING);
+    else this.priceDemand(set, point, 1, EACH_LACKING);
     this.colours[point] = colour;
   }
 
@@ -99,6 +100,12 @@ export class ChannelTallies extends Spares implements CountedSets {
     budget.spend(this.visits * this.stepsPerVisit);
     this.visits = 0;
   }
+
+  /** The number of unique colours in a demand. */
+  protected abstract uniqueIn(set: number): number;
+
+  /** Adds to `costs`, counted from that of a colour which the demand does not hold. The point is off air meanwhile. */
+  protected abstract priceDemand(set: number, point: number, weight: number, cap: number): void;
 
   /** Takes a point off air, and returns its colour. */
   private startPricing(point: number): number {
@@ -111,13 +118,13 @@ export class ChannelTallies extends Spares implements CountedSets {
   }
 
   private spareOf(set: number): number {
-    const { start, demands, k } = this.system;
+    const { demands, needs } = this.system;
     if (set >= demands) return -this.pairsTooClose(set);
-    return this.read(set) - Math.min(k, start[set + 1] - start[set]);
+    return this.uniqueIn(set) - needs[set];
   }
 
-  /** The number of unique colours in a demand. The loops have no branch to mispredict. */
-  private read(set: number): number {
+  /** Fills `firstAt` and `secondAt` from a demand. The loops here and in the subclasses have no branch to mispredict. */
+  protected read(set: number): void {
     const { members, colours, firstAt, secondAt } = this;
     const from = this.start[set];
     const size = this.start[set + 1] - from;
@@ -133,30 +140,6 @@ export class ChannelTallies extends Spares implements CountedSets {
       firstAt[colour] = origin + place;
     }
     secondAt[0] = firstAt[0] = -1;
-    let unique = 0;
-    for (let place = 0; place < size; place++)
-      unique += (origin + size - 1 - secondAt[colours[members[from + place]]]) >>> 31;
-    this.visits += 4 + size;
-    return unique;
-  }
-
-  /** The point is off air meanwhile. The costs are counted from that of a colour which the demand does not hold. */
-  private priceDemand(set: number, weight: number, cap: number): void {
-    const { members, colours, costs, firstAt, secondAt } = this;
-    const from = this.start[set];
-    const size = this.start[set + 1] - from;
-    const lacking = Math.min(this.k, size) - this.read(set);
-    if (lacking < 0) return;
-    const { origin } = this;
-    const alone = Math.min(cap, Math.max(0, lacking - 1));
-    const idle = weight * (Math.min(cap, lacking) - alone);
-    const spoiling = weight * (Math.min(cap, lacking + 1) - alone) - idle;
-    costs[0] += idle;
-    for (let place = 0; place < size; place++) {
-      const colour = colours[members[from + place]];
-      const isFirst = +(firstAt[colour] === origin + place);
-      costs[colour] += isFirst * (idle + spoiling * ((origin + size - 1 - secondAt[colour]) >>> 31));
-    }
     this.visits += 4 + size;
   }
 
@@ -179,6 +162,10 @@ export class ChannelTallies extends Spares implements CountedSets {
   private pairsTooClose(set: number): number {
     const { system, start, members, colours } = this;
     const gap = system.gaps[set - system.demands];
+    const [one, other] = [colours[members[start[set]]], colours[members[start[set] + 1]]];
+    this.visits += 3;
+    if (start[set + 1] - start[set] === 2)
+      return +(one > 0 && other > 0 && areTooClose(system, one, other, gap));
     const used: number[] = [];
     for (let at = start[set]; at < start[set + 1]; at++)
       if (colours[members[at]] > 0) used.push(colours[members[at]]);

@@ -16,7 +16,7 @@ const MENDING_STEPS = 3000;
 const IDLE_PASSES = 3;
 
 /** How many points lack their preferred colours. */
-export function distance(colours: Colours, preferred: Int32Array): number {
+export function changesFrom(colours: Colours, preferred: Int32Array): number {
   return colours.reduce((sum, colour, point) => sum + +(colour !== preferred[point]), 0);
 }
 
@@ -63,13 +63,13 @@ export async function closest(
   let best = found;
   for (const start of [inUse, found]) {
     // Reverting the other plan's changes is slow, and no match for a mended one that is far closer already.
-    if (start === found && 4 * distance(best, preferred) < distance(found, preferred)) break;
+    if (start === found && 4 * changesFrom(best, preferred) < changesFrom(found, preferred)) break;
     const local = searchFrom(start);
     const until = budget.spent + budget.left * (start === found ? 1 : 0.6);
     const mending = Math.min(CLOSENESS_STEPS / 3, 1e7 + 3e6 * local.tallies.failingCount);
     if (local.tallies.failingCount > 0 && (await pursue(local, budget, mending)) !== "coloured") continue;
     await revertChanges(system, local, preferred, budget, until);
-    if (distance(local.colours, preferred) < distance(best, preferred)) best = local.colours;
+    if (changesFrom(local.colours, preferred) < changesFrom(best, preferred)) best = local.colours;
   }
   return best;
 }

@@ -44,6 +44,8 @@ export abstract class WeightedSearch<Sets extends CountedSets = CountedSets, Own
   protected readonly preferred: Colours | undefined;
   protected readonly tabuUntil: Float64Array;
   protected moves = 0;
+  /** When no move is a gain, the best is made anyway one time in this many. */
+  protected uphill = 2;
   /** Of the best recolouring so far, or −1. */
   protected bestPoint = 0;
   private bestColour = 0;
@@ -98,7 +100,7 @@ export abstract class WeightedSearch<Sets extends CountedSets = CountedSets, Own
 
   /** Returns every weight to 1. */
   resetWeights(): void {
-    for (const heavy of this.heavy) this.weights[heavy] = 1;
+    for (const heavy of this.heavy) this.setWeight(heavy, 1);
     this.heavy = [];
   }
 
@@ -109,6 +111,10 @@ export abstract class WeightedSearch<Sets extends CountedSets = CountedSets, Own
     budget.spend(incidence.visits * incidence.stepsPerVisit);
     incidence.visits = 0;
     return tallies.failingCount === 0 ? "coloured" : "unknown";
+  }
+
+  protected setWeight(set: number, weight: number): void {
+    this.weights[set] = weight;
   }
 
   private pick(): number {
@@ -138,18 +144,19 @@ export abstract class WeightedSearch<Sets extends CountedSets = CountedSets, Own
       if (this.trySwaps(set, incidence.visits - before)) return;
       this.raise(set);
     }
-    if (this.bestPoint >= 0 && (this.bestCost <= 0 || random.below(2) === 0))
+    if (this.bestPoint >= 0 && (this.bestCost <= 0 || random.below(this.uphill) === 0))
       this.recolour(this.bestPoint, this.bestColour, 2 + random.below(TENURE));
   }
 
   private raise(set: number): void {
     const { weights } = this;
-    if (weights[set]++ === 1) this.heavy.push(set);
+    if (weights[set] === 1) this.heavy.push(set);
+    this.setWeight(set, weights[set] + 1);
     this.hardest = set;
     this.rises[set]++;
     if (++this.risesSinceDecay < DECAY_PERIOD * this.heavy.length) return;
     this.risesSinceDecay = 0;
-    for (const heavy of this.heavy) weights[heavy] = (weights[heavy] + 1) >> 1;
+    for (const heavy of this.heavy) this.setWeight(heavy, (weights[heavy] + 1) >> 1);
     this.heavy = this.heavy.filter((heavy) => weights[heavy] > 1);
   }
 

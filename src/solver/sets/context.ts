@@ -28,36 +28,6 @@ export function roomBeside({ members, points }: SetSystem): number {
   return Math.min(1, Math.max(LEAST_ROOM, ROOMY / (members.length + 4 * points)));
 }
 
-/**
- * The sets within some points, and the sum of their sizes. `numberOf` comes all 0, and is left with one more than
- * each point's place. It pays for copying them too.
- */
-export function setsAmong(
-  system: Linked,
-  points: readonly number[],
-  numberOf: Int32Array,
-  budget: Budget,
-): { found: number[]; size: number } {
-  const { start, members, first, through } = system;
-  const found: number[] = [];
-  let [size, links] = [0, 0];
-  for (const [index, point] of points.entries()) numberOf[point] = index + 1;
-  for (const point of points) {
-    links += first[point + 1] - first[point];
-    for (let link = first[point]; link < first[point + 1]; link++) {
-      const set = through[link];
-      if (members[start[set]] !== point) continue;
-      let at = start[set];
-      while (at < start[set + 1] && numberOf[members[at]] > 0) at++;
-      if (at < start[set + 1]) continue;
-      found.push(set);
-      size += sizeOf(system, set);
-    }
-  }
-  budget.spend(5000 + 40 * size + 100 * points.length + 2 * links);
-  return { found, size };
-}
-
 export class SetContext {
   readonly system: Linked;
   readonly budget: Budget;
@@ -79,15 +49,30 @@ export class SetContext {
 
   partOn(wanted: readonly number[]): Subsystem {
     const { system, numberOf } = this;
-    const { start, members } = system;
+    const { start, members, first, through } = system;
     const points = this.isLine ? runAround(wanted) : wanted;
-    const { found, size } = setsAmong(system, points, numberOf, this.budget);
+    const found: number[] = [];
+    let [size, links] = [0, 0];
+    for (const [index, point] of points.entries()) numberOf[point] = index + 1;
+    for (const point of points) {
+      links += first[point + 1] - first[point];
+      for (let link = first[point]; link < first[point + 1]; link++) {
+        const set = through[link];
+        if (members[start[set]] !== point) continue;
+        let at = start[set];
+        while (at < start[set + 1] && numberOf[members[at]] > 0) at++;
+        if (at < start[set + 1]) continue;
+        found.push(set);
+        size += sizeOf(system, set);
+      }
+    }
     const collector = new SetCollector(found.length, size);
     for (const set of found) {
       for (let at = start[set]; at < start[set + 1]; at++) collector.add(numberOf[members[at]] - 1);
       collector.close();
     }
     for (const point of points) numberOf[point] = 0;
+    this.budget.spend(5000 + 40 * size + 100 * points.length + 2 * links);
     const fixed = fixedAmong(points.map((point) => system.fixed?.[point] ?? FREE));
     return { points, system: linked(collector.system(points.length, system.k, fixed)) };
   }

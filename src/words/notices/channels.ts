@@ -26,7 +26,7 @@ export const CHANNEL_NOTICES = {
   cannotKeepApart:
     "<{isProven}No plan can keep {points} apart on their channels, which a search has proven|No plan was found that keeps {points} apart on their channels. It is not proven that there is none, so more [effort] may find one>. Add channels, or relax the rules there.",
   cannotServeAllowed:
-    "<{isProven}No plan can serve {points} on the colours that are allowed there, which a search has proven|No plan was found that serves {points} on the colours that are allowed there. It is not proven that there is none>. Allow more, or set [channels] to get the plan that serves the most.",
+    "<{isProven}No plan can serve {points} on the colours that are allowed or fixed there, which a search has proven|No plan was found that serves {points} on the colours that are allowed or fixed there. It is not proven that there is none>. Allow more, or set [channels] to get the plan that serves the most.",
   newChannels:
     "The plan needs {count} <{isOne}number|numbers> that the plan in use lacks, and took the least unused. You may not own <{isOne}it|them>: set [channels] to those that you do.",
   sitesUnused: "[siteColumn] was not used. Set [siteGap] to keep the masts of a site apart.",

@@ -15,7 +15,7 @@ export const INSTANCE_NOTICES = {
   unknownOption: "{name:quoted} is not an option. Use {known}.",
   colouredTwice: "{list}[{index}] colours point {point} a second time. List it once.",
   linesAndIntervals: "Give either lines, or intervals and masts, but not both.",
-  needsIntervals: "{what} exists for intervals only, and this instance has sets.",
+  needsIntervals: "{what} exists for intervals only, and this instance has <{field}|sets>.",
   setsAndIntervals: "Give either sets, or intervals or lines, but not both.",
   bottleneckWithoutBound: "bottleneck needs the lowerBound that it proves.",
   kTooLarge:

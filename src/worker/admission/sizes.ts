@@ -1,8 +1,8 @@
 // How large the work on a problem will be, found without building anything.
 
 import { reducedSize } from "../../intervals/reduction.ts";
-import { lengthOfRuns } from "../../problem/demands.ts";
 import { pointsIn } from "../../problem/numbered/ranking.ts";
+import { lengthOfRuns } from "../../problem/numbered/runs.ts";
 import { channelsIn, fixedIn, hasChannelRules, type Problem } from "../../problem/problem.ts";
 import { namedChannels } from "../../proof/channels/system.ts";
 import { holdToSetting, type Limits, quickLimits } from "../limits.ts";
@@ -13,7 +13,7 @@ const SET_POINT = 4;
 /** The points that a solve keeps. Around `fixed` points, and for each channel, it keeps more of each stretch. */
 function pointsKept(problem: Problem): number {
   const { demands, k } = problem;
-  if (demands.noun === "set") return SET_POINT * pointsIn(demands.sets).length;
+  if (demands.noun !== "interval") return SET_POINT * pointsIn(demands.sets).length;
   const channels = hasChannelRules(problem)
     ? (channelsIn(problem) ?? namedChannels(problem, 2 * k + 8)).length
     : 0;
@@ -29,7 +29,7 @@ function sizeWithColourAll({ demands, rules }: Problem): number {
 /** At least the size of the sets that intervals are written out as, for the rules and `current`. */
 function membersWrittenOut(problem: Problem): number {
   const { demands, current } = problem;
-  if (demands.noun === "set" || !(current ?? fixedIn(problem) ?? hasChannelRules(problem))) return 0;
+  if (demands.noun !== "interval" || !(current ?? fixedIn(problem) ?? hasChannelRules(problem))) return 0;
   return lengthOfRuns(demands.lines.map(({ intervals }) => intervals));
 }
 

@@ -41,7 +41,11 @@ export const EXPORT_SCHEMAS: Readonly<Record<ExportName, z.ZodType>> = {
     .object({
       k,
       representatives: z.array(
-        z.union([z.object({ interval: intervalSchema, line, points: set }), z.object({ set, points: set })]),
+        z.union([
+          z.object({ interval: intervalSchema, line, points: set }),
+          z.object({ set, points: set }),
+          z.object({ spot: whole, points: set }),
+        ]),
       ),
     })
     .meta({ id: "Representatives" }),

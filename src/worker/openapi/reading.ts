@@ -46,6 +46,8 @@ export const reading = z
     lineColumn: z.string().nullable(),
     unusedColumns: z.array(z.string()),
     range: z.number().describe("The option range, in the unit of the positions"),
+    mastColumns: z.array(z.string()).describe("For a survey: the headers that were read as masts"),
+    unheard: z.array(z.number()).describe("The levels that were read as not heard"),
     neighbourhood: OPTIONS.neighbourhood.schema,
     receivers: z.enum(["route", "area"]),
     notices: z.array(noticeData),

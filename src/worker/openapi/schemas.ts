@@ -20,7 +20,7 @@ export const secondFiles = Object.fromEntries(SECOND_FILES.map((name) => [name, 
 const colouring = z.array(colouredPointSchema.meta({ id: "ColouredPoint" }));
 const instance = instanceSchema().meta({
   id: "Instance",
-  description: "Intervals on one line, several named lines, or sets",
+  description: "Intervals on one line, several named lines, sets, or spots",
 });
 
 const step = z.object({
@@ -95,6 +95,10 @@ export const resultMembers = {
   colourAll: OPTIONS.colourAll.schema.optional(),
   channels: channelListSchema.optional(),
   minimise: OPTIONS.minimise.schema.optional(),
+  threshold: OPTIONS.threshold.schema.optional(),
+  window: OPTIONS.window.schema.optional(),
+  margin: OPTIONS.margin.schema.optional(),
+  adjacentMargin: OPTIONS.adjacentMargin.schema.optional(),
   colours: whole,
   lowerBound: whole,
   unserved,
@@ -155,6 +159,16 @@ const violation = z.union([
     clashesTruncated: z.literal(true).optional(),
   }),
   z.object({ kind: z.literal("set"), set, ...shortfall }),
+  z.object({
+    kind: z.literal("spot"),
+    spot: whole,
+    ...z.object(shortfall).omit({ clashes: true }).shape,
+    drowned: z
+      .array(z.object({ point: whole, by: whole, short: z.number(), adjacent: z.literal(true).optional() }))
+      .describe(
+        "Masts that could serve it, each with the one that drowns it, and the dB by which it misses the margin",
+      ),
+  }),
   z.object({ kind: z.literal("uncoloured"), from: whole, to: whole, line }),
   z.object({ kind: z.literal("fixed"), point: whole, line, fixed: whole, colour: whole }),
   z.object({ kind: z.literal("channels"), point: whole, line, colour: whole }),

@@ -14,28 +14,13 @@ function hasBetterBound(one: Result, other: Result): boolean {
 
 /** The better colouring and the better bound of two results for one instance. A tie goes to `old`. */
 export function bestOf(old: Result, fresh: Result): Result {
-  const { k, colourAll, channels, minimise, colours, colouring, changes, unserved } = hasBetterPlan(
-    fresh,
-    old,
-  )
-    ? fresh
-    : old;
+  const plan = hasBetterPlan(fresh, old) ? fresh : old;
   // The better plan has no more changes than the other, so a proof for either holds for it.
   const fewestChanges = old.fewestChanges ?? fresh.fewestChanges;
   const { lowerBound, bottleneck, coverage } = hasBetterBound(fresh, old) ? fresh : old;
   const { lp } = (fresh.lp?.value ?? -1) > (old.lp?.value ?? -1) ? fresh : old;
-  const figures = { minimise, colours, lowerBound, changes, fewestChanges, unserved };
-  return {
-    status: statusOf(figures),
-    k,
-    colourAll,
-    channels,
-    ...figures,
-    colouring,
-    bottleneck,
-    lp,
-    coverage,
-  };
+  const best = { ...plan, lowerBound, fewestChanges, bottleneck, lp, coverage };
+  return { ...best, status: statusOf(best) };
 }
 
 /** What to store after finding `fresh`: never worse than what is stored already. */

@@ -10,7 +10,7 @@ import { NONE } from "../table/roles/forms.ts";
 import { COORDINATE_HEADERS, folded, HEADERS, impliedUnit, matching } from "../table/roles/headers.ts";
 import { absentColumn, columnError, named, rivalColumns } from "../table/roles/roles.ts";
 import { isNumber } from "../text/numbers.ts";
-import { type Axis, isCoordinatePair } from "./degrees.ts";
+import { type Axis, isCoordinatePair, parseAngle } from "./degrees.ts";
 
 /** The same column twice if it holds both. */
 export type CoordinateRoles = Record<Axis, number>;
@@ -128,13 +128,22 @@ function mayBePositions(layout: Layout, { rangeColumn }: Options): string[] {
   );
 }
 
+/** A survey needs no places, so it does without columns that are in doubt, or hold no degrees. */
+function surveyCoordinates(layout: Layout): CoordinateRoles | undefined {
+  const { latitude: [latitude, other] = [], longitude: [longitude] = [] } = knownCoordinates(layout) ?? {};
+  const isDegrees = (cell: string): boolean => Math.abs(parseAngle(cell)?.degrees ?? Infinity) <= 90;
+  const areSure = latitude !== undefined && other === undefined && mostly(layout, latitude, isDegrees);
+  return areSure ? { latitude, longitude } : undefined;
+}
+
 /** The columns that place a table's masts on the ground. Nothing for a table that is read in another way. */
 export function coordinateRoles(layout: Layout, context: Context): CoordinateRoles | undefined {
   const { options, route, warnings } = context;
   const { kind = "masts", latitudeColumn, longitudeColumn, positionColumn, startColumn, endColumn } = options;
-  if (kind !== "masts" || latitudeColumn === NONE || longitudeColumn === NONE) return undefined;
+  if (kind === "intervals" || latitudeColumn === NONE || longitudeColumn === NONE) return undefined;
   if ((latitudeColumn ?? longitudeColumn) !== undefined) return chosenCoordinates(layout, options);
   if ([positionColumn, startColumn, endColumn].some((header) => (header ?? NONE) !== NONE)) return undefined;
+  if (kind === "survey") return surveyCoordinates(layout);
   const isWanted = layout.isMap || route !== undefined || positionColumn === NONE;
   if (isWanted) return guessCoordinates(layout, warnings);
   const rivals = mayBePositions(layout, options);

@@ -13,6 +13,8 @@ import { type FoundInTable, MastColumns } from "../table/columns/mast-columns.ts
 import { dataRows, soundAmong, type TableWithRoles } from "../table/layout/data-rows.ts";
 import { columnError } from "../table/roles/roles.ts";
 import { positionReader } from "./coordinate-columns.ts";
+import type { Sector } from "./sector-columns.ts";
+import { sectorReader } from "./sector-columns.ts";
 import { warnOfMasts, warnOfRoutes } from "./warnings.ts";
 
 /** A column of ranges in km. An empty cell gives NaN. */
@@ -34,11 +36,13 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
   const lengths = roles.range === undefined ? undefined : new LengthColumn(table, roles.range, "length");
   const mastColumns = new MastColumns(table);
   const positions: Position[] = [];
+  const [sectorIn, sectors] = [sectorReader(table), [] as (Sector | undefined)[]];
   for (const record of dataRows(table, [latitude, longitude])) {
     holdTo(context, "masts", rows.length);
     positions.push(positionIn(record) ?? [0, 0]);
     lengths?.add(record, given !== undefined);
     mastColumns.add(record);
+    if (roles.azimuth !== undefined) sectors.push(sectorIn(record));
   }
   const own = lengths ? inKilometres(lengths, layout.columns[roles.range ?? 0], warnings) : [];
   for (const [entry, km] of own.entries())
@@ -52,12 +56,20 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
     const [longitude, latitude] = positions[entry];
     const range = own[entry] >= 0 ? own[entry] : (given ?? 0);
     const name = mastColumns.names[entry];
-    return name === "" ? { latitude, longitude, range } : { name, latitude, longitude, range };
+    const mast = name === "" ? { latitude, longitude, range } : { name, latitude, longitude, range };
+    return Object.assign(mast, sectors[entry]);
   });
   context.heap?.set("mastsOnGround", masts.length);
-  const instance = onGround(masts, routes, context);
+  const instance = onGround(masts, routes, context, context);
   const rowOf = (mast: number): string => `${(layout.noun ?? "Row").toLowerCase()} ${rows[entries[mast]]}`;
   warnOfMasts(masts, instance, rowOf, warnings);
+  if (roles.azimuth === undefined && (options.beamwidth ?? roles.beamwidth) !== undefined)
+    warnings.push(
+      notice("appliesElsewhere", {
+        option: roles.beamwidth === undefined ? "beamwidth" : "beamwidthColumn",
+        files: "sectors",
+      }),
+    );
   warnOfRoutes(masts, routes, warnings);
   const groups = mastColumns.rules.groups(entries, (entry) => positions[entry].join());
   const pointOf = (entry: number) => ({ point: countBelow(entries, entry) + 1 });
@@ -66,6 +78,6 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
     ...(given !== undefined && { range: given }),
     ...mastColumns.found({ instance, pointOf }, entries, { groups }),
     ...skipped,
-    ...(instance.coverage && { gaps: gapsAlong(instance.coverage.tracks) }),
+    ...(instance.sets && instance.coverage && { gaps: gapsAlong(instance.coverage.tracks) }),
   };
 }

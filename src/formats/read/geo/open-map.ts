@@ -34,7 +34,17 @@ interface OpenMap {
 }
 
 /** The options that a `plan.geojson` may state. */
-const STATED = [...FIELD_OPTIONS, "channelColumn", "lockedColumn", "allowedColumn", "siteColumn", "siteGap"];
+const STATED = [
+  ...FIELD_OPTIONS,
+  "channelColumn",
+  "lockedColumn",
+  "allowedColumn",
+  "siteColumn",
+  "siteGap",
+  "azimuthColumn",
+  "slope",
+  "step",
+];
 
 /** The characters of properties that the points of one feature may repeat, for each mast allowed. */
 const REPEATS_PER_MAST = 100;

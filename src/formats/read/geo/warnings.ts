@@ -1,6 +1,7 @@
 // What is allowed on the ground, but is more often a mistake.
 
 import { crossesDateLine } from "../../../coverage/ground/route.ts";
+import { warnOfUnsampled } from "../../../coverage/levels/sampling.ts";
 import { demandsOf } from "../../../problem/demands.ts";
 import { Geography } from "../../../problem/geography/geography.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
@@ -25,7 +26,7 @@ export function warnOfMasts(
   rowOf: (mast: number) => string,
   warnings: Notice[],
 ): void {
-  const heard = demandsOf(instance).pointsOn(0);
+  const heard = instance.spots ? [] : demandsOf(instance).pointsOn(0);
   const warn = (test: (mast: Mast & Reach, index: number) => boolean, code: MastWarning): void => {
     const found = [...masts.keys()].filter((index) => test(masts[index], index));
     if (found.length === 0) return;
@@ -48,11 +49,15 @@ export function warnOfMasts(
 
   const seen = new Set<string>();
   warn(
-    ({ name, latitude, longitude }) =>
-      name !== undefined && seen.size === seen.add(`${latitude} ${longitude} ${name}`).size,
+    ({ name, latitude, longitude, azimuth }) =>
+      name !== undefined && seen.size === seen.add(`${latitude} ${longitude} ${azimuth} ${name}`).size,
     "twinsOnGround",
   );
 
+  if (instance.spots) {
+    warnOfUnsampled(instance, warnings);
+    return;
+  }
   const isHeard = new Uint8Array(masts.length);
   for (const [first, last] of heard) isHeard.fill(1, first - 1, last);
   const isOnRoutes = new Geography(instance).receivers === "route";

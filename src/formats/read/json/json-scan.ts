@@ -45,7 +45,7 @@ class Scan {
   private readonly origin: Origin;
   private readonly emptyShape: Shape = new Map();
   private shapes = 0;
-  private readonly counts = { intervals: 0, masts: 0, lines: 0, sets: 0, members: 0 };
+  private readonly counts = { intervals: 0, masts: 0, lines: 0, sets: 0, members: 0, spots: 0, levels: 0 };
   private offset = 0;
   private empty = 0;
   private wordsLeft: number;
@@ -127,12 +127,15 @@ class Scan {
     let length = 0;
     do {
       const isFlat = this.next() !== "[" && this.next() !== "{";
-      if (++length > 2 && isFlat && field !== "members") this.spend(WORDS.pastPair);
+      if (++length > 2 && isFlat && field !== "members" && field !== "levels" && field !== "points")
+        this.spend(WORDS.pastPair);
       const limited =
         field === "masts" ||
         field === "lines" ||
         field === "sets" ||
         field === "members" ||
+        field === "spots" ||
+        field === "levels" ||
         (field === "intervals" && (depth > 1 || this.next() === "["));
       if (counted && limited) holdTo(this.limits, field, ++this.counts[field]);
       this.value(depth, field === "sets" ? "members" : "", counted);
@@ -166,7 +169,7 @@ class Scan {
       many?.add(name);
       if (!this.takes(":")) throw this.unexpected("a colon");
       this.spend(WORDS.field);
-      this.value(depth, name, counted && name !== "bottleneck" && name !== "coverage");
+      this.value(depth, name, counted && name !== "bottleneck" && name !== "coverage" && name !== "ground");
     } while (this.takes(","));
     if (!this.takes("}")) throw this.unexpected("a comma or }");
   }

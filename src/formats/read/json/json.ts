@@ -6,6 +6,7 @@ import { InputError, wrongField } from "../../../problem/input-error.ts";
 import type { Instance } from "../../../problem/instance/instance.ts";
 import { validateInstance } from "../../../problem/instance/validation.ts";
 import { OPTIONS, type Options, parseOptions } from "../../../problem/options.ts";
+import { LEVEL_FIELDS } from "../../../problem/spots.ts";
 import { isRecord } from "../../../problem/values.ts";
 import { PLAN_FIELDS, type Plan, REPORTED_FIELDS } from "../../../proof/verify.ts";
 import { notice } from "../../../words/notice.ts";
@@ -36,7 +37,7 @@ function fieldsOf(value: unknown): Record<string, unknown> {
   const own = pick(value, (name) => name !== "coverage" || !isSummary(value.coverage));
   const { instance, ...beside } = own;
   if (!isRecord(instance)) return own;
-  if (["intervals", "sets", "lines"].some((name) => beside[name] !== undefined)) {
+  if (["intervals", "sets", "lines", "spots"].some((name) => beside[name] !== undefined)) {
     throw new InputError(notice("instanceTwice"), {
       field: "instance",
     });
@@ -47,7 +48,7 @@ function fieldsOf(value: unknown): Record<string, unknown> {
 export function readJson(text: string, limits: ReadLimits): Found & { options: Options; plan?: Plan } {
   const fields = fieldsOf(parseJson(text, limits));
   const isOption = (name: string): boolean =>
-    name !== "k" && name !== "colourAll" && Object.hasOwn(OPTIONS, name);
+    !["k", "colourAll", ...LEVEL_FIELDS].includes(name) && Object.hasOwn(OPTIONS, name);
   const instance: Instance = validateInstance(pick(fields, (name) => !isOption(name) && !isOfResult(name)));
   const rows = demandsOf(instance).count;
   return { instance, rows, options: parseOptions(pick(fields, isOption)), plan: planAmong(fields) };

@@ -5,6 +5,7 @@ import { validateInstance } from "../../../problem/instance/validation.ts";
 import { parseOptions } from "../../../problem/options.ts";
 import { isRecord } from "../../../problem/values.ts";
 import type { Plan } from "../../../proof/verify.ts";
+import { LENT_FIELDS } from "../../../proof/verify.ts";
 import { isGeoJson, startsAsJson } from "../detect.ts";
 import { openMap } from "../geo/open-map.ts";
 import { planAmong } from "../json/json.ts";
@@ -47,8 +48,10 @@ export function openPlan(
   filename: string,
   context: Context,
 ): Partial<Plan> & { layout?: Layout } {
-  const asked = ({ k, colourAll, channels }: Record<string, unknown>) =>
-    parseOptions({ k, colourAll, channels }) as Partial<Plan>;
+  const asked = (fields: Record<string, unknown>) =>
+    parseOptions(
+      Object.fromEntries(["k", "colourAll", ...LENT_FIELDS].map((name) => [name, fields[name]])),
+    ) as Partial<Plan>;
   const content = unpacked(data, context.maxUnpackedBytes);
   if (isWorkbook(content))
     return { layout: openWorkbook(content, undefined, isPlanHeader, context.maxUnpackedBytes).layout };

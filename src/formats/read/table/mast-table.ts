@@ -1,20 +1,21 @@
 // A table of masts, or of the spots where they are heard.
 
+import { wantsLevels, warnOfUnsampled } from "../../../coverage/levels/sampling.ts";
 import { networkOf } from "../../../coverage/network.ts";
 import type { LineEntries, Sites } from "../../../coverage/sites.ts";
 import { lineOfEach } from "../../../coverage/sites.ts";
 import { Geography } from "../../../problem/geography/geography.ts";
 import { gapsAlong } from "../../../problem/geography/walk.ts";
-import { SizeError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
 import { holdTo } from "../limits.ts";
-import type { Context } from "../reader.ts";
 import { LineColumn } from "./columns/line-column.ts";
 import { type FoundInTable, MastColumns } from "./columns/mast-columns.ts";
 import { PlaceColumns } from "./columns/place-columns.ts";
+import { HeardLevels, heardOnLines, holdHeardRows } from "./heard-spots.ts";
 import { dataRows, type TableWithRoles } from "./layout/data-rows.ts";
 import { columnError } from "./roles/roles.ts";
-import { hasSignal, type UnusedColumns } from "./roles/unused-columns.ts";
+import { hasSignal } from "./roles/signal-columns.ts";
+import type { UnusedColumns } from "./roles/unused-columns.ts";
 import { sameMasts } from "./same-mast.ts";
 
 function requireRoles({ layout, form, roles, context: { options } }: TableWithRoles): void {
@@ -22,15 +23,6 @@ function requireRoles({ layout, form, roles, context: { options } }: TableWithRo
     throw columnError(notice("missingRange", { hasSignal: hasSignal(layout) }), "range", layout.columns);
   if (options.junctions && roles.name === undefined)
     throw columnError(notice("junctionsNeedNames"), "nameColumn", layout.columns);
-}
-
-/** A spot that hears a mast counts as a set does. */
-function holdSpotsTo({ maxIntervals, heap }: Context, count: number): void {
-  if (count > maxIntervals)
-    throw new SizeError(notice("tooManySpots", { maxIntervals }), {
-      field: "sets",
-    });
-  heap?.set("spots", count);
 }
 
 /** Gives a function that names an entry's line and position. */
@@ -48,13 +40,14 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
   const sampled = form === "heard";
   const places = new PlaceColumns(table);
   const lineColumn = new LineColumn(table);
-  const masts = new MastColumns(table);
+  const [masts, heard] = [new MastColumns(table), new HeardLevels(table)];
   for (const record of dataRows(table, [roles.position ?? roles.start ?? 0])) {
-    if (sampled) holdSpotsTo(context, rows.length);
+    if (sampled) holdHeardRows(context, rows.length);
     else holdTo(context, "masts", rows.length);
     unused.add(record, places.add(record));
     lineColumn.add(record);
     masts.add(record);
+    heard.add(record);
     if (sampled && masts.names.at(-1) === "")
       bad.addCell(record.row, roles.name ?? 0, "", notice("nameMast"));
   }
@@ -73,7 +66,13 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
   const allEntries = (): number[] =>
     lines.length === 1 ? lines[0].entries : lines.flatMap((line) => line.entries);
   const groups = masts.rules.groups(allEntries(), sampled ? undefined : placeOnLines(sites, lines));
-  const network = networkOf({ ...sites, mast, groups }, lines, { unit, sampled, ends }, context);
+  const levels = form === "reach" && wantsLevels(context.options) ? context : undefined;
+  const network =
+    roles.level === undefined
+      ? networkOf({ ...sites, mast, groups }, lines, { unit, sampled, ends, levels }, context)
+      : heardOnLines({ ...sites, mast }, lines, unit, heard);
+  const { spots = [] } = network.instance;
+  if (levels) warnOfUnsampled(network.instance, context.warnings);
   const geography = new Geography(network.instance);
   holdTo(context, "masts", geography.mastCount);
   return {
@@ -81,6 +80,7 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
     ...(range !== undefined && { range }),
     ...masts.found(network, allEntries(), { mast, groups }),
     ...skipped,
-    ...(!sampled && { gaps: gapsAlong(geography.tracks) }),
+    ...heard.finish(spots),
+    ...(!sampled && !levels && { gaps: gapsAlong(geography.tracks) }),
   };
 }

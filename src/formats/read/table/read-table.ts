@@ -9,13 +9,18 @@ import { readOnGround } from "../geo/ground-table.ts";
 import type { Context } from "../reader.ts";
 import type { FoundInTable } from "./columns/mast-columns.ts";
 import { withOffset } from "./columns/place-columns.ts";
+import { readHeardOnGround } from "./heard-spots.ts";
 import { readIntervals } from "./interval-table.ts";
+import type { TableWithRoles } from "./layout/data-rows.ts";
 import { tableOf } from "./layout/data-rows.ts";
 import type { Layout } from "./layout/layout.ts";
 import { readMasts } from "./mast-table.ts";
+import type { TableForm } from "./roles/forms.ts";
 import { FORMS } from "./roles/forms.ts";
 import { chooseRoles, columnError, headersOf, type TableRoles } from "./roles/roles.ts";
+import { withSignals } from "./roles/signal-columns.ts";
 import { UnusedColumns } from "./roles/unused-columns.ts";
+import { readSurvey } from "./survey-table.ts";
 
 /** The options, with the coordinate columns chosen if the masts are placed by them. */
 export function withCoordinates(layout: Layout, context: Context): Options {
@@ -34,8 +39,27 @@ function rolesIn(layout: Layout, context: Context): TableRoles {
   const { form, roles } = chooseRoles(layout.columns, withCoordinates(layout, context), warnings);
   if (roles.start !== undefined && roles.start === roles.end)
     throw columnError(notice("sameStartAndEnd"), "endColumn", layout.columns);
-  return { form, roles: withOffset(layout, roles, options) };
+  return {
+    form,
+    roles:
+      form === "survey"
+        ? roles
+        : withSignals(layout, { form, roles: withOffset(layout, roles, options) }, context),
+  };
 }
+
+const READERS: Record<
+  TableForm,
+  (table: TableWithRoles, unused: UnusedColumns, routes: readonly Route[]) => FoundInTable
+> = {
+  reach: readMasts,
+  stretch: readMasts,
+  heard: readMasts,
+  ground: (table, _, routes) => readOnGround(table, routes),
+  heardOnGround: readHeardOnGround,
+  survey: readSurvey,
+  intervals: readIntervals,
+};
 
 function readRows(layout: Layout, routes: readonly Route[], context: Context): FoundInTable {
   const { columns, delimiter } = layout;
@@ -43,9 +67,8 @@ function readRows(layout: Layout, routes: readonly Route[], context: Context): F
   const { form, roles } = rolesIn(layout, context);
   const table = { ...tableOf(layout, context), form, roles };
   const unused = new UnusedColumns(table);
-  const read = form === "intervals" ? readIntervals : readMasts;
-  const found = form === "ground" ? readOnGround(table, routes) : read(table, unused);
-  unused.warn();
+  const found = READERS[form](table, unused, routes);
+  if (form !== "survey") unused.warn();
   if (form !== "ground" && routes.length > 0) context.warnings.push(notice("routesUnused"));
   return {
     ...(delimiter && columns.length > 1 && { delimiter }),

@@ -5,9 +5,10 @@ import type { LineEntries, Sites } from "../../../coverage/sites.ts";
 import { sortByValue } from "../../../problem/numbered/ranking.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
+import type { Context } from "../reader.ts";
 import { advise, normalised, Tally } from "../reader.ts";
 import type { TableWithRoles } from "./layout/data-rows.ts";
-import { hasSignal } from "./roles/unused-columns.ts";
+import { hasSignal } from "./roles/signal-columns.ts";
 import { speltAlike } from "./spellings.ts";
 
 /**
@@ -56,6 +57,15 @@ function sharedNames(
   return shared;
 }
 
+/** For where names say which rows are one mast. */
+export function warnOfMastSpellings(names: Iterable<string>, { warnings }: Context): void {
+  const alike = speltAlike(names);
+  if (alike.length > 0)
+    warnings.push(
+      notice("mastsSpeltAlike", { names: listing(alike[0]), more: alike.length - 1 || undefined }),
+    );
+}
+
 /** As `Sites.mast`: nothing if no mast has two entries. Sorts each line's entries by position. */
 export function sameMasts(
   { layout, rows, form, roles, context }: TableWithRoles,
@@ -66,10 +76,6 @@ export function sameMasts(
   const names = written.every((name) => normalised(name) === name) ? written : written.map(normalised);
   const nameIds = firstOfEach(names);
   const shared = sharedNames(names, nameIds, lines);
-  const alike =
-    junctions || form === "heard"
-      ? speltAlike(new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))))
-      : [];
   const mast = nameIds.map((_, entry) => entry);
   const [twins, joined, moved] = Array.from({ length: 3 }, () => new Tally());
   // For each name, its latest entry on the line at hand.
@@ -105,9 +111,10 @@ export function sameMasts(
   ) {
     advise(context, notice("couldBeHeard", { name: moved.first?.cells }), ["kind", "heard"]);
   }
-  if (alike.length > 0)
-    context.warnings.push(
-      notice("mastsSpeltAlike", { names: listing(alike[0]), more: alike.length - 1 || undefined }),
+  if (junctions || form === "heard")
+    warnOfMastSpellings(
+      new Set(lines.flatMap(({ entries }) => entries.map((entry) => names[entry]))),
+      context,
     );
   if (junctions === undefined && shared.size > 0) {
     const warning = notice("sharedNames", {

@@ -32,7 +32,7 @@ function clashError({ demands, rules }: Problem, compiled: Compiled, set: number
   const needed = Math.min(system.k, points.length);
   const ends = [coordinate[points[0]], lastCoordinate[points[points.length - 1]]].map(called).join(", ");
   const name = demands.noun === "interval" ? demands.lines[line].name : undefined;
-  const place = `the ${demands.noun} ${demands.noun === "set" ? listed(points) : `[${ends}]`}${name === undefined ? "" : ` on line ${shown(name)}`}`;
+  const place = `the ${demands.noun} ${demands.noun !== "interval" ? listed(points) : `[${ends}]`}${name === undefined ? "" : ` on line ${shown(name)}`}`;
   const isAlone = points.length === 1 && rules.some(({ coloured }) => coloured);
   const values = { place: !isAlone && place, needed, plural: needed > 1 ? "s" : "", causes: why };
   return new InputError(notice("fixedClash", values), { field: "fixed" });

@@ -150,7 +150,7 @@ export class PlaceColumns {
         if (!places) place = decimalSum(start, end) / 2;
       } else {
         const reach = reaches && !Number.isNaN(reaches[entry]) ? reaches[entry] : given;
-        const half = form === "heard" ? 0 : reach;
+        const half = form === "reach" ? reach : 0;
         start = decimalSum(place, -half);
         end = decimalSum(place, half);
       }

@@ -7,7 +7,15 @@ import { folded, type HEADERS, MAST_HEADER } from "./headers.ts";
 const OF_MASTS = ["channel", "locked", "allowed", "site"] as const;
 
 /** Headers alone do not tell these: offsets and coordinates show in their cells, and rules are never guessed. */
-export const UNGUESSED = ["offset", "latitude", "longitude", ...OF_MASTS] as const;
+export const UNGUESSED = [
+  "offset",
+  "latitude",
+  "longitude",
+  "level",
+  "azimuth",
+  "beamwidth",
+  ...OF_MASTS,
+] as const;
 
 export type Role = keyof typeof HEADERS | (typeof UNGUESSED)[number];
 
@@ -16,8 +24,11 @@ export const NONE = "none";
 
 export const chosen = (options: Options, role: Role): string | undefined => options[`${role}Column`];
 
-/** A mast with a reach, a mast with a stretch, a mast on the ground, a spot where a mast is heard, or an interval. */
-export type TableForm = "reach" | "stretch" | "ground" | "heard" | "intervals";
+/**
+ * A mast with a reach, a mast with a stretch, or a mast on the ground; a place where a mast is heard, on a line or on
+ * the ground; a spot with all its levels; or an interval.
+ */
+export type TableForm = "reach" | "stretch" | "ground" | "heard" | "heardOnGround" | "survey" | "intervals";
 
 interface FormSpec {
   readonly kind: NonNullable<Options["kind"]>;
@@ -29,41 +40,59 @@ interface FormSpec {
   readonly idle: readonly OptionName[];
 }
 
+/** The options for levels from ranges, and for measured ones. */
+const OF_RANGES = ["step", "beamwidth"] as const;
+const OF_MEASURED = ["mastColumns", "unheard"] as const;
+
 export const FORMS: Readonly<Record<TableForm, FormSpec>> = {
   reach: {
     kind: "masts",
     holds: "masts",
     needs: ["position"],
     may: ["offset", "name", "line", "range", ...OF_MASTS],
-    idle: [],
+    idle: ["beamwidth", ...OF_MEASURED],
   },
   stretch: {
     kind: "masts",
     holds: "the stretch of each mast",
     needs: ["start", "end"],
     may: ["position", "name", "line", ...OF_MASTS],
-    idle: ["range"],
+    idle: ["range", ...OF_RANGES, ...OF_MEASURED],
   },
   ground: {
     kind: "masts",
     holds: "masts by latitude and longitude",
     needs: ["latitude", "longitude"],
-    may: ["name", "range", ...OF_MASTS],
-    idle: ["unit", "junctions", "ends"],
+    may: ["name", "range", "azimuth", "beamwidth", ...OF_MASTS],
+    idle: ["unit", "junctions", "ends", ...OF_MEASURED],
   },
   heard: {
     kind: "heard",
     holds: "what is heard where",
     needs: ["position", "name"],
-    may: ["offset", "line", ...OF_MASTS],
-    idle: ["range", "ends"],
+    may: ["offset", "line", "level", ...OF_MASTS],
+    idle: ["range", "ends", "mastColumns", ...OF_RANGES],
+  },
+  heardOnGround: {
+    kind: "heard",
+    holds: "what is heard where, by latitude and longitude",
+    needs: ["latitude", "longitude", "name"],
+    may: ["level", ...OF_MASTS],
+    idle: ["range", "unit", "junctions", "ends", "mastColumns", ...OF_RANGES],
+  },
+  survey: {
+    kind: "survey",
+    holds: "a survey",
+    needs: [],
+    may: ["position", "line", "latitude", "longitude"],
+    idle: ["range", "junctions", "ends", "siteGap", ...OF_RANGES],
   },
   intervals: {
     kind: "intervals",
     holds: "intervals",
     needs: ["start", "end"],
     may: ["line"],
-    idle: ["range", "unit", "junctions", "ends", "siteGap"],
+    idle: ["range", "unit", "junctions", "ends", "siteGap", ...OF_RANGES, ...OF_MEASURED],
   },
 };
 
@@ -76,10 +105,11 @@ export function formOf(
   options: Options,
 ): TableForm | undefined {
   const { kind } = options;
-  if (kind === "heard" || kind === "intervals") return kind;
+  if (kind === "survey" || kind === "intervals") return kind;
   const gives = (role: Role): boolean => (chosen(options, role) ?? NONE) !== NONE;
   const fits = (role: Role): boolean => candidates[role].length > 0;
-  if (gives("latitude") && gives("longitude")) return "ground";
+  if (gives("latitude") && gives("longitude")) return kind === "heard" ? "heardOnGround" : "ground";
+  if (kind === "heard") return kind;
   const hasEnds = fits("start") && fits("end");
   const givesEnds = gives("start") || gives("end");
   const hasReach = options.range !== undefined || gives("range") || fits("range");

@@ -118,3 +118,8 @@ export function matching(columns: readonly string[], patterns: readonly RegExp[]
   const pattern = patterns.find((candidate) => names.some((name) => candidate.test(name)));
   return names.flatMap((name, index) => (pattern?.test(name) ? [index] : []));
 }
+
+/** Whether a header, or one of its words, fits a pattern. */
+export function says(header: string, word: RegExp): boolean {
+  return [folded(header), ...partsOf(header)].some((part) => word.test(part));
+}

@@ -6,10 +6,10 @@ import { listing } from "../../../../words/quoting.ts";
 import { knownCoordinates } from "../../geo/coordinate-roles.ts";
 import { advise, detached } from "../../reader.ts";
 import type { TableWithRoles } from "../layout/data-rows.ts";
-import type { Layout } from "../layout/layout.ts";
 import type { Row } from "../layout/records.ts";
-import { chosen } from "./forms.ts";
-import { folded, HEADERS, matching, partsOf, unitInCell } from "./headers.ts";
+import { chosen, FORMS } from "./forms.ts";
+import { folded, HEADERS, matching, partsOf, says, unitInCell } from "./headers.ts";
+import { azimuthHeaders, levelHeaders } from "./signal-columns.ts";
 
 const LINE_WORD =
   /^(lines?|linien?|linienname|ligne|linea|routes?|road|roadway|street|highway|track|branch|corridor|strecke|gleis|voie|tunnel|contig|seqname|scaffold)$/;
@@ -22,17 +22,9 @@ const CHANNEL_WORD =
 const COORDINATE =
   /^(lat|latitude|lon|lng|long|longitude|latlon|latlng|latlong|geopos|geopoint|coordinates|wgs84|breite|geogrlaenge|breitengrad|laengengrad|langengrad|easting|northing|纬度|经度)$/;
 const OFFSET = /^(offset|plus|ch)$/;
-const SIGNAL_WORD = /^(rxlev|rxlevel|rsrp|rssi|rscp|dbm|signal)$/;
 
 const MOST_WATCHED = 64;
 const MOST_LINES = 2000;
-
-const says = (header: string, word: RegExp): boolean =>
-  [folded(header), ...partsOf(header)].some((part) => word.test(part));
-
-/** Whether some header is that of a measured signal. */
-export const hasSignal = ({ columns }: Layout): boolean =>
-  columns.some((header) => says(header, SIGNAL_WORD));
 
 /** For each value in a column, the least and the greatest position of its rows. */
 type Spans = Map<string, [low: number, high: number]>;
@@ -138,11 +130,29 @@ export class UnusedColumns {
       );
     }
     if (form === "intervals") return;
-    if (form !== "ground") this.warnOfPlaces();
+    if (this.table.roles.latitude === undefined) this.warnOfPlaces();
+    this.warnOfSignals();
     const channel = this.headers.find((header) => says(header, CHANNEL_WORD));
     if (channel !== undefined && chosen(context.options, "channel") === undefined && !context.current) {
       advise(context, notice("channelsUnused", { header: channel }), ["channelColumn", channel]);
     }
+  }
+
+  private warnOfSignals(): void {
+    const { context, form } = this.table;
+    const isMeasured = FORMS[form].kind === "heard";
+    const levels = isMeasured && context.options.levelColumn === undefined ? levelHeaders(this.headers) : [];
+    if (levels.length > 0)
+      advise(
+        context,
+        notice("levelsUnused", { names: listing(levels), isOne: levels.length === 1, isSurvey: false }),
+        ["threshold"],
+      );
+    const [header] =
+      !isMeasured && context.options.azimuthColumn === undefined ? azimuthHeaders(this.headers) : [];
+    if (header === undefined || this.table.roles.azimuth !== undefined) return;
+    const warning = notice("azimuthUnused", { header, isOnGround: form === "ground" });
+    advise(context, warning, ...(form === "ground" ? [["azimuthColumn", header] as const] : []));
   }
 
   /** For masts along a line: the other columns that could say where they are. */
