@@ -3,11 +3,13 @@
 // taken. If the place is then no worse than before it stays so, and otherwise it is put back. So the plan only ever
 // improves, however many places it has, and it never breaks a rule.
 //
+// Where few sets fail, weights do better than chance. So some places are searched another way: each point takes its best
+// colour, and after each sweep the sets that fail count for more.
+//
 // From a plan that serves everything it lowers the changes instead, around points that have changed.
 
 import { isAmong, listAt } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
-import { compareSets } from "../../problem/numbered/ranking.ts";
 import { setCount } from "../../problem/numbered/set-system.ts";
 import { counting } from "../arrays.ts";
 import type { Budget } from "../budget.ts";
@@ -25,8 +27,15 @@ const COLD = 0.06;
 /** The size of a place is drawn between these two. */
 const LEAST_POINTS = 5;
 const MOST_POINTS = 50;
-/** Sweeps over a place, at first. They grow with the square root of how often each point has been in one. */
+/** Sweeps over a place: this many, and up to this share of those that each point has had so far. */
 const SWEEPS = 12;
+const SWEEP_GROWTH = 0.1;
+/** The share of the places that are searched with weights. */
+const WEIGHTED = 0.5;
+/** A set that fails gains a multiple of its size that is drawn between these two. All lose a share of what they gained. */
+const LEAST_RISE = 0.3;
+const MOST_RISE = 4;
+const DECAY = 0.05;
 /** The first place is the whole, for about this share of the budget, and at most this many sweeps. */
 const WHOLE_SHARE = 0.05;
 const WHOLE_SWEEPS = 1000;
@@ -44,6 +53,8 @@ interface Place {
   cost: readonly number[];
   readonly scale: number;
   readonly hot: number;
+  /** If it is searched with weights: its demands, and by how much of its size one that fails rises. */
+  readonly weighted?: { readonly sets: readonly number[]; readonly rise: number };
   readonly sweeps: number;
   sweep: number;
 }
@@ -53,11 +64,14 @@ export class Annealing implements Search {
   private readonly context: ChannelContext;
   private readonly best: Best;
   private readonly sizes: Int32Array;
+  /** The sizes, but for the demands of a place that is being searched with weights. */
+  private readonly weights: Float64Array;
   private readonly tallies: ChannelTallies;
   private readonly odds: Float64Array;
   private readonly takenAt: Int32Array;
   private readonly isForChanges: boolean;
   private places = 0;
+  private draws = 0;
   private place: Place;
   private changes = 0;
 
@@ -67,6 +81,7 @@ export class Annealing implements Search {
     this.context = context;
     this.best = best;
     this.sizes = sizes;
+    this.weights = Float64Array.from(sizes);
     this.tallies = talliesOf(system, start, sizes);
     this.isForChanges = this.tallies.unserved === 0;
     this.odds = new Float64Array(system.channels.length + 1);
@@ -123,10 +138,24 @@ export class Annealing implements Search {
   }
 
   private moveOn(): void {
-    for (const [index, point] of this.place.points.entries()) this.recolour(point, this.place.kept[index]);
+    this.putBack();
     const size = this.between(LEAST_POINTS, MOST_POINTS);
-    const visits = this.places / this.context.system.points;
-    this.place = this.placeOn(this.around(this.seed(), size), SWEEPS * Math.sqrt(1 + visits));
+    const sweeps = SWEEPS + (this.fraction() * SWEEP_GROWTH * this.draws) / this.context.system.points;
+    const place = this.placeOn(this.around(this.seed(), size), sweeps);
+    const isWeighted = this.fraction() < WEIGHTED;
+    const rise = this.between(LEAST_RISE, MOST_RISE);
+    this.place = isWeighted ? { ...place, weighted: { sets: this.demandsAt(place.points), rise } } : place;
+  }
+
+  private demandsAt(points: Int32Array): number[] {
+    const { first, through, demands } = this.context.system;
+    const sets = new Set<number>();
+    for (const point of points) {
+      for (let link = first[point]; link < first[point + 1] && through[link] < demands; link++)
+        sets.add(through[link]);
+      this.tallies.visits += 3 * (first[point + 1] - first[point]);
+    }
+    return [...sets];
   }
 
   /** The points of a set, and then those of sets that are drawn from beside them, until there are about `size`. */
@@ -153,7 +182,7 @@ export class Annealing implements Search {
     let [sum, count] = [0, 0];
     for (let index = 0; index < points.length; index += 1 + (points.length >> 8)) {
       const point = points[index];
-      tallies.price(point, this.sizes, 1);
+      tallies.price(point, this.weights, 1);
       let least = GROUP_SIZE / 2;
       for (const colour of listAt(tallies.system, point)) {
         const rise = Math.abs(costs[colour] - costs[colours[point]]);
@@ -174,25 +203,46 @@ export class Annealing implements Search {
     };
   }
 
-  /** The last two sweeps of a place take only the best colours. */
+  /** The last two sweeps of a place take only the best colours, by the true sizes. */
   private sweep(): void {
-    const { place, tallies } = this;
-    const { points, kept, scale, sweeps, hot } = place;
+    const { place } = this;
+    const { points, scale, sweeps, hot, weighted } = place;
     const isCold = place.sweep >= sweeps;
-    const temperature = isCold ? 1e-3 : scale * hot * (COLD / hot) ** (place.sweep / sweeps);
-    place.sweep++;
+    const temperature = isCold || weighted ? 1e-3 : scale * hot * (COLD / hot) ** (place.sweep / sweeps);
+    const changeCost = isCold ? 0.5 : (this.isForChanges ? CHANGE_COST_ALONE : CHANGE_COST) * scale;
+    if (weighted && isCold) this.putBack();
     for (let index = 0; index < points.length; index++) {
-      this.draw(
-        points[index],
-        temperature,
-        isCold ? 0.5 : (this.isForChanges ? CHANGE_COST_ALONE : CHANGE_COST) * scale,
-      );
+      this.draw(points[index], temperature, changeCost);
       this.exchange(points[index], temperature);
+      if (weighted || index === points.length - 1) this.keepIfBest();
     }
-    const cost = [tallies.unserved, this.changes];
-    if (compareSets(cost, place.cost) > 0) return;
-    place.cost = cost;
-    for (let index = 0; index < points.length; index++) kept[index] = this.colours[points[index]];
+    this.draws += points.length;
+    if (weighted && !isCold) this.reweigh(weighted, place.sweep + 1 === sweeps);
+    place.sweep++;
+  }
+
+  private reweigh({ sets, rise }: NonNullable<Place["weighted"]>, isLast: boolean): void {
+    const { weights, sizes, tallies } = this;
+    for (const set of sets) {
+      const gained =
+        (1 - DECAY) * (weights[set] - sizes[set]) + (tallies.spare[set] < 0 ? rise * sizes[set] : 0);
+      weights[set] = sizes[set] + (isLast ? 0 : gained);
+    }
+    tallies.visits += sets.length;
+  }
+
+  private keepIfBest(): void {
+    const { place, changes, colours } = this;
+    const { points, kept, cost } = place;
+    const { unserved } = this.tallies;
+    if (unserved > cost[0] || (unserved === cost[0] && changes > cost[1])) return;
+    place.cost = [unserved, changes];
+    for (let index = 0; index < points.length; index++) kept[index] = colours[points[index]];
+    this.tallies.visits += points.length >> 2;
+  }
+
+  private putBack(): void {
+    for (const [index, point] of this.place.points.entries()) this.recolour(point, this.place.kept[index]);
   }
 
   private recolour(point: number, colour: number): void {
@@ -206,7 +256,7 @@ export class Annealing implements Search {
     const { costs } = tallies;
     const list = listAt(tallies.system, point);
     if (list.length < 2) return;
-    tallies.price(point, this.sizes, 1);
+    tallies.price(point, this.weights, 1);
     const wanted = this.context.preferred?.[point] ?? -1;
     if (wanted >= 0) costs[wanted] -= changeCost;
     let [least, sum] = [Infinity, 0];

@@ -26,8 +26,9 @@ const LOWER_SHARE = 0.1;
 const BOUND_STEPS = 2e7;
 /** Branch and bound gets this many steps for each aim. */
 const BRANCHING_STEPS = 1e8;
-/** On this many points, or changes, annealing takes the whole budget. On fewer it has nothing more to find long before that. */
-const POINTS_FOR_BUDGET = 200;
+/** With this many points, or changes, annealing takes the whole budget. With fewer it has nothing more to find long before that. */
+const POINTS_FOR_BUDGET = 40;
+const CHANGES_FOR_BUDGET = 200;
 
 export interface Starts {
   /** A colouring that is likely to fail few sets. */
@@ -61,8 +62,8 @@ async function isProvenOrAnnealed(
 ): Promise<boolean> {
   const { system, budget } = context;
   if (await isProven(context, best, sizes, aims)) return true;
-  const points = aims === 1 ? system.points : best.cost[1];
-  const steps = budget.left * Math.min(1, points / POINTS_FOR_BUDGET);
+  const share = aims === 1 ? (system.points / POINTS_FOR_BUDGET) ** 3 : best.cost[1] / CHANGES_FOR_BUDGET;
+  const steps = budget.left * Math.min(1, share);
   if (best.colours) await pursue(new Annealing(context, best, start ?? best.colours, sizes), budget, steps);
   return aims === 1 ? best.servesAll : isProven(context, best, sizes, aims);
 }

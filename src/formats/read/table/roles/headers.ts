@@ -119,7 +119,7 @@ export function matching(columns: readonly string[], patterns: readonly RegExp[]
   return names.flatMap((name, index) => (pattern?.test(name) ? [index] : []));
 }
 
-/** Whether a header, or one of its words, fits a pattern. */
+/** Whether a header, or one of its words, fits a pattern. "RxLev" counts as one word and as two. */
 export function says(header: string, word: RegExp): boolean {
-  return [folded(header), ...partsOf(header)].some((part) => word.test(part));
+  return [folded(header), ...wordsOf(header), ...partsOf(header)].some((part) => word.test(part));
 }

@@ -11,8 +11,8 @@ import { folded, says } from "./headers.ts";
 import type { Roles, TableRoles } from "./roles.ts";
 import { absentColumn, rivalColumns } from "./roles.ts";
 
-const SIGNAL_WORD = /^(rxlev|rxlevel|rsrp|rssi|rscp|dbm|signal)$/;
-const LEVEL_WORD = /^(level|pegel|niveau|db)$/;
+const SIGNAL_WORD = /^(rxlev|rxlevel|rsrp|rssi|rscp|signal)$/;
+const LEVEL_WORD = /^(level|pegel|niveau|dbm?)$/;
 const AZIMUTH_WORD = /^(azimuth?|azi|az|bearing|方位角|方向角)$/;
 const BEAMWIDTH_WORD = /^((h|hor|horizontal)?beamwidth|hbw|hpbw)(deg|degrees)?$/;
 
@@ -20,7 +20,8 @@ const saying = (headers: readonly string[], word: RegExp): string[] =>
   headers.filter((header) => says(header, word));
 
 /** Whether some header is that of a measured signal. */
-export const hasSignal = ({ columns }: Layout): boolean => saying(columns, SIGNAL_WORD).length > 0;
+export const hasSignal = ({ columns }: Layout): boolean =>
+  columns.some((header) => says(header, SIGNAL_WORD) || folded(header) === "dbm");
 
 export function levelHeaders(headers: readonly string[]): string[] {
   const signals = saying(headers, SIGNAL_WORD);
