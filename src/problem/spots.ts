@@ -10,7 +10,7 @@ export const LEVEL_FIELDS = ["threshold", "window", "margin", "adjacentMargin"] 
 export type Reception = Pick<Instance, (typeof LEVEL_FIELDS)[number]>;
 
 /** A spot takes about as much memory as this many sets, and each of its levels as this many members. */
-export const SPOT_COST = 2.5;
+export const SPOT_COST = 4;
 
 /** Differences of decimals have errors in their last digits: −61.1 is 19 above −80.1. */
 export const LEVEL_TOLERANCE = 1e-9;

@@ -140,7 +140,7 @@ export async function solveChannels(given: Problem, run: Run, solve: Solver): Pr
     ...first,
     plans: plansFrom(numbering, current ? colours : prunedUnderRules(context.whole, colours), channels),
     lowerBound,
-    bottleneck: reason ? await certified(problem, numbering, reason, run.budget) : byFixed,
+    bottleneck: reason ? await certified(problem, numbering, reason, run.budget, context.room) : byFixed,
     ...(minimise === "changes" && isProven && { fewestChanges: true }),
   };
 }

@@ -87,6 +87,7 @@ const LIMIT_OF_FIELD: Readonly<Partial<Record<string, LimitName>>> = {
   members: "MAX_MEMBERS",
   spots: "MAX_INTERVALS",
   levels: "MAX_MEMBERS",
+  levelPairs: "MAX_MEMBERS",
   allowed: "MAX_MEMBERS",
   unpacked: "MAX_BODY_BYTES",
 };

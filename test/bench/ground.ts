@@ -1,7 +1,6 @@
 // Masts by latitude and longitude over an area: how reading grows with their number, and what solving adds.
 
-import assert from "node:assert/strict";
-import { readInstance, SizeError } from "../../src/index.ts";
+import { readInstance } from "../../src/index.ts";
 import { mastTable } from "../support/masts.ts";
 import { bracket, figure, header, row, timedSolve } from "./timing.ts";
 
@@ -39,6 +38,14 @@ export async function benchGround(seed) {
     before = ms;
   }
   const crowded = mastTable(10_000, 300, seed);
-  const ms = cpuTime(() => assert.throws(() => readInstance(crowded), SizeError));
-  row("10,000", 300, "refused", figure(ms), "", "", "");
+  const { spots } = readInstance(crowded);
+  row(
+    "10,000",
+    300,
+    `${spots.length.toLocaleString("en-GB")} spots`,
+    figure(cpuTime(() => readInstance(crowded))),
+    "",
+    "",
+    "",
+  );
 }

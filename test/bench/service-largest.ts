@@ -3,10 +3,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { verify } from "../../src/index.ts";
 import { GRAPH_LIMIT } from "../../src/intervals/graph.ts";
+import { SPOT_COST } from "../../src/problem/spots.ts";
 import { MOST_BYTES_AT_REST } from "../../src/worker/admission/gates.ts";
 import { DEFAULT_LIMITS } from "../../src/worker/limits.ts";
 import { complete, short } from "../support/families.ts";
 import { mastTable as mastsOverArea } from "../support/masts.ts";
+import { city, sectorTable, track } from "../support/spot-families.ts";
 import { workbook } from "../support/workbook.ts";
 import { NO_REUSE } from "../worker/harness.ts";
 import { longSpans, mastTable, nearbySets } from "../worker/largest.ts";
@@ -225,6 +227,36 @@ const GROUPS = {
       413,
     );
   },
+
+  async spots({ solve, request, exports, slice }) {
+    const sectors = sectorTable(334, 3, 1);
+    const asked = "range=2.5km&margin=9&colourAll=true";
+    const stored = await solve("1,002 sectors with a margin, at the least step that fits", sectors, asked);
+    await exports(stored, { "plan.geojson": 200, "representatives.json": 200, "bottleneck.cnf": 200 });
+    await solve(
+      "They again, k = 2, with an adjacent margin and a site gap",
+      sectors,
+      `${asked}&k=2&channels=1-30&adjacentMargin=-9&siteGap=2`,
+    );
+    const tooFew = await solve("On 2 channels", sectors, `${asked}&channels=1,2`);
+    await exports(tooFew, { "problems.csv": 200 });
+    await slice(tooFew);
+    const most = Math.floor(MAX_INTERVALS / SPOT_COST);
+    const { sets } = nearbySets(MAX_POINTS / 4, most, MAX_MEMBERS / MAX_INTERVALS, 2, 1);
+    const spots = sets.map((points) => ({ points, levels: points.map((point) => -60 - ((7 * point) % 13)) }));
+    const largest = { spots, k: 2, threshold: -80, margin: 12 };
+    await solve("62,500 spots of 8 levels on 125,000 masts, k = 2", largest);
+    await slice(await solve("On 2 channels", { ...largest, channels: [1, 2] }));
+    await solve("With few that can serve", { ...largest, threshold: -62 });
+    const colouring = Array.from({ length: MAX_POINTS / 4 }, (_, at) => ({ point: at + 1, colour: 1 }));
+    await request("Verify a plan that fails them all", "verify", JSON.stringify({ ...largest, colouring }));
+    await solve(
+      "30,000 named masts along a line with a margin",
+      mastTable(30_000, 1),
+      "range=1&margin=9&colourAll=true",
+    );
+    await solve("2,000 masts, 300 heard at a spot", mastsOverArea(2000, 300, 1), "colourAll=true");
+  },
 };
 
 /** What fits the quick turn, while the other is taken. The first is next to nothing. */
@@ -241,6 +273,8 @@ async function smallWork(worker, peaks: number[]) {
     ["25,000 sets of 8, k = 2", sets, 503],
   ])
     await request(name, "solve", JSON.stringify(instance), status);
+  await request("5,000 spots along a track", "solve", JSON.stringify(track(200, 9, 2, 1)));
+  await request("3,200 spots in a city", "solve", JSON.stringify(city(80, 9, 1, 1)), 503);
   await request("10,000 masts, k = 2", "solve?range=1&k=2", mastTable(10_000, 1));
   await request("Verify a plan that fails 25,000 sets", "verify", JSON.stringify({ ...sets, colouring: [] }));
   await Promise.all([holding, call(worker.url, "turn", undefined, { method: "PATCH" })]);

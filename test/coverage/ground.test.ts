@@ -18,7 +18,7 @@ import {
 } from "../support/masts.ts";
 
 const allowance = (limits = {}) =>
-  new OverlapLimits({ maxIntervals: Infinity, maxMembers: Infinity, ...limits }, "Shorten the range.");
+  new OverlapLimits({ maxIntervals: Infinity, maxMembers: Infinity, ...limits });
 const keys = (sets) => sets.map(String).sort();
 const MILLIMETRE = 1e-6;
 

@@ -60,7 +60,7 @@ function setsOnGround(
   routes: readonly Route[],
   given: SetLimits,
 ): Instance {
-  const limits = new OverlapLimits(given, routes.length > 0);
+  const limits = new OverlapLimits(given);
   if (routes.length === 0) {
     const { sets, spots } = heardOverArea(masts, limits);
     return { sets, masts, ground: { spots } };

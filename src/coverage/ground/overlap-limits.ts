@@ -1,9 +1,7 @@
 // n discs that all overlap make about n² sets of n/2 masts each, so a small file can ask for any amount of
-// memory and time. The geometry counts both as it goes, and stops at a limit.
+// memory and time. The geometry counts both as it goes, and stops at a limit. Spots then take the place of the sets.
 
-import { SizeError } from "../../problem/input-error.ts";
-import { type Notice, notice } from "../../words/notice.ts";
-import type { SetLimits } from "../heard-sets.ts";
+import { type SetLimits, tooMuchOverlap } from "../heard-sets.ts";
 
 /** The limits for a caller that sets none. */
 const CEILING: SetLimits = { maxIntervals: 2_000_000, maxMembers: 20_000_000 };
@@ -15,40 +13,32 @@ const SPARE_STEPS = 1_000_000;
 export class OverlapLimits implements SetLimits {
   readonly maxIntervals: number;
   readonly maxMembers: number;
-  private readonly hasRoutes: boolean;
   private steps: number;
 
-  constructor(given: SetLimits, hasRoutes: boolean) {
+  constructor(given: SetLimits) {
     const most = (name: "maxIntervals" | "maxMembers"): number =>
       given[name] === Infinity || Number.isFinite(given.maxHeapBytes)
         ? Math.min(given[name], CEILING[name])
         : given[name];
     this.maxIntervals = most("maxIntervals");
     this.maxMembers = most("maxMembers");
-    this.hasRoutes = hasRoutes;
     this.steps = SPARE_STEPS + STEPS_PER_MEMBER * this.maxMembers;
-  }
-
-  private refusal(field: "sets" | "members", excess: Notice): SizeError {
-    return new SizeError(notice("overlapTooHeavy", { excess, hasRoutes: this.hasRoutes }), { field });
   }
 
   /** Throws a `SizeError` once the sets, or their members, have passed the limit. */
   hold(sets: number, members: number): void {
     const { maxIntervals, maxMembers } = this;
-    if (sets > maxIntervals) throw this.refusal("sets", notice("tooManyHeardSets", { limit: maxIntervals }));
-    if (members > maxMembers)
-      throw this.refusal("members", notice("tooManyHeardMasts", { limit: maxMembers }));
+    if (sets > maxIntervals) throw tooMuchOverlap("sets", maxIntervals);
+    if (members > maxMembers) throw tooMuchOverlap("members", maxMembers);
   }
 
   /** A stretch of a route that hears a mast takes about as much memory as a set does. */
   holdStretches(count: number): void {
-    const limit = this.maxIntervals;
-    if (count > limit) throw this.refusal("sets", notice("tooManyStretches", { limit }));
+    this.hold(count, 0);
   }
 
   spend(steps: number): void {
     this.steps -= steps;
-    if (this.steps < 0) throw this.refusal("members", notice("tooMuchGeometry"));
+    if (this.steps < 0) throw tooMuchOverlap("members", this.maxMembers);
   }
 }

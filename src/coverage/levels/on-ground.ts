@@ -15,8 +15,10 @@ import {
   rounded,
   toVector,
 } from "../../problem/geography/sphere.ts";
+import { InputError } from "../../problem/input-error.ts";
 import type { Instance, Mast, SpotLevels } from "../../problem/instance/instance.ts";
 import { DEFAULTS } from "../../problem/options.ts";
+import { notice } from "../../words/notice.ts";
 import { positionAt, routeLength } from "../ground/route.ts";
 import type { SetLimits } from "../heard-sets.ts";
 import type { LevelRequest, Sampler } from "./sampling.ts";
@@ -26,6 +28,8 @@ const LOSS_AT_BEAMWIDTH = 12;
 const MOST_LOSS = 25;
 /** An area is laid out in squares of this many steps a side, each of which looks up its masts once. */
 const SQUARE = 16;
+/** The plane of the grid stretches lengths by this much about 150° from its centre. */
+const MOST_SCALE = 16;
 
 class Antennas {
   readonly plane: Plane;
@@ -75,12 +79,16 @@ class Antennas {
 const ascending = (a: number, b: number): number => a - b;
 
 /** The spots of a grid in the plane that some mast can serve. */
-function overArea(masts: readonly Reach[], antennas: Antennas, threshold: number): Sampler["fill"] {
+function overArea(
+  masts: readonly Reach[],
+  antennas: Antennas,
+  threshold: number,
+): Pick<Sampler, "fill" | "radii"> {
   const { plane, near } = antennas;
-  const discs = masts
-    .filter(({ range }) => range > 0)
-    .map((mast) => plane.disc(positionOf(mast), mast.range));
-  return (step, list) => {
+  const discs = masts.map((mast) => plane.disc(positionOf(mast), mast.range));
+  const far = discs.findIndex(({ radius }, mast) => radius > MOST_SCALE * masts[mast].range);
+  if (far >= 0) throw new InputError(notice("tooWideForSpots", { mast: far + 1 }), { field: "masts" });
+  const fill: Sampler["fill"] = (step, list) => {
     const side = SQUARE * step;
     const squares = new Map<string, readonly [column: number, row: number]>();
     for (const { x, y, radius } of discs)
@@ -92,17 +100,24 @@ function overArea(masts: readonly Reach[], antennas: Antennas, threshold: number
       for (let cell = 0; cell < SQUARE ** 2; cell++) {
         const x = column * side + ((cell % SQUARE) + 0.5) * step;
         const y = row * side + (Math.floor(cell / SQUARE) + 0.5) * step;
+        if (
+          !heard.some(
+            (mast) => (x - discs[mast].x) ** 2 + (y - discs[mast].y) ** 2 <= discs[mast].radius ** 2,
+          )
+        )
+          continue;
         const position = rounded(plane.invert(x, y), step / 100);
         const spot = antennas.levelsAt(position, heard);
         if (!spot.levels.some((level) => level >= threshold)) continue;
         // Far from the plane's centre, a square of the grid is less ground.
-        const weight = Number((plane.scaleAt(x, y) ** -2).toFixed(2));
+        const weight = Number((plane.scaleAt(x, y) ** -2).toPrecision(2));
         list.add(weight < 1 ? { ...spot, weight } : spot);
         list.places.push(...position);
       }
       if (list.excess > 1) return;
     }
   };
+  return { fill, radii: discs.map(({ radius }) => radius) };
 }
 
 function alongRoutes(routes: readonly Route[], antennas: Antennas): Sampler["fill"] {
@@ -133,7 +148,7 @@ export function spotsOnGround(
     unit: "km",
     ranges: masts.map(({ range }) => range),
     length: routes.reduce((sum, route) => sum + routeLength(route), 0),
-    fill: isArea ? overArea(masts, antennas, loss.threshold) : alongRoutes(routes, antennas),
+    ...(isArea ? overArea(masts, antennas, loss.threshold) : { fill: alongRoutes(routes, antennas) }),
   };
   const { list, fields } = sampled(sampler, loss, request, limits, true);
   if (isArea) return { ...fields, masts, ground: { spots: list.places } };

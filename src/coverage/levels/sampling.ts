@@ -25,7 +25,7 @@ export interface LevelRequest {
 /** The most spots and levels for a step that is not chosen, and for any. */
 const USUAL = { spots: 800_000, levels: 8_000_000 };
 const MOST = { spots: 5_000_000, levels: 100_000_000 };
-/** A first, coarse sampling of about this many levels shows how many a step would give. */
+/** A first, coarse sampling of at most about this many levels shows how many a step would give. */
 const PILOT_LEVELS = 200_000;
 /** Closer to a mast than this part of its range, its level rises no further. */
 const NEAREST = 1e-3;
@@ -85,6 +85,8 @@ export interface Sampler {
   readonly dimensions: 1 | 2;
   readonly unit: Unit | undefined;
   readonly ranges: readonly number[];
+  /** Over an area: those as they are on the plane of the grid. */
+  readonly radii?: readonly number[];
   /** The length of the lines or routes. */
   readonly length: number;
   /** Adds spots to the list, until they are all there or it has an excess. */
@@ -126,11 +128,11 @@ export function sampled(
   const inWords = (step: number): string =>
     unit === "km" && step < 1 ? `${tidy(1000 * step)} m` : `${step} ${unit ?? ""}`.trim();
   // No step gives more spots or levels than this extent holds steps, or squares of them.
-  const extent = heard.reduce(
-    (sum, range) => sum + (dimensions === 2 ? Math.PI : 2) * (farthest * range) ** dimensions,
+  const extent = (sampler.radii ?? ranges).reduce(
+    (sum, radius) => sum + (dimensions === 2 ? Math.PI : 2) * (farthest * radius) ** dimensions,
     length,
   );
-  let step = Math.max(wanted, (extent / PILOT_LEVELS) ** (1 / dimensions));
+  let step = Math.max(wanted, (extent / Math.min(PILOT_LEVELS, most.spots)) ** (1 / dimensions));
   let list = new SpotList(MOST);
   sampler.fill(step, list);
   const shares = [list.spots.length / most.spots, list.levels / most.levels];

@@ -62,25 +62,28 @@ export function limitsAmong<Given extends Partial<LimitOptions>>(
   return [limits, others];
 }
 
+/** Each mast at a spot is compared with each other. This many such pairs count as one member. */
+const PAIRS_PER_MEMBER = 100;
+
+/** For each thing that is counted: its limit, its name, and how many of it count as one, if that is not 1. */
 const LIMITED = {
   intervals: ["maxIntervals", "intervals"],
   sets: ["maxIntervals", "sets"],
   masts: ["maxMasts", "masts"],
   lines: ["maxLines", "lines"],
   members: ["maxMembers", "points in all its sets together"],
-  spots: ["maxIntervals", "spots"],
-  levels: ["maxMembers", "levels"],
+  spots: ["maxIntervals", "spots", 1 / SPOT_COST],
+  levels: ["maxMembers", "levels", 1 / SPOT_COST],
+  levelPairs: ["maxMembers", "pairs of masts that are heard together, over all its spots", PAIRS_PER_MEMBER],
   allowed: ["maxMembers", "channels in all its allowed lists together"],
-} as const satisfies Record<string, readonly [limit: keyof LimitOptions, noun: string]>;
+} as const satisfies Record<string, readonly [limit: keyof LimitOptions, noun: string, forOne?: number]>;
 
 type Counted = keyof typeof LIMITED;
 
 /** Throws a `SizeError` once `count` has passed the limit, or the heap would overflow. */
 export function holdTo(limits: ReadLimits, field: Counted, count: number): void {
-  const limit = Math.floor(
-    limits[LIMITED[field][0]] / (field === "spots" || field === "levels" ? SPOT_COST : 1),
-  );
-  if (count > limit)
-    throw new SizeError(notice("pastLimit", { limit, things: LIMITED[field][1] }), { field });
-  limits.heap?.set(field === "sets" ? "intervals" : field, count);
+  const [name, things, forOne = 1] = LIMITED[field];
+  const limit = Math.floor(limits[name] * forOne);
+  if (count > limit) throw new SizeError(notice("pastLimit", { limit, things }), { field });
+  if (field !== "levelPairs") limits.heap?.set(field === "sets" ? "intervals" : field, count);
 }

@@ -19,6 +19,7 @@ import { givenRoutes } from "./geo/route-file.ts";
 import { readBed } from "./intervals/bed.ts";
 import { readPairs } from "./intervals/pairs.ts";
 import { readJson } from "./json/json.ts";
+import { holdTo } from "./limits.ts";
 import { type Opened, openFile } from "./open.ts";
 import { withCurrentFile } from "./plans/current-file.ts";
 import type { ReadOptions } from "./read-options.ts";
@@ -128,6 +129,11 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     ? { instance: read, used: GENERAL }
     : withOptions(read, options, routes, context);
   const instance = withCurrentFile(drawn, layout !== undefined, context);
+  holdTo(
+    context,
+    "levelPairs",
+    instance.spots?.reduce((sum, { points }) => sum + points.length ** 2, 0) ?? 0,
+  );
   context.heap?.setInstance(overridden(instance, options), plan !== undefined);
   context.heap?.set("planRows", plan?.colouring.length ?? 0);
   for (const name of Object.keys(options) as OptionName[]) {

@@ -16,6 +16,10 @@ function scattered(value: number, seed: number): number {
   return more ^ (more >>> 16);
 }
 
+/** The most pairs, or in a larger system one for so many members. */
+const MOST_PAIRS = 100_000;
+const MEMBERS_PER_PAIR = 16;
+
 const SEEDS = [0x3c6ef372, 0x1b873593];
 
 /** Pairs of points, each as the number `pairOf` gives. */
@@ -25,17 +29,18 @@ export function pairOf({ points }: ChannelSystem, one: number, other: number): n
   return one < other ? one * points + other : other * points + one;
 }
 
-/** The pairs that differ in every plan that serves all spots, if both are on air. */
+/** Pairs that differ in every plan that serves all spots, if both are on air. The first spots give them, up to a limit. */
 function pairsThatDiffer(system: ChannelSystem): Pairs {
   const { start, members, needs, rivals = members } = system;
   const pairs = new Set<number>();
+  const most = Math.max(MOST_PAIRS, members.length / MEMBERS_PER_PAIR);
   for (let set = 0; set < system.demands; set++) {
     const [from, servers] = [start[set], serverCount(system, set)];
     const spare = servers - needs[set];
     for (let server = 0; spare < 2 && server < servers; server++) {
       // With one to spare, only servers that would drown each other must differ. The stronger always drowns the weaker.
       const after = spare === 0 ? rivals[from + server] : Math.min(servers, rivals[from + server]);
-      for (let rival = spare === 0 ? 0 : server + 1; rival < after; rival++)
+      for (let rival = spare === 0 ? 0 : server + 1; rival < after && pairs.size < most; rival++)
         if (rival !== server) pairs.add(pairOf(system, members[from + server], members[from + rival]));
     }
   }

@@ -18,6 +18,7 @@ import { VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { pursue } from "../search.ts";
 import type { ChannelBound } from "./best.ts";
 import { ChannelClauseSearch, channelFormulaSize } from "./clause-search.ts";
+import { linkedChannels } from "./context.ts";
 import { namingOrder } from "./naming.ts";
 
 /** The second proof may take this many steps, and this many times those of the first. */
@@ -51,6 +52,7 @@ export async function certified(
   numbering: Numbering,
   { colours, points, part, certificate: first, spaced, cost, isFinal }: ChannelBound,
   whole: Budget,
+  room: number,
 ): Promise<Bottleneck> {
   const bottleneck = bottleneckWithRules(problem, numbering, points);
   const isReady = first && problem.demands.noun !== "interval" && !isFinal;
@@ -60,10 +62,11 @@ export async function certified(
   if (isReady && points.length > WORTH_SHRINKING * part.length) return fallback;
   const inside = unlessTooCostly(() => systemInside(problem, bottleneck, colours - 1));
   if (!inside) return fallback;
-  const question = { count: colours - 1, spaced, order: namingOrder(inside.system, colours - 1) };
-  if (channelFormulaSize(inside.system, question) > VARIABLE_LIMIT / 2) return fallback;
+  const system = linkedChannels(inside.system);
+  const question = { count: colours - 1, spaced, order: namingOrder(system, colours - 1) };
+  if (channelFormulaSize(system, question) > VARIABLE_LIMIT / 2) return fallback;
   const budget = whole.apart(LEAST_STEPS + SHARE * cost);
-  const search = new ChannelClauseSearch(inside.system, question, budget);
+  const search = new ChannelClauseSearch(system, question, budget, room);
   const outcome = await pursue(search, budget, budget.left);
   if (outcome === "coloured") throw ownFault("a lower bound");
   const { certificate } = outcome === "impossible" ? search.proof() : {};

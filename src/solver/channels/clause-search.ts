@@ -13,10 +13,36 @@ import { SatSolver } from "../sat/sat-solver.ts";
 import type { Outcome, Search } from "../search.ts";
 import { formulaSize } from "../sets/proving/clause-search.ts";
 import { sizeOf } from "../sets/system/linked.ts";
+import type { LinkedChannels } from "./context.ts";
 import type { Palette } from "./palette.ts";
 
+const PAIR_COUNTS = new WeakMap<LinkedChannels, number>();
+
+/** About how many pairs of masts there are, of which one could drown the other. Most are so both ways. */
+function rivalPairs(system: LinkedChannels, rivals: Int32Array): number {
+  const { points, start, members, first, through, demands } = system;
+  const known = PAIR_COUNTS.get(system);
+  if (known !== undefined) return known;
+  const metBy = new Int32Array(points).fill(-1);
+  let count = 0;
+  for (let point = 0; point < points; point++) {
+    metBy[point] = point;
+    for (let link = first[point]; link < first[point + 1] && through[link] < demands; link++) {
+      const from = start[through[link]];
+      let own = from;
+      while (members[own] !== point && rivals[own] > 0) own++;
+      for (let at = from; at < from + rivals[own]; at++) {
+        count += +(metBy[members[at]] !== point);
+        metBy[members[at]] = point;
+      }
+    }
+  }
+  PAIR_COUNTS.set(system, count / 2);
+  return count / 2;
+}
+
 /** About how many variables the formula has. A clause that keeps two points apart counts as a part of one. */
-export function channelFormulaSize(system: ChannelSystem, question: Omit<ChannelQuestion, "order">): number {
+export function channelFormulaSize(system: LinkedChannels, question: Omit<ChannelQuestion, "order">): number {
   const { points, demands, gaps, start, rivals } = system;
   const slots = slotsOf(colourClasses(system, question)).length;
   let clauses = (points * slots) / 2;
@@ -24,7 +50,7 @@ export function channelFormulaSize(system: ChannelSystem, question: Omit<Channel
     clauses += (sizeOf(system, demands + group) ** 2 / 2) * (question.spaced ? Math.min(2 * gap, slots) : 1);
   // A spot has a variable for each server, and about a clause for each of its members.
   const ofDemands = rivals
-    ? demands + start[demands] / 2 + (slots * Math.min(points ** 2 / 2, start[demands])) / 12
+    ? demands + start[demands] / 2 + rivalPairs(system, rivals) * (1 + slots / 12)
     : formulaSize({ ...system, start: start.subarray(0, demands + 1) }, slots);
   return ofDemands + (slots * (points + clauses)) / 12;
 }
@@ -39,7 +65,13 @@ export class ChannelClauseSearch implements Search {
   private readonly slots: readonly number[];
 
   /** `room` is the share of its usual memory that it may take. With a `palette`, it tries those colours first. */
-  constructor(system: ChannelSystem, question: ChannelQuestion, budget: Budget, room = 1, palette?: Palette) {
+  constructor(
+    system: LinkedChannels,
+    question: ChannelQuestion,
+    budget: Budget,
+    room = 1,
+    palette?: Palette,
+  ) {
     budget.engines.onFormula?.(channelFormulaSize(system, question));
     const inPaletteFirst = (a: number, b: number): number => (palette ? palette[b] - palette[a] : 0);
     const classes = colourClasses(system, question).map((own) => ({

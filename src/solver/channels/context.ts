@@ -6,9 +6,11 @@ import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
 import { isAmong, listAt, serverCount } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { setCount } from "../../problem/numbered/set-system.ts";
+import { SPOT_COST } from "../../problem/spots.ts";
 import { simplified } from "../../proof/channels/simplifying.ts";
 import type { Budget } from "../budget.ts";
 import type { Random } from "../random.ts";
+import { roomBeside } from "../sets/context.ts";
 import type { Linked } from "../sets/system/linked.ts";
 import { linked, sizeOf } from "../sets/system/linked.ts";
 
@@ -45,6 +47,8 @@ export class ChannelContext {
   readonly whole: LinkedChannels;
   /** For spots: the same sets, but each spot with only its servers, or its two strongest masts. */
   readonly outline: Linked | undefined;
+  /** The share of its usual memory that clause learning may take. */
+  readonly room: number;
   private readonly placeOf: Int32Array;
   private readonly isTaken: Uint8Array;
 
@@ -59,6 +63,7 @@ export class ChannelContext {
     this.whole = linkedChannels(whole);
     this.system = system === whole ? this.whole : linkedChannels(system);
     this.outline = system.rivals && outlineOf(system);
+    this.room = roomBeside(whole, whole.rivals ? SPOT_COST : 1);
     this.budget = budget;
     this.random = random;
     this.preferred = inUse?.map((colour, point) => (isAmong(listAt(system, point), colour) ? colour : -1));

@@ -11,7 +11,6 @@ import { countBelow } from "../../problem/numbered/ranking.ts";
 import type { ChannelQuestion } from "../../proof/channels/formula.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { pursue } from "../search.ts";
-import { roomBeside } from "../sets/context.ts";
 import { Neighbourhood } from "../sets/proving/neighbourhood.ts";
 import type { ChannelBound } from "./best.ts";
 import { ChannelClauseSearch, channelFormulaSize } from "./clause-search.ts";
@@ -73,7 +72,7 @@ export class ChannelRefuter {
       );
     const narrow = await this.searchNarrow(local, nearest, arounds[0].seedSize + 2, NARROW_SHARE * steps);
     if (narrow && !isOpen(narrow)) return narrow;
-    const room = Math.min(this.room, (WRITING * steps) / STEPS_PER_VARIABLE);
+    const room = Math.min(this.mostVariables, (WRITING * steps) / STEPS_PER_VARIABLE);
     const size = Math.floor((system.points * room) / channelFormulaSize(system, { count: this.count }));
     if (!this.wide || (!this.wide.isClosed && 2 * this.wide.part.points.length < size)) {
       this.wide = undefined;
@@ -89,9 +88,14 @@ export class ChannelRefuter {
     return this.goOn(palette, steps);
   }
 
-  /** The most variables of one formula. */
-  private get room(): number {
-    return (roomBeside(this.context.whole) * VARIABLE_LIMIT) / 2;
+  /** Of one formula. */
+  private get mostVariables(): number {
+    return (this.context.room * VARIABLE_LIMIT) / 2;
+  }
+
+  /** A part that was cut to size may turn out larger than was meant. */
+  private fits(variables: number): boolean {
+    return variables <= 1.5 * this.mostVariables;
   }
 
   private async goOn(palette: Palette, steps: number): Promise<Finding | undefined> {
@@ -111,14 +115,15 @@ export class ChannelRefuter {
     for (let size = least; budget.spent < until && budget.left > 0; size = Math.ceil(size * GROWTH)) {
       const near = nearest(size);
       const [part, isClosed] = [this.context.partOn([...near, ...this.kept]), near.length < size];
+      const variables = channelFormulaSize(part.system, { count: this.count });
+      if (!this.fits(variables)) return undefined;
       const start = Int32Array.from(part.points, (point) => local.colours[point]);
       const probe = searchOn(part.system, local.palette, start, random);
       if ((await pursue(probe, budget, 1e4 + PROBE_STEPS * part.system.members.length)) === "coloured") {
         if (isClosed) return this.closedFinding(part, near, probe.colours);
         continue;
       }
-      const isAffordable =
-        channelFormulaSize(part.system, { count: this.count }) * STEPS_PER_VARIABLE <= WRITING * steps;
+      const isAffordable = variables * STEPS_PER_VARIABLE <= WRITING * steps;
       const search = isAffordable ? this.searchOn(near, local.palette, isClosed, part) : undefined;
       const answer =
         search && (await this.learn(search, local.palette, Math.max(until - budget.spent, steps / 2)));
@@ -154,9 +159,9 @@ export class ChannelRefuter {
     question: ChannelQuestion,
     palette: Palette,
   ): ChannelClauseSearch | undefined {
-    const { budget, whole } = this.context;
-    if (channelFormulaSize(system, question) > 1.5 * this.room) return undefined;
-    return new ChannelClauseSearch(system, question, budget, roomBeside(whole), palette);
+    const { budget, room } = this.context;
+    if (!this.fits(channelFormulaSize(system, question))) return undefined;
+    return new ChannelClauseSearch(system, question, budget, room, palette);
   }
 
   private async learn(search: PartSearch, palette: Palette, steps: number): Promise<Answer> {

@@ -23,9 +23,9 @@ function runAround(points: readonly number[]): number[] {
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => from + offset);
 }
 
-/** The share of its usual memory that clause learning may take beside a system. */
-export function roomBeside({ members, points }: SetSystem): number {
-  return Math.min(1, Math.max(LEAST_ROOM, ROOMY / (members.length + 4 * points)));
+/** The share of its usual memory that clause learning may take beside a system, whose members cost so many plain ones. */
+export function roomBeside({ members, points }: SetSystem, cost = 1): number {
+  return Math.min(1, Math.max(LEAST_ROOM, ROOMY / (cost * members.length + 4 * points)));
 }
 
 export class SetContext {

@@ -15,6 +15,8 @@ export const LEVEL_NOTICES = {
   stepHasUnit: "The positions have no unit, so [step] can have none. Give a plain number.",
   tooManySamples:
     "At a step of {step} there would be more than the limit of {limit} <{isLevels}levels|spots>. <{isChosen}Set a longer [step]|Give a shorter range, or split the file>.",
+  tooWideForSpots:
+    "Mast {mast} lies on the far side of the Earth from the others, so one grid of spots cannot cover all. Check its coordinates, or split the file.",
   stepWidened:
     "Spots lie {step} apart, and not {wanted}, to fit the limits. More may fail between them. Set [step] to choose it.",
   sampledForOverlap:

@@ -37,12 +37,6 @@ export const MAP_NOTICES = {
   repeatedProperties:
     "Features with many points repeat more properties than fit the limit of {maxMasts} masts. Delete the properties that are not needed.",
   brokenXml: "The {format} is broken at row {row}: {what}.",
-  overlapTooHeavy:
-    "The masts' reaches overlap too heavily: {excess}. <{hasRoutes}Give a shorter range, or less of the routes|Give a route for the receivers to follow, or a shorter range>.",
-  tooManyHeardSets: "more than the limit of {limit} sets of masts are heard",
-  tooManyHeardMasts: "the sets heard hold more than the limit of {limit} masts in all",
-  tooManyStretches: "the routes pass into a reach more than the limit of {limit} times",
-  tooMuchGeometry: "finding the sets heard takes more work than is allowed",
   noPoints:
     "The file has no points, so it has no masts.< {warnings}><{hasLines} For receivers to follow its lines, give it as [route], beside a file of masts.>",
   noRoute:

@@ -49,6 +49,13 @@ async function read(
   return apart ? { ...document, plan: apart } : document;
 }
 
+/** Whether the reader has given up exact sets, or the usual step, to fit its limits. */
+function isCoarsened({ instance }: Document): boolean {
+  return (instance.input?.notices ?? []).some(
+    ({ code }) => code === "stepWidened" || code === "sampledForOverlap",
+  );
+}
+
 /** Runs `work` on what the body holds, in the same turn. In the quick turn it may decline, by giving nothing. */
 export async function withDocument<Value>(
   context: RequestContext,
@@ -60,9 +67,12 @@ export async function withDocument<Value>(
   const lower = quickLimits(limits);
   if (bytes <= lower.MAX_BODY_BYTES) {
     using _turn = await quickTurn(entrantOf(context));
-    const value = await read(context.req.raw, [...chunks], accepted, lower).then(work.quick, (error) => {
-      if (!(error instanceof SizeError)) throw error;
-    });
+    const value = await read(context.req.raw, [...chunks], accepted, lower).then(
+      (document) => (isCoarsened(document) ? undefined : work.quick(document)),
+      (error) => {
+        if (!(error instanceof SizeError)) throw error;
+      },
+    );
     if (value !== undefined) {
       chunks.length = 0;
       return value;

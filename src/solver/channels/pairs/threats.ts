@@ -14,6 +14,8 @@ import type { LinkedChannels } from "../context.ts";
 /** Threats are listed only if they drown at most this many servers in all, and this many for each member of the sets. */
 const MOST_ENTRIES = 1_000_000;
 const ENTRIES_PER_MEMBER = 3;
+/** A threat takes as much memory as this many of those. */
+const THREAT_COST = 5;
 
 /** Lists in flat arrays: list i is `items` from `start[i]` up to, not including, `start[i + 1]`. */
 export interface Lists {
@@ -58,8 +60,8 @@ function listThreats(system: LinkedChannels): Threats | undefined {
     for (let at = start[set]; at < start[set] + count; at++)
       entries += set < demands ? rivals[at] + (adjacent?.[at] ?? 0) : count;
   }
-  if (entries > MOST_ENTRIES + ENTRIES_PER_MEMBER * Math.max(0, members.length - MOST_ENTRIES))
-    return undefined;
+  const room = MOST_ENTRIES + ENTRIES_PER_MEMBER * Math.max(0, members.length - MOST_ENTRIES) - entries;
+  if (room < 0) return undefined;
   const servers = firstServer[setCount(system)];
   const [setOf, pointOf] = [new Int32Array(servers), new Int32Array(servers)];
   for (let set = 0; set < setCount(system); set++) {
@@ -107,6 +109,7 @@ function listThreats(system: LinkedChannels): Threats | undefined {
         add(server, members[at], NEXT_CHANNEL);
     }
     firstThreat[point + 1] = gap.length;
+    if (THREAT_COST * gap.length > room) return undefined;
   }
   const [byServer, byThreat] = [entryServer.subarray(0, listed), entryThreat.subarray(0, listed)];
   return {

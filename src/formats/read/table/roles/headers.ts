@@ -87,6 +87,9 @@ export const HEADERS = {
   ),
 };
 
+/** Rows of what is heard must name their masts, and a receiver's log does so by the identity that it decoded. */
+export const HEARD_NAMES = [...HEADERS.name, ...whole("cid|ci|eci|nci|e?cgi|bssid|mac")];
+
 const DEGREES =
   "(wgs|wgs84|wgs1984|4326|dd|dms|deg|degrees?|dec|decimal|dezimal|decimaldegrees|n|e|y|x){0,2}";
 const PLACED = `(${OWNER}|gps|geo|geogr|geographische|wgs84|decimal|dec|dd|pos|position|location|shapept|stop|tx)?`;

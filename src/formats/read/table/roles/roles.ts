@@ -5,7 +5,7 @@ import type { Options } from "../../../../problem/options.ts";
 import { type Notice, notice } from "../../../../words/notice.ts";
 import { shown } from "../../../../words/quoting.ts";
 import { chosen, FORMS, formOf, NONE, type Role, rolesOf, type TableForm, UNGUESSED } from "./forms.ts";
-import { COORDINATE_HEADERS, folded, HEADERS, matching } from "./headers.ts";
+import { COORDINATE_HEADERS, folded, HEADERS, HEARD_NAMES, matching } from "./headers.ts";
 
 /** The index of each role's column. */
 export type Roles = Partial<Record<Role, number>>;
@@ -73,7 +73,8 @@ function candidatesOf(columns: readonly string[], options: Options): Record<Role
   const free = columns.map((column, index) => (taken.has(index) ? "" : column));
   const entries = ROLES.map((role, index) => {
     if (chosen(options, role) !== undefined) return [role, given[index]];
-    const fitting = matching(free, PATTERNS[role] ?? []);
+    const patterns = role === "name" && options.kind === "heard" ? HEARD_NAMES : PATTERNS[role];
+    const fitting = matching(free, patterns ?? []);
     // Names seldom change the answer, so any of several will do; where they do, the others get a warning.
     return [role, role === "name" ? fitting.slice(0, 1) : fitting];
   });
