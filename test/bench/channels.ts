@@ -5,6 +5,7 @@ import { EXPORTS, readInstance, solve, verify } from "../../src/index.ts";
 import { pointsOf } from "../support/brute-force.ts";
 import { fractions, mastTable } from "../support/masts.ts";
 import { discs, network, uneven } from "../support/set-families.ts";
+import { city, floor, track } from "../support/spot-families.ts";
 import { figure, header, row, timedSolve } from "./timing.ts";
 
 /** A family, its arguments, and the number of channels. */
@@ -14,6 +15,10 @@ const SHORT = [
   [uneven, 1000, 6, 4, 5],
   [network, 1000, 3, 3, 4],
   [discs, 3000, 3, 1, 3],
+  [track, 200, 12, 2, 3],
+  [floor, 60, 12, 1, 4],
+  [city, 60, 12, 2, 6],
+  [city, 150, 9, 1, 3],
 ];
 
 async function tooFewChannels(seed) {
@@ -21,7 +26,7 @@ async function tooFewChannels(seed) {
     "Instance, every mast on",
     "Channels",
     "Lower bound",
-    "Sets",
+    "Sets or spots",
     "Unserved at effort 0",
     "At 0.1",
     "At 1",

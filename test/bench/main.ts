@@ -5,6 +5,7 @@ import { benchCommand } from "./command.ts";
 import { benchEngines } from "./engines.ts";
 import { exactValues } from "./exact-values.ts";
 import { benchGround } from "./ground.ts";
+import { benchLevels } from "./levels.ts";
 import { effort, scale } from "./scale.ts";
 import { seededSetSuite } from "./set-suites.ts";
 import { folderSuite, seededSuite } from "./suites.ts";
@@ -22,6 +23,7 @@ const command = new Command("npm run bench --")
   .option("--effort", "instead: time and memory of a whole unit of effort")
   .option("--ground", "instead: reading and solving masts by latitude and longitude")
   .option("--channels", "instead: too few channels, and the fewest changes")
+  .option("--levels", "instead: levels from a map, by the number of spots, and between them")
   .option("--exact", "instead: exact values for all intervals on n points")
   .option("--service", "instead: the Worker's throughput, cold start and memory")
   .parse();
@@ -36,6 +38,7 @@ else if (options.command) benchCommand(seeds[0]);
 else if (options.effort) await effort(seeds[0], wanted);
 else if (options.ground) await benchGround(seeds[0]);
 else if (options.channels) await benchChannels(seeds[0]);
+else if (options.levels) await benchLevels(seeds[0]);
 else if (options.exact) await exactValues();
 else if (options.service) await (await import("./service.ts")).benchService(options.only);
 else {

@@ -29,6 +29,15 @@ const OF_SETS = {
   apart: [{ points: [1, 2], by: 1 }],
   minimise: "changes",
 };
+const OF_SPOTS = {
+  k: 1,
+  spots: [{ points: [1, 2], levels: [-60, -70], weight: 2, line: "L", position: 3 }],
+  threshold: -80,
+  window: 3,
+  margin: 9,
+  adjacentMargin: -9,
+  sampling: { step: 1, slope: 35, floor: -89 },
+};
 const OF_LINES = { k: 1, lines: [{ name: "L", intervals: [[1, 1]], masts: [{ position: 1 }] }] };
 const OF_INTERVALS = { k: 1, intervals: [[1, 2]] };
 
@@ -42,7 +51,7 @@ const reversed = (value) =>
       );
 
 test("the id covers every field but input, whole and in one order", () => {
-  const instances = [OF_SETS, OF_LINES, OF_INTERVALS];
+  const instances = [OF_SETS, OF_SPOTS, OF_LINES, OF_INTERVALS];
   expect(new Set([...instances.flatMap(Object.keys), "input"])).toEqual(new Set(Object.keys(FIELDS)));
   for (const instance of instances)
     expect(JSON.stringify(canonical(reversed({ ...instance, input: {} })))).toBe(JSON.stringify(instance));

@@ -5,19 +5,29 @@ import { expect, test } from "vitest";
 import { bottleneckCnf, solve, verify } from "../../src/index.ts";
 import { channelsIn, problemOf } from "../../src/problem/problem.ts";
 import { encodeChannels } from "../../src/proof/channels/formula.ts";
+import { simplified } from "../../src/proof/channels/simplifying.ts";
 import { channelSystemOf } from "../../src/proof/channels/system.ts";
 import { Random } from "../../src/solver/random.ts";
 import { SatSolver } from "../../src/solver/sat/sat-solver.ts";
-import { bestPlan, byKey, judgeOf, listOf, smallWithRules } from "../support/brute-force-channels.ts";
+import {
+  bestPlan,
+  byKey,
+  judgeOf,
+  listOf,
+  smallSpots,
+  smallWithRules,
+} from "../support/brute-force-channels.ts";
 import { ample } from "../support/engines.ts";
 import { shuffled } from "../support/set-families.ts";
 
 const withList = (count, seed) => smallWithRules(count, seed, 5).filter(listOf);
+const spotsWithList = (count, seed) =>
+  smallSpots(count, seed, 5).filter((instance) => listOf(instance) && instance.margin);
 
 function systemOf(instance) {
   const problem = problemOf(instance);
   const channels = channelsIn(problem);
-  return channelSystemOf(problem, { channels, count: channels.length }).system;
+  return simplified(channelSystemOf(problem, { channels, count: channels.length }).system);
 }
 
 function isSatisfiable(write) {
@@ -28,9 +38,13 @@ function isSatisfiable(write) {
 
 test("the formula has a model exactly when so many channels suffice, in any order of the points", () => {
   const random = new Random(1);
-  for (const instance of withList(700, 5)) {
+  for (const instance of [...withList(700, 5), ...spotsWithList(700, 5)]) {
     const system = systemOf(instance);
-    const differing = { ...instance, apart: instance.apart?.map((group) => ({ ...group, by: 1 })) };
+    const differing = {
+      ...instance,
+      adjacentMargin: undefined,
+      apart: instance.apart?.map((group) => ({ ...group, by: 1 })),
+    };
     for (const [spaced, meant] of [
       [true, instance],
       [undefined, differing],
@@ -45,21 +59,24 @@ test("the formula has a model exactly when so many channels suffice, in any orde
   }
 });
 
-test("encoding 2 stays as stored certificates know it", () => {
+test.each([
+  ["sets and intervals", withList, "9f6f9a15a76f49d8"],
+  ["spots", spotsWithList, "ef17bf84c61c9880"],
+])("for %s, encoding 2 stays as stored certificates know it", (_, family, expected) => {
   const hash = createHash("sha256");
-  for (const instance of withList(60, 6)) {
+  for (const instance of family(60, 6)) {
     let variables = 0;
     const sink = { newVariable: () => ++variables, addClause: (clause) => hash.update(`${clause};`) };
     for (const spaced of [true, undefined])
       encodeChannels(sink, systemOf(instance), { count: 2, spaced, order: [0] });
   }
-  expect(hash.digest("hex").slice(0, 16)).toMatchInlineSnapshot(`"9f6f9a15a76f49d8"`);
+  expect(hash.digest("hex").slice(0, 16)).toBe(expected);
 });
 
 test("verify agrees with the definitions on any plan", () => {
   const random = new Random(2);
   const kinds = new Set();
-  for (const instance of smallWithRules(1500, 7)) {
+  for (const instance of [...smallWithRules(1500, 7), ...smallSpots(1000, 7)]) {
     const { keys, mayTake, costOf } = judgeOf(instance);
     const colouring = keys
       .map((key) => ({
@@ -78,7 +95,7 @@ test("verify agrees with the definitions on any plan", () => {
     expect(has("apart")).toBe(!costOf(plan));
     if (costOf(plan)) expect(unserved?.amount ?? 0).toBe(costOf(plan).unserved);
   }
-  expect(kinds.size).toBe(7);
+  expect(kinds.size).toBe(8);
 });
 
 const NARROW = {

@@ -25,7 +25,8 @@ export function isSpotServed(
   { points, levels },
   colourOf,
 ) {
-  const canServe = (at) => levels[at] >= threshold && levels[at] >= Math.max(...levels) - window;
+  const least = Math.max(threshold, Math.max(...levels) - window);
+  const canServe = (at) => levels[at] >= least;
   const drowns = (other, at) => {
     const [apart, lead] = [
       Math.abs(colourOf(points[at]) - colourOf(points[other])),

@@ -29,7 +29,7 @@ export function destination([longitude, latitude], bearing, km) {
   return [((longitude + east / RADIANS + 540) % 360) - 180, Math.asin(sine) / RADIANS];
 }
 
-function bearingTo([lon1, lat1], [lon2, lat2]) {
+export function bearingTo([lon1, lat1], [lon2, lat2]) {
   const [from, to, east] = [lat1 * RADIANS, lat2 * RADIANS, (lon2 - lon1) * RADIANS];
   return Math.atan2(
     Math.sin(east) * Math.cos(to),

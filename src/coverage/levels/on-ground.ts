@@ -86,8 +86,8 @@ function overArea(
 ): Pick<Sampler, "fill" | "radii"> {
   const { plane, near } = antennas;
   const discs = masts.map((mast) => plane.disc(positionOf(mast), mast.range));
-  const far = discs.findIndex(({ radius }, mast) => radius > MOST_SCALE * masts[mast].range);
-  if (far >= 0) throw new InputError(notice("tooWideForSpots", { mast: far + 1 }), { field: "masts" });
+  if (discs.some(({ radius }, mast) => radius > MOST_SCALE * masts[mast].range))
+    throw new InputError(notice("tooWideForSpots"), { field: "masts" });
   const fill: Sampler["fill"] = (step, list) => {
     const side = SQUARE * step;
     const squares = new Map<string, readonly [column: number, row: number]>();

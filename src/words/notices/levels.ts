@@ -16,7 +16,7 @@ export const LEVEL_NOTICES = {
   tooManySamples:
     "At a step of {step} there would be more than the limit of {limit} <{isLevels}levels|spots>. <{isChosen}Set a longer [step]|Give a shorter range, or split the file>.",
   tooWideForSpots:
-    "Mast {mast} lies on the far side of the Earth from the others, so one grid of spots cannot cover all. Check its coordinates, or split the file.",
+    "The masts are spread over too much of the Earth for one grid of spots. Check their coordinates, or split the file.",
   stepWidened:
     "Spots lie {step} apart, and not {wanted}, to fit the limits. More may fail between them. Set [step] to choose it.",
   sampledForOverlap:

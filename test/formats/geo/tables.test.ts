@@ -154,11 +154,12 @@ describe("bad input", () => {
     expect(warnings("[[1, 2]]", { route })).toMatch(/route was not used/);
   });
 
-  test("heavy overlap is refused with its mend, and a route is one", () => {
+  test("heavy overlap gets spots, with a warning, and along a route its sets", () => {
     const [text, limits] = [mastTable(600, 200, 1), { maxIntervals: 20_000, maxMembers: 2_000_000 }];
-    const error = refusal(text, limits);
-    expect(error).toBeInstanceOf(SizeError);
-    expect(error.message).toMatch(/overlap too heavily.*a route.*a shorter range/);
+    const { spots, input } = readInstance(text, limits);
+    expect(spots.length).toBeGreaterThan(1000);
+    expect(input.warnings).toEqual([expect.stringMatching(/overlap too heavily.*at spots/)]);
+    expect(refusal(text, { ...limits, maxMembers: 1000 })).toBeInstanceOf(SizeError);
     expect(read(text, { ...limits, route: "lat,lon\n49.97,10\n50.03,10" }).sets.length).toBeGreaterThan(100);
   });
 });
