@@ -10,7 +10,7 @@ import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
 import { serverCount } from "../../problem/numbered/channel-system.ts";
 import { setCount } from "../../problem/numbered/set-system.ts";
 
-function scattered(value: number, seed: number): number {
+export function scattered(value: number, seed: number): number {
   const bits = Math.imul(value ^ (value >>> 16) ^ seed, 0x7feb352d);
   const more = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
   return more ^ (more >>> 16);

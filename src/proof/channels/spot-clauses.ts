@@ -4,12 +4,20 @@
 
 import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
 import { areTooClose, coloursUpTo, listAt, serverCount } from "../../problem/numbered/channel-system.ts";
+import { compareSets } from "../../problem/numbered/ranking.ts";
 import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { ClauseSink, Encoding } from "../encoding.ts";
-import { pairOf } from "./simplifying.ts";
+import { pairOf, scattered } from "./simplifying.ts";
 
 /** Up to this many servers, "two of them" is stated without further variables. */
 const FEW_SERVERS = 8;
+const MOST_HASH = 2 ** 29 - 1;
+
+interface Server {
+  readonly point: number;
+  readonly needed: readonly number[];
+  readonly variable: number;
+}
 
 export class SpotClauses {
   private readonly sink: ClauseSink;
@@ -17,12 +25,10 @@ export class SpotClauses {
   private readonly system: ChannelSystem;
   /** The pairs of the encoding's colours that are one channel, and those that are neighbours. */
   private readonly clashing: readonly (readonly (readonly [number, number])[])[];
-  /** The variables of pairs, for each of those two. */
+  /** The variables of pairs, for each of those two. A pair that is a group never shares a channel, and has 0. */
   private readonly pairs = [new Map<number, number>(), new Map<number, number>()];
-  /** The pairs that are groups, and so never share a channel. */
-  private readonly apart = new Set<number>();
-  /** The variable of each server, by its point and the variables of its pairs. */
-  private readonly servers = new Map<string, number>();
+  /** The distinct servers, by a hash of the literals that they need. Those with the same hash follow it. */
+  private readonly servers = new Map<number, Server>();
 
   constructor(
     sink: ClauseSink,
@@ -47,7 +53,7 @@ export class SpotClauses {
     ];
     for (let group = system.demands; group < setCount(system); group++) {
       const [one, other, third] = membersOf(system, group);
-      if (third === undefined) this.apart.add(pairOf(system, one, other));
+      if (third === undefined) this.pairs[0].set(pairOf(system, one, other), 0);
     }
   }
 
@@ -83,24 +89,36 @@ export class SpotClauses {
 
   /** A variable that implies that a server is clean, or 0 if it always is. Its spot's members start at `from`. */
   private isClean(from: number, server: number): number {
-    const { sink, system } = this;
+    const { system } = this;
     const { members, rivals = members, adjacent } = system;
     const point = members[from + server];
     const beside = adjacent && this.clashing[1].length > 0 ? adjacent[from + server] : 0;
     const needed: number[] = [];
-    for (let rival = 0; rival < rivals[from + server]; rival++)
-      if (rival !== server && !this.apart.has(pairOf(system, point, members[from + rival])))
-        needed.push(-this.clashes(0, point, members[from + rival]));
+    for (let rival = 0; rival < rivals[from + server]; rival++) {
+      const shares = rival === server ? 0 : this.clashes(0, point, members[from + rival]);
+      if (shares !== 0) needed.push(-shares);
+    }
     for (let rival = 0; rival < beside; rival++)
       if (rival !== server) needed.push(-this.clashes(1, point, members[from + rival]));
     if (listAt(system, point)[0] === 0) needed.push(this.encoding.isColoured(point));
-    if (needed.length === 0) return 0;
-    const key = `${point} ${needed.sort((a, b) => a - b)}`;
-    const known = this.servers.get(key);
-    if (known !== undefined) return known;
-    const variable = sink.newVariable();
-    for (const literal of needed) sink.addClause([-variable, literal]);
-    this.servers.set(key, variable);
+    return needed.length === 0 ? 0 : this.serverWith(point, needed);
+  }
+
+  /** A variable that implies some literals. It is the same for one point and the same literals, in any order. */
+  private serverWith(point: number, needed: number[]): number {
+    let hash = point;
+    for (let index = 0; index < needed.length; index++) {
+      const literal = needed[index];
+      let place = index;
+      for (; place > 0 && needed[place - 1] > literal; place--) needed[place] = needed[place - 1];
+      needed[place] = literal;
+      hash = (hash + scattered(literal, 1)) & MOST_HASH;
+    }
+    for (let known = this.servers.get(hash); known; known = this.servers.get(++hash))
+      if (known.point === point && compareSets(known.needed, needed) === 0) return known.variable;
+    const variable = this.sink.newVariable();
+    for (let index = 0; index < needed.length; index++) this.sink.addClause([-variable, needed[index]]);
+    this.servers.set(hash, { point, needed, variable });
     return variable;
   }
 }

@@ -13,7 +13,7 @@ import { choosePalette, fitted, pointsLeftOut } from "./palette.ts";
 import { ChannelRefuter } from "./refuter.ts";
 
 /** A formula with channels is larger than one for sets, so proofs get this many times their usual share of a round. */
-const PROOF_WEIGHT = 10;
+const PROOF_WEIGHT = 30;
 
 /** Each round gives the set that it found hardest. */
 export async function* channelAttempt(

@@ -24,7 +24,7 @@ import { namingOrder } from "./naming.ts";
 /** The second proof may take this many steps, and this many times those of the first. */
 const LEAST_STEPS = 2e8;
 const SHARE = 3;
-/** A proof that has a certificate is made again only if it has used at most this share of its points. */
+/** A proof on sets or spots is made again only if it has used at most this share of its points. */
 const WORTH_SHRINKING = 0.7;
 
 function bottleneckWithRules(
@@ -55,11 +55,13 @@ export async function certified(
   room: number,
 ): Promise<Bottleneck> {
   const bottleneck = bottleneckWithRules(problem, numbering, points);
-  const isReady = first && problem.demands.noun !== "interval" && !isFinal;
-  const fallback = isReady
-    ? ({ ...bottleneckWithRules(problem, numbering, part), certificate: first } as Bottleneck)
-    : bottleneck;
-  if (isReady && points.length > WORTH_SHRINKING * part.length) return fallback;
+  const isCountedAlike = problem.demands.noun !== "interval" && !isFinal;
+  const fallback =
+    first && isCountedAlike
+      ? ({ ...bottleneckWithRules(problem, numbering, part), certificate: first } as Bottleneck)
+      : bottleneck;
+  // On much the same points a second proof is no shorter.
+  if (isCountedAlike && points.length > WORTH_SHRINKING * part.length) return fallback;
   const inside = unlessTooCostly(() => systemInside(problem, bottleneck, colours - 1));
   if (!inside) return fallback;
   const system = linkedChannels(inside.system);

@@ -9,6 +9,7 @@ import { widestGap } from "../../problem/numbered/channel-system.ts";
 import type { Colours } from "../../problem/numbered/colours.ts";
 import { countBelow } from "../../problem/numbered/ranking.ts";
 import type { ChannelQuestion } from "../../proof/channels/formula.ts";
+import { counting } from "../arrays.ts";
 import { STEPS_PER_VARIABLE, VARIABLE_LIMIT } from "../sat/colour-search.ts";
 import { pursue } from "../search.ts";
 import { Neighbourhood } from "../sets/proving/neighbourhood.ts";
@@ -27,7 +28,9 @@ const PROBE_STEPS = 50;
 /** The share of a round that goes to small neighbourhoods. */
 const NARROW_SHARE = 0.1;
 /** A wide formula may take this many times a round's steps to write. */
-const WRITING = 4;
+const WRITING = 2;
+/** A search on the whole system has this many steps to itself. */
+const WHOLE_ALONE = 1e9;
 
 /** Either a bound, or colours for some points: all that are connected, or else on other channels. */
 export type Finding =
@@ -61,6 +64,14 @@ export class ChannelRefuter {
   /** Spends about `steps` around the set that a search finds hardest. */
   async examine(local: PaletteSearch, steps: number): Promise<Finding | undefined> {
     const { system, outline, budget } = this.context;
+    const room = Math.min(this.mostVariables, (WRITING * steps) / STEPS_PER_VARIABLE);
+    const size = Math.floor((system.points * room) / channelFormulaSize(system, { count: this.count }));
+    if (size >= system.points && !this.wide?.isClosed) {
+      const points = Array.from(counting(system.points));
+      this.wide = this.searchOn(points, local.palette, true, { points, system });
+    }
+    if (this.wide?.part.system === system && this.wide.spent < WHOLE_ALONE)
+      return this.goOn(local.palette, steps);
     // Around spots it follows only the masts that can serve them, for as long as there are any.
     const arounds = [outline, system].flatMap((sets) =>
       sets ? new Neighbourhood(sets, local.hardest, local.weights) : [],
@@ -72,8 +83,6 @@ export class ChannelRefuter {
       );
     const narrow = await this.searchNarrow(local, nearest, arounds[0].seedSize + 2, NARROW_SHARE * steps);
     if (narrow && !isOpen(narrow)) return narrow;
-    const room = Math.min(this.mostVariables, (WRITING * steps) / STEPS_PER_VARIABLE);
-    const size = Math.floor((system.points * room) / channelFormulaSize(system, { count: this.count }));
     if (!this.wide || (!this.wide.isClosed && 2 * this.wide.part.points.length < size)) {
       this.wide = undefined;
       const near = size > (narrow?.part.points.length ?? 0) ? nearest(size) : [];
