@@ -6,7 +6,8 @@ import { colourAt, colourUses, type LinePlans } from "../problem/plan.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Bottleneck, SearchCertificate } from "../problem/result.ts";
 import { type Inside, insideOf, insideWindow } from "./bottleneck.ts";
-import { channelFormulaAdmits } from "./channels/bottleneck.ts";
+import { channelFormulaAdmits, scopeOf } from "./channels/bottleneck.ts";
+import { demandsWithin } from "./channels/scope.ts";
 import { failuresOf } from "./checker.ts";
 import { Evaluation, MOST_STATED } from "./evaluation.ts";
 import { encode, type Family, type Naming } from "./formula.ts";
@@ -64,8 +65,9 @@ function searchesOf(problem: Problem, bottleneck: Bottleneck): [Inside, SearchCe
 /** Whether the formula of every search behind a bottleneck admits a plan, on the demands that it serves. */
 export function formulasAdmit(problem: Problem, bottleneck: Bottleneck, plans: LinePlans): boolean {
   if (bottleneck.withRules) {
-    const fails = eachFails(problem.demands, failuresOf(problem, plans).filter(isOfDemand));
-    const demands = problem.demands.filter(() => !fails.next().value);
+    const inside = demandsWithin(problem.demands, scopeOf(problem, bottleneck));
+    const fails = eachFails(inside, failuresOf({ ...problem, demands: inside }, plans).filter(isOfDemand));
+    const demands = inside.filter(() => !fails.next().value);
     return unlessTooCostly(() => channelFormulaAdmits({ ...problem, demands }, bottleneck, plans)) ?? true;
   }
   const { from, to, order: places } = bottleneck;

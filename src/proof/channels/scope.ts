@@ -36,8 +36,11 @@ export function planWithin(plans: LinePlans, scope: Scope): LinePlans {
   }));
 }
 
-function demandsWithin(demands: Demands, holds: ReturnType<typeof holding>): Demands {
-  const isInside = (point: number): boolean => holds(0, point);
+/** The intervals or sets that lie wholly in a scope, or the spots that one of its points can serve. */
+export function demandsWithin(demands: Demands, scope: Scope): Demands {
+  const holds = holding(scope);
+  const [least, greatest] = [scope[0]?.[0]?.[0], scope[0]?.at(-1)?.[1] ?? -1];
+  const isInside = (point: number): boolean => point >= least && point <= greatest && holds(0, point);
   if (demands.noun === "set")
     return new Sets(demands.sets.filter((set) => set.length > 0 && set.every(isInside)));
   if (demands.noun === "interval") {
@@ -48,16 +51,17 @@ function demandsWithin(demands: Demands, holds: ReturnType<typeof holding>): Dem
     );
   }
   const isServedInside = (spot: SpotLevels): boolean => {
-    const least = demands.servingLevel(spot);
-    return spot.points.some((point, at) => spot.levels[at] >= least && isInside(point));
+    for (let at = 0; at < spot.points.length; at++)
+      if (isInside(spot.points[at]) && spot.levels[at] >= demands.servingLevel(spot)) return true;
+    return false;
   };
   return new Spots(demands.spots.filter(isServedInside), demands.reception);
 }
 
-/** The intervals or sets that lie wholly in a scope, or the spots that one of its points can serve, and the rules as they apply to its points. */
+/** Those demands, and the rules as they apply to the scope's points. */
 export function problemWithin(problem: Problem, scope: Scope): Problem {
   const holds = holding(scope);
-  const demands = demandsWithin(problem.demands, holds);
+  const demands = demandsWithin(problem.demands, scope);
   const rules = problem.rules.map(({ coloured, fixed, allowed, apart, ...rule }) => ({
     ...rule,
     coloured: coloured?.map((runs, line) => overlaps(runs, scope[line])),

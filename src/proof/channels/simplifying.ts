@@ -9,12 +9,7 @@ import { ChannelSetCollector } from "../../problem/numbered/channel-sets.ts";
 import type { ChannelSystem } from "../../problem/numbered/channel-system.ts";
 import { serverCount } from "../../problem/numbered/channel-system.ts";
 import { setCount } from "../../problem/numbered/set-system.ts";
-
-export function scattered(value: number, seed: number): number {
-  const bits = Math.imul(value ^ (value >>> 16) ^ seed, 0x7feb352d);
-  const more = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
-  return more ^ (more >>> 16);
-}
+import { PairMap, scattered } from "./pair-map.ts";
 
 /** The most pairs, or in a larger system one for so many members. */
 const MOST_PAIRS = 100_000;
@@ -22,17 +17,10 @@ const MEMBERS_PER_PAIR = 16;
 
 const SEEDS = [0x3c6ef372, 0x1b873593];
 
-/** Pairs of points, each as the number `pairOf` gives. */
-export type Pairs = ReadonlySet<number>;
-
-export function pairOf({ points }: ChannelSystem, one: number, other: number): number {
-  return one < other ? one * points + other : other * points + one;
-}
-
 /** Pairs that differ in every plan that serves all spots, if both are on air. The first spots give them, up to a limit. */
-function pairsThatDiffer(system: ChannelSystem): Pairs {
+function pairsThatDiffer(system: ChannelSystem): PairMap {
   const { start, members, needs, rivals = members } = system;
-  const pairs = new Set<number>();
+  const pairs = new PairMap();
   const most = Math.max(MOST_PAIRS, members.length / MEMBERS_PER_PAIR);
   for (let set = 0; set < system.demands; set++) {
     const [from, servers] = [start[set], serverCount(system, set)];
@@ -41,14 +29,14 @@ function pairsThatDiffer(system: ChannelSystem): Pairs {
       // With one to spare, only servers that would drown each other must differ. The stronger always drowns the weaker.
       const after = spare === 0 ? rivals[from + server] : Math.min(servers, rivals[from + server]);
       for (let rival = spare === 0 ? 0 : server + 1; rival < after && pairs.size < most; rival++)
-        if (rival !== server) pairs.add(pairOf(system, members[from + server], members[from + rival]));
+        if (rival !== server) pairs.add(members[from + server], members[from + rival]);
     }
   }
   return pairs;
 }
 
 /** Copies each spot that is unlike those before it. Returns the new index of each, or −1 if it asks nothing. */
-function copyDistinct(system: ChannelSystem, pairs: Pairs, collector: ChannelSetCollector): Int32Array {
+function copyDistinct(system: ChannelSystem, pairs: PairMap, collector: ChannelSetCollector): Int32Array {
   const { start, members, needs, demands, rivals = members, adjacent } = system;
   const mask = 2 ** Math.ceil(Math.log2(2 * demands + 1)) - 1;
   const [slots, checks] = [new Int32Array(mask + 1), new Int32Array(2 * demands)];
@@ -64,7 +52,7 @@ function copyDistinct(system: ChannelSystem, pairs: Pairs, collector: ChannelSet
       const point = members[server];
       let [ownLow, ownHigh, threats] = [highs[point], lows[point], 0];
       for (let at = from; at < from + rivals[server]; at++) {
-        if (at === server || pairs.has(pairOf(system, point, members[at]))) continue;
+        if (at === server || pairs.get(point, members[at]) >= 0) continue;
         ownLow = (ownLow + lows[members[at]]) | 0;
         ownHigh = (ownHigh + highs[members[at]]) | 0;
         threats++;
@@ -93,8 +81,8 @@ function copyDistinct(system: ChannelSystem, pairs: Pairs, collector: ChannelSet
   return copyOf;
 }
 
-function rebuilt(system: ChannelSystem, pairs: Pairs): { system: ChannelSystem; copyOf: Int32Array } {
-  const { points, members, demands } = system;
+function rebuilt(system: ChannelSystem, pairs: PairMap): { system: ChannelSystem; copyOf: Int32Array } {
+  const { members, demands } = system;
   const collector = new ChannelSetCollector(
     setCount(system) + pairs.size,
     members.length + 2 * pairs.size,
@@ -102,7 +90,7 @@ function rebuilt(system: ChannelSystem, pairs: Pairs): { system: ChannelSystem; 
   );
   const copyOf = copyDistinct(system, pairs, collector);
   for (let set = demands; set < setCount(system); set++) collector.copy(system, set);
-  for (const pair of pairs) collector.addGroup([Math.floor(pair / points), pair % points], 1);
+  for (let index = 0; index < pairs.size; index++) collector.addGroup(pairs.pairAt(index), 1);
   return { system: { ...system, ...collector.sets }, copyOf };
 }
 
@@ -113,5 +101,5 @@ export function simplified(system: ChannelSystem): ChannelSystem {
 
 /** A system of spots with equal ones merged, and for each demand its new index, or −1 if no plan can fail it. */
 export function withSpotsMerged(system: ChannelSystem): { system: ChannelSystem; copyOf: Int32Array } {
-  return rebuilt(system, new Set());
+  return rebuilt(system, new PairMap());
 }

@@ -7,7 +7,7 @@ import { areTooClose, coloursUpTo, listAt, serverCount } from "../../problem/num
 import { compareSets } from "../../problem/numbered/ranking.ts";
 import { membersOf, setCount } from "../../problem/numbered/set-system.ts";
 import type { ClauseSink, Encoding } from "../encoding.ts";
-import { pairOf, scattered } from "./simplifying.ts";
+import { PairMap, scattered } from "./pair-map.ts";
 
 /** Up to this many servers, "two of them" is stated without further variables. */
 const FEW_SERVERS = 8;
@@ -26,7 +26,7 @@ export class SpotClauses {
   /** The pairs of the encoding's colours that are one channel, and those that are neighbours. */
   private readonly clashing: readonly (readonly (readonly [number, number])[])[];
   /** The variables of pairs, for each of those two. A pair that is a group never shares a channel, and has 0. */
-  private readonly pairs = [new Map<number, number>(), new Map<number, number>()];
+  private readonly pairs = [new PairMap(), new PairMap()];
   /** The distinct servers, by a hash of the literals that they need. Those with the same hash follow it. */
   private readonly servers = new Map<number, Server>();
 
@@ -53,7 +53,7 @@ export class SpotClauses {
     ];
     for (let group = system.demands; group < setCount(system); group++) {
       const [one, other, third] = membersOf(system, group);
-      if (third === undefined) this.pairs[0].set(pairOf(system, one, other), 0);
+      if (third === undefined) this.pairs[0].add(one, other);
     }
   }
 
@@ -77,13 +77,12 @@ export class SpotClauses {
   /** The variable for "these two have the same channel", or with `kind` 1 "neighbouring channels". */
   private clashes(kind: number, one: number, other: number): number {
     const { sink, encoding } = this;
-    const pair = pairOf(this.system, one, other);
-    const known = this.pairs[kind].get(pair);
-    if (known !== undefined) return known;
+    const known = this.pairs[kind].get(one, other);
+    if (known >= 0) return known;
     const variable = sink.newVariable();
     for (const [own, theirs] of this.clashing[kind])
       sink.addClause([-encoding.has(one, own), -encoding.has(other, theirs), variable]);
-    this.pairs[kind].set(pair, variable);
+    this.pairs[kind].add(one, other, variable);
     return variable;
   }
 
