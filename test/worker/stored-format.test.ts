@@ -98,16 +98,35 @@ test("jobs in the rows of the first release open, and one that was running goes 
   expect((await api.job(ended)).body).toEqual({ id: ended, state: "failed", result, ...shown });
 });
 
-test("format 3 opens with each of its links, and their keys delete them", async () => {
+/** A Worker with the rows of a fixture in its Durable Objects, and the fixture's links. */
+async function planted(name) {
   const api = await ownWorker({ entry: FAULTY });
-  const { objects, links } = JSON.parse(fixture("format-3.json").toString());
+  const { objects, links } = JSON.parse(fixture(name).toString());
   for (const [id, rows] of Object.entries(objects)) await api.object("RESULTS", id, "plant", rows);
+  return { api, links };
+}
+
+test("format 3 opens with each of its links, and their keys delete them", async () => {
+  const { api, links } = await planted("format-3.json");
   expect(await api.solve(links[0].opensAs.instance)).toMatchObject({
     hit: true,
     body: { id: links[0].opensAs.id },
   });
   for (const { opensAs, deleteKey } of links) {
     await expectToOpen(api, opensAs);
+    expect((await api.remove(opensAs.id, deleteKey)).status).toBe(204);
+  }
+});
+
+test("format 4 opens with a short plan and with spots, whose proofs still hold", async () => {
+  const { api, links } = await planted("format-4.json");
+  const [short, spots] = links.map(({ opensAs }) => opensAs);
+  expect((await api.result(short.id)).body).toEqual(short);
+  expect((await api.verify(short)).body).toMatchObject({ bound: "proven", unserved: short.unserved });
+  expect((await api.get(`/api/v1/results/${short.id}/problems.csv`)).body).toContain("Åsen");
+  await expectToOpen(api, spots);
+  for (const { opensAs, deleteKey } of links) {
+    expect((await api.solve(opensAs.instance)).hit).toBe(true);
     expect((await api.remove(opensAs.id, deleteKey)).status).toBe(204);
   }
 });
