@@ -35,7 +35,7 @@ export async function* channelAttempt(
       if ((await mendFor(local, budget, scale)) === "coloured") return best.offer(local.colours);
       colours = local.colours;
     }
-    const steps = proofSteps(scale, PROOF_WEIGHT * (budget.spent - before));
+    const steps = Math.min(budget.left, proofSteps(scale, PROOF_WEIGHT * (budget.spent - before)));
     const finding = await (local
       ? refuter.examine(local, steps)
       : refuter.include(leftOut.slice(0, count + 1), palette, steps));

@@ -23,7 +23,7 @@ const SERVING_SHARE = 0.4;
 /** The first bound is often far too low, and then its question decides nothing. It gets this share of the other's work. */
 const LOWER_SHARE = 0.1;
 /** With the fewest changes as the aim, the bound on the colours gets only this many steps. */
-const BOUND_STEPS = 2e7;
+const BOUND_STEPS = 5e7;
 /** Branch and bound gets this many steps for each aim. */
 const BRANCHING_STEPS = 1e8;
 /** With this many points, or changes, annealing takes the whole budget. With fewer it has nothing more to find long before that. */
@@ -124,7 +124,10 @@ export async function improve(
     if (!(await isProvenOrAnnealed(context, best, sizes, 1, preferred && lawful[0]))) return false;
   }
   // A plan that is proven to serve the most still wants a bound that can be checked.
-  await gap.close(isForChanges && best.servesAll ? BOUND_STEPS : Infinity);
+  const { limit } = budget;
+  if (isForChanges && best.servesAll) budget.limit = Math.min(limit, budget.spent + BOUND_STEPS);
+  await gap.close();
+  budget.limit = limit;
   if (best.colours && best.servesAll && preferred) await drawTowards(serving, best, preferred, best.colours);
   if (!(await (isForChanges && best.servesAll ? isProvenOrAnnealed : isProven)(context, best, sizes, 2)))
     return false;
