@@ -211,7 +211,7 @@ const GROUPS = {
     );
   },
 
-  async coordinates({ solve, request, exports }) {
+  async coordinates({ solve, exports }) {
     const stored = await solve("10,000 masts over an area, 6 heard at a spot", mastsOverArea(10_000, 6, 1));
     await exports(stored, {
       "plan.geojson": 200,
@@ -220,12 +220,7 @@ const GROUPS = {
       "bottleneck.cnf": 200,
     });
     await solve("50,000 masts, 1 heard at a spot", mastsOverArea(50_000, 1, 1));
-    await request(
-      "100,000 masts, 100 heard at a spot, refused",
-      "solve",
-      mastsOverArea(MAX_MASTS, 100, 1),
-      413,
-    );
+    await solve("100,000 masts, 100 heard at a spot, as spots", mastsOverArea(MAX_MASTS, 100, 1));
   },
 
   async spots({ solve, request, exports, slice }) {
