@@ -6,6 +6,8 @@ export default defineConfig({
     exclude: ["test/browser/**", "test/package/**"],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: "100%",
+    // Loading the source again for each file would take a quarter of the time. A test undoes what it mocks.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     env: {

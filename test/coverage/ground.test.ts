@@ -119,7 +119,7 @@ describe("over an area", () => {
     expect(heardOverArea(masts, allowance({ maxIntervals, maxMembers })).sets).toEqual(sets);
     expect(() => heardOverArea(masts, allowance({ maxIntervals: maxIntervals - 1 }))).toThrow(SizeError);
     expect(() => heardOverArea(masts, allowance({ maxMembers: maxMembers - 1 }))).toThrow(
-      /Shorten the range/,
+      /Shorten their reach/,
     );
   });
 

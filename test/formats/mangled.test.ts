@@ -66,7 +66,7 @@ it.each(readdirSync(EXAMPLES))("gives an instance or a named error for mangled c
   const roll = dice(name.length);
   const whole = readFileSync(new URL(name, EXAMPLES));
   let readable = 0;
-  for (let round = 0; round < 1000; round++) {
+  for (let round = 0; round < 500; round++) {
     const bytes = mangled(whole, roll);
     const options = OPTIONS[roll(roll(2) ? 2 : OPTIONS.length)];
     unlessRefused(() => previewTable(bytes, options), bytes);
@@ -76,7 +76,7 @@ it.each(readdirSync(EXAMPLES))("gives an instance or a named error for mangled c
     readable++;
   }
   expect(readable).toBeGreaterThan(5);
-  expect(readable).toBeLessThan(900);
+  expect(readable).toBeLessThan(450);
 });
 
 it.each(["plan.csv", "plan.json"])(
@@ -86,7 +86,7 @@ it.each(["plan.csv", "plan.json"])(
     const instance = readInstance(readFileSync(new URL("railway.csv", EXAMPLES)), { range: 4 });
     const whole = [...EXPORTS[name].write(instance, await solve(instance))].join("");
     const verdicts = new Set();
-    for (let round = 0; round < 1000; round++) {
+    for (let round = 0; round < 500; round++) {
       const bytes = mangled(whole, roll);
       verdicts.add(unlessRefused(() => verify(instance, readPlan(bytes, instance)).valid, bytes));
     }

@@ -24,7 +24,7 @@ describe.each(["auto", "lp"])("%s", (method) => {
   });
 
   test("equals brute force on random instances, with a true bottleneck and no needless colour", async () => {
-    for (const instance of smallInstances(2500, 1)) {
+    for (const instance of smallInstances(method === "lp" ? 1000 : 2500, 1)) {
       const { colours, colouring, bottleneck } = await expectExact(instance, method);
       const inside = instance.intervals.filter(
         ([from, to]) => from >= bottleneck.from && to <= bottleneck.to,

@@ -71,12 +71,23 @@ export function judgeOf(instance) {
       ? !(colourAll && demands.some((set) => set.includes(key)))
       : (list?.includes(colour) ?? true) &&
         allowed.every((one) => keyOf(one) !== key || one.channels.includes(colour)));
+  // Many colourings agree on the masts of a spot, so each verdict is worked out once.
+  const verdicts = demands.map(() => new Map());
   const costOf = (at) => {
     for (const [own, by] of groups)
       for (const one of own)
         if (own.some((other) => other < one && at[one] && at[other] && Math.abs(at[one] - at[other]) < by))
           return undefined;
-    const fails = (spot) => isSpotServed(instance, spot, (point) => at[keyOf({ point })] ?? 0) === false;
+    const fails = (spot, index) => {
+      const colours = demands[index].map((key) => at[key] ?? 0);
+      const [known, said] = [verdicts[index], colours.join()];
+      if (!known.has(said))
+        known.set(
+          said,
+          isSpotServed(instance, spot, (point) => colours[spot.points.indexOf(point)]),
+        );
+      return known.get(said) === false;
+    };
     const unserved = instance.spots
       ? instance.spots.filter(fails).reduce((sum, { weight = 1 }) => sum + weight, 0)
       : demands.filter((set) => !isServed(set, k, at)).length;

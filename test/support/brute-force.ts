@@ -2,7 +2,11 @@
 
 import { Random } from "../../src/solver/random.ts";
 
-export const pointsOf = ([from, to]) => Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
+export function pointsOf([from, to]) {
+  const points = [];
+  for (let point = from; point <= to; point++) points.push(point);
+  return points;
+}
 
 /** The colours that occur exactly once in an interval. `colourAt[point]` is falsy for no colour. */
 export function uniqueColours(interval, colourAt) {
