@@ -52,15 +52,18 @@ export class SearchPanel {
 
   /** `isFresh`: the result is the first answer to its question, so the search that was asked for begins. */
   show(solved: Solved, isFresh: boolean): void {
-    const { id, status, runningJobs } = solved.result;
+    const { id, status, minimise, runningJobs } = solved.result;
     if (status === "optimal") keep(`job:${id}`);
     const hasOwnJob = recall(`job:${id}`) !== undefined;
-    const better = `one with fewer ${solved.terms.colour}s`;
+    const hope =
+      status === "short"
+        ? "A longer search may leave less unserved."
+        : `The plan is valid, but one with fewer ${minimise ? "change" : solved.terms.colour}s may exist. A longer search may settle it.`;
     this.leave();
     if (isFresh && wantsSearch(solved)) void this.follow(solved, "as asked");
     else if (hasOwnJob) void this.follow(solved, "long");
     else if (runningJobs) this.rest(solved, "Someone with this link is searching for a better plan now.");
-    else this.rest(solved, `The plan is valid, but ${better} may exist. A longer search may settle it.`);
+    else this.rest(solved, hope);
   }
 
   private offer(label: string, action?: () => void): void {

@@ -72,3 +72,12 @@ test("a plan in use is marked where it fails, over the area and along a route fi
   await reader.solve();
   await reader.sees("#shortfall").toBe("All 13.3 km hear a mast");
 });
+
+test("sectors get a plan, and no map of discs to contradict it", async ({ visit }) => {
+  const user = await visit();
+  await user.bring("site.csv", "name,lat,lon,azimuth\nA,50,10,0\nB,50,10,120\nC,50,10,240\n", "2 km");
+  await user.solve();
+  await user.sees("#answer").toBe("3 channels, proven optimal");
+  await user.sees("main").toMatch(/keeps every mast on.* This holds at \d+ spots/);
+  expect(await user.page.locator("#map").isVisible()).toBe(false);
+});

@@ -119,3 +119,12 @@ test("a file is read away from the page's thread, so that the page answers meanw
   await user.sees("#reading").toBe("Read 7 rows as pairs: 7 intervals.");
   await user.sees("#fault").toBe("");
 });
+
+test("a link to a short result says what is unserved, and does not call the plan valid", async ({
+  visit,
+}) => {
+  const posted = await fetch(`${origin}/api/v1/solve?channels=955,957`, { method: "POST", body: SEVEN });
+  const user = await visit(`/r/${(await posted.json()).id}`);
+  await user.sees("#answer").toMatch(/^2 colours are proven too few: .* unserved$/);
+  await user.sees("#search-status").toBe("A longer search may leave less unserved.");
+});

@@ -40,10 +40,13 @@ export interface MapLayout extends NamedPlan {
   readonly box: Box;
 }
 
-/** Masts that were placed along lines may have coordinates too, but then no reach on the ground. */
+/**
+ * Masts that were placed along lines may have coordinates too, but then no reach on the ground. The map judges a place
+ * by the discs that cover it, which would contradict a plan for spots.
+ */
 export function hasMap(instance: Instance): boolean {
-  const { hasCoordinates, mastCount, isOnGround, receivers } = new Geography(instance);
-  return hasCoordinates && mastCount > 0 && (isOnGround || receivers === undefined);
+  const { hasCoordinates, mastCount, isOnGround, receivers, spots } = new Geography(instance);
+  return hasCoordinates && !spots && mastCount > 0 && (isOnGround || receivers === undefined);
 }
 
 /** The box round some discs, less any that fills the plane. */
