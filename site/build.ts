@@ -1,5 +1,6 @@
 // Builds the page into site/dist. Each file is swapped in whole, so a server may read the folder meanwhile.
 
+import { readFileSync } from "node:fs";
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
@@ -17,6 +18,12 @@ async function publish(name: string, content: string | Uint8Array): Promise<void
   const draft = join(drafts, `cfcolour-${process.pid}-${name}`);
   await writeFile(draft, content);
   await rename(draft, path);
+}
+
+/** A file of `site/`, with the file that each `<!-- include PATH -->` names in its place. */
+function assembled(path: string): string {
+  const html = readFileSync(join(site, path), "utf8");
+  return html.replace(/<!-- include (\S+) -->/g, (_, part: string) => assembled(part));
 }
 
 const { outputFiles } = await build({
@@ -38,8 +45,7 @@ const { outputFiles } = await build({
 
 for (const folder of [dist, drafts]) await mkdir(folder, { recursive: true });
 for (const { path, contents } of outputFiles) await publish(basename(path), contents);
-for (const name of ["index.html", "404.html", "icon.svg"])
-  await publish(name, await readFile(join(site, name)));
+for (const name of ["index.html", "404.html", "icon.svg"]) await publish(name, assembled(name));
 await publish("highs.wasm", await readFile(new URL(import.meta.resolve("highs/runtime"))));
 const headers = Object.entries(PAGE_HEADERS).map(([name, value]) => `  ${name}: ${value}\n`);
 const ownPolicy = `  ! Content-Security-Policy\n  Content-Security-Policy: ${WEB_WORKER_POLICY}\n`;

@@ -5,7 +5,7 @@ import { inkOn, type Paints } from "./palette.ts";
 type Tag = keyof HTMLElementTagNameMap;
 export type Child = Node | string;
 
-/** The element of index.html with this id, which must have this tag. */
+/** The element of the page with this id, which must have this tag. */
 export function part<Name extends Tag>(tag: Name, id: string): HTMLElementTagNameMap[Name] {
   const found = document.querySelector<HTMLElementTagNameMap[Name]>(`${tag}#${id}`);
   if (!found) throw new Error(`The page has no <${tag} id="${id}">.`);
