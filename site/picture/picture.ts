@@ -3,9 +3,11 @@
 import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
 import type { Bottleneck } from "../../src/problem/result.ts";
 import type { Group } from "../../src/proof/groups.ts";
+import type { Trouble } from "../../src/proof/trouble.ts";
 import type { Failing } from "../../src/words/verdict.ts";
 import { part, setText } from "../dom.ts";
 import type { Paints } from "../palette.ts";
+import { announcePicked, type Picked } from "./picked.ts";
 import { darkScheme } from "./theme.ts";
 
 export const ZOOM_STEP = 2.5;
@@ -32,7 +34,10 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
     this.canvas = canvas;
     const point = (event: MouseEvent): void => this.pointAt(event.offsetX, event.offsetY);
     canvas.addEventListener("pointermove", (event) => event.buttons === 0 && point(event));
-    canvas.addEventListener("click", point);
+    canvas.addEventListener("click", (event) => {
+      point(event);
+      this.pick(event.offsetX);
+    });
     canvas.addEventListener("pointerleave", ({ pointerType }) => {
       if (pointerType === "mouse" && document.activeElement !== canvas) this.deselect();
     });
@@ -50,6 +55,8 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
   /** Moves to the bottleneck and shows only what the proof uses, with one of its groups chosen. */
   abstract showProof(group?: Group): void;
   abstract showFailing(failing: Failing): void;
+  /** Moves to a place, on whichever line it lies, and marks it. */
+  abstract showTrouble(trouble: Trouble): void;
   abstract showPoint(entry: ColouredPoint): void;
   abstract zoomBy(factor: number, aboutSelection?: boolean): void;
   abstract showAll(): void;
@@ -58,6 +65,8 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
 
   protected abstract pointAt(x: number, y: number): void;
   protected abstract deselect(): void;
+  /** What is selected, or else the middle of the view. `x` is that of a click. */
+  protected abstract picked(x?: number): Picked | undefined;
   /** Steps or pans. Returns whether the key does either. */
   protected abstract move(event: KeyboardEvent): boolean;
   /** The canvas has another width, or the screen another colour scheme. */
@@ -93,6 +102,11 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
     setText(part("p", "in-view"), words);
   }
 
+  private pick(x?: number): void {
+    const picked = this.picked(x);
+    if (picked) announcePicked(picked);
+  }
+
   /** Returns whether the key meant something. */
   private press(event: KeyboardEvent): boolean {
     const { key } = event;
@@ -100,6 +114,7 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
     else if (key === "-") this.zoomBy(1 / ZOOM_STEP, true);
     else if (key === "0") this.showAll();
     else if (key === "Escape") this.deselect();
+    else if (key === "Enter") this.pick();
     else return this.move(event);
     return true;
   }

@@ -2,14 +2,16 @@
 
 import { pointOf } from "../../../src/problem/geography/coverage.ts";
 import { Geography } from "../../../src/problem/geography/geography.ts";
-import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
+import { type ColouredPoint, onLine } from "../../../src/problem/instance/instance.ts";
 import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import type { Group } from "../../../src/proof/groups.ts";
+import type { Trouble } from "../../../src/proof/trouble.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";
 import type { Failing } from "../../../src/words/verdict.ts";
 import { element, part, setText } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
-import { clamp } from "../numeric.ts";
+import { clamp, roundestBetween } from "../numeric.ts";
+import type { Picked } from "../picked.ts";
 import { type Drawn, Picture } from "../picture.ts";
 import { svgOf } from "../svg.ts";
 import { barOf, endsOf } from "./bars.ts";
@@ -94,6 +96,14 @@ export class LinePicture extends Picture<LineScene> {
     this.viewport.glideTo(this.scene.viewAround({ first, last }));
   }
 
+  showTrouble({ line, from = 0, to = 0, masts }: Trouble): void {
+    if (!this.scene.layout.coverage) return void this.showFailing({ line, from, to });
+    this.goTo({ line, from: masts[0], to: masts[0], heard: [{ line, from, to }] });
+    const { coverage } = this.scene.layout;
+    if (coverage) this.select({ kind: "piece", index: pieceAt(coverage, (from + to) / 2) });
+    this.viewport.glideTo(this.scene.viewAlong(from, to));
+  }
+
   showPoint({ line, point }: ColouredPoint): void {
     this.goTo({ line, from: point, to: point, points: [point] });
     const index = this.scene.layout.stopOf(point);
@@ -123,6 +133,21 @@ export class LinePicture extends Picture<LineScene> {
 
   protected deselect(): void {
     this.select();
+  }
+
+  protected picked(x?: number): Picked {
+    const { scene } = this;
+    const { layout, focus } = scene;
+    const line = onLine(this.lines[this.lineChoice.selectedIndex]);
+    if (focus?.kind === "stop") {
+      const mast = { point: layout.point[focus.index], ...onLine(layout.line) };
+      return { mast, place: { ...line, position: layout.position[focus.index] } };
+    }
+    const [from, to] = scene.focusView ?? this.viewport.view;
+    const at = x ?? scene.xAt((from + to) / 2);
+    return {
+      place: { ...line, position: roundestBetween(scene.positionAt(at - 1), scene.positionAt(at + 1)) },
+    };
   }
 
   protected move({ key, shiftKey }: KeyboardEvent): boolean {

@@ -59,6 +59,15 @@ export class LineScene {
     return [spacing.place[first - around] ?? 0, spacing.place[last + around] ?? 1];
   }
 
+  /** A view of a stretch with as much again on each side, and with the nearest masts. */
+  viewAlong(from: number, to: number): View {
+    const { place, placeOf } = this.spacing;
+    const [start, end] = [placeOf(from), placeOf(to)];
+    const [before, after] = [countBelow(place, start) - 1, countBelow(place, end)];
+    const around = Math.max(end - start, start - (place[before] ?? start), (place[after] ?? end) - end);
+    return [start - 1.5 * around, end + 1.5 * around];
+  }
+
   placeAt(x: number): number {
     return this.origin + (x - this.dimensions.left) / this.length;
   }

@@ -5,6 +5,7 @@ import { type D3ZoomEvent, type ZoomTransform, zoomIdentity } from "d3-zoom";
 import { heardAt, positionOf } from "../../../src/problem/geography/sphere.ts";
 import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
 import type { Group } from "../../../src/proof/groups.ts";
+import type { Trouble } from "../../../src/proof/trouble.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";
 import { groupName, pointName, spotInWords } from "../../../src/words/places.ts";
 import type { Failing } from "../../../src/words/verdict.ts";
@@ -12,6 +13,7 @@ import { part } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
 import { clamp } from "../numeric.ts";
 import type { Size } from "../painter.ts";
+import type { Picked } from "../picked.ts";
 import { type Drawn, Picture } from "../picture.ts";
 import { readHeard, readHints, readPoint } from "../readout.ts";
 import { svgOf } from "../svg.ts";
@@ -75,6 +77,10 @@ export class MapPicture extends Picture<MapScene> {
     this.select(place ? spotInWords(place) : groupName(layout.line, failing), { points, at });
   }
 
+  showTrouble({ masts, place }: Trouble): void {
+    this.showFailing({ from: masts[0], to: masts[masts.length - 1], points: masts, place });
+  }
+
   showPoint({ point }: ColouredPoint): void {
     this.zoomTo([point]);
     this.selectMast(point);
@@ -117,6 +123,16 @@ export class MapPicture extends Picture<MapScene> {
     const [longitude, latitude] = layout.plane.invert(...at);
     const spot = { latitude, longitude };
     this.select(spotInWords(spot), { points: heardAt(layout.line.masts ?? [], spot), at });
+  }
+
+  protected picked(): Picked {
+    const { layout, transform, pointed, width, height } = this.scene;
+    const mast = layout.masts.find(({ point, x, y }) =>
+      pointed?.at ? x === pointed.at[0] && y === pointed.at[1] : point === pointed?.points[0],
+    );
+    const [x, y] = pointed?.at ?? (mast ? [mast.x, mast.y] : transform.invert([width / 2, height / 2]));
+    const [longitude, latitude] = layout.plane.invert(x, y).map((degrees) => Number(degrees.toFixed(6)));
+    return { mast: mast && { point: mast.point }, place: { latitude, longitude } };
   }
 
   protected move({ key, shiftKey }: KeyboardEvent): boolean {
