@@ -1,9 +1,10 @@
 // A result and a verdict as rows of text.
 
-import { routeLength } from "../coverage/ground/route.ts";
+import { totalLength } from "../coverage/ground/route.ts";
 import { coverageSummary } from "../coverage/summary.ts";
 import type { CoverageSummary, Shortfall } from "../problem/geography/coverage.ts";
 import { Geography } from "../problem/geography/geography.ts";
+import { isPlaced } from "../problem/geography/surface.ts";
 import type { ColouredPoint, Instance } from "../problem/instance/instance.ts";
 import { noticesOf } from "../problem/instance/reading.ts";
 import { problemOf } from "../problem/problem.ts";
@@ -47,13 +48,13 @@ export function warningRows({ input }: Pick<Instance, "input">): string[] {
 function readingRows(instance: Instance, geography: Geography): string[] {
   const { columns, range, unit } = instance.input ?? {};
   const roles = Object.entries(columns ?? {}).map(([role, header]) => `${role} = ${shown(header)}`);
-  const length = geography.routes.reduce((sum, route) => sum + routeLength(route), 0);
+  const length = totalLength(geography.surface, geography.routes);
   const routes = quotedList(listing(geography.routes.map(({ name }) => name)));
   return [
     readingInWords(instance),
     roles.length > 0 && `Columns: ${roles.join(", ")}.`,
     range !== undefined && `Every mast reaches ${figure(range)}${unit ? ` ${unit}` : ""}.`,
-    routes && `Routes: ${routes}, ${lengthInWords(length, "km")} in all.`,
+    routes && `Routes: ${routes}, ${lengthInWords(length, geography.unit)} in all.`,
     gapsInWords(geography),
   ].filter((row): row is string => Boolean(row));
 }
@@ -84,8 +85,8 @@ function bottleneckRow(
   const colours = counted(lowerBound, terms.colour);
   if (bottleneck.by === "fixed")
     return `Bottleneck: the ${terms.fixed} ${terms.point}s alone have ${colours}.`;
-  const { latitude, longitude = 0 } = bottleneck.fromMast ?? {};
-  const near = latitude === undefined ? "" : `, near ${spotInWords({ latitude, longitude })},`;
+  const { fromMast = {} } = bottleneck;
+  const near = isPlaced(fromMast) ? `, near ${spotInWords(fromMast)},` : "";
   const place =
     groupName(geography.lines[geography.indexOf(bottleneck)], bottleneck) +
     onLineInWords(geography, bottleneck.line);
@@ -133,8 +134,8 @@ function answerRow(instance: Instance, result: Result, terms: Terms, advice: str
 function colouringRows(colouring: readonly ColouredPoint[], terms: Terms): string[] {
   const top = colouring.slice(0, POINTS_SHOWN);
   const place = top.some(({ position }) => position !== undefined) ? "position" : "point";
-  const fields = (["line", "name", place, "latitude", "longitude", "colour"] as const).filter((field) =>
-    top.some((entry) => entry[field] !== undefined),
+  const fields = (["line", "name", place, "latitude", "longitude", "x", "y", "colour"] as const).filter(
+    (field) => top.some((entry) => entry[field] !== undefined),
   );
   const cellOf = (value: string | number = ""): string => {
     const text = printable(String(value));

@@ -173,7 +173,7 @@ export const OPTIONS = {
     scope: "read",
     schema: z.enum(Object.keys(METRES) as [Unit, ...Unit[]]),
     wanted: "km, m, mi, ch, yd or ft",
-    help: "Unit of the positions, where the table states none or a wrong one: km, m, mi, ch, yd or ft",
+    help: "Unit of the positions, or of x and y, where the table states none or a wrong one: km, m, mi, ch, yd or ft",
   },
   junctions: toggle("true: rows with one name on different lines are one mast (default false)"),
   ends: {
@@ -185,10 +185,22 @@ export const OPTIONS = {
   skipBadRows: toggle(
     "true: leave out the rows of a table that cannot be read, and list them in the warnings",
   ),
+  skipHiddenRows: toggle("true: leave out a workbook's hidden rows. false: read them with no warning"),
+  where: {
+    scope: "read",
+    schema: z
+      .string()
+      .max(1000)
+      .regex(/^[^=]+=/),
+    wanted: "a header and a value, as in band=900",
+    help: "HEADER=VALUE: read only the rows with that value, such as one band or floor. Join several with &",
+  },
   positionColumn: column("each mast's position"),
   offsetColumn: column("the rest of each position, such as metres beside km, or none"),
   latitudeColumn: column("each mast's latitude, or both its coordinates, or none"),
   longitudeColumn: column("each mast's longitude, or both with the longitude first"),
+  xColumn: column("each mast's x on a flat plan or a national grid, which grows to the east"),
+  yColumn: column("each mast's y, which grows to the north"),
   nameColumn: column("each mast's name, or none"),
   lineColumn: column("the line, or none"),
   rangeColumn: column("each mast's reach, or none"),

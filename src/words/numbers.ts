@@ -49,6 +49,6 @@ export function channelsInWords(channels: readonly number[]): string {
 /** "12.5 km of 860 km", or "3 of 40 sets". */
 export function unservedInWords({ amount, of, unit }: Unserved): string {
   if (unit === "sets" || unit === "spots") return `${figure(amount)} of ${counted(of, unit.slice(0, -1))}`;
-  const shownUnit = unit === "length" ? undefined : unit;
-  return `${shownUnit ? "" : "a length of "}${lengthInWords(amount, shownUnit)} of ${lengthInWords(of, shownUnit)}`;
+  const shownUnit = unit.startsWith("length") ? undefined : unit;
+  return `${shownUnit ? "" : unit === "length" ? "a length of " : "an area of "}${lengthInWords(amount, shownUnit)} of ${lengthInWords(of, shownUnit)}`;
 }

@@ -2,7 +2,7 @@
 
 import type { Stretch } from "../problem/geography/coverage.ts";
 import type { Geography, MastLine } from "../problem/geography/geography.ts";
-import type { Spot } from "../problem/geography/ground.ts";
+import { isPlaced, type Placed, positionOf, type Surface } from "../problem/geography/surface.ts";
 import type { Group } from "../proof/groups.ts";
 import { figure, listed } from "./numbers.ts";
 
@@ -23,17 +23,24 @@ export function onLineInWords(geography: Geography, line?: string): string {
   return ` on ${geography.isOnGround ? "" : "line "}${line}`;
 }
 
-/** "52.4153, -4.0829": latitude, then longitude, to about 10 m. */
-export function spotInWords({ latitude, longitude }: Spot): string {
-  return `${latitude.toFixed(4)}, ${longitude.toFixed(4)}`;
+/** The parts of a place in the order in which people write them. */
+export function axesInWords({ isFlat, axes }: Surface): (keyof Placed)[] {
+  return isFlat ? [...axes] : axes.toReversed();
+}
+
+/** "52.4153, -4.0829": latitude, then longitude, to about 10 m. On a flat plan, "x 12.5, y 30". */
+export function spotInWords(spot: Placed): string {
+  const [across, up] = positionOf(spot);
+  if (spot.x === undefined) return `${up.toFixed(4)}, ${across.toFixed(4)}`;
+  return `x ${Number(across.toFixed(3))}, y ${Number(up.toFixed(3))}`;
 }
 
 /** "Ashby", "the mast at 12.5", "mast 7" or "point 3". */
 export function pointName({ masts }: MastLine, point: number): string {
-  const { name, position, latitude } = masts?.[point - 1] ?? {};
+  const { name, position } = masts?.[point - 1] ?? {};
   if (name) return name;
   if (position !== undefined) return `the mast at ${figure(position)}`;
-  return `${latitude === undefined ? "point" : "mast"} ${figure(point)}`;
+  return `${isPlaced(masts?.[point - 1]) ? "mast" : "point"} ${figure(point)}`;
 }
 
 /** "Ashby to Corfe" or "points 1 to 4". */

@@ -2,6 +2,7 @@
 
 import { type Demands, demandsOf } from "../problem/demands.ts";
 import { Geography } from "../problem/geography/geography.ts";
+import { isPlaced } from "../problem/geography/surface.ts";
 import type { Instance, Mast } from "../problem/instance/instance.ts";
 
 export interface Terms {
@@ -38,7 +39,7 @@ const PLAIN = {
 /** The named nodes of a hypergraph are listed as masts too, but stand nowhere. */
 export function termsOf(instance: Instance): Terms {
   const { receivers, lines } = new Geography(instance);
-  const stands = (mast?: Mast): boolean => (mast?.position ?? mast?.latitude) !== undefined;
+  const stands = (mast?: Mast): boolean => mast?.position !== undefined || isPlaced(mast);
   const isRadio = receivers !== undefined || lines.some(({ masts }) => stands(masts?.[0]));
   return { isRadio, ...(isRadio ? RADIO : PLAIN), demand: demandsOf(instance).noun };
 }

@@ -4,6 +4,7 @@ import { heardOverArea } from "../../src/coverage/ground/over-area.ts";
 import { OverlapLimits } from "../../src/coverage/ground/overlap-limits.ts";
 import { partOfRoute, routeLength, withSeams } from "../../src/coverage/ground/route.ts";
 import { SizeError } from "../../src/index.ts";
+import { GLOBE } from "../../src/problem/geography/globe.ts";
 import { walk } from "../../src/problem/geography/walk.ts";
 import {
   alongPath,
@@ -64,7 +65,7 @@ const CASES = Object.entries(LAYOUTS).flatMap(([layout, make]) =>
 
 /** Compares with samples all over the reaches, and just inside and outside their rims, where patches are small. */
 function expectAreaRight(masts, seed, samples = 3000) {
-  const { sets, spots } = heardOverArea(masts, allowance());
+  const { sets, spots } = heardOverArea(GLOBE, masts, allowance());
   const ours = new Set(keys(sets));
   expect(ours.size).toBe(sets.length);
   expect(sets.map((_, index) => heardBy(masts, spots.slice(2 * index, 2 * index + 2)))).toEqual(sets);
@@ -96,35 +97,39 @@ describe("over an area", () => {
 
   test("discs that only touch are never heard together, and 3 mm of overlap is enough", () => {
     const pair = (apart) => [mastAt([5, 45], 2), mastAt(destination([5, 45], 1, apart), 1)];
-    expect(keys(heardOverArea(pair(3), allowance()).sets)).toEqual(["1", "2"]);
-    expect(keys(heardOverArea(pair(3 - 3 * MILLIMETRE), allowance()).sets)).toEqual(["1", "1,2", "2"]);
-    expect(keys(heardOverArea(pair(1), allowance()).sets)).toEqual(["1", "1,2"]);
+    expect(keys(heardOverArea(GLOBE, pair(3), allowance()).sets)).toEqual(["1", "2"]);
+    expect(keys(heardOverArea(GLOBE, pair(3 - 3 * MILLIMETRE), allowance()).sets)).toEqual(["1", "1,2", "2"]);
+    expect(keys(heardOverArea(GLOBE, pair(1), allowance()).sets)).toEqual(["1", "1,2"]);
   });
 
   test("a hole that borders only the outsides of rims is found", () => {
     const ring = [0, 1, 2].map((third) => mastAt(destination([5, 45], (third * 2 * Math.PI) / 3, 1), 0.95));
-    const { sets } = heardOverArea([mastAt([5, 45], 0.3), ...ring], allowance());
+    const { sets } = heardOverArea(GLOBE, [mastAt([5, 45], 0.3), ...ring], allowance());
     expect(sets).toContainEqual([1]);
   });
 
   test("no masts, and a mast with no reach, are heard nowhere", () => {
-    expect(heardOverArea([], allowance())).toEqual({ sets: [], spots: [] });
-    expect(heardOverArea([mastAt([1, 1], 0), mastAt([1, 1], 1)], allowance()).sets).toEqual([[2]]);
+    expect(heardOverArea(GLOBE, [], allowance())).toEqual({ sets: [], spots: [] });
+    expect(heardOverArea(GLOBE, [mastAt([1, 1], 0), mastAt([1, 1], 1)], allowance()).sets).toEqual([[2]]);
   });
 
   test("the limits hold exactly", () => {
     const masts = LAYOUTS["at one place"]([0, 0], 1);
-    const { sets } = heardOverArea(masts, allowance());
+    const { sets } = heardOverArea(GLOBE, masts, allowance());
     const [maxIntervals, maxMembers] = [sets.length, sets.flat().length];
-    expect(heardOverArea(masts, allowance({ maxIntervals, maxMembers })).sets).toEqual(sets);
-    expect(() => heardOverArea(masts, allowance({ maxIntervals: maxIntervals - 1 }))).toThrow(SizeError);
-    expect(() => heardOverArea(masts, allowance({ maxMembers: maxMembers - 1 }))).toThrow(
+    expect(heardOverArea(GLOBE, masts, allowance({ maxIntervals, maxMembers })).sets).toEqual(sets);
+    expect(() => heardOverArea(GLOBE, masts, allowance({ maxIntervals: maxIntervals - 1 }))).toThrow(
+      SizeError,
+    );
+    expect(() => heardOverArea(GLOBE, masts, allowance({ maxMembers: maxMembers - 1 }))).toThrow(
       /Shorten their reach/,
     );
   });
 
   test("heavy overlap is refused although the caller sets no limit", () => {
-    expect(() => heardOverArea(scatteredMasts(3000, [11, 48], 5, 5, 1), allowance())).toThrow(SizeError);
+    expect(() => heardOverArea(GLOBE, scatteredMasts(3000, [11, 48], 5, 5, 1), allowance())).toThrow(
+      SizeError,
+    );
   });
 });
 
@@ -142,7 +147,7 @@ function wandering(centre, seed) {
 }
 
 function piecesOf(route, masts) {
-  const [track] = tracksAlong([route], masts, allowance());
+  const [track] = tracksAlong(GLOBE, [route], masts, allowance());
   const [heard, pieces] = [new Set(), []];
   walk(track, {
     enter: (point) => heard.add(point),
@@ -160,7 +165,7 @@ function expectRouteRight(route, masts, seed) {
     expect(set).toEqual(expect.arrayContaining(heardBy(masts, witness, 3 * MILLIMETRE)));
   }
   const next = fractions(seed);
-  const kms = Array.from({ length: 1000 }, () => next() * routeLength(route));
+  const kms = Array.from({ length: 1000 }, () => next() * routeLength(GLOBE, route));
   expect(kms.map((km) => pieces.find(({ to }) => km <= to).set)).toEqual(
     kms.map((km) => heardBy(masts, alongPath(route.path, km))),
   );
@@ -191,8 +196,8 @@ describe("along a route", () => {
 
   test("a part of a route has the length asked for", () => {
     const route = wandering([179.99, 60], 5);
-    const part = partOfRoute(route, 1.25, 30);
-    expect(routeLength({ name: "part", path: part })).toBeCloseTo(28.75, 5);
+    const part = partOfRoute(GLOBE, route, 1.25, 30);
+    expect(routeLength(GLOBE, { name: "part", path: part })).toBeCloseTo(28.75, 5);
     expect(haversine(part[0], alongPath(route.path, 1.25))).toBeLessThan(MILLIMETRE);
   });
 
@@ -206,8 +211,8 @@ describe("along a route", () => {
     expect(jumps.length).toBeGreaterThan(4);
     expect(jumps).toEqual(jumps.map(() => [360, 0]));
     expect(withSeams(seamed)).toEqual(seamed);
-    expect(routeLength({ name: "R", path: withSeams(path) })).toBeCloseTo(
-      routeLength({ name: "R", path }),
+    expect(routeLength(GLOBE, { name: "R", path: withSeams(path) })).toBeCloseTo(
+      routeLength(GLOBE, { name: "R", path }),
       5,
     );
   });

@@ -2,8 +2,8 @@
 
 import { partOfRoute } from "../../../src/coverage/ground/route.ts";
 import { Geography } from "../../../src/problem/geography/geography.ts";
-import { type Disc, Plane } from "../../../src/problem/geography/plane.ts";
-import { positionOf, type Reach } from "../../../src/problem/geography/sphere.ts";
+import type { Disc, Plane } from "../../../src/problem/geography/plane.ts";
+import { positionOf, type Reach, type Surface } from "../../../src/problem/geography/surface.ts";
 import type { Instance } from "../../../src/problem/instance/instance.ts";
 import { Hearing, type ServedPiece, type Service } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";
@@ -28,6 +28,7 @@ export interface Box {
 
 export interface MapLayout extends NamedPlan {
   readonly k: number;
+  readonly surface: Surface;
   readonly plane: Plane;
   readonly colours: readonly number[];
   /** Point p is `masts[p - 1]`. */
@@ -73,7 +74,7 @@ export function mapLayoutOf({ instance, k, colouring, paints, bottleneck, failin
   const geography = new Geography(instance);
   const [line] = geography.lines;
   const reaches = (line.masts ?? []).map((mast) => ({ range: 0, ...mast }) as Reach);
-  const plane = new Plane(reaches);
+  const plane = geography.surface.planeFor(reaches);
   const hearing = new Hearing(geography.plansOf(colouring)[0]);
   const masts = reaches.map((mast, index): MapMast => {
     const [x, y] = plane.project(positionOf(mast));
@@ -87,12 +88,13 @@ export function mapLayoutOf({ instance, k, colouring, paints, bottleneck, failin
       : [{ from: 0, to: Infinity, state: "gap" as const }];
     return pieces.map(({ from, to, state }) => ({
       state,
-      path: partOfRoute(route, from, to).map((position) => plane.project(position)),
+      path: partOfRoute(geography.surface, route, from, to).map((position) => plane.project(position)),
     }));
   });
   const vertices = legs.flatMap(({ path }) => path.map(([x, y]) => ({ x, y, radius: 0 })));
   return {
     ...{ line, terms: termsOf(instance), paints, hearing, k, plane, masts, legs },
+    surface: geography.surface,
     colours: coloursIn(colouring),
     faults:
       legs.length > 0

@@ -2,7 +2,7 @@
 
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoomIdentity } from "d3-zoom";
-import { heardAt, positionOf } from "../../../src/problem/geography/sphere.ts";
+import { heardAt, positionOf } from "../../../src/problem/geography/surface.ts";
 import type { ColouredPoint } from "../../../src/problem/instance/instance.ts";
 import type { Group } from "../../../src/proof/groups.ts";
 import type { Trouble } from "../../../src/proof/trouble.ts";
@@ -122,7 +122,7 @@ export class MapPicture extends Picture<MapScene> {
     if (mast) return void this.selectMast(mast.point);
     const [longitude, latitude] = layout.plane.invert(...at);
     const spot = { latitude, longitude };
-    this.select(spotInWords(spot), { points: heardAt(layout.line.masts ?? [], spot), at });
+    this.select(spotInWords(spot), { points: heardAt(layout.surface, layout.line.masts ?? [], spot), at });
   }
 
   protected picked(): Picked {
@@ -215,7 +215,7 @@ export class MapPicture extends Picture<MapScene> {
       this.behaviour.translateTo(this.surface, mast.x, mast.y);
     const name = `At ${pointName(layout.line, mast.point)}`;
     this.select(name, {
-      points: heardAt(layout.line.masts ?? [], { latitude, longitude }),
+      points: heardAt(layout.surface, layout.line.masts ?? [], { latitude, longitude }),
       at: [mast.x, mast.y],
     });
   }

@@ -1,26 +1,21 @@
 // The stretches of a route in which each mast is heard. A run of legs lies within half its length of its
 // middle, so most masts are seen at once to cover all of it or none. The rest go on to its two halves, and
-// at last to one leg, where a great circle meets a disc in a single arc.
+// at last to one leg.
 
 import type { Track } from "../../problem/geography/coverage.ts";
 import type { Route } from "../../problem/geography/ground.ts";
-import { indexOf, Plane } from "../../problem/geography/plane.ts";
+import { indexOf } from "../../problem/geography/plane.ts";
 import {
-  cross,
-  distance,
-  dot,
-  EARTH_RADIUS,
-  heading,
   positionOf,
   type Reach,
   SLIVER,
-  toVector,
+  type Surface,
   type Vector,
-} from "../../problem/geography/sphere.ts";
+} from "../../problem/geography/surface.ts";
 import type { OverlapLimits } from "./overlap-limits.ts";
-import { kilometresOf, positionAt, routeLength } from "./route.ts";
+import { lengthsAlong, positionAt, routeLength } from "./route.ts";
 
-/** A mast, counted from 0, is heard between these km of a route. */
+/** A mast, counted from 0, is heard between these lengths along a route. */
 interface RouteStretch {
   readonly mast: number;
   readonly from: number;
@@ -28,6 +23,7 @@ interface RouteStretch {
 }
 
 interface Masts {
+  readonly surface: Surface;
   readonly reaches: readonly Reach[];
   readonly places: readonly Vector[];
   readonly limits: OverlapLimits;
@@ -43,7 +39,7 @@ class RouteWalk {
 
   constructor(route: Route, all: Masts, earlier: number) {
     this.route = route;
-    this.along = kilometresOf(route);
+    this.along = lengthsAlong(all.surface, route);
     this.all = all;
     this.earlier = earlier;
   }
@@ -61,21 +57,12 @@ class RouteWalk {
   }
 
   private leg(first: number, masts: readonly number[]): void {
-    const start = toVector(this.route.path[first]);
-    const ahead = heading(start, toVector(this.route.path[first + 1]));
-    const aside = cross(start, ahead);
+    const cross = this.all.surface.leg(this.route.path[first], this.route.path[first + 1]);
     for (const mast of masts) {
-      const place = this.all.places[mast];
-      const off = Math.asin(Math.min(1, Math.abs(dot(place, aside))));
-      const reach = this.all.reaches[mast].range / EARTH_RADIUS;
-      if (reach - off < SLIVER / EARTH_RADIUS) continue;
-      // Pythagoras on the sphere, cos reach = cos off · cos half, in the form that suits small angles.
-      const haversine = (Math.sin((reach - off) / 2) * Math.sin((reach + off) / 2)) / Math.cos(off);
-      const half = 2 * Math.asin(Math.sqrt(haversine));
-      const turn = Math.atan2(dot(place, ahead), dot(place, start));
-      const nearest = turn < -Math.PI / 2 ? turn + 2 * Math.PI : turn;
-      const from = this.along[first] + EARTH_RADIUS * Math.max(0, nearest - half);
-      const to = Math.min(this.along[first + 1], this.along[first] + EARTH_RADIUS * (nearest + half));
+      const crossing = cross(this.all.places[mast], this.all.reaches[mast].range);
+      if (!crossing) continue;
+      const from = this.along[first] + Math.max(0, crossing[0]);
+      const to = Math.min(this.along[first + 1], this.along[first] + crossing[1]);
       if (from < to) this.add(mast, from, to);
     }
   }
@@ -89,10 +76,11 @@ class RouteWalk {
       this.leg(first, masts);
       return;
     }
-    const middle = toVector(positionAt(this.route, (from + to) / 2));
+    const { surface } = this.all;
+    const middle = surface.toVector(positionAt(surface, this.route, (from + to) / 2));
     const spread = (to - from) / 2 + SLIVER;
     const undecided = masts.filter((mast) => {
-      const outside = distance(middle, this.all.places[mast]) - this.all.reaches[mast].range;
+      const outside = surface.between(middle, this.all.places[mast]) - this.all.reaches[mast].range;
       if (outside < -spread) this.add(mast, from, to);
       return Math.abs(outside) <= spread;
     });
@@ -103,19 +91,18 @@ class RouteWalk {
 }
 
 /**
- * Ends that lie within a sliver of each other become one km, in whole millimetres. Reaches that touch on the
+ * Ends that lie within a sliver of each other become one, in whole slivers. Reaches that touch on the
  * route are then heard together there, as along a line, whichever way the arithmetic rounded.
  */
-function trackOf(route: Route, found: readonly RouteStretch[]): Track {
-  const length = routeLength(route);
+function trackOf(route: Route, length: number, found: readonly RouteStretch[]): Track {
   const stretches = found.toSorted((a, b) => a.mast - b.mast);
   const snapped = new Map<number, number>();
   let first = 0;
-  for (const km of Float64Array.from([length, ...stretches.flatMap(({ from, to }) => [from, to])]).sort()) {
-    if (km - first >= SLIVER) first = km;
-    snapped.set(km, Math.round(first * 1e6) / 1e6);
+  for (const end of Float64Array.from([length, ...stretches.flatMap(({ from, to }) => [from, to])]).sort()) {
+    if (end - first >= SLIVER) first = end;
+    snapped.set(end, Math.round(first * 1e6) / 1e6);
   }
-  const snap = (km: number): number => snapped.get(km) ?? km;
+  const snap = (end: number): number => snapped.get(end) ?? end;
   return {
     line: route.name,
     points: stretches.map(({ mast }) => mast + 1),
@@ -125,22 +112,28 @@ function trackOf(route: Route, found: readonly RouteStretch[]): Track {
   };
 }
 
-/** A track for each route, in km from its first position. */
+/** A track for each route, measured from its first position. */
 export function tracksAlong(
+  surface: Surface,
   routes: readonly Route[],
   reaches: readonly Reach[],
   limits: OverlapLimits,
 ): Track[] {
-  const plane = new Plane(reaches);
+  const plane = surface.planeFor(reaches);
   const near = indexOf(reaches.map((reach) => plane.disc(positionOf(reach), reach.range)));
-  const masts = { reaches, places: reaches.map((reach) => toVector(positionOf(reach))), limits };
+  const masts = {
+    surface,
+    reaches,
+    places: reaches.map((reach) => surface.toVector(positionOf(reach))),
+    limits,
+  };
   let found = 0;
   return routes.map((route) => {
-    const half = routeLength(route) / 2;
-    const { x, y, radius } = plane.disc(positionAt(route, half), half + SLIVER);
+    const length = routeLength(surface, route);
+    const { x, y, radius } = plane.disc(positionAt(surface, route, length / 2), length / 2 + SLIVER);
     const walk = new RouteWalk(route, masts, found);
     walk.between(0, route.path.length - 1, near(x, y, radius));
     found += walk.stretches.length;
-    return trackOf(route, walk.stretches);
+    return trackOf(route, length, walk.stretches);
   });
 }

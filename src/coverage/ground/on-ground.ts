@@ -4,7 +4,14 @@ import type { Track } from "../../problem/geography/coverage.ts";
 import { fingerprintOf, walkFingerprints } from "../../problem/geography/fingerprint.ts";
 import { Geography } from "../../problem/geography/geography.ts";
 import type { Route } from "../../problem/geography/ground.ts";
-import { LONGEST_REACH, type Reach, rounded, SLIVER } from "../../problem/geography/sphere.ts";
+import {
+  groundOn,
+  isPlaced,
+  positionOf,
+  type Reach,
+  SLIVER,
+  type Surface,
+} from "../../problem/geography/surface.ts";
 import { lengthOf } from "../../problem/geography/units.ts";
 import { InputError, SizeError } from "../../problem/input-error.ts";
 import { carriedOver } from "../../problem/instance/fields.ts";
@@ -23,21 +30,23 @@ import { heardOverArea } from "./over-area.ts";
 import { OverlapLimits } from "./overlap-limits.ts";
 import { positionAt } from "./route.ts";
 
-/** The option `range` in km. Degrees have no unit of length that it could share, so it must bring its own. */
-export function reachOf(range: number | string): number {
-  const { value = 0, unit } = lengthOf(range) ?? {};
-  if (!unit) {
-    throw new InputError(notice("rangeNeedsUnit", { value }), { field: "range" });
-  }
-  const km = converted(value, unit, "km");
-  if (km <= LONGEST_REACH) return km;
-  throw new InputError(notice("rangeTooLong", { range, limit: LONGEST_REACH }), {
-    field: "range",
-  });
+/** The option `range` in a surface's unit. Degrees have no unit of length that it could share, so there it must bring its own. */
+export function reachOf({ isFlat, unit, longestReach }: Surface, range: number | string): number {
+  const { value = 0, unit: own } = lengthOf(range) ?? {};
+  if (!own && !isFlat) throw new InputError(notice("rangeNeedsUnit", { value }), { field: "range" });
+  if (own && !unit) throw new InputError(notice("rangeHasUnit"), { field: "range" });
+  const reach = converted(value, own, unit);
+  if (reach <= longestReach) return reach;
+  throw new InputError(notice("rangeTooLong", { range, limit: longestReach, unit }), { field: "range" });
 }
 
 /** For each set, the middle of the longest piece of a route that hears it. */
-function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: readonly PointSet[]): number[] {
+function spotsAlong(
+  surface: Surface,
+  routes: readonly Route[],
+  tracks: readonly Track[],
+  sets: readonly PointSet[],
+): number[] {
   const indices = new Map(sets.map((set, index) => [fingerprintOf(set), index]));
   const longest = new Float64Array(sets.length).fill(-1);
   const spots = new Array<number>(2 * sets.length).fill(0);
@@ -46,8 +55,8 @@ function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: re
       const index = indices.get(fingerprint);
       if (index === undefined || to - from <= longest[index]) return;
       longest[index] = to - from;
-      [spots[2 * index], spots[2 * index + 1]] = rounded(
-        positionAt(routes[route], (from + to) / 2),
+      [spots[2 * index], spots[2 * index + 1]] = surface.rounded(
+        positionAt(surface, routes[route], (from + to) / 2),
         SLIVER / 4,
       );
     });
@@ -56,19 +65,20 @@ function spotsAlong(routes: readonly Route[], tracks: readonly Track[], sets: re
 }
 
 function setsOnGround(
+  surface: Surface,
   masts: readonly (Mast & Reach)[],
   routes: readonly Route[],
   given: SetLimits,
 ): Instance {
   const limits = new OverlapLimits(given);
   if (routes.length === 0) {
-    const { sets, spots } = heardOverArea(masts, limits);
-    return { sets, masts, ground: { spots } };
+    const { sets, spots } = heardOverArea(surface, masts, limits);
+    return { sets, masts, ground: groundOn(surface, { spots }) };
   }
-  const tracks = tracksAlong(routes, masts, limits);
+  const tracks = tracksAlong(surface, routes, masts, limits);
   const sets = heardSets(tracks, limits);
-  const ground = { routes, spots: spotsAlong(routes, tracks, sets) };
-  return { sets, masts, coverage: { unit: "km", tracks }, ground };
+  const ground = groundOn(surface, { routes, spots: spotsAlong(surface, routes, tracks, sets) });
+  return { sets, masts, coverage: { unit: surface.unit, tracks }, ground };
 }
 
 /**
@@ -76,19 +86,20 @@ function setsOnGround(
  * levels are asked for, if some mast is a sector, or if the sets would be too many.
  */
 export function onGround(
+  surface: Surface,
   masts: readonly (Mast & Reach)[],
   routes: readonly Route[],
   limits: SetLimits,
   request: LevelRequest,
 ): Instance {
   if (wantsLevels(request.options) || masts.some(({ azimuth }) => azimuth !== undefined))
-    return spotsOnGround(masts, routes, request, limits);
+    return spotsOnGround(surface, masts, routes, request, limits);
   try {
-    return setsOnGround(masts, routes, limits);
+    return setsOnGround(surface, masts, routes, limits);
   } catch (error) {
     if (!(error instanceof SizeError)) throw error;
     request.warnings.push(notice("sampledForOverlap"));
-    return spotsOnGround(masts, routes, request, limits);
+    return spotsOnGround(surface, masts, routes, request, limits);
   }
 }
 
@@ -97,11 +108,10 @@ const IN_FULL = { useGrouping: false, maximumSignificantDigits: 15 };
 /** What an instance asks of levels, under any options that change that. Its step stays unless the range changes. */
 export function levelOptionsOf(instance: Instance, options: Options): LevelRequest["options"] {
   const { threshold, window, margin, adjacentMargin, sampling } = overridden(instance, options);
+  const { unit } = new Geography(instance).surface;
+  const kept = options.range === undefined ? sampling?.step : undefined;
   const step =
-    options.step ??
-    (sampling && options.range === undefined
-      ? `${sampling.step.toLocaleString("en", IN_FULL)}km`
-      : undefined);
+    options.step ?? (kept !== undefined && unit ? `${kept.toLocaleString("en", IN_FULL)}${unit}` : kept);
   return { threshold, window, margin, adjacentMargin, slope: options.slope ?? sampling?.slope, step };
 }
 
@@ -113,17 +123,21 @@ export function onGroundAgain(
   routes?: readonly Route[],
 ): Instance {
   const geography = new Geography(given);
-  const km = options.range === undefined ? undefined : reachOf(options.range);
-  const reaches = (geography.lines[0].masts ?? []).map(
-    ({ latitude, longitude, range: own = Infinity, ...mast }, index) => {
-      if (latitude !== undefined && longitude !== undefined && (km ?? own) <= LONGEST_REACH)
-        return { ...mast, latitude, longitude, range: km ?? own };
-      throw new InputError(notice("mastNeedsPlace", { index, limit: LONGEST_REACH }), {
+  const { surface } = geography;
+  const reach = options.range === undefined ? undefined : reachOf(surface, options.range);
+  const reaches = (geography.lines[0].masts ?? []).map((mast, index) => {
+    const { latitude: _, longitude: __, x: _x, y: _y, range: own = Infinity, ...rest } = mast;
+    const range = reach ?? own;
+    if (isPlaced(mast) && range <= surface.longestReach)
+      return { ...rest, ...surface.spotAt(positionOf(mast)), range };
+    throw new InputError(
+      notice("mastNeedsPlace", { index, limit: surface.longestReach, unit: surface.unit }),
+      {
         field: `masts[${index}]`,
-      });
-    },
-  );
+      },
+    );
+  });
   const request = { options: levelOptionsOf(given, options), warnings };
-  const rebuilt = onGround(reaches, routes ?? geography.routes, limits, request);
+  const rebuilt = onGround(surface, reaches, routes ?? geography.routes, limits, request);
   return carriedOver(given, rebuilt);
 }

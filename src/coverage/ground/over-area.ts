@@ -2,15 +2,21 @@
 // bordered by an arc of some rim. So the walk goes round each rim, and from each arc steps halfway across the
 // patch on either side. What is heard there is measured afresh: rounding in the arcs cannot invent a set.
 
-import { type Disc, halfAngle, indexOf, type Near, Plane } from "../../problem/geography/plane.ts";
-import { positionOf, type Reach, rounded, SLIVER, sharingReaches } from "../../problem/geography/sphere.ts";
+import { type Disc, halfAngle, indexOf, type Near, type Plane } from "../../problem/geography/plane.ts";
+import {
+  positionOf,
+  type Reach,
+  SLIVER,
+  type Surface,
+  sharingReaches,
+} from "../../problem/geography/surface.ts";
 import { DistinctSets } from "../distinct-sets.ts";
 import type { OverlapLimits } from "./overlap-limits.ts";
 
 interface HeardOverArea {
   /** Of masts counted from 1, each in order. */
   readonly sets: number[][];
-  /** A longitude and a latitude for each set, where exactly its masts are heard. */
+  /** The two parts of a position for each set, where exactly its masts are heard. */
   readonly spots: number[];
 }
 
@@ -32,15 +38,22 @@ class RimWalk {
   readonly spots: number[] = [];
   private members = 0;
   private readonly heard: number[] = [];
+  private readonly surface: Surface;
   private readonly plane: Plane;
   private readonly groups: readonly (readonly number[])[];
   private readonly discs: readonly Disc[];
   private readonly near: Near;
   private readonly limits: OverlapLimits;
 
-  constructor(reaches: readonly Reach[], groups: readonly (readonly number[])[], limits: OverlapLimits) {
+  constructor(
+    surface: Surface,
+    reaches: readonly Reach[],
+    groups: readonly (readonly number[])[],
+    limits: OverlapLimits,
+  ) {
     const distinct = groups.map(([point]) => reaches[point - 1]);
-    this.plane = new Plane(distinct);
+    this.surface = surface;
+    this.plane = surface.planeFor(distinct);
     this.groups = groups;
     this.discs = distinct.map((reach) => this.plane.disc(positionOf(reach), reach.range));
     this.near = indexOf(this.discs);
@@ -77,11 +90,11 @@ class RimWalk {
       if (outside < 0) this.heard[size++] = other;
       clearance = Math.min(clearance, Math.abs(outside));
     }
-    const km = clearance / this.plane.scaleAt(x, y);
-    if (size === 0 || km < SLIVER / 2 || !this.found.add(this.heard, size)) return;
+    const room = clearance / this.plane.scaleAt(x, y);
+    if (size === 0 || room < SLIVER / 2 || !this.found.add(this.heard, size)) return;
     for (let index = 0; index < size; index++) this.members += this.groups[this.heard[index]].length;
     this.limits.hold(this.found.sets.length, this.members);
-    this.spots.push(...rounded(this.plane.invert(x, y), km / 2));
+    this.spots.push(...this.surface.rounded(this.plane.invert(x, y), room / 2));
   }
 
   /** Listens on both sides of an arc, along the radius through it. */
@@ -131,9 +144,13 @@ class RimWalk {
 }
 
 /** Throws a `SizeError` when the reaches overlap more than the limits permit. */
-export function heardOverArea(reaches: readonly Reach[], limits: OverlapLimits): HeardOverArea {
+export function heardOverArea(
+  surface: Surface,
+  reaches: readonly Reach[],
+  limits: OverlapLimits,
+): HeardOverArea {
   const groups = sharingReaches(reaches);
-  const walk = new RimWalk(reaches, groups, limits);
+  const walk = new RimWalk(surface, reaches, groups, limits);
   walk.refuseByEstimate();
   walk.goRound();
   const { sets } = walk.found;

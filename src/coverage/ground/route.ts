@@ -1,59 +1,60 @@
-// Routes measured in km from their first position.
+// Routes measured from their first position.
 
 import type { Position, Route } from "../../problem/geography/ground.ts";
-import {
-  blend,
-  distance,
-  rounded,
-  SLIVER,
-  toPosition,
-  toVector,
-  towards,
-} from "../../problem/geography/sphere.ts";
+import { blend, rounded, toPosition, toVector } from "../../problem/geography/sphere.ts";
+import { SLIVER, type Surface } from "../../problem/geography/surface.ts";
 import { countBelow } from "../../problem/numbered/ranking.ts";
 
-const measured = new WeakMap<Route["path"], Float64Array>();
+const measured = {
+  flat: new WeakMap<Route["path"], Float64Array>(),
+  globe: new WeakMap<Route["path"], Float64Array>(),
+};
 
-/** The km at each position of a route. */
-export function kilometresOf({ path }: Route): Float64Array {
-  let along = measured.get(path);
+/** The length of a route up to each of its positions. */
+export function lengthsAlong(surface: Surface, { path }: Route): Float64Array {
+  const known = measured[surface.isFlat ? "flat" : "globe"];
+  let along = known.get(path);
   if (along) return along;
   along = new Float64Array(path.length);
-  for (let index = 1, last = toVector(path[0]); index < path.length; index++) {
-    const next = toVector(path[index]);
-    along[index] = along[index - 1] + distance(last, next);
+  for (let index = 1, last = surface.toVector(path[0]); index < path.length; index++) {
+    const next = surface.toVector(path[index]);
+    along[index] = along[index - 1] + surface.between(last, next);
     last = next;
   }
-  measured.set(path, along);
+  known.set(path, along);
   return along;
 }
 
-export function routeLength(route: Route): number {
-  return kilometresOf(route)[route.path.length - 1];
+export function routeLength(surface: Surface, route: Route): number {
+  return lengthsAlong(surface, route)[route.path.length - 1];
 }
 
-/** The leg that holds a km, by the index of its first position. */
-function legAt(along: Float64Array, km: number): number {
-  let after = countBelow(along, km);
-  while (along[after] === km) after++;
+export function totalLength(surface: Surface, routes: readonly Route[]): number {
+  return routes.reduce((sum, route) => sum + routeLength(surface, route), 0);
+}
+
+/** The leg that holds a length along a route, by the index of its first position. */
+function legAt(along: Float64Array, length: number): number {
+  let after = countBelow(along, length);
+  while (along[after] === length) after++;
   return Math.max(0, Math.min(after, along.length - 1) - 1);
 }
 
-/** The position at a km of a route, or the nearer end for a km beyond it. */
-export function positionAt(route: Route, km: number): Position {
-  const along = kilometresOf(route);
-  const leg = legAt(along, km);
+/** The position so far along a route, or the nearer end for a length beyond it. */
+export function positionAt(surface: Surface, route: Route, length: number): Position {
+  const along = lengthsAlong(surface, route);
+  const leg = legAt(along, length);
   const [from, to] = [route.path[leg], route.path[leg + 1]];
-  if (km <= along[leg]) return from;
-  if (km >= along[leg + 1]) return to;
-  return rounded(toPosition(towards(toVector(from), toVector(to), km - along[leg])), SLIVER / 4);
+  if (length <= along[leg]) return from;
+  if (length >= along[leg + 1]) return to;
+  return surface.rounded(surface.towards(from, to, length - along[leg]), SLIVER / 4);
 }
 
-/** The path from one km of a route to a later one. */
-export function partOfRoute(route: Route, from: number, to: number): Position[] {
-  const along = kilometresOf(route);
+/** The path from one length along a route to a greater one. */
+export function partOfRoute(surface: Surface, route: Route, from: number, to: number): Position[] {
+  const along = lengthsAlong(surface, route);
   const between = route.path.slice(legAt(along, from) + 1, legAt(along, to) + 1);
-  return [positionAt(route, from), ...between, positionAt(route, to)];
+  return [positionAt(surface, route, from), ...between, positionAt(surface, route, to)];
 }
 
 /** Whether a leg goes the short way round, across the date line. */

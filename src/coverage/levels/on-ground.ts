@@ -2,24 +2,20 @@
 // distance takes, as 3GPP's reference antenna does.
 
 import type { Position, Route } from "../../problem/geography/ground.ts";
-import type { Near } from "../../problem/geography/plane.ts";
-import { indexOf, Plane } from "../../problem/geography/plane.ts";
-import type { Reach, Vector } from "../../problem/geography/sphere.ts";
+import { indexOf, type Near, type Plane } from "../../problem/geography/plane.ts";
+import { dot } from "../../problem/geography/sphere.ts";
 import {
-  blend,
-  cross,
-  distance,
-  dot,
-  heading,
+  groundOn,
   positionOf,
-  rounded,
-  toVector,
-} from "../../problem/geography/sphere.ts";
+  type Reach,
+  type Surface,
+  type Vector,
+} from "../../problem/geography/surface.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { Instance, Mast, SpotLevels } from "../../problem/instance/instance.ts";
 import { DEFAULTS } from "../../problem/options.ts";
 import { notice } from "../../words/notice.ts";
-import { positionAt, routeLength } from "../ground/route.ts";
+import { positionAt, routeLength, totalLength } from "../ground/route.ts";
 import type { SetLimits } from "../heard-sets.ts";
 import type { LevelRequest, Sampler } from "./sampling.ts";
 import { PathLoss, positionsAlong, sampled } from "./sampling.ts";
@@ -32,6 +28,7 @@ const SQUARE = 16;
 const MOST_SCALE = 16;
 
 class Antennas {
+  readonly surface: Surface;
   readonly plane: Plane;
   /** Finds the masts, counted from 0, whose levels may matter near a point of the plane. */
   readonly near: Near;
@@ -41,32 +38,35 @@ class Antennas {
   private readonly axes: readonly (readonly [Vector, Vector] | undefined)[];
   private readonly loss: PathLoss;
 
-  constructor(masts: readonly (Mast & Reach)[], loss: PathLoss) {
+  constructor(surface: Surface, masts: readonly (Mast & Reach)[], loss: PathLoss) {
     this.masts = masts;
     this.loss = loss;
-    this.plane = new Plane(masts);
+    this.surface = surface;
+    this.plane = surface.planeFor(masts);
     this.near = indexOf(masts.map((mast) => this.plane.disc(positionOf(mast), loss.farthest * mast.range)));
-    this.places = masts.map((mast) => toVector(positionOf(mast)));
-    this.axes = masts.map(({ azimuth, beamwidth }, index) => {
-      if (azimuth === undefined || beamwidth === 360) return undefined;
-      const north = heading(this.places[index], [0, 0, 1]);
-      const angle = (azimuth * Math.PI) / 180;
-      const ahead = blend(Math.cos(angle), north, Math.sin(angle), cross(north, this.places[index]));
-      return [ahead, cross(ahead, this.places[index])];
-    });
+    this.places = masts.map((mast) => surface.toVector(positionOf(mast)));
+    this.axes = masts.map(({ azimuth, beamwidth }, index) =>
+      azimuth === undefined || beamwidth === 360
+        ? undefined
+        : surface.sectorAxes(this.places[index], azimuth),
+    );
   }
 
   /** Of some masts, counted from 0. */
   levelsAt(position: Position, masts: readonly number[]): SpotLevels {
-    const [here, loss] = [toVector(position), this.loss];
+    const [here, loss] = [this.surface.toVector(position), this.loss];
     const [points, levels]: number[][] = [[], []];
     for (const mast of masts) {
       const { range, beamwidth = DEFAULTS.beamwidth } = this.masts[mast];
-      const km = distance(here, this.places[mast]);
-      if (range === 0 || km > loss.farthest * range) continue;
+      const away = this.surface.between(here, this.places[mast]);
+      if (range === 0 || away > loss.farthest * range) continue;
       const axes = this.axes[mast];
       const angle = axes ? (Math.atan2(dot(here, axes[1]), dot(here, axes[0])) * 180) / Math.PI : 0;
-      const level = loss.level(range, km, Math.min(LOSS_AT_BEAMWIDTH * (angle / beamwidth) ** 2, MOST_LOSS));
+      const level = loss.level(
+        range,
+        away,
+        Math.min(LOSS_AT_BEAMWIDTH * (angle / beamwidth) ** 2, MOST_LOSS),
+      );
       if (level < loss.floor) continue;
       points.push(mast + 1);
       levels.push(level);
@@ -84,7 +84,7 @@ function overArea(
   antennas: Antennas,
   threshold: number,
 ): Pick<Sampler, "fill" | "radii"> {
-  const { plane, near } = antennas;
+  const { surface, plane, near } = antennas;
   const discs = masts.map((mast) => plane.disc(positionOf(mast), mast.range));
   if (discs.some(({ radius }, mast) => radius > MOST_SCALE * masts[mast].range))
     throw new InputError(notice("tooWideForSpots"), { field: "masts" });
@@ -106,7 +106,7 @@ function overArea(
           )
         )
           continue;
-        const position = rounded(plane.invert(x, y), step / 100);
+        const position = surface.rounded(plane.invert(x, y), step / 100);
         const spot = antennas.levelsAt(position, heard);
         if (!spot.levels.some((level) => level >= threshold)) continue;
         // Far from the plane's centre, a square of the grid is less ground.
@@ -123,8 +123,8 @@ function overArea(
 function alongRoutes(routes: readonly Route[], antennas: Antennas): Sampler["fill"] {
   return (step, list) => {
     for (const route of routes) {
-      for (const position of positionsAlong(0, routeLength(route), step)) {
-        const place = positionAt(route, position);
+      for (const position of positionsAlong(0, routeLength(antennas.surface, route), step)) {
+        const place = positionAt(antennas.surface, route, position);
         const heard = antennas.near(...antennas.plane.project(place), 0).sort(ascending);
         const { points, levels } = antennas.levelsAt(place, heard);
         list.add({ points, levels, line: route.name, position });
@@ -136,21 +136,27 @@ function alongRoutes(routes: readonly Route[], antennas: Antennas): Sampler["fil
 
 /** Receivers follow the routes. If there are none, they are anywhere that a mast can serve. */
 export function spotsOnGround(
+  surface: Surface,
   masts: readonly (Mast & Reach)[],
   routes: readonly Route[],
   request: LevelRequest,
   limits: SetLimits,
 ): Instance {
   const loss = new PathLoss(request.options);
-  const [antennas, isArea] = [new Antennas(masts, loss), routes.length === 0];
+  const [antennas, isArea] = [new Antennas(surface, masts, loss), routes.length === 0];
   const sampler: Sampler = {
     dimensions: isArea ? 2 : 1,
-    unit: "km",
+    unit: surface.unit,
     ranges: masts.map(({ range }) => range),
-    length: routes.reduce((sum, route) => sum + routeLength(route), 0),
+    length: totalLength(surface, routes),
     ...(isArea ? overArea(masts, antennas, loss.threshold) : { fill: alongRoutes(routes, antennas) }),
   };
-  const { list, fields } = sampled(sampler, loss, request, limits, true);
-  if (isArea) return { ...fields, masts, ground: { spots: list.places } };
-  return { ...fields, masts, coverage: { unit: "km", sampled: true, tracks: [] }, ground: { routes } };
+  const { list, fields } = sampled(sampler, loss, request, limits, !surface.isFlat);
+  if (isArea) return { ...fields, masts, ground: groundOn(surface, { spots: list.places }) };
+  return {
+    ...fields,
+    masts,
+    coverage: { unit: surface.unit, sampled: true, tracks: [] },
+    ground: groundOn(surface, { routes }),
+  };
 }

@@ -60,7 +60,7 @@ export class PathLoss {
 /** Spots as they are made. */
 export class SpotList {
   readonly spots: SpotLevels[] = [];
-  /** For spots over an area: a longitude and a latitude for each. */
+  /** For spots over an area: the two parts of a position for each. */
   readonly places: number[] = [];
   levels = 0;
   private readonly most: typeof MOST;
@@ -94,9 +94,9 @@ export interface Sampler {
 }
 
 /** The option `step`, in the sampler's unit. */
-function chosenStep({ unit }: Sampler, step: number | string, isOnGround: boolean): number {
+function chosenStep({ unit }: Sampler, step: number | string, isOnGlobe: boolean): number {
   const { value = 0, unit: own } = lengthOf(step) ?? {};
-  if (isOnGround && !own) throw new InputError(notice("stepNeedsUnit", { value }), { field: "step" });
+  if (isOnGlobe && !own) throw new InputError(notice("stepNeedsUnit", { value }), { field: "step" });
   if (own && !unit) throw new InputError(notice("stepHasUnit"), { field: "step" });
   return converted(value, own, unit);
 }
@@ -113,14 +113,14 @@ export function sampled(
   { threshold, slope, floor, farthest }: PathLoss,
   { options, warnings }: LevelRequest,
   limits: SetLimits,
-  isOnGround: boolean,
+  isOnGlobe: boolean,
 ): { list: SpotList; fields: Required<Pick<Instance, "spots" | "threshold" | "sampling">> } {
   const { dimensions, unit, ranges, length } = sampler;
   const isChosen = options.step !== undefined;
   const heard = Float64Array.from(ranges).filter(Boolean).sort();
   const typical = heard[heard.length >> 1] ?? 1;
   const usual = Number((typical / (dimensions === 2 ? 10 : 100)).toPrecision(3));
-  const wanted = options.step === undefined ? usual : chosenStep(sampler, options.step, isOnGround);
+  const wanted = options.step === undefined ? usual : chosenStep(sampler, options.step, isOnGlobe);
   const most = {
     spots: Math.min(Math.floor(limits.maxIntervals / SPOT_COST), (isChosen ? MOST : USUAL).spots),
     levels: Math.min(Math.floor(limits.maxMembers / SPOT_COST), (isChosen ? MOST : USUAL).levels),

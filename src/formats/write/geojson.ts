@@ -4,6 +4,7 @@
 import { levelOptionsOf } from "../../coverage/ground/on-ground.ts";
 import { crossesDateLine, partOfRoute, routeLength, withSeams } from "../../coverage/ground/route.ts";
 import type { Geography } from "../../problem/geography/geography.ts";
+import { GLOBE } from "../../problem/geography/globe.ts";
 import type { Position } from "../../problem/geography/ground.ts";
 import { gapsAlong } from "../../problem/geography/walk.ts";
 import { InputError } from "../../problem/input-error.ts";
@@ -39,10 +40,14 @@ function* routeFeatures(geography: Geography): Generator<object> {
   const tracks = new Map(geography.tracks.map((track) => [track.line, track]));
   for (const route of geography.routes) {
     const { name, path } = route;
-    yield feature("route", { name, length_km: toMetre(routeLength(route)) }, lineOf(path));
+    yield feature("route", { name, length_km: toMetre(routeLength(GLOBE, route)) }, lineOf(path));
     const track = tracks.get(name);
     for (const { from, to } of gapsAlong(track ? [track] : []))
-      yield feature("gap", { route: name, from_km: from, to_km: to }, lineOf(partOfRoute(route, from, to)));
+      yield feature(
+        "gap",
+        { route: name, from_km: from, to_km: to },
+        lineOf(partOfRoute(GLOBE, route, from, to)),
+      );
   }
 }
 
@@ -95,7 +100,7 @@ function* features(instance: Instance, geography: Geography, result: Result): Ge
 
 /** Throws an `InputError` unless an instance can be put on a map. */
 export function requireGround(geography: Geography): void {
-  if (geography.hasCoordinates) return;
+  if (geography.hasCoordinates && !geography.surface.isFlat) return;
   throw new InputError(notice("needsCoordinates"), { field: "masts" });
 }
 

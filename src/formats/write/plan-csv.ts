@@ -3,6 +3,7 @@
 import Papa from "papaparse";
 import type { Geography } from "../../problem/geography/geography.ts";
 import type { LinePlans } from "../../problem/plan.ts";
+import { axesInWords } from "../../words/places.ts";
 
 /** A spreadsheet may also start a cell after a semicolon, a tab or a line break, whatever the quotes say. */
 const FORMULA = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
@@ -25,8 +26,9 @@ function csvRow(name: string, line: string, position?: number, channel?: number,
 
 /** A row for every mast, with or without a channel; where there are no masts, one for each coloured point. */
 export function* planCsv(geography: Geography, plans: LinePlans): Generator<string> {
-  const isPlaced = geography.hasCoordinates;
-  yield `\ufeffname,line,position,channel${isPlaced ? ",latitude,longitude" : ""}\r\n`;
+  const axes = geography.hasCoordinates ? axesInWords(geography.surface) : [];
+  const headers = axes.map((axis) => `,${axis}`).join("");
+  yield `\ufeffname,line,position,channel${headers}\r\n`;
   for (const [index, { name: line = "", masts }] of geography.lines.entries()) {
     const { point, colour } = plans[index];
     if (!masts) {
@@ -35,8 +37,8 @@ export function* planCsv(geography: Geography, plans: LinePlans): Generator<stri
     }
     for (let mast = 0, entry = 0; mast < masts.length; mast++) {
       const channel = point[entry] === mast + 1 ? colour[entry++] : undefined;
-      const { name = "", line: own = line, position, latitude, longitude } = masts[mast];
-      yield csvRow(name, own, position, channel, isPlaced ? `,${latitude},${longitude}` : "");
+      const { name = "", line: own = line, position } = masts[mast];
+      yield csvRow(name, own, position, channel, axes.map((axis) => `,${masts[mast][axis]}`).join(""));
     }
   }
 }

@@ -3,9 +3,8 @@
 
 import { fingerprintOf } from "./fingerprint.ts";
 import type { Disc } from "./plane.ts";
-import { halfAngle, indexOf, Plane } from "./plane.ts";
-import type { Reach } from "./sphere.ts";
-import { positionOf, sharingReaches } from "./sphere.ts";
+import { halfAngle, indexOf } from "./plane.ts";
+import { positionOf, type Reach, type Surface, sharingReaches } from "./surface.ts";
 
 const TURN = 2 * Math.PI;
 
@@ -29,17 +28,18 @@ function crossingsOf(
 }
 
 /**
- * The km² of each of `count` sets. `indexOfSet` finds a set by its fingerprint, or gives −1. Gives nothing if it
+ * The area of each of `count` sets. `indexOfSet` finds a set by its fingerprint, or gives −1. Gives nothing if it
  * would compare more than `limit` pairs of reaches.
  */
 export function areasOf(
+  surface: Surface,
   reaches: readonly Reach[],
   count: number,
   indexOfSet: (fingerprint: number) => number,
   limit: number,
 ): Float64Array | undefined {
   const groups = sharingReaches(reaches);
-  const plane = new Plane(reaches);
+  const plane = surface.planeFor(reaches);
   const discs = groups.map(([point]) => plane.disc(positionOf(reaches[point - 1]), reaches[point - 1].range));
   const near = indexOf(discs);
   const areas = new Float64Array(count);

@@ -16,7 +16,10 @@ import { Spots } from "../spots.ts";
 import type { Stretch } from "./coverage.ts";
 import { pointOf, type Track } from "./coverage.ts";
 import { fingerprintOf } from "./fingerprint.ts";
+import { flatSurface } from "./flat.ts";
+import { GLOBE } from "./globe.ts";
 import type { Route, Spot } from "./ground.ts";
+import type { Surface } from "./surface.ts";
 import type { Unit } from "./units.ts";
 
 /** Points that are numbered together: those of one line, or with sets all of them. */
@@ -38,6 +41,7 @@ function entryOf({ name, masts }: MastLine, point: number, colour: number): Colo
   if (mast?.name !== undefined) entry.name = mast.name;
   if (mast?.position !== undefined) entry.position = mast.position;
   if (mast?.latitude !== undefined) [entry.latitude, entry.longitude] = [mast.latitude, mast.longitude];
+  if (mast?.x !== undefined) [entry.x, entry.y] = [mast.x, mast.y];
   return entry;
 }
 
@@ -49,6 +53,8 @@ export class Geography {
   readonly receivers: "line" | "spots" | "route" | "area" | undefined;
   /** Of every position and length. */
   readonly unit: Unit | undefined;
+  /** What masts with coordinates stand on. */
+  readonly surface: Surface;
   readonly routes: readonly Route[];
   readonly spots: Spots | undefined;
   /** Set if spots stand for the lines, the routes or the area. */
@@ -69,6 +75,7 @@ export class Geography {
     else if (ground) this.receivers = ground.routes ? "route" : "area";
     else this.receivers = coverage && (coverage.sampled && !instance.sampling ? "spots" : "line");
     this.unit = coverage?.unit;
+    this.surface = ground?.unit ? flatSurface(ground.unit === "length" ? undefined : ground.unit) : GLOBE;
     this.routes = ground?.routes ?? [];
   }
 
@@ -84,7 +91,7 @@ export class Geography {
   /** Whether it is a network whose masts all have coordinates, and so can be put on a map. */
   get hasCoordinates(): boolean {
     const { masts = [] } = this.lines[0] ?? {};
-    const isPlaced = masts.every(({ latitude }) => latitude !== undefined);
+    const isPlaced = masts.every((mast) => mast[this.surface.axes[0]] !== undefined);
     return this.isNetwork && isPlaced && (masts.length > 0 || this.isOnGround);
   }
 
@@ -115,7 +122,7 @@ export class Geography {
   /** A place on the ground for the set or the spot of this index, if one is known. */
   spotOf(set: number): Spot | undefined {
     const spots = this.instance.ground?.spots;
-    return spots && { latitude: spots[2 * set + 1], longitude: spots[2 * set] };
+    return spots && this.surface.spotAt([spots[2 * set], spots[2 * set + 1]]);
   }
 
   /** Where the spot of this index lies along a line or a route, if it does. */

@@ -8,8 +8,7 @@ import type { Spots } from "../spots.ts";
 import { areasOf } from "./areas.ts";
 import { fingerprintOf, toggled, walkFingerprints } from "./fingerprint.ts";
 import type { Geography } from "./geography.ts";
-import type { Reach } from "./sphere.ts";
-import { LONGEST_REACH } from "./sphere.ts";
+import type { Reach, Surface } from "./surface.ts";
 import type { MeasureUnit } from "./units.ts";
 
 export interface Measure {
@@ -35,16 +34,18 @@ function fingerprintsByLine(demands: Runs | Sets): Float64Array[] {
   return demands.lines.map(({ intervals }) => Float64Array.from(intervals, (run) => toggled(0, ...run)));
 }
 
-function reachesOf({ receivers, lines: [line] }: Geography): readonly Reach[] | undefined {
-  const isReach = (mast: Mast): mast is Reach => (mast.range ?? Infinity) <= LONGEST_REACH;
+function reachesOf({ receivers, surface, lines: [line] }: Geography): readonly Reach[] | undefined {
+  const isReach = (mast: Mast): mast is Mast & Reach => (mast.range ?? Infinity) <= surface.longestReach;
   return receivers === "area" && line.masts?.every(isReach) ? line.masts : undefined;
 }
 
+const areaUnit = ({ unit }: Surface): MeasureUnit => `${unit ?? "length"}²`;
+
 /** A spot that was sampled stands for a step of the way, or a square of the ground. */
-function measureOfSpots({ sampling, receivers, unit }: Geography, demands: Spots): Measure {
+function measureOfSpots({ sampling, receivers, surface, unit }: Geography, demands: Spots): Measure {
   const size = (sampling?.step ?? 1) ** (receivers === "area" ? 2 : 1);
   return {
-    unit: !sampling ? "spots" : receivers === "area" ? "km²" : (unit ?? "length"),
+    unit: !sampling ? "spots" : receivers === "area" ? areaUnit(surface) : (unit ?? "length"),
     sizes: Float64Array.from(demands.spots, (spot) =>
       demands.serverCount(spot) > 0 ? size * (spot.weight ?? 1) : REPEAT,
     ),
@@ -65,8 +66,15 @@ export function measureOf(geography: Geography, demands: Demands): Measure {
       return distinct[index] === fingerprint ? index : -1;
     };
     const areas =
-      reaches && areasOf(reaches, distinct.length, indexOfSet, SPARE_PAIRS + PAIRS_PER_SET * sizes.length);
-    if (areas) unit = "km²";
+      reaches &&
+      areasOf(
+        geography.surface,
+        reaches,
+        distinct.length,
+        indexOfSet,
+        SPARE_PAIRS + PAIRS_PER_SET * sizes.length,
+      );
+    if (areas) unit = areaUnit(geography.surface);
     const own = areas ?? new Float64Array(distinct.length).fill(unit === "sets" ? 1 : 0);
     for (const track of (!areas && tracks.get(geography.lines[line])) || []) {
       walkFingerprints(track, (fingerprint, from, to) => {

@@ -1,29 +1,15 @@
 // The Earth as a sphere. A place is a vector of length 1, which knows no poles and no date line.
 
-import { groupedBy } from "../numbered/groups.ts";
-import type { Position, Spot } from "./ground.ts";
+import type { Position } from "./ground.ts";
+import type { Vector } from "./surface.ts";
 
 /** The Earth's mean radius in km. */
 export const EARTH_RADIUS = 6371.0088;
 
-/** In km. A patch of ground or a piece of a route that is narrower than this holds no receiver. */
-export const SLIVER = 1e-6;
-
 /** The longest reach in km, which is nearly half the globe. */
 export const LONGEST_REACH = 10_000;
 
-/** A mast and the disc in which it is heard, whose radius `range` is in km along the ground. */
-export interface Reach extends Spot {
-  readonly range: number;
-}
-
-export type Vector = readonly [x: number, y: number, z: number];
-
 const RADIANS = Math.PI / 180;
-
-export function positionOf({ longitude, latitude }: Spot): Position {
-  return [longitude, latitude];
-}
 
 export function toVector([longitude, latitude]: Position): Vector {
   const across = Math.cos(latitude * RADIANS);
@@ -75,26 +61,4 @@ export function towards(from: Vector, to: Vector, km: number): Vector {
 export function rounded([longitude, latitude]: Position, km: number): Position {
   const scale = 10 ** Math.max(0, Math.ceil(Math.log10((EARTH_RADIUS * RADIANS) / km)));
   return [Math.round(longitude * scale) / scale + 0, Math.round(latitude * scale) / scale + 0];
-}
-
-/** The masts that are heard at a spot, counted from 1. */
-export function heardAt(masts: readonly Partial<Reach>[], spot: Spot): number[] {
-  const here = toVector(positionOf(spot));
-  return masts.flatMap(({ longitude, latitude, range }, index) => {
-    if (longitude === undefined || latitude === undefined || range === undefined) return [];
-    return distance(here, toVector([longitude, latitude])) <= range ? [index + 1] : [];
-  });
-}
-
-/** The points of the masts that share each reach. */
-export function sharingReaches(reaches: readonly Reach[]): number[][] {
-  const points = Array.from(reaches, (_, mast) => mast + 1).filter(
-    (point) => reaches[point - 1].range >= SLIVER,
-  );
-  const groups = groupedBy(points, (point) => {
-    const { longitude, latitude, range } = reaches[point - 1];
-    // A billionth of a degree is a tenth of a sliver.
-    return `${Math.round(longitude * 1e9)} ${Math.round(latitude * 1e9)} ${Math.round(range * 1e7)}`;
-  });
-  return [...groups.values()];
 }

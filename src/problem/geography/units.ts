@@ -14,7 +14,7 @@ const SPELLINGS: Readonly<Record<Unit, RegExp>> = {
   ft: /^(ft|feet|foot)$/,
 };
 
-const UNITS = Object.keys(METRES) as Unit[];
+export const UNITS = Object.keys(METRES) as Unit[];
 
 /** The unit that a word such as "Kilometres" names. */
 export function unitNamed(word: string): Unit | undefined {
@@ -37,4 +37,4 @@ export function lengthOf(given: number | string): Length | undefined {
 }
 
 /** What `unserved` is counted in. `length` is that of positions which state no unit. */
-export type MeasureUnit = Unit | "length" | "km²" | "spots" | "sets";
+export type MeasureUnit = Unit | "length" | `${Unit | "length"}²` | "spots" | "sets";

@@ -2,6 +2,7 @@
 
 import * as z from "zod";
 import { notice } from "../../words/notice.ts";
+import { FARTHEST } from "../geography/flat.ts";
 import { MOST_DEGREES } from "../geography/ground.ts";
 import { InputError, wrongField } from "../input-error.ts";
 import { compareSets, distinctSets } from "../numbered/ranking.ts";
@@ -32,25 +33,27 @@ const PAIRS = anyList(z.array(intervalSchema), "a list of [from, to] pairs");
 const DISTINCT_NAME = "text that names no other line";
 const LINE_NAME = leaf(z.string(), DISTINCT_NAME, (name) => typeof name === "string");
 
-function degrees(most: number): Shape {
+function within(most: number): Shape {
   const holds = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= most;
   return leaf(z.number().min(-most).max(most), `a number from −${most} to ${most}`, holds);
 }
 
 const RANGE = leaf(
   z.number().min(0),
-  "a number of km, at least 0",
-  (km) => Number.isFinite(km) && Number(km) >= 0,
+  "a length of at least 0",
+  (length) => Number.isFinite(length) && Number(length) >= 0,
 );
 
 export const MAST_FIELDS = {
   name: optional(TEXT),
   position: optional(NUMBER),
   line: optional(TEXT, "The line's name, when it has one"),
-  latitude: optional(degrees(MOST_DEGREES.latitude)),
-  longitude: optional(degrees(MOST_DEGREES.longitude)),
-  range: optional(RANGE, "With latitude and longitude: the reach in km"),
-  azimuth: optional(degrees(360), "For a sector: degrees clockwise from north"),
+  latitude: optional(within(MOST_DEGREES.latitude)),
+  longitude: optional(within(MOST_DEGREES.longitude)),
+  x: optional(within(FARTHEST), "On a flat plan, in ground.unit"),
+  y: optional(within(FARTHEST)),
+  range: optional(RANGE, "With latitude and longitude: the reach in km. With x and y: in their unit"),
+  azimuth: optional(within(360), "For a sector: degrees clockwise from north"),
   beamwidth: optional(optionShape("beamwidth")),
 } satisfies Record<keyof Mast, Shape>;
 
@@ -64,13 +67,16 @@ export const MASTS_IN_ORDER = optional(
 /** `path` leads to the list. The masts of a line are `inOrder` of their positions. */
 function validateMasts(masts: readonly Mast[], path: string, inOrder: boolean): void {
   for (let index = 0; index < masts.length; index++) {
-    const { position = 0, latitude, longitude, range } = masts[index];
+    const { position = 0, latitude, longitude, x, y, range } = masts[index];
     if (inOrder && index > 0 && position < (masts[index - 1].position ?? 0))
       throw wrongField(`${path}[${index}].position`, "no less than the position before it", position);
-    if ((latitude ?? longitude ?? range) === undefined || (latitude !== undefined && longitude !== undefined))
-      continue;
-    const missing = latitude === undefined ? "latitude" : "longitude";
-    requireShape(MAST_FIELDS[missing], undefined, `${path}[${index}].${missing}`);
+    const isFlat = (x ?? y) !== undefined;
+    if (isFlat && (latitude ?? longitude) !== undefined)
+      throw wrongField(`${path}[${index}].x`, "left out of a mast with latitude and longitude", x);
+    if (!isFlat && (latitude ?? longitude ?? range) === undefined) continue;
+    for (const axis of isFlat ? (["x", "y"] as const) : (["latitude", "longitude"] as const))
+      if (masts[index][axis] === undefined)
+        requireShape(MAST_FIELDS[axis], undefined, `${path}[${index}].${axis}`);
   }
 }
 

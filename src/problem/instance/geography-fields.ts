@@ -2,8 +2,9 @@
 
 import * as z from "zod";
 import type { Coverage, Track } from "../geography/coverage.ts";
+import { FARTHEST } from "../geography/flat.ts";
 import { type Ground, MOST_DEGREES } from "../geography/ground.ts";
-import { METRES } from "../geography/units.ts";
+import { UNITS } from "../geography/units.ts";
 import { wrongField } from "../input-error.ts";
 import { compareSets, distinctPoints } from "../numbered/ranking.ts";
 import { dropped, type Field } from "./field.ts";
@@ -21,11 +22,11 @@ import {
   wholeFrom,
 } from "./shape.ts";
 
-export const UNIT = leaf(
-  z.enum(Object.keys(METRES)),
-  `one of ${Object.keys(METRES).join(", ")}`,
-  (unit) => typeof unit === "string" && Object.hasOwn(METRES, unit),
-);
+function unitAmong(units: readonly string[]): Shape {
+  return leaf(z.enum(units), `one of ${units.join(", ")}`, (unit) => units.includes(unit as string));
+}
+
+export const UNIT = unitAmong(UNITS);
 
 const TRACK_FIELDS = {
   line: optional(TEXT),
@@ -67,34 +68,46 @@ export const COVERAGE: Field<Coverage> = {
   carried: dropped,
 };
 
-function isOnEarth(longitude: unknown, latitude: unknown): boolean {
-  const isWithin = (angle: unknown, most: number): boolean =>
-    typeof angle === "number" && Math.abs(angle) <= most;
-  return isWithin(longitude, MOST_DEGREES.longitude) && isWithin(latitude, MOST_DEGREES.latitude);
-}
-
 const POSITION = leaf(
-  z.array(z.number()).min(2).max(2).describe("[longitude, latitude]"),
-  "[longitude, latitude] in degrees",
-  (at) => Array.isArray(at) && at.length === 2 && isOnEarth(at[0], at[1]),
+  z.array(z.number()).min(2).max(2).describe("[longitude, latitude], or [x, y] on a flat plan"),
+  "[longitude, latitude] in degrees, or [x, y] on a flat plan",
+  (at) => Array.isArray(at) && at.length === 2 && at.every(Number.isFinite),
 );
 const PATH = "a list of two or more positions";
 
 function validateGround(ground: Ground, instance: Instance): void {
   const sets = instance.sets ?? instance.spots;
   if (!sets) throw wrongField("ground", "left out of an instance without sets", ground);
-  const { routes = [], spots } = ground;
+  const { unit, routes = [], spots } = ground;
+  const most = unit ? [FARTHEST, FARTHEST] : [MOST_DEGREES.longitude, MOST_DEGREES.latitude];
+  const isOff = (value: unknown, at: number): boolean =>
+    typeof value !== "number" || !(Math.abs(value) <= most[at % 2]);
+  const stray = instance.masts?.findIndex((mast) => mast[unit ? "latitude" : "x"] !== undefined) ?? -1;
+  if (stray >= 0)
+    throw wrongField(
+      "ground.unit",
+      unit ? "left out for masts with latitude and longitude" : "set for masts with x and y",
+      unit,
+    );
   const names = new Set<string>();
   for (const [index, { name, path }] of routes.entries()) {
     if (names.size === names.add(name).size)
       throw wrongField(`ground.routes[${index}].name`, "text that names no other route", name);
     if (path.length < 2) throw wrongField(`ground.routes[${index}].path`, PATH, path);
+    const off = path.findIndex((position) => position.some(isOff));
+    if (off >= 0)
+      throw wrongField(
+        `ground.routes[${index}].path[${off}]`,
+        unit ? `[x, y] within ±${FARTHEST}` : "[longitude, latitude] in degrees",
+        path[off],
+      );
   }
   if (spots === undefined) return;
   if (spots.length !== 2 * sets.length)
     throw wrongField("ground.spots", `a list of ${2 * sets.length} numbers, two for each set`, spots);
-  const bad = spots.findIndex((longitude, at) => at % 2 === 0 && !isOnEarth(longitude, spots[at + 1]));
-  if (bad >= 0) throw wrongField(`ground.spots[${bad}]`, "a longitude, followed by a latitude", spots[bad]);
+  const bad = spots.findIndex(isOff) & ~1;
+  const wanted = unit ? "an x, followed by a y" : "a longitude, followed by a latitude";
+  if (bad >= 0) throw wrongField(`ground.spots[${bad}]`, wanted, spots[bad]);
 }
 
 /** The spots of the sets that `distinctSets` keeps, in its order. */
@@ -111,16 +124,20 @@ function spotsOfDistinct(given: readonly PointSet[], spots: readonly number[]): 
 export const GROUND: Field<Ground> = {
   shape: recordOf(
     {
+      unit: optional(
+        unitAmong([...UNITS, "length"]),
+        "Set for a flat plan: the unit of x, y and every length. length stands for one that is not stated",
+      ),
       routes: optional(
         listOf(recordOf({ name: TEXT, path: listOf(POSITION, PATH) }, "an object with a name and a path")),
       ),
       spots: optional(
         anyList(NUMBERS.schema, "a list of numbers, two for each set"),
-        "Set or spot i is at longitude spots[2i], latitude spots[2i + 1]",
+        "Set or spot i is at the position spots[2i], spots[2i + 1]",
       ),
     },
     "an object with routes or spots",
-    { id: "Ground", description: "Where receivers are, for masts with latitude and longitude" },
+    { id: "Ground", description: "Where receivers are, for masts with coordinates" },
   ),
   validate: validateGround,
   canonical: (ground, { sets }) =>

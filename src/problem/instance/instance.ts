@@ -18,7 +18,10 @@ export interface Mast {
   /** In degrees, WGS 84. */
   readonly latitude?: number;
   readonly longitude?: number;
-  /** With coordinates: the radius in km of the disc in which the mast is heard. */
+  /** On a flat plan, in the unit of `ground`. */
+  readonly x?: number;
+  readonly y?: number;
+  /** With coordinates: the radius of the disc in which the mast is heard, in km or in the unit of a flat plan. */
   readonly range?: number;
   /** For a sector: where it points, in degrees clockwise from north, and the width of its beam in degrees. */
   readonly azimuth?: number;
@@ -38,7 +41,7 @@ export interface SpotLevels {
 
 /** How spots were made from the masts' ranges. */
 export interface Sampling {
-  /** The distance between spots, in the unit of the positions, or over an area in km. */
+  /** The distance between spots, in the unit of the positions, or over an area in that of the ranges. */
   readonly step: number;
   /** The dB that a level loses for each tenfold distance. */
   readonly slope: number;

@@ -4,8 +4,8 @@ export const MAP_NOTICES = {
   routePointsUnused: "Its points were not used: masts come from the other file.",
   rangeNeedsUnit:
     "With latitude and longitude, [range] needs its unit. Write {value}m, {value}km or {value}mi.",
-  rangeTooLong: "[range] is {range}, but no mast reaches over {limit} km. Check its unit.",
-  mastNeedsPlace: "masts[{index}] needs a latitude, a longitude and a range of up to {limit} km.",
+  rangeTooLong: "[range] is {range}, but no mast reaches over {limit}< {unit}>. Check its unit.",
+  mastNeedsPlace: "masts[{index}] needs coordinates, and a range of up to {limit}< {unit}>.",
   wholeGlobe: "The masts' reaches cover the whole globe. Check the unit of the range.",
   projectedColumns:
     "{x:quoted} and {y:quoted} look like projected coordinates, such as metres of a national grid. Convert them to latitude and longitude in WGS 84 (EPSG:4326). If they are degrees, set [longitudeColumn] and [latitudeColumn].",

@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { SECOND_FILES } from "../../formats/read/reader.ts";
 import { channelListSchema } from "../../problem/channel-list.ts";
+import { UNITS } from "../../problem/geography/units.ts";
 import { intervalSchema, MAST } from "../../problem/instance/demand-fields.ts";
 import { COVERAGE, UNIT } from "../../problem/instance/geography-fields.ts";
 import { colouredPointSchema } from "../../problem/instance/plan-field.ts";
@@ -84,7 +85,9 @@ export const unserved = z
   .object({
     amount: z.number(),
     of: z.number(),
-    unit: UNIT.schema.or(z.enum(["length", "km²", "spots", "sets"])),
+    unit: UNIT.schema.or(
+      z.enum(["length", ...[...UNITS, "length"].map((unit) => `${unit}²`), "spots", "sets"]),
+    ),
   })
   .meta({ id: "Unserved", description: "How much of what some mast reaches does not get its unique colours" })
   .optional();
@@ -147,7 +150,10 @@ const shortfall = {
   unique: whole,
   clashes: z.array(whole).describe("The colours that occur in it more than once"),
   heard: z.array(stretch).optional().describe("Where it is heard, if the instance has coverage"),
-  place: z.object({ latitude: z.number(), longitude: z.number() }).optional(),
+  place: z
+    .object({ latitude: z.number(), longitude: z.number() })
+    .or(z.object({ x: z.number(), y: z.number() }))
+    .optional(),
 };
 
 const violation = z.union([

@@ -2,8 +2,11 @@
 // everything else is counted for a warning.
 
 import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
+import { GLOBE } from "../../../problem/geography/globe.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
-import { distance, LONGEST_REACH, SLIVER, toVector } from "../../../problem/geography/sphere.ts";
+import { distance, LONGEST_REACH, toVector } from "../../../problem/geography/sphere.ts";
+import { SLIVER } from "../../../problem/geography/surface.ts";
+
 import { SizeError } from "../../../problem/input-error.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
 import { holdTo, type ReadLimits } from "../limits.ts";
@@ -118,7 +121,7 @@ export class Features {
           field: "intervals",
         });
       const path = withSeams(given);
-      if (routeLength({ name: "", path }) < SLIVER) this.leaveOut("a line of no length", row);
+      if (routeLength(GLOBE, { name: "", path }) < SLIVER) this.leaveOut("a line of no length", row);
       else
         this.routes.push({
           name: this.distinct(nameAmong(properties) ?? `Route ${this.routes.length + 1}`),

@@ -2,6 +2,7 @@
 
 import { converted } from "../../../coverage/decimal.ts";
 import { onGround, reachOf } from "../../../coverage/ground/on-ground.ts";
+import { GLOBE } from "../../../problem/geography/globe.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
 import { LONGEST_REACH } from "../../../problem/geography/sphere.ts";
 import { gapsAlong } from "../../../problem/geography/walk.ts";
@@ -28,7 +29,7 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
   const { layout, rows, roles, bad, context } = table;
   const { options, warnings } = context;
   const { latitude = 0, longitude = 0 } = roles;
-  const given = options.range === undefined ? undefined : reachOf(options.range);
+  const given = options.range === undefined ? undefined : reachOf(GLOBE, options.range);
   if (roles.range === undefined && given === undefined) {
     throw columnError(notice("missingRangeOnGround"), "range", layout.columns);
   }
@@ -60,7 +61,7 @@ export function readOnGround(table: TableWithRoles, routes: readonly Route[]): F
     return Object.assign(mast, sectors[entry]);
   });
   context.heap?.set("mastsOnGround", masts.length);
-  const instance = onGround(masts, routes, context, context);
+  const instance = onGround(GLOBE, masts, routes, context, context);
   const rowOf = (mast: number): string => `${(layout.noun ?? "Row").toLowerCase()} ${rows[entries[mast]]}`;
   warnOfMasts(masts, instance, rowOf, warnings);
   if (roles.azimuth === undefined && (options.beamwidth ?? roles.beamwidth) !== undefined)
