@@ -1,4 +1,4 @@
-// "Why not one fewer?": the reason for the lower bound, with each step of it to be opened.
+// "Why not one fewer?": the reason for the lower bound in words, with the proof and each step of it to be opened.
 
 import { type Group, proofGroups } from "../../src/proof/groups.ts";
 import { figure } from "../../src/words/numbers.ts";
@@ -45,7 +45,13 @@ export function showWhy(
   };
   const question = lowerBound === 1 ? "Why any at all?" : `Why not ${figure(lowerBound - 1)}?`;
   setText(part("h3", "why-question"), question);
-  part("div", "why-because").replaceChildren(...written(reason, onFocus));
+  const proof = written(reason, onFocus);
+  const summary = element("summary", {}, reason.parts.length > 0 ? "The arithmetic" : "The proof");
+  const folded = (gist: string): HTMLElement[] => [
+    element("p", {}, gist),
+    element("details", { id: "why-proof" }, summary, ...proof),
+  ];
+  part("div", "why-because").replaceChildren(...(reason.gist ? folded(reason.gist) : proof));
   const show = part("button", "show-bottleneck");
   show.hidden = !picture || bottleneck.by === "fixed";
   show.onclick = () => {

@@ -1,7 +1,14 @@
 // Everything below the form: the verdict on a plan that the user brings, the result, or both.
 
 import { coverageSummary } from "../../src/coverage/summary.ts";
-import { coverageShares, headline, promise, relaxationNote } from "../../src/words/answer.ts";
+import {
+  cleanInWords,
+  coverageShares,
+  headline,
+  isFlawless,
+  promise,
+  relaxationNote,
+} from "../../src/words/answer.ts";
 import { type Checked, type Failing, failingIn, verdictInWords } from "../../src/words/verdict.ts";
 import { element, part, setText } from "../dom.ts";
 import type { Locks } from "../locks.ts";
@@ -128,8 +135,6 @@ export class ResultView {
       element("li", { className: state }, element("strong", {}, amount), ` ${hears}`),
     );
     Object.assign(part("ul", "shortfall"), { hidden: shares.length === 0 }).replaceChildren(...shares);
-    // A tick would seem to vouch for the coverage too.
-    this.heading.classList.toggle("ticked", result?.status === "optimal" && !coverage?.fewerThanK);
     part("div", "details").hidden = result?.colours === 0;
     part("section", "verdict").hidden = !checked;
     part("fieldset", "plan-choice").hidden = !checked || !result;
@@ -139,6 +144,7 @@ export class ResultView {
     this.table.show(shown, listed?.colouring, this.paints);
     if (checked) this.fillVerdict(shown, checked);
     if (result) this.fillResult({ ...shown, result });
+    else setText(part("p", "promise"), cleanInWords(instance));
   }
 
   private fillVerdict({ instance }: Shown, checked: Checked): void {
@@ -155,6 +161,7 @@ export class ResultView {
     const picture = this.pictures.shown;
     document.title = `${headline(solved)} · cfcolour`;
     setText(this.heading, headline(solved));
+    this.heading.classList.toggle("ticked", isFlawless(solved));
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
     const notes = readingNotes({ ...instance, input: result.input ?? instance.input }, this.actions.remedies);
     part("ul", "result-notes").replaceChildren(...notes);

@@ -4,10 +4,11 @@ import { demandsOf } from "../problem/demands.ts";
 import type { CoverageSummary, Shortfall } from "../problem/geography/coverage.ts";
 import { Geography } from "../problem/geography/geography.ts";
 import type { Instance } from "../problem/instance/instance.ts";
+import { overridden } from "../problem/instance/validation.ts";
 import { lengthOfRuns } from "../problem/numbered/runs.ts";
 import type { Result } from "../problem/result.ts";
 import type { Service } from "../proof/hearing.ts";
-import { counted, figure, lengthInWords, unservedInWords } from "./numbers.ts";
+import { capitalised, counted, figure, lengthInWords, listed, unservedInWords } from "./numbers.ts";
 import { termsOf } from "./terms.ts";
 
 interface Outcome {
@@ -38,20 +39,44 @@ function changesInWords({ instance, result: { changes } }: Outcome): string {
   return ` It differs from the plan in use at ${counted(changes, termsOf(instance).point)}.`;
 }
 
-/** What "clean" means, and where that was checked. */
-function levelsInWords({ instance, result: { margin, adjacentMargin } }: Outcome): string {
+/** "−67": a level or a margin, with a true minus sign. */
+export function decibels(value: number): string {
+  return figure(value).replace("-", "−");
+}
+
+/** What "clean" means for an instance, and where a plan is checked. Nothing for points that are no masts. */
+export function cleanInWords(instance: Instance): string {
   const { spots, sampling, unit = "km", receivers } = new Geography(instance);
-  if (!spots) return "";
-  const beside =
-    adjacentMargin === undefined ? "" : `, and ${figure(adjacentMargin)} dB above each on the next`;
-  const clean =
+  if (!termsOf(instance).isRadio) return "";
+  if (!spots)
+    return "Clean means that no other mast in range has the channel; one out of range counts as silent.";
+  const { threshold = 0, window, margin, adjacentMargin } = instance;
+  const needs = [
+    sampling ? "in range" : `heard at ${decibels(threshold)} dBm or more`,
+    window !== undefined && (window > 0 ? `within ${figure(window)} dB of the strongest` : "the strongest"),
     margin === undefined
-      ? ""
-      : ` Clean means ${figure(margin)} dB above each other mast on the channel${beside}.`;
-  const step =
-    sampling &&
-    `, ${lengthInWords(sampling.step, receivers === "line" ? instance.coverage?.unit : unit)} apart`;
-  return `${clean} This holds at ${counted(spots.count, "spot")}${step ?? ""}, and was not checked between them.`;
+      ? "the only such mast on its channel"
+      : `at least ${figure(margin)} dB above each other mast on its channel`,
+    adjacentMargin !== undefined &&
+      `${adjacentMargin < 0 ? "at most" : "at least"} ${figure(Math.abs(adjacentMargin))} dB ${adjacentMargin < 0 ? "below" : "above"} each on the next channel`,
+  ].filter((need) => need !== false);
+  const stepUnit = receivers === "line" ? instance.coverage?.unit : unit;
+  const apart = sampling ? `, ${lengthInWords(sampling.step, stepUnit)} apart` : "";
+  return `Clean means that a mast is ${listed(needs, String)}. That is checked at ${counted(spots.count, "spot")}${apart}, and not between them.`;
+}
+
+/** How many masts there are, and how many of them a result takes off air. */
+function mastsOff({ instance, result }: Outcome): { masts: number; off: number } {
+  const masts = new Geography(instance).mastCount || lengthOfRuns([demandsOf(instance).pointsOn(0)]);
+  return { masts, off: masts - result.colouring.length };
+}
+
+/** Whether a result is optimal and leaves a planner nothing to mend: no mast off air, and k heard everywhere. */
+export function isFlawless(outcome: Outcome): boolean {
+  const { instance, result } = outcome;
+  if (result.status !== "optimal" || result.coverage?.fewerThanK) return false;
+  if (!termsOf(instance).isRadio) return true;
+  return result.colours > 0 && mastsOff(outcome).off === 0 && demandsOf(instance).leastSize >= result.k;
 }
 
 /** What the plan guarantees. `keepOn` says how to keep masts on air. */
@@ -64,21 +89,19 @@ export function promise(outcome: Outcome, keepOn = ""): string {
       ? "No receiver hears a mast, so none needs a channel."
       : `There are no ${group}s, so nothing needs a colour.`;
   const plan =
-    status !== "feasible" || minimise
-      ? "This plan"
-      : `The best plan so far has ${counted(colours, colour)}. It`;
+    status !== "feasible" || minimise ? "This plan" : `This plan has ${counted(colours, colour)}. It`;
   const hasShort = demandsOf(instance).leastSize < k;
   if (isRadio) {
-    const masts = new Geography(instance).mastCount || lengthOfRuns([demandsOf(instance).pointsOn(0)]);
-    const off = masts - colouring.length;
+    const { masts, off } = mastsOff(outcome);
     const used =
       off === 0
         ? "keeps every mast on"
         : `takes ${figure(off)} of the ${figure(masts)} masts off air${keepOn}`;
     const gets = hasShort
-      ? `A receiver that hears ${figure(k)} or more masts gets at least ${counted(k, "clean channel")}; one that hears fewer gets one from each.`
-      : `Every spot in range gets at least ${counted(k, "clean channel")}.`;
-    return `${plan} ${used}.${changesInWords(outcome)} ${unserved ? `Elsewhere, ${gets[0].toLowerCase()}${gets.slice(1)}` : gets}${levelsInWords(outcome)}`;
+      ? `a receiver that hears ${figure(k)} or more masts gets at least ${counted(k, "clean channel")}; one that hears fewer gets one from each.`
+      : `every spot in range gets at least ${counted(k, "clean channel")}.`;
+    const served = unserved ? `Outside the unserved part, ${gets}` : capitalised(gets);
+    return `${plan} ${used}.${changesInWords(outcome)} ${served} ${cleanInWords(overridden(instance, result))}`;
   }
   const unless = hasShort ? " (one for each point, if it has fewer)" : "";
   return `${plan} colours ${counted(colouring.length, "point")}.${changesInWords(outcome)} Every ${unserved ? "other " : ""}${group} holds at least ${counted(k, "colour")} that ${k === 1 ? "occurs" : "occur"} in it exactly once${unless}.`;

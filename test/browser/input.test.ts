@@ -49,9 +49,7 @@ test("pasted text is read as it is typed, and solved", async ({ visit }) => {
   await user.sees("#reading").toBe("Read 7 rows as pairs: 7 intervals.");
   await user.solve();
   await user.sees("#answer").toBe("3 colours, proven optimal");
-  await user
-    .sees("#why")
-    .toMatch(/^Why not 2\? .*The interval on points 1 to 4 .* Points 3 to 4 take 2 colours/);
+  await user.sees("#why").toMatch(/^Why not 2\? .*The interval on points 1 to 4 .* 3 to 4 take 2 colours/);
   expect(await user.page.evaluate(() => document.activeElement?.id)).toBe("answer");
 });
 

@@ -78,6 +78,6 @@ test("sectors get a plan, and no map of discs to contradict it", async ({ visit 
   await user.bring("site.csv", "name,lat,lon,azimuth\nA,50,10,0\nB,50,10,120\nC,50,10,240\n", "2 km");
   await user.solve();
   await user.sees("#answer").toBe("3 channels, proven optimal");
-  await user.sees("main").toMatch(/keeps every mast on.* This holds at \d+ spots/);
+  await user.sees("main").toMatch(/keeps every mast on.* That is checked at \d+ spots/);
   expect(await user.page.locator("#map").isVisible()).toBe(false);
 });

@@ -108,13 +108,14 @@ test("the proof names its parts, opens step by step, and shows only its own bars
   const user = await visit("/", { reducedMotion: "reduce" });
   await user.paste(allIntervals(8));
   await user.solve();
+  await user.open("#why-proof");
   await user
     .sees("#why")
     .toMatch(
       /^Why not 3\? .* Points 1 to 4 take 3 colours, so at least 3 − 2 = 1 .* Points 5 to 8 .* 1 \+ 1 = 2\./,
     );
   await user.pixels("#picture", LIGHT.bar).toBeGreaterThan(1000);
-  await user.page.getByText("Points 5 to 8 take").click();
+  await user.page.getByText(/^Points 5 to 8 take/).click();
   await user.sees("#readout").toMatch(/^Interval \[5, 8\]/);
   await user.pixels("#picture", LIGHT.bar).toBe(0);
   await user.page.getByText("Points 7 to 8 take").click();
@@ -132,6 +133,7 @@ test("bare sets have their bottleneck as a table, and a search says what was che
   await user.solve();
   await user.sees("#answer").toBe("3 colours, proven optimal");
   await user.sees("#picture-card").toBe("");
+  await user.open("#why-proof");
   await user
     .sees("#why")
     .toMatch(/With 2 colours, a search has ruled out .* points 1, 2 and 3.* has replayed its \d+ deduction/);

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { solve } from "../../src/index.ts";
+import { solve, verify } from "../../src/index.ts";
+import { problemOf } from "../../src/problem/problem.ts";
 import { arithmeticOf } from "../../src/proof/arithmetic.ts";
+import { cliqueIn } from "../../src/proof/clique.ts";
 import { proofGroups } from "../../src/proof/groups.ts";
 import { Random } from "../../src/solver/random.ts";
 import { reasonFor } from "../../src/words/reasons.ts";
@@ -114,4 +116,64 @@ test("the arithmetic of every step adds up, and the groups shown need the bound 
   expect([...kinds]).toEqual(
     expect.arrayContaining(["nesting intervals", "nesting order", "nesting sets", "search sets"]),
   );
+});
+
+const NAMED = ["Ash", "Birch", "Cairn"].map((name, position) => ({ name, position }));
+const PAIRS = [
+  [1, 2],
+  [2, 3],
+  [1, 3],
+];
+
+async function reasonOf(instance) {
+  return reasonFor(instance, await solve(instance));
+}
+
+test("masts that overlap in pairs are said to, and nested groups are told without their arithmetic", async () => {
+  expect((await reasonOf({ sets: PAIRS, masts: NAMED, colourAll: true })).gist).toMatch(
+    /^Ash, Birch and Cairn overlap in pairs, so each needs its own channel/,
+  );
+  const intervals = ["1 1", "2 2", "3 3", "4 4", "1 2", "3 4", "1 4"].map((run) =>
+    run.split(" ").map(Number),
+  );
+  expect((await reasonOf({ intervals })).gist).toBe(
+    "The interval on points 1 to 4 needs 1 unique colour. But points 1 to 2 take 2 colours, and points 3 to 4 take 2 colours, so with only 2 in all, too many would repeat.",
+  );
+});
+
+test("spots are called spots, and their margin is named", async () => {
+  const spots = PAIRS.map((points) => ({ points, levels: [-60, -70] }));
+  const kept = await reasonOf({ spots, masts: NAMED, threshold: -67, margin: 12, colourAll: true });
+  expect(kept.gist).toMatch(/^Ash, Birch and Cairn interfere in pairs/);
+  expect(kept.opening).toMatch(
+    /^With 2 channels and a margin of 12 dB, .* the spots served by Ash, Birch and Cairn\.$/,
+  );
+});
+
+test("points are said to need a colour each only if every valid plan gives them one each", () => {
+  let found = 0;
+  for (let seed = 1; seed <= 60; seed++) {
+    const random = new Random(seed);
+    const sets = Array.from({ length: 6 }, () => [1, 2, 3, 4].filter(() => random.below(2))).filter(
+      (set) => set.length > 0,
+    );
+    const spots = sets.map((points) => ({ points, levels: points.map(() => -55 - 4 * random.below(5)) }));
+    const demands = [
+      { sets },
+      { intervals: sets.map((set) => [set[0], set.at(-1)]) },
+      { spots, threshold: -67, margin: [undefined, 4, 12][random.below(3)] },
+    ][seed % 3];
+    const instance = { ...demands, k: 1 + random.below(2), colourAll: seed % 2 === 0 };
+    const whole = { from: 1, to: 4, points: instance.intervals ? undefined : [1, 2, 3, 4] };
+    const clique = cliqueIn(problemOf(instance), 0, whole, 3);
+    if (!clique) continue;
+    found++;
+    for (let code = 0; code < 5 ** 4; code++) {
+      const plan = [1, 2, 3, 4].map((point) => ({ point, colour: Math.floor(code / 5 ** (point - 1)) % 5 }));
+      if (new Set([0, ...clique.map((point) => plan[point - 1].colour)]).size === 4) continue;
+      const colouring = plan.filter(({ colour }) => colour > 0);
+      expect(verify(instance, colouring).valid).toBe(false);
+    }
+  }
+  expect(found).toBeGreaterThan(10);
 });

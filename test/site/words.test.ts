@@ -3,7 +3,8 @@ import { typedLength } from "../../site/input/typed-number.ts";
 import { messageOf } from "../../site/messages.ts";
 import { checkInUse } from "../../site/result/verdict.ts";
 import { absentColumn } from "../../src/formats/read/table/roles/roles.ts";
-import { headline, promise, relaxationNote } from "../../src/words/answer.ts";
+import { solve } from "../../src/index.ts";
+import { cleanInWords, headline, isFlawless, promise, relaxationNote } from "../../src/words/answer.ts";
 import { figure, lengthInWords } from "../../src/words/numbers.ts";
 import { termsOf } from "../../src/words/terms.ts";
 import { verdictInWords } from "../../src/words/verdict.ts";
@@ -91,4 +92,30 @@ test("the LP is said to fall short only when it does", () => {
 test("a message uses the page's names for options, but quotes the input as it is", () => {
   const fault = absentColumn("name", "endColumn", ['a"b', "startColumn"]);
   expect(messageOf(fault)).toBe('The name column is "endColumn", but no column has that header.');
+});
+
+test("clean is explained in the instance's own terms", () => {
+  const spots = [{ points: [1, 2], levels: [-60, -70] }];
+  expect(cleanInWords({ intervals })).toBe("");
+  expect(cleanInWords({ intervals, masts })).toMatch(
+    /^Clean means that no other mast in range has the channel/,
+  );
+  expect(cleanInWords({ spots, threshold: -67 })).toBe(
+    "Clean means that a mast is heard at −67 dBm or more and the only such mast on its channel. That is checked at 1 spot, and not between them.",
+  );
+  expect(cleanInWords({ spots, threshold: -67, window: 3, margin: 12, adjacentMargin: -6 })).toContain(
+    "within 3 dB of the strongest, at least 12 dB above each other mast on its channel and at most 6 dB below each on the next channel.",
+  );
+});
+
+test("a plan is flawless only if it is optimal, keeps every mast on, and k masts are heard everywhere", async () => {
+  const judged = async (instance) => isFlawless({ instance, result: await solve(instance) });
+  const instances = [
+    { intervals },
+    { intervals, masts, colourAll: true },
+    { intervals, masts },
+    { intervals, masts, k: 3 },
+    { intervals, masts, k: 2, channels: [7] },
+  ];
+  expect(await Promise.all(instances.map(judged))).toEqual([true, true, false, false, false]);
 });
