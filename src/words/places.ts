@@ -2,7 +2,7 @@
 
 import type { Stretch } from "../problem/geography/coverage.ts";
 import type { Geography, MastLine } from "../problem/geography/geography.ts";
-import { isPlaced, type Placed, positionOf, type Surface } from "../problem/geography/surface.ts";
+import { isPlaced, type Placed, positionOf } from "../problem/geography/surface.ts";
 import type { Group } from "../proof/groups.ts";
 import { figure, listed } from "./numbers.ts";
 
@@ -21,11 +21,6 @@ export function onLineInWords(geography: Geography, line?: string): string {
   if (line === undefined || (!geography.spots && geography.lines.length < 2 && geography.tracks.length < 2))
     return "";
   return ` on ${geography.isOnGround ? "" : "line "}${line}`;
-}
-
-/** The parts of a place in the order in which people write them. */
-export function axesInWords({ isFlat, axes }: Surface): (keyof Placed)[] {
-  return isFlat ? [...axes] : axes.toReversed();
 }
 
 /** "52.4153, -4.0829": latitude, then longitude, to about 10 m. On a flat plan, "x 12.5, y 30". */

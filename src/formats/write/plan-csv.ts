@@ -2,8 +2,8 @@
 
 import Papa from "papaparse";
 import type { Geography } from "../../problem/geography/geography.ts";
+import { axesAsWritten } from "../../problem/geography/surface.ts";
 import type { LinePlans } from "../../problem/plan.ts";
-import { axesInWords } from "../../words/places.ts";
 
 /** A spreadsheet may also start a cell after a semicolon, a tab or a line break, whatever the quotes say. */
 const FORMULA = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
@@ -26,7 +26,7 @@ function csvRow(name: string, line: string, position?: number, channel?: number,
 
 /** A row for every mast, with or without a channel; where there are no masts, one for each coloured point. */
 export function* planCsv(geography: Geography, plans: LinePlans): Generator<string> {
-  const axes = geography.hasCoordinates ? axesInWords(geography.surface) : [];
+  const axes = geography.hasCoordinates ? axesAsWritten(geography.surface) : [];
   const headers = axes.map((axis) => `,${axis}`).join("");
   yield `\ufeffname,line,position,channel${headers}\r\n`;
   for (const [index, { name: line = "", masts }] of geography.lines.entries()) {

@@ -2,10 +2,10 @@
 
 import { positionAt } from "../../coverage/ground/route.ts";
 import type { Geography } from "../../problem/geography/geography.ts";
+import { axesAsWritten } from "../../problem/geography/surface.ts";
 import type { LinePlans } from "../../problem/plan.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { troubleWith } from "../../proof/trouble.ts";
-import { axesInWords } from "../../words/places.ts";
 import { textCell } from "./plan-csv.ts";
 
 const NAMES = { failing: "unserved", gap: "no mast", short: "fewer than k" };
@@ -13,7 +13,7 @@ const NAMES = { failing: "unserved", gap: "no mast", short: "fewer than k" };
 export function* problemsCsv(problem: Problem, geography: Geography, plans: LinePlans): Generator<string> {
   const unit = problem.measure(problem.demands.filter(() => false)).unit;
   const { surface } = geography;
-  const axes = axesInWords(surface);
+  const axes = axesAsWritten(surface);
   const routes = new Map(geography.routes.map((route) => [route.name, route]));
   const size = unit.endsWith("²") ? "area" : "length";
   yield `\ufeffproblem,line,from,to,${size},unit,${axes},clean,needed,masts\r\n`;

@@ -48,6 +48,11 @@ export function groundOn({ isFlat, unit }: Surface, ground: Ground): Ground {
 /** A mast, an entry of a colouring or a spot, which may have no place. */
 export type Placed = Partial<Readonly<Record<Surface["axes"][number], number>>>;
 
+/** The parts of a place in the order in which people write them. */
+export function axesAsWritten({ isFlat, axes }: Surface): (keyof Placed)[] {
+  return isFlat ? [...axes] : axes.toReversed();
+}
+
 export function isPlaced({ latitude, x }: Placed = {}): boolean {
   return (latitude ?? x) !== undefined;
 }
