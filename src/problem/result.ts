@@ -32,7 +32,7 @@ export interface CliqueCertificate {
   readonly cliques: readonly WeightedClique[];
 }
 
-/** A refutation of "one colour fewer is enough", clause by clause. docs/sets.md describes it. */
+/** A refutation of "one colour fewer is enough", clause by clause. docs/proofs.md describes it. */
 export interface SearchCertificate {
   /** The formula that the clauses speak of. 2 is that of a bottleneck `withRules`, and has no steps or `around`. */
   readonly encoding: 1 | 2;
