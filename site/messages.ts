@@ -1,9 +1,30 @@
 import { InputError, type Place } from "../src/problem/input-error.ts";
-import { type Notice, worded } from "../src/words/notice.ts";
+import { type Notice, type Voice, worded } from "../src/words/notice.ts";
+import { capitalised } from "../src/words/numbers.ts";
 import { PAGE_VOICE } from "../src/words/voices.ts";
 
+/** The options whose controls have another name. */
+const LABELS: Readonly<Record<string, string>> = {
+  channels: "“Channels I own”",
+  colourAll: "“Keep every mast on”",
+  minimise: "the aim",
+  adjacentMargin: "the adjacent margin",
+  siteGap: "the site gap",
+  mastColumns: "“Masts' headers start with”",
+  unheard: "“Level for not heard”",
+};
+
+const VOICE: Voice = {
+  ...PAGE_VOICE,
+  option(name, startsSentence) {
+    const label = LABELS[name];
+    if (label === undefined) return PAGE_VOICE.option(name, startsSentence);
+    return startsSentence ? capitalised(label) : label;
+  },
+};
+
 export function noticeInWords(notice: Notice): string {
-  return worded(notice, PAGE_VOICE);
+  return worded(notice, VOICE);
 }
 
 /** What the page says of anything that was thrown. */

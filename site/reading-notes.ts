@@ -1,10 +1,10 @@
-// Each of the reader's warnings with its remedy beside it.
+// The reader's warnings, each with its remedy beside it. Those that cannot change the answer are folded into one row.
 
-import { Geography } from "../src/problem/geography/geography.ts";
 import type { Instance } from "../src/problem/instance/instance.ts";
 import { noticesOf, type Remedy } from "../src/problem/instance/reading.ts";
-import { gapsInWords } from "../src/words/reading.ts";
+import { counted } from "../src/words/numbers.ts";
 import { element } from "./dom.ts";
+import { isHarmless } from "./harmless-notes.ts";
 import { noticeInWords } from "./messages.ts";
 
 /** Makes the control for a remedy, or none if the page cannot apply it. `unused` are the spare columns. */
@@ -16,12 +16,15 @@ export type Remedies = (
 export function readingNotes(instance: Instance | undefined, remedyFor: Remedies): HTMLElement[] {
   if (!instance) return [];
   const { remedies = [], unusedColumns } = instance.input ?? {};
-  const notes = noticesOf(instance.input ?? { warnings: [] }).map((warning, index) => {
+  const [shown, folded]: HTMLElement[][] = [[], []];
+  for (const [index, warning] of noticesOf(instance.input ?? { warnings: [] }).entries()) {
     const own = remedies.filter((remedy) => remedy.warning === index);
     const controls = own.flatMap((remedy) => remedyFor(remedy, unusedColumns) ?? []);
-    return element("li", {}, element("p", {}, noticeInWords(warning)), ...controls);
-  });
-  const gaps = gapsInWords(new Geography(instance));
-  if (gaps) notes.push(element("li", { className: "gaps" }, element("p", {}, gaps)));
-  return notes;
+    const note = element("li", {}, element("p", {}, noticeInWords(warning)), ...controls);
+    (isHarmless(warning) ? folded : shown).push(note);
+  }
+  if (folded.length === 0) return shown;
+  const summary = element("summary", {}, `${counted(folded.length, "note")} on reading the file`);
+  const details = element("details", {}, summary, element("ul", {}, ...folded));
+  return [...shown, element("li", { className: "folded" }, details)];
 }

@@ -1,15 +1,20 @@
 // What passes from the form to the solver, and from there to the result.
 
+import { siteGapOf } from "../src/coverage/site-gap.ts";
 import { Geography } from "../src/problem/geography/geography.ts";
 import type { Instance } from "../src/problem/instance/instance.ts";
-import { type Reading, readingToKeep } from "../src/problem/instance/reading.ts";
+import { noticesOf, type Reading, readingToKeep } from "../src/problem/instance/reading.ts";
+import { runsOfPoints } from "../src/problem/numbered/runs.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Result } from "../src/problem/result.ts";
 import { type Terms, termsOf } from "../src/words/terms.ts";
+import { isHarmless } from "./harmless-notes.ts";
 import type { Locks } from "./locks.ts";
+import { noticeInWords } from "./messages.ts";
 
 const LONGEST_TITLE = 200;
 const LONGEST_NOTES = 20_000;
+const SETTLED_WITHOUT_FILE = ["range", "ends", "channels"];
 
 /** Input as the user gave it: a file, or text that was pasted or came from an example or a link. */
 export type Source = File | string;
@@ -31,7 +36,7 @@ export interface Question extends Input {
   readonly locks?: Locks;
 }
 
-/** A question with its instance, which has the question's k, `colourAll` and locks. */
+/** A question with its instance, which has the question's k, rules and locks. */
 export interface Draft {
   readonly question: Question;
   readonly instance: Instance;
@@ -61,13 +66,20 @@ export interface Solved extends Draft {
   readonly result: ServedResult;
 }
 
-/** An instance as a JSON file, with those warnings of its first reading that another reach would not settle. */
+/** Channels as they are typed: 955-973, or 1,6,11. */
+export function channelsAsText(channels: readonly number[]): string {
+  return runsOfPoints(channels)
+    .map(([from, to]) => (from === to ? from : `${from}-${to}`))
+    .join();
+}
+
+/** An instance as a JSON file, with those warnings of its first reading that matter, and that solving again would not settle. */
 function asSource({ input, k: _k, ...instance }: Instance): string {
-  const afresh = input?.remedies?.filter(({ option }) => option === "ends" || option === "range") ?? [];
-  const kept =
-    input &&
-    readingToKeep(input).warnings.filter((_, index) => afresh.every(({ warning }) => warning !== index));
-  return JSON.stringify({ ...instance, notes: kept?.join("\n").slice(0, LONGEST_NOTES) || undefined });
+  const afresh = input?.remedies?.filter(({ option }) => SETTLED_WITHOUT_FILE.includes(option)) ?? [];
+  const kept = noticesOf(input ? readingToKeep(input) : { warnings: [] })
+    .filter((note, index) => !isHarmless(note) && afresh.every(({ warning }) => warning !== index))
+    .map(noticeInWords);
+  return JSON.stringify({ ...instance, notes: kept.join("\n").slice(0, LONGEST_NOTES) || undefined });
 }
 
 /** What the service is sent: the file, or the instance itself where that says more, as with locks set here. */
@@ -75,16 +87,31 @@ export function inputToSend({ question, instance }: Draft): Input {
   const { source, route, isLinked, locks } = question;
   const options = { title: question.title.slice(0, LONGEST_TITLE), ...question.options };
   if (!isLinked && !locks?.size) return { source, route, options };
-  const { k, colourAll, method, effort, store, title, range, ends } = options;
-  return { source: asSource(instance), options: { k, colourAll, method, effort, store, title, range, ends } };
+  const { k, colourAll, method, effort, store, title, range, ends, step, slope } = options;
+  return {
+    source: asSource(instance),
+    options: { k, colourAll, method, effort, store, title, range, ends, step, slope },
+  };
+}
+
+/** An instance in place of its file. What the form can change, or clear, is taken out of it and given as options. */
+export function asLinked(instance: Instance, { range, ends, step, slope }: Options): Input {
+  const { channels, minimise, margin, adjacentMargin, ...rest } = instance;
+  const { k, colourAll, threshold, sampling } = instance;
+  const options = {
+    ...{ k, colourAll, range, ends, step, slope, minimise, margin, adjacentMargin },
+    channels: channels && channelsAsText(channels),
+    threshold: sampling ? threshold || undefined : threshold,
+    siteGap: siteGapOf(instance),
+  };
+  return { source: asSource(rest), options, isLinked: true };
 }
 
 /** A stored result with its question, for which the instance stands in for the file that it came from. */
 export function solvedFromLink(stored: Instance, result: ServedResult, title = "Shared instance"): Solved {
   const { k, colourAll, lp, input } = result;
   const instance = { ...stored, input };
-  const { range, ends } = optionsOf(new Geography(stored).receivers && input);
-  const options = { k, colourAll, method: lp && ("lp" as const), range, ends };
-  const question = { source: asSource(instance), title: result.title ?? title, options, isLinked: true };
-  return { ...draftOf(question, instance), result };
+  const linked = asLinked(instance, optionsOf(new Geography(stored).receivers && input));
+  const options = { ...linked.options, k, colourAll, method: lp && ("lp" as const) };
+  return { ...draftOf({ ...linked, title: result.title ?? title, options }, instance), result };
 }

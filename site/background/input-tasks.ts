@@ -1,6 +1,7 @@
 // The Web Worker's tasks for the form: reading files.
 
 import { withReach } from "../../src/coverage/reach.ts";
+import { withSiteGap } from "../../src/coverage/site-gap.ts";
 import { readPlan } from "../../src/formats/read/plans/plan.ts";
 import { previewTable, type TablePreview } from "../../src/formats/read/preview.ts";
 import { type Document, readDocument } from "../../src/formats/read/read.ts";
@@ -34,17 +35,33 @@ export async function opened({
   ];
 }
 
+/** A link has no table, so the site gap and, for the first release, the range are applied to what it stores. */
+async function readLinked({ options: { siteGap, ...options }, ...input }: Input): Promise<Document> {
+  const { range, ends } = options;
+  const { instance, ...document } = readDocument(...(await opened({ ...input, options })));
+  // The first release stored where masts stand but not where they are heard, so the reader leaves those be.
+  const isBare = range !== undefined && !new Geography(instance).receivers;
+  const reaching = isBare ? withReach(instance, { range, ends }, LIMITS) : instance;
+  return { ...document, instance: withSiteGap(reaching, siteGap) };
+}
+
+/** A bare range for masts by latitude and longitude is in km, as the form says beside it. */
+async function read(input: Input): Promise<Document> {
+  try {
+    return input.isLinked ? await readLinked(input) : readDocument(...(await opened(input)));
+  } catch (error) {
+    const { range } = input.options;
+    const lacksUnit = error instanceof InputError && error.notice.code === "rangeNeedsUnit";
+    if (!lacksUnit || typeof range !== "number") throw error;
+    return read({ ...input, options: { ...input.options, range: `${range}km` } });
+  }
+}
+
 export const inputTasks = {
   preview: async (input: Input): Promise<TablePreview | undefined> =>
     previewTable(...(await opened(input)), PREVIEW_ROWS),
 
-  async read(input: Input): Promise<Document> {
-    const { range, ends } = input.options;
-    const document = readDocument(...(await opened(input)));
-    if (!input.isLinked || range === undefined || new Geography(document.instance).receivers) return document;
-    // The first release stored where masts stand but not where they are heard, so the reader leaves those be.
-    return { ...document, instance: withReach(document.instance, { range, ends }, LIMITS) };
-  },
+  read,
 
   async check(instance: Instance, file: File): Promise<{ plan: Plan; verdict: Verdict }> {
     const plan = readPlan(await contentOf(file), instance, { filename: file.name });

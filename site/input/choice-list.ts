@@ -7,6 +7,9 @@ import { OPTIONS } from "../../src/problem/options.ts";
 import { capitalised } from "../../src/words/numbers.ts";
 import { FORMAT_NAMES } from "../../src/words/reading.ts";
 
+/** What the user has chosen or typed, by the name of its option. */
+export type Picked = Readonly<Record<string, string | undefined>>;
+
 /** What is known of the file. */
 export interface Known {
   readonly table?: TablePreview;
@@ -16,6 +19,11 @@ export interface Known {
   readonly rows?: Reading["kind"] | "coordinates";
   /** Whether it has masts that stand along lines. */
   readonly hasLines: boolean;
+  /** Whether it has masts at all, and whether their sites can be kept apart. */
+  readonly isRadio?: boolean;
+  readonly hasSites?: boolean;
+  /** Whether its levels are worked out from ranges. */
+  readonly isSampled?: boolean;
 }
 
 type Values = readonly (readonly [value: string, label: string])[];
@@ -28,12 +36,17 @@ export interface Choice {
   /** What a box says when it is cleared, if saying nothing would leave a stored instance as it is. */
   readonly cleared?: string;
   readonly values?: (known: Known) => Values;
+  readonly isNumber?: boolean;
   /** What the reader took when nothing was chosen. A choice that has such a value is always on view. */
   readonly taken?: (known: Known) => string | undefined;
 }
 
 const NONE = "none";
 const MASTS = ["masts", "coordinates", "heard"];
+const MEASURED = ["heard", "survey"];
+const PLACED = ["masts", "coordinates", ...MEASURED];
+
+const hasSectors = ({ reading }: Known): boolean => reading?.columns?.azimuth !== undefined;
 
 function column(role: string, label: string, rows: readonly string[], mayBeNone = false): Choice {
   return {
@@ -62,26 +75,48 @@ export const CHOICES: Readonly<Record<string, Choice>> = {
       ["masts", "a mast"],
       ["intervals", "an interval"],
       ["heard", "a mast heard at a spot"],
+      ["survey", "a spot of a survey"],
     ],
     taken: ({ rows }) => (rows === "coordinates" ? "masts" : rows),
   },
   nameColumn: column("name", "Name column", MASTS, true),
-  positionColumn: column("position", "Position column", MASTS),
+  positionColumn: column("position", "Position column", PLACED),
   offsetColumn: column("offset", "Offset column", ["masts", "heard"], true),
   unit: {
     label: "Unit of the positions",
-    applies: ({ rows }) => rows === "masts" || rows === "heard",
+    applies: ({ rows = "" }) => rows === "masts" || MEASURED.includes(rows),
     values: () => [["", "Not set"], ...Object.keys(METRES).map((unit) => [unit, unit] as const)],
   },
-  latitudeColumn: column("latitude", "Latitude column", ["masts", "coordinates"], true),
-  longitudeColumn: column("longitude", "Longitude column", ["masts", "coordinates"]),
+  latitudeColumn: column("latitude", "Latitude column", PLACED, true),
+  longitudeColumn: column("longitude", "Longitude column", PLACED),
   startColumn: column("start", "Start column", ["masts", "intervals"]),
   endColumn: column("end", "End column", ["masts", "intervals"]),
-  lineColumn: column("line", "Line column", ["masts", "intervals", "heard"], true),
+  lineColumn: column("line", "Line column", ["masts", "intervals", ...MEASURED], true),
   rangeColumn: column("range", "Range column", ["masts", "coordinates"], true),
   azimuthColumn: column("azimuth", "Azimuth column", ["coordinates"], true),
+  beamwidthColumn: { ...column("beamwidth", "Beamwidth column", [], true), applies: hasSectors },
+  beamwidth: { label: "Beamwidth, in degrees", isNumber: true, applies: hasSectors },
+  levelColumn: column("level", "Level column", ["heard"], true),
+  mastColumns: { label: "Masts' headers start with", applies: ({ rows }) => rows === "survey" },
+  unheard: {
+    label: "Level for not heard",
+    isNumber: true,
+    applies: ({ rows = "" }) => MEASURED.includes(rows),
+  },
+  step: {
+    label: "Step between spots, such as 50 m",
+    isNumber: true,
+    applies: ({ isSampled = false }) => isSampled,
+  },
+  slope: {
+    label: "Slope, in dB per tenfold distance",
+    isNumber: true,
+    applies: ({ isSampled = false }) => isSampled,
+  },
   channelColumn: column("channel", "Channel in use", MASTS),
   lockedColumn: column("locked", "Locked column", MASTS),
+  allowedColumn: column("allowed", "Allowed channels column", MASTS),
+  siteColumn: column("site", "Site column", MASTS),
   neighbourhood: {
     label: "Each set is",
     applies: ({ reading }) => reading?.format === "graph",

@@ -1,5 +1,5 @@
-// The controls that say how to read the file. One is on view when it has a value or a fault names it, and the
-// others wait behind "More choices".
+// All that the user has picked for one input. Of the controls that say how to read it, one is on view when it has a
+// value or a fault names it, and the others wait behind "More choices".
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
 import { Geography } from "../../src/problem/geography/geography.ts";
@@ -9,11 +9,23 @@ import { type Options, parseOptions } from "../../src/problem/options.ts";
 import { termsOf } from "../../src/words/terms.ts";
 import { element, part } from "../dom.ts";
 import type { Input } from "../solved.ts";
-import { CHOICES, type Choice, type Known } from "./choice-list.ts";
+import { CHOICES, type Choice, type Known, type Picked } from "./choice-list.ts";
+import { RULES, RuleFields, rulesFor } from "./rule-fields.ts";
+import { FIGURES } from "./systems.ts";
 import { typedLength } from "./typed-number.ts";
 
 type Control = HTMLInputElement | HTMLSelectElement;
-type Picked = Readonly<Record<string, string | undefined>>;
+
+/** The controls that stand beside Solve. */
+const BESIDE_SOLVE: readonly string[] = ["range", ...RULES, ...FIGURES];
+
+const isRule = (name: string): boolean => RULES.some((rule) => rule === name);
+const isNumber = (name: string): boolean =>
+  CHOICES[name]?.isNumber ?? (BESIDE_SOLVE.includes(name) && !isRule(name));
+
+function only(picked: Picked, isWanted: (name: string) => boolean): Picked {
+  return Object.fromEntries(Object.entries(picked).filter(([name]) => isWanted(name)));
+}
 
 /** What a reading has found out so far, with the option or the rows at fault if it failed. */
 export interface Findings extends Pick<Place, "field" | "badRows"> {
@@ -21,7 +33,7 @@ export interface Findings extends Pick<Place, "field" | "badRows"> {
   readonly instance?: Instance;
 }
 
-function knownFrom({ table, instance }: Findings, picked: Picked): Known {
+function knownFrom({ table, instance }: Findings, picked: Picked, isLinked: boolean): Known {
   const reading = instance?.input;
   const roles: Picked = reading?.columns ?? table?.roles ?? {};
   const columns = table?.columns ?? [
@@ -32,11 +44,14 @@ function knownFrom({ table, instance }: Findings, picked: Picked): Known {
   const kind = (picked.kind as Known["rows"]) ?? reading?.kind ?? (table && guess);
   const isPlaced =
     reading?.receivers !== undefined || (!instance && !roles.position && roles.latitude !== undefined);
-  const rows = isPlaced && kind !== "intervals" ? "coordinates" : kind;
-  const hasLines = instance
-    ? termsOf(instance).isRadio && (new Geography(instance).receivers ?? "line") === "line"
-    : rows === "masts";
-  return { table, reading, columns, rows, hasLines };
+  const rows = isPlaced && (kind ?? "masts") === "masts" ? "coordinates" : kind;
+  const isRadio = instance ? termsOf(instance).isRadio : rows !== undefined && rows !== "intervals";
+  const receivers = instance && new Geography(instance).receivers;
+  const hasLines = instance ? isRadio && (receivers ?? "line") === "line" : rows === "masts";
+  const isTable = rows !== undefined && rows !== "survey" && reading?.format !== "json";
+  const hasSites = isRadio && (isLinked ? receivers !== "spots" : isTable);
+  const isSampled = instance?.sampling !== undefined;
+  return { table, reading, columns, rows, hasLines, isRadio, hasSites, isSampled };
 }
 
 function controlFor(id: string, { ticked, values }: Choice): Control {
@@ -49,14 +64,17 @@ export class Choices {
   private readonly range = part("input", "range");
   private readonly routeFile = part("input", "route");
   private readonly more = part("button", "more-choices");
+  private readonly ruleFields = new RuleFields((name, value) => this.pick(name, value));
   private picked: Picked = {};
   private route: File | undefined;
   private findings: Findings = {};
+  /** The source stands in for a file that only the maker of a link has. */
+  isLinked = false;
   /** The choices for a source that has been replaced, until the columns of the new one are known. */
   earlier: { picked: Picked; route?: File; columns?: string } | undefined;
 
-  /** `onChange` is told the name of the option. */
-  constructor(private readonly onChange: (name: string) => void) {
+  /** `onChange` is told the name of the option, and whether the input must be read again. */
+  constructor(private readonly onChange: (name: string, isReading: boolean) => void) {
     const [boxes, fields] = [part("div", "choice-boxes"), part("div", "choice-fields")];
     for (const [name, choice] of Object.entries(CHOICES)) {
       const control = controlFor(name, choice);
@@ -79,41 +97,57 @@ export class Choices {
   }
 
   get known(): Known {
-    return knownFrom(this.findings, this.picked);
+    return knownFrom(this.findings, this.picked, this.isLinked);
+  }
+
+  /** How to read a file with this top. Throws an `InputError` for a bad value. */
+  chosen(table?: TablePreview): Omit<Input, "source"> {
+    const { route, isLinked } = this;
+    const numbers = Object.entries(only(this.picked, isNumber)).map(([name, text]) => [
+      name,
+      typedLength(text),
+    ]);
+    const options = { ...this.layout, ...parseOptions(Object.fromEntries(numbers)) };
+    // The field says km. Given a bare number, the reader would look for positions along a line.
+    const isInKm = typeof options.range === "number" && table?.roles.latitude !== undefined;
+    return { options: isInKm ? { ...options, range: `${options.range}km` } : options, route, isLinked };
+  }
+
+  /** The options that decide how the top of a table is found, which a half-typed number must not hold up. */
+  get layout(): Options {
+    return parseOptions(only(this.picked, (name) => !isNumber(name) && !isRule(name)));
   }
 
   /** Throws an `InputError` for a bad value. */
-  get chosen(): Omit<Input, "source"> {
-    const { range, ...others } = this.picked;
-    return { options: parseOptions({ ...others, range: typedLength(range) }), route: this.route };
-  }
-
-  /** The options that decide how the top of a table is found, which a half-typed range must not hold up. */
-  get layout(): Options {
-    return parseOptions({ ...this.picked, range: undefined });
+  rulesFor(instance: Instance): Options {
+    return rulesFor(instance, this.picked);
   }
 
   pick(name: string, value: string): void {
     const overruled = { range: "rangeColumn", rangeColumn: "range" }[name];
-    const { format, encoding, sheet, range } = this.picked;
-    const forOtherRows = { format, encoding, sheet, ...(value !== "intervals" && { range }) };
+    const suitsOtherRows = (other: string): boolean =>
+      ["format", "encoding", "sheet"].includes(other) ||
+      (BESIDE_SOLVE.includes(other) &&
+        value !== "intervals" &&
+        (value !== "survey" || (other !== "range" && other !== "siteGap")));
     this.picked = {
-      ...(name === "kind" || name === "sheet" ? forOtherRows : this.picked),
+      ...(name === "kind" || name === "sheet" ? only(this.picked, suitsOtherRows) : this.picked),
       ...(overruled && value !== "none" && { [overruled]: undefined }),
       [name]: value.trim() === "" ? undefined : value,
     };
-    this.onChange(name);
+    this.onChange(name, !isRule(name));
   }
 
   /** Replaces every choice. */
-  reset({ options, route }: Omit<Input, "source"> = { options: {} }): void {
+  reset({ options, route, isLinked = false }: Omit<Input, "source"> = { options: {} }): void {
     const given = Object.entries(options).filter(
-      ([name, value]) => value !== undefined && (name === "range" || name in CHOICES),
+      ([name, value]) => value !== undefined && (BESIDE_SOLVE.includes(name) || name in CHOICES),
     );
     this.picked = Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
-    this.route = route;
+    [this.route, this.isLinked] = [route, isLinked];
     this.more.ariaExpanded = "false";
     this.earlier = undefined;
+    this.ruleFields.reset();
   }
 
   /** Clears every choice for another source. `takeBack` can restore them. */
@@ -148,21 +182,26 @@ export class Choices {
     }
     this.more.textContent = isExpanded ? "Fewer choices" : "More choices";
     this.showReach(known);
+    this.ruleFields.show(picked, known, findings.instance, findings.field);
+  }
+
+  /** Brings the control of an option into view, for a fault that shows only after the reading. */
+  raise(field?: string): void {
+    if (field !== undefined) this.show({ ...this.findings, field });
   }
 
   /** The range and the route. */
   private showReach({ rows, hasLines, reading }: Known): void {
     const { instance, field } = this.findings;
     const geography = instance && new Geography(instance);
-    const isPlaced = rows === "coordinates" || geography?.isOnGround;
+    const isPlaced = geography ? geography.isOnGround : rows === "coordinates";
     const hasOwn = reading?.columns?.range !== undefined || reading?.columns?.start !== undefined;
-    const unit = geography?.unit;
+    const unit = isPlaced ? "km" : geography?.unit;
     const { range } = this.picked;
     part("label", "range-field").hidden = !isPlaced && !hasLines && field !== "range" && range === undefined;
     if (this.range.value !== (range ?? "")) this.range.value = range ?? "";
-    const example = isPlaced ? "e.g. 2km" : "e.g. 5";
-    this.range.placeholder = hasOwn || (instance && range === undefined) ? "as given" : example;
-    part("span", "range-unit").textContent = unit && !isPlaced && /^[\d.,\s]+$/.test(range ?? "") ? unit : "";
+    this.range.placeholder = hasOwn || (instance && range === undefined) ? "as given" : "e.g. 5";
+    part("span", "range-unit").textContent = unit && /^[\d.,\s]+$/.test(range ?? "") ? unit : "";
     const mayFollow = instance ? reading?.receivers === "area" : isPlaced && field !== "range";
     part("div", "route-field").hidden = !this.route && !mayFollow;
     part("span", "route-name").textContent = this.route?.name ?? "";
@@ -172,6 +211,6 @@ export class Choices {
   private takeRoute(route?: File): void {
     this.route = route;
     this.routeFile.value = "";
-    this.onChange("route");
+    this.onChange("route", true);
   }
 }

@@ -62,6 +62,47 @@ West Light,49.241,-7.577,3.4
 Seal Point,49.279,-7.569,2.6
 `;
 
+/** An invented town with five sites, each of three sectors. */
+const SECTORS = `sector,latitude,longitude,azimuth\n${[
+  ["Market", 52.05, -9.5, 0],
+  ["Mill", 52.062, -9.478, 20],
+  ["Quay", 52.041, -9.472, 50],
+  ["Station", 52.037, -9.519, 10],
+  ["Abbey", 52.061, -9.524, 70],
+]
+  .flatMap(([site, latitude, longitude, turn]) =>
+    ["A", "B", "C"].map(
+      (sector, index) => `${site} ${sector},${latitude},${longitude},${Number(turn) + 120 * index}\n`,
+    ),
+  )
+  .join("")}`;
+
+/** The access points of an invented office of 60 by 24 m. */
+const ACCESS_POINTS = [
+  [6, 5],
+  [9, 19],
+  [24, 12],
+  [37, 4],
+  [40, 20],
+  [54, 11],
+];
+
+/** The levels at every third metre of that office. Each wall, one in 12 m, takes 7 dB. */
+function officeSurvey(): string {
+  const rows = [["latitude", "longitude", ...ACCESS_POINTS.map((_, index) => `AP${index + 1}`)].join()];
+  const room = (at: number): number => Math.floor(at / 12);
+  for (let y = 1.5; y < 24; y += 3)
+    for (let x = 1.5; x < 60; x += 3) {
+      const levels = ACCESS_POINTS.map(([apX, apY]) => {
+        const walls = Math.abs(room(x) - room(apX)) + Math.abs(room(y) - room(apY));
+        const level = Math.round(-30 - 28 * Math.log10(1 + Math.hypot(x - apX, y - apY)) - 7 * walls);
+        return level < -95 ? "" : level;
+      });
+      rows.push([(y / 111_195).toFixed(7), (9 + x / 111_195).toFixed(7), ...levels].join());
+    }
+  return `${rows.join("\n")}\n`;
+}
+
 /** Every two of its seven lines meet in one point. */
 const FANO = "[[1,2,3],[1,4,5],[1,6,7],[2,4,6],[2,5,7],[3,4,7],[3,5,6]]";
 
@@ -80,12 +121,25 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "A plan in use",
     about: "Checked, then mended",
-    input: { source: IN_USE, options: { k: 2, range: 5, channelColumn: "channel", colourAll: true } },
+    input: { source: IN_USE, options: { k: 2, range: 5, channelColumn: "channel" } },
   },
   {
     title: "An island",
     about: "16 masts on a map",
-    input: { source: ISLAND, options: { k: 1, colourAll: true } },
+    input: { source: ISLAND, options: { k: 1 } },
+  },
+  {
+    title: "Sectors",
+    about: "5 sites of 3",
+    input: { source: SECTORS, options: { k: 1, range: "1.5km", azimuthColumn: "azimuth", margin: 6 } },
+  },
+  {
+    title: "A Wi-Fi survey",
+    about: "6 access points, 3 channels",
+    input: {
+      source: officeSurvey(),
+      options: { k: 1, kind: "survey", mastColumns: "AP", channels: "1,6,11", threshold: -67, margin: 19 },
+    },
   },
   {
     title: "All intervals",

@@ -3,6 +3,8 @@
 import type { TablePreview } from "../../src/formats/read/preview.ts";
 import { InputError } from "../../src/problem/input-error.ts";
 import type { Instance } from "../../src/problem/instance/instance.ts";
+import { requireJudgeable } from "../../src/problem/instance/spot-fields.ts";
+import { overridden } from "../../src/problem/instance/validation.ts";
 import { termsOf } from "../../src/words/terms.ts";
 import { inBackground } from "../background/background.ts";
 import { element, part, setText } from "../dom.ts";
@@ -41,14 +43,12 @@ export class Form {
   private readonly input = part("details", "input");
   private readonly solveButton = part("button", "solve");
   readonly picker: SourcePicker;
-  private readonly choices = new Choices((name) => this.choiceChanged(name));
+  private readonly choices = new Choices((name, isReading) => this.choiceChanged(name, isReading));
   readonly settings = new Settings(() => this.reading && this.preview());
   /** The reading of the input as it stands, once begun. */
   private reading: Promise<Read> | undefined;
   private stale = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  /** The source stands in for a file that only the maker of a link has. */
-  private isLinked = false;
   locks: Locks | undefined;
 
   constructor(private readonly actions: FormActions) {
@@ -78,11 +78,16 @@ export class Form {
     return (remedy, unused) => {
       const { known } = this.choices;
       const columns = known.table?.columns ?? unused ?? [];
-      return remedyControl(remedy, { ...known, columns, hasFile: !this.isLinked }, (name, value) => {
+      const apply = (name: string, value: string): void => {
         this.choices.pick(name, value);
         this.solveButton.focus({ preventScroll: true });
         afterwards?.();
-      });
+      };
+      const ask = (name: string): void => {
+        this.choices.raise(name);
+        part("input", name).focus();
+      };
+      return remedyControl(remedy, { ...known, columns, hasFile: !this.choices.isLinked }, apply, ask);
     };
   }
 
@@ -93,19 +98,20 @@ export class Form {
       throw new InputError("Choose a file, paste some text or pick an example first.");
     this.reading ??= this.read();
     const { input, instance } = await this.reading;
-    const options = { ...this.settings.options, ...input.options };
-    const { k, colourAll = instance.colourAll } = options;
+    const [settings, rules] = [this.settings.options, this.choices.rulesFor(instance)];
     const { locks } = this;
+    const options = { ...settings, ...input.options, ...rules };
+    const asked = withLocks(overridden(instance, { k: settings.k, ...rules }), locks);
+    requireJudgeable(asked);
     showFault();
-    const question = { ...input, title: this.picker.chosen.title, options, locks };
-    return draftOf(question, withLocks({ ...instance, k, colourAll }, locks));
+    return draftOf({ ...input, title: this.picker.chosen.title, options, locks }, asked);
   }
 
   refuse(error: unknown, remedy?: HTMLElement): void {
     const atFault = this.showFault(error, remedy);
     const { row } = placeOf(error);
     if (atFault?.closest("#advanced")) this.settings.showAdvanced(true);
-    else if (error instanceof InputError && !remedy && !atFault?.closest(".settings")) this.input.open = true;
+    else if (error instanceof InputError && !remedy && !atFault?.closest("#bar")) this.input.open = true;
     if (row === undefined) atFault?.focus();
     else this.picker.selectRow(row);
     part("div", "fault").scrollIntoView({ block: "nearest" });
@@ -135,13 +141,13 @@ export class Form {
   }
 
   private showFault(error: unknown, given?: HTMLElement): HTMLElement | undefined {
+    this.choices.raise(placeOf(error).field);
     const skip = placeOf(error).badRows && this.remedies()({ option: "skipBadRows", value: true });
     return showFault(error, given ?? skip);
   }
 
   private fill(question: Question): void {
     this.forget();
-    this.isLinked = question.isLinked ?? false;
     this.locks = question.locks;
     this.picker.set(question.source, question.title);
     this.settings.fill(question.options);
@@ -159,7 +165,6 @@ export class Form {
   private sourceChanged(how: "edited" | "replaced"): void {
     if (how === "replaced") {
       this.choices.setAside();
-      this.isLinked = false;
       this.locks = undefined;
       this.settings.clear();
       this.unfold();
@@ -170,22 +175,24 @@ export class Form {
     this.readSoon(isTyped ? TYPING_PAUSE_MILLISECONDS : 0);
   }
 
-  private choiceChanged(name: string): void {
+  private choiceChanged(name: string, isReading: boolean): void {
     if (name === "channelColumn") {
       this.locks = undefined;
       this.actions.onOtherInput();
     }
-    this.readSoon(name === "range" || name === "encoding" ? TYPING_PAUSE_MILLISECONDS : 0);
+    const isTyped = document.activeElement?.matches("input:not([type]), input[type=text]");
+    this.readSoon(isTyped ? TYPING_PAUSE_MILLISECONDS : 0, isReading);
   }
 
-  private readSoon(delay: number): void {
-    this.forget();
+  private readSoon(delay: number, isAfresh = true): void {
+    if (isAfresh) this.forget();
+    clearTimeout(this.timer);
     this.timer = setTimeout(() => this.preview(), delay);
   }
 
   /** Reads the input as the service will, away from the page's thread, so that faults show before it is sent. */
   private async read(): Promise<Read> {
-    const { choices, isLinked } = this;
+    const { choices } = this;
     const { source } = this.picker.chosen;
     const { signal } = this.stale;
     const topOfTable = (): Promise<TablePreview | undefined> =>
@@ -199,10 +206,12 @@ export class Form {
       if (choices.takeBack(table)) table = await topOfTable();
       if (choices.earlier) showPreview(table, table?.roles);
       choices.earlier = undefined;
-      const input = { source, isLinked, ...choices.chosen };
-      const { instance, options } = await inBackground((tasks) => tasks.read(input), signal);
+      const chosen = choices.chosen(table);
+      const { instance, options } = await inBackground((tasks) => tasks.read({ source, ...chosen }), signal);
+      const range = chosen.options.range === undefined ? {} : { range: options.range };
+      const input = { source, ...chosen, options: { ...chosen.options, ...range } };
       this.showReading({ table, instance });
-      this.settings.showStated({ ...options, k: instance.k, colourAll: instance.colourAll });
+      this.settings.showStated({ ...options, k: instance.k });
       this.settings.speakOf(termsOf(instance));
       return { input, instance };
     } catch (error) {

@@ -1,9 +1,10 @@
 // How the input was read: in words, and for a table with its first rows and those that cannot be read.
 
 import type { TablePreview } from "../../src/formats/read/preview.ts";
+import { Geography } from "../../src/problem/geography/geography.ts";
 import type { BadRow } from "../../src/problem/instance/reading.ts";
 import { figure } from "../../src/words/numbers.ts";
-import { readingInWords, sizeInWords } from "../../src/words/reading.ts";
+import { gapsInWords, readingInWords, sizeInWords } from "../../src/words/reading.ts";
 import { type Child, element, part, setText } from "../dom.ts";
 import { noticeInWords } from "../messages.ts";
 import { type Remedies, readingNotes } from "../reading-notes.ts";
@@ -61,5 +62,6 @@ export function showReading({ source, title }: Chosen, findings: Findings, remed
   setText(part("strong", "input-title"), source === "" ? "Your input" : title);
   setText(part("span", "input-size"), instance ? sizeInWords(instance) : "");
   setText(part("p", "reading"), instance ? readingInWords(instance) : "");
+  setText(part("p", "input-gaps"), (instance && gapsInWords(new Geography(instance))) ?? "");
   part("ul", "input-notes").replaceChildren(...readingNotes(instance, remedies));
 }

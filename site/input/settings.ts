@@ -1,4 +1,4 @@
-// The options that do not bear on how the input is read.
+// k, and the options that say how to solve and what to keep.
 
 import { DEFAULTS, type Options, parseOptions } from "../../src/problem/options.ts";
 import type { Terms } from "../../src/words/terms.ts";
@@ -11,7 +11,6 @@ export class Settings {
   private readonly store = part("input", "store");
   private readonly method = part("select", "method");
   private readonly effort = part("input", "effort");
-  private readonly colourAll = part("input", "colourAll");
   private readonly title = part("input", "title");
   private readonly advanced = part("div", "advanced");
   private readonly toggle = part("button", "advanced-toggle");
@@ -20,12 +19,12 @@ export class Settings {
   /** What a JSON file said when last read. Nothing after `fill`, whose options overrule the file's. */
   private stated: Options | undefined = {};
 
-  /** `onRule` is called when what a plan has to meet changes. */
+  /** `onRule` is called when k changes. */
   constructor(onRule: () => void) {
     this.store.checked = recall("private") === undefined;
     this.describe();
     this.toggle.addEventListener("click", () => this.showAdvanced(this.toggle.ariaExpanded === "false"));
-    for (const control of [this.k, this.colourAll]) control.addEventListener("input", onRule);
+    this.k.addEventListener("input", onRule);
     this.store.addEventListener("change", () => {
       keep("private", this.store.checked ? undefined : "yes");
       this.describe();
@@ -38,14 +37,13 @@ export class Settings {
 
   /** k, and whatever differs from what the service would assume. Throws an `InputError` for a bad value. */
   get options(): Options {
-    const assumed: Options = { ...DEFAULTS, colourAll: false, ...this.stated };
+    const assumed: Options = { ...DEFAULTS, ...this.stated };
     const unlessAssumed = (name: keyof Options, value: unknown): unknown =>
       value === assumed[name] ? undefined : value;
     return parseOptions({
       k: this.k.value,
       method: unlessAssumed("method", this.method.value),
       effort: unlessAssumed("effort", typedNumber(this.effort.value)),
-      colourAll: unlessAssumed("colourAll", this.colourAll.checked),
       title: this.title.value.trim() || undefined,
       store: unlessAssumed("store", this.store.checked),
     });
@@ -58,12 +56,12 @@ export class Settings {
 
   /** Takes the options of an example, a link or an earlier solve. */
   fill(options: Options): void {
-    const { method = DEFAULTS.method, colourAll = false, title = "" } = options;
+    const { method = DEFAULTS.method, title = "" } = options;
     this.effort.value = "";
     this.title.value = title;
     this.cameWithInput = true;
     this.stated = undefined;
-    this.set({ ...options, method, colourAll });
+    this.set({ ...options, method });
   }
 
   /** Prepares for other input. */
@@ -77,13 +75,12 @@ export class Settings {
   showStated(stated: Options): void {
     const before = this.stated ?? stated;
     const changed = Object.entries(stated).filter(([name, value]) => value !== before[name as keyof Options]);
-    this.stated = { ...stated, colourAll: stated.colourAll ?? false };
+    this.stated = stated;
     this.set(Object.fromEntries(changed));
   }
 
   /** Sets the controls of the options that are given. Only the user turns storing back on. */
-  set({ k, colourAll, method, effort, store }: Options): void {
-    if (colourAll !== undefined) this.colourAll.checked = colourAll;
+  set({ k, method, effort, store }: Options): void {
     if (k !== undefined) this.k.valueAsNumber = k;
     if (store === false) this.store.checked = false;
     if (method !== undefined) this.method.value = method;
@@ -91,12 +88,9 @@ export class Settings {
     this.describe();
   }
 
-  /** Words the options for masts, or for an instance's intervals or sets. */
+  /** Words k for masts, or for an instance's intervals or sets. */
   speakOf({ isRadio, demand }: Pick<Terms, "isRadio" | "demand">): void {
-    const kLabel = isRadio ? "Clean channels at every spot" : `Unique colours in each ${demand}`;
-    setText(part("span", "k-label"), kLabel);
-    setText(part("span", "colourAll-label"), isRadio ? "Keep every mast on" : "Colour every point");
-    part("label", "colourAll-field").hidden = false;
+    setText(part("span", "k-label"), isRadio ? "Clean channels" : `Unique colours in each ${demand}`);
   }
 
   private describe(): void {

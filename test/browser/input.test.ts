@@ -59,6 +59,8 @@ test("one click solves each example, which leaves no options behind", async ({ v
     "A railway": /^\d channels, proven optimal$/,
     "A plan in use": /^\d channels, proven optimal$/,
     "An island": /^\d channels, proven optimal$/,
+    Sectors: /^\d channels, proven optimal$/,
+    "A Wi-Fi survey": /\d/,
     "All intervals": /^5 colours, proven optimal$/,
     "The Fano plane": /^6 colours, proven optimal$/,
     "A gap in the LP": /^3 colours, proven optimal$/,
@@ -85,7 +87,7 @@ test("the user picks the columns and the range of a table", async ({ visit }) =>
   await user.field("Name column").selectOption("who");
   await user.page.locator("#range").fill("2,5");
   await user.sees("#preview thead").toBe("Row who name west position east");
-  await user.sees("#input-notes").toContain("No mast is heard on 2 stretches: 2.5 to 97.5; 102.5 to 197.5.");
+  await user.sees("#input-gaps").toContain("No mast is heard on 2 stretches: 2.5 to 97.5; 102.5 to 197.5.");
   await user.expectAccessible();
   await user.solve();
   await user.sees("#plan-body").toBe("Ash 0 1 Elm 100 1 Oak 200 1");
