@@ -10,10 +10,9 @@ import { isOwnPlan } from "./input/own-plan.ts";
 import { messageOf } from "./messages.ts";
 import { ResultView } from "./result/result-view.ts";
 import { firstAnswer } from "./search/search.ts";
-import { type Solved, solvedFromLink } from "./solved.ts";
-
-/** Solves kept for Back and Forward. An older one is fetched again, if it was stored. */
-const REMEMBERED = 8;
+import { type Draft, type Solved, solvedFromLink } from "./solved.ts";
+import { Runs } from "./what-if/runs.ts";
+import { type Trial, WhatIf } from "./what-if/what-if.ts";
 
 /** An entry of the history: a solve, or with no `key` the place that the next solve will take. */
 interface Visit {
@@ -21,7 +20,6 @@ interface Visit {
   readonly title?: string;
 }
 
-const remembered = new Map<number | undefined, Solved>();
 const opening = part("p", "opening");
 let pending = new AbortController();
 
@@ -34,33 +32,68 @@ function startAfresh(): AbortSignal {
   return pending.signal;
 }
 
-function remember(solved: Solved, how: "pushState" | "replaceState"): void {
-  const { id } = solved.result;
-  const key = (how === "replaceState" && (history.state as Visit | null)?.key) || Math.random();
-  remembered.set(key, solved);
-  for (const old of [...remembered.keys()].slice(0, -REMEMBERED)) remembered.delete(old);
-  const visit: Visit = { key, title: solved.question.title };
-  history[how](visit, "", id === undefined ? "/" : `/r/${id}`);
+function enter(key: number, { question, result: { id } }: Solved, how: "pushState" | "replaceState"): void {
+  history[how]({ key, title: question.title } satisfies Visit, "", id === undefined ? "/" : `/r/${id}`);
 }
 
-async function solve(): Promise<void> {
-  const signal = startAfresh();
+function remember(solved: Solved, how: "pushState" | "replaceState"): void {
+  const key = (how === "replaceState" && (history.state as Visit | null)?.key) || Math.random();
+  runs.set(key, solved);
+  enter(key, solved, how);
+  runs.show(key);
+  whatIf.show(solved);
+}
+
+/** Takes any answer off the page. A draft shows its plan in use, with the locks. */
+function showDraft(draft?: Draft): void {
+  if (view.shown?.result || location.pathname !== "/") history.pushState({} satisfies Visit, "", "/");
+  view.showDraft(draft);
+  runs.show();
+}
+
+/** Says whether there is a new answer on view. */
+async function answer(signal = startAfresh()): Promise<boolean> {
+  let draft: Draft | undefined;
   form.setBusy(true);
   try {
-    const draft = await form.draft();
+    draft = await form.draft();
     const solved = { ...draft, result: await firstAnswer(draft, signal) };
-    if (signal.aborted) return;
+    if (signal.aborted) return false;
     const visit: Visit | null = history.state;
     const isInPlace = location.pathname === `/r/${solved.result.id}` || (visit !== null && !visit.key);
     remember(solved, isInPlace ? "replaceState" : "pushState");
     form.fold();
     view.show(solved, true);
-    view.focus();
+    return true;
   } catch (error) {
+    if (signal.aborted) return false;
     const remedy = isServiceLimit(error) ? button("Solve in this browser", solvePrivately) : undefined;
-    if (!signal.aborted) form.refuse(error, remedy);
+    // The last answer would seem to be that of the question which has been refused.
+    if (error instanceof InputError && !remedy) showDraft(draft);
+    form.refuse(error, remedy);
+    return false;
+  } finally {
+    if (!signal.aborted) form.setBusy(false);
   }
-  if (!signal.aborted) form.setBusy(false);
+}
+
+async function solve(): Promise<void> {
+  if (await answer()) view.focus();
+}
+
+/** The focus stays where it is, for the next change. */
+async function tryChange({ question, result }: Solved, trial: Trial): Promise<void> {
+  const signal = startAfresh();
+  const asked = { ...question, locks: form.locks };
+  form.setBusy(true);
+  try {
+    form.fill(await inBackground((tasks) => tasks.changeMast(asked, result.colouring, trial), signal));
+  } catch (error) {
+    if (signal.aborted) return;
+    form.setBusy(false);
+    throw error;
+  }
+  if (await answer(signal)) part("p", "change-outcome").scrollIntoView({ block: "nearest" });
 }
 
 function solvePrivately(): void {
@@ -70,8 +103,7 @@ function solvePrivately(): void {
 
 function leaveResult(): void {
   startAfresh();
-  if (view.shown?.result || location.pathname !== "/") history.pushState({} satisfies Visit, "", "/");
-  view.showDraft();
+  showDraft();
 }
 
 /** Checks one of our own plans against what is on view, or else against what the form holds. */
@@ -107,7 +139,8 @@ async function followAddress(): Promise<void> {
   const signal = startAfresh();
   const visit: Visit | null = history.state;
   const id = /^\/r\/([^/]+)/.exec(location.pathname)?.[1];
-  let solved = remembered.get(visit?.key);
+  let solved = runs.get(visit?.key);
+  runs.show(visit?.key);
   if (!solved) view.showDraft();
   if (solved || id !== undefined) form.fold();
   else form.unfold();
@@ -119,6 +152,7 @@ async function followAddress(): Promise<void> {
   if (!solved) return;
   form.restore(solved);
   view.show(solved);
+  whatIf.show(solved);
 }
 
 const form: Form = new Form({
@@ -132,6 +166,11 @@ const view = new ResultView({
   onChange: (solved) => remember(solved, "replaceState"),
   onLocks: (locks) => Object.assign(form, { locks }),
   remedies: form.remedies(solve),
+});
+const whatIf = new WhatIf(tryChange);
+const runs = new Runs((key, solved) => {
+  enter(key, solved, "pushState");
+  void followAddress().then(() => view.focus());
 });
 addEventListener("popstate", followAddress);
 void followAddress();

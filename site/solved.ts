@@ -34,6 +34,8 @@ export interface Question extends Input {
   /** What to call the source in front of the user. */
   readonly title: string;
   readonly locks?: Locks;
+  /** For a source that was made by changing masts: the title of the first, and each change in words. */
+  readonly whatIf?: { readonly of: string; readonly changes: readonly string[] };
 }
 
 /** A question with its instance, which has the question's k, rules and locks. */

@@ -8,9 +8,11 @@ import { type Document, readDocument } from "../../src/formats/read/read.ts";
 import type { ReadOptions } from "../../src/formats/read/read-options.ts";
 import { Geography } from "../../src/problem/geography/geography.ts";
 import { InputError } from "../../src/problem/input-error.ts";
-import type { Instance } from "../../src/problem/instance/instance.ts";
+import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
 import { type Plan, type Verdict, verify } from "../../src/proof/verify.ts";
-import type { Input, Source } from "../solved.ts";
+import type { Input, Question, Source } from "../solved.ts";
+import { nextQuestion } from "../what-if/next-question.ts";
+import type { Trial } from "../what-if/what-if.ts";
 
 /** Far past what the service takes, and short of what would end the browser's tab. */
 const LIMITS = { maxIntervals: 3_000_000, maxMembers: 30_000_000, maxUnpackedBytes: 2 ** 28 };
@@ -62,6 +64,10 @@ export const inputTasks = {
     previewTable(...(await opened(input)), PREVIEW_ROWS),
 
   read,
+
+  async changeMast(question: Question, plan: readonly ColouredPoint[], trial: Trial): Promise<Question> {
+    return nextQuestion(question, (await read(question)).instance, plan, trial, LIMITS);
+  },
 
   async check(instance: Instance, file: File): Promise<{ plan: Plan; verdict: Verdict }> {
     const plan = readPlan(await contentOf(file), instance, { filename: file.name });

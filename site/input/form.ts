@@ -49,6 +49,7 @@ export class Form {
   private reading: Promise<Read> | undefined;
   private stale = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private whatIf: Question["whatIf"];
   locks: Locks | undefined;
 
   constructor(private readonly actions: FormActions) {
@@ -99,12 +100,12 @@ export class Form {
     this.reading ??= this.read();
     const { input, instance } = await this.reading;
     const [settings, rules] = [this.settings.options, this.choices.rulesFor(instance)];
-    const { locks } = this;
+    const { locks, whatIf } = this;
     const options = { ...settings, ...input.options, ...rules };
     const asked = withLocks(overridden(instance, { k: settings.k, ...rules }), locks);
     requireJudgeable(asked);
     showFault();
-    return draftOf({ ...input, title: this.picker.chosen.title, options, locks }, asked);
+    return draftOf({ ...input, title: this.picker.chosen.title, options, locks, whatIf }, asked);
   }
 
   refuse(error: unknown, remedy?: HTMLElement): void {
@@ -146,8 +147,10 @@ export class Form {
     return showFault(error, given ?? skip);
   }
 
-  private fill(question: Question): void {
+  /** Puts a question in place of all that the form holds. */
+  fill(question: Question): void {
     this.forget();
+    this.whatIf = question.whatIf;
     this.locks = question.locks;
     this.picker.set(question.source, question.title);
     this.settings.fill(question.options);
@@ -163,6 +166,7 @@ export class Form {
   }
 
   private sourceChanged(how: "edited" | "replaced"): void {
+    this.whatIf = undefined;
     if (how === "replaced") {
       this.choices.setAside();
       this.locks = undefined;

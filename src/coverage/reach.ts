@@ -12,13 +12,28 @@ import { type Options, parseOptions } from "../problem/options.ts";
 import type { Notice } from "../words/notice.ts";
 import { notice } from "../words/notice.ts";
 import { converted, decimalSum } from "./decimal.ts";
-import { onGroundAgain } from "./ground/on-ground.ts";
+import { levelOptionsOf, onGroundAgain } from "./ground/on-ground.ts";
 import type { SetLimits } from "./heard-sets.ts";
 import { wantsLevels } from "./levels/sampling.ts";
-import { networkOf } from "./network.ts";
+import { tracksBehind } from "./levels/tracks-behind.ts";
+import { type Network, networkOf } from "./network.ts";
 import type { LineEntries } from "./sites.ts";
 
 const NO_LIMITS: SetLimits = { maxIntervals: Infinity, maxMembers: Infinity };
+
+interface Request {
+  readonly options: Options;
+  readonly warnings: Notice[];
+}
+
+/** The rows that an instance along lines was made from. */
+interface Rows {
+  readonly sites: Record<"position" | "from" | "to", number[]> & { name: string[]; mast?: number[] };
+  readonly lines: LineEntries[];
+  readonly hasEnds: boolean;
+  /** The first entry of a mast. */
+  entryOf(point: PointOnLine): number;
+}
 
 const keyOf = (line: string | undefined, point: number): string => `${point} ${line ?? ""}`;
 
@@ -30,12 +45,18 @@ function bareTracks({ isNetwork, lines }: Geography): Track[] {
   });
 }
 
-/** The rows that an instance was made from, and the first entry of each mast. */
-function sitesOf(geography: Geography, hasRange: boolean) {
+/** With `hasRange`, it is enough to know where the masts stand. */
+export function rowsOf(instance: Instance, hasRange = false): Rows {
+  const geography = new Geography(instance);
   const [position, from, to, mast]: number[][] = [[], [], [], []];
   const name: string[] = [];
   const firsts = new Map<string, number>();
-  const tracks = geography.receivers || !hasRange ? geography.tracks : bareTracks(geography);
+  const isBare = hasRange && !geography.receivers;
+  const tracks = instance.sampling
+    ? tracksBehind(instance)
+    : isBare
+      ? bareTracks(geography)
+      : geography.tracks;
   const lines = tracks.map((track): LineEntries => {
     const { name: line, masts } = geography.lineOf(track) ?? {};
     const entries = track.from.map((start, order) => {
@@ -53,7 +74,34 @@ function sitesOf(geography: Geography, hasRange: boolean) {
     throw new InputError(notice("noPlacesOnLines"), { field: "coverage" });
   }
   const sites = { position, from, to, name, ...(firsts.size < name.length && { mast }) };
-  return { sites, lines, firsts, hasEnds: tracks.some(({ ends }) => ends) };
+  const entryOf = ({ point, line = lines[0].name }: PointOnLine): number =>
+    firsts.get(keyOf(geography.lineOf({ line })?.name, point)) ?? 0;
+  return { sites, lines, entryOf, hasEnds: tracks.some(({ ends }) => ends) };
+}
+
+/** The instance of some rows, with the other fields of the `given` one. */
+export function fromRows(
+  given: Instance,
+  { sites, lines, hasEnds, entryOf }: Rows,
+  { options, warnings }: Request,
+  limits: SetLimits,
+): Network {
+  const groups = given.apart?.map(({ points, line }) => points.map((point) => entryOf({ point, line })));
+  // The step stays unless the range changes.
+  const step = options.step ?? (options.range === undefined ? given.sampling?.step : undefined);
+  const asked = { ...levelOptionsOf(given, options), step };
+  const network = networkOf(
+    { ...sites, groups },
+    lines,
+    {
+      unit: given.coverage?.unit,
+      ends: options.ends ?? (hasEnds ? "masts" : "open"),
+      levels: wantsLevels(asked) ? { options: asked, warnings } : undefined,
+    },
+    limits,
+  );
+  const instance = carriedOver(given, network.instance, (place) => network.pointOf(entryOf(place)));
+  return { ...network, instance };
 }
 
 /**
@@ -72,15 +120,12 @@ export function withReach(
 }
 
 /** `withReach` for a valid instance, which also takes the options about levels. */
-export function redrawn(
-  given: Instance,
-  { options, warnings }: { readonly options: Options; readonly warnings: Notice[] },
-  limits: SetLimits,
-): Instance {
-  const { range, ends } = options;
+export function redrawn(given: Instance, request: Request, limits: SetLimits): Instance {
+  const { range } = request.options;
   const geography = new Geography(given);
-  if (geography.isOnGround) return onGroundAgain(given, { options, warnings }, limits);
-  const { sites, lines, firsts, hasEnds } = sitesOf(geography, range !== undefined);
+  if (geography.isOnGround) return onGroundAgain(given, request, limits);
+  const rows = rowsOf(given, range !== undefined);
+  const { sites } = rows;
   const { unit } = geography;
   const length = range === undefined ? undefined : lengthOf(range);
   if (length?.unit && !unit)
@@ -95,18 +140,5 @@ export function redrawn(
     from: sites.position.map((at) => endAt(at, -1)),
     to: sites.position.map((at) => endAt(at, 1)),
   };
-  const entryOf = ({ point, line = lines[0].name }: PointOnLine): number =>
-    firsts.get(keyOf(geography.lineOf({ line })?.name, point)) ?? 0;
-  const groups = given.apart?.map(({ points, line }) => points.map((point) => entryOf({ point, line })));
-  const { instance, pointOf: placeOf } = networkOf(
-    { ...sites, ...reach, groups },
-    lines,
-    {
-      unit,
-      ends: ends ?? (hasEnds ? "masts" : "open"),
-      levels: wantsLevels(options) ? { options, warnings } : undefined,
-    },
-    limits,
-  );
-  return carriedOver(given, instance, (place) => placeOf(entryOf(place)));
+  return fromRows(given, { ...rows, sites: { ...sites, ...reach } }, request, limits).instance;
 }

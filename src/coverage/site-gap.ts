@@ -1,5 +1,6 @@
 // The option `siteGap` for an instance whose table is no longer at hand.
 
+import { isPlaced, positionOf } from "../problem/geography/surface.ts";
 import { type Apart, type Instance, linesOf, type Mast, onLine } from "../problem/instance/instance.ts";
 import { groupedBy } from "../problem/numbered/groups.ts";
 
@@ -9,8 +10,9 @@ export function siteGapOf({ apart = [] }: Instance): number | undefined {
 }
 
 /** The same for masts that stand at one place. Empty for a mast that has none. */
-export function siteOf({ line, position, latitude, longitude }: Mast): string {
-  return (position ?? latitude) === undefined ? "" : JSON.stringify([line, position, latitude, longitude]);
+export function siteOf(mast: Mast): string {
+  if (isPlaced(mast)) return positionOf(mast).join();
+  return mast.position === undefined ? "" : `${mast.position} ${mast.line ?? ""}`;
 }
 
 /** The masts of each place that has several. */

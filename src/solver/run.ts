@@ -20,6 +20,8 @@ export interface Run {
   readonly maxMembers: number;
   /** Hears the first bounds, and every improvement. */
   report(colours: number, lowerBound: number): void;
+  /** Whether a refusal speaks of masts, channels and locks. */
+  readonly isRadio?: boolean;
   /** What a refusal calls a point. */
   nameOf(line: number, point: number): string;
 }

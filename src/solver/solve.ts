@@ -127,6 +127,7 @@ export async function solveWith(
       bracket = { colours, lowerBound };
       tell(onProgress);
     },
+    isRadio: geography.receivers !== undefined,
     nameOf(line, point) {
       const name = geography.lines[line].masts?.[point - 1].name;
       return name === undefined ? String(point) : shown(name);

@@ -45,8 +45,8 @@ export async function relaxedSolution(
   try {
     return await solve(relaxed, { ...run, budget, report, known });
   } catch (error) {
-    if (owned < Infinity && error instanceof InputError && error.notice.code === "fixedClash")
-      return undefined;
+    const isClash = error instanceof InputError && ["fixedClash", "locksClash"].includes(error.notice.code);
+    if (owned < Infinity && isClash) return undefined;
     throw error;
   }
 }

@@ -42,7 +42,9 @@ function emptyListError(problem: Problem, numbering: Numbering, at: number, run:
   const colour = colourAt(fixed, own);
   const isAllowed = channelsIn(problem)?.includes(colour) === false;
   const fault =
-    colour === 0 ? notice("fixedOffAir", { point }) : notice("fixedOutside", { point, colour, isAllowed });
+    colour === 0
+      ? notice(run.isRadio ? "lockedOffAir" : "fixedOffAir", { point })
+      : notice(run.isRadio ? "lockedOutside" : "fixedOutside", { point, colour, isAllowed });
   return new InputError(fault, { field: "fixed" });
 }
 

@@ -19,6 +19,12 @@ export const CHANNEL_NOTICES = {
   fixedOutside:
     "No plan can keep the rules: {point} is fixed to {colour}, which is not <{isAllowed}in [channels]|allowed there>. Free it, or add that channel.",
   fixedOffAir: "No plan can keep the rules: {point} is fixed to no colour, but [colourAll] is set. Free it.",
+  locksClash:
+    "No plan can keep these locks: {causes}. That leaves <fewer than {needed} clean channels|no clean channel> where <just {masts} are|only it is> heard. Unlock a mast there.",
+  lockedOutside:
+    "No plan can keep these locks: {point} is locked to channel {colour}, which is not <{isAllowed}in [channels]|allowed there>. Unlock it, or add that channel.",
+  lockedOffAir: "No plan can keep these locks: {point} is locked off air, but [colourAll] is set. Unlock it.",
+  lastMast: "The only mast cannot be removed.",
   noChannelLeft:
     "No plan can keep the rules: [colourAll] is set, but {point} is allowed none of the channels. Allow it one.",
   tooCrowded:
