@@ -130,12 +130,12 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: "Sectors",
-    about: "5 sites of 3",
+    about: "15 on 5 sites",
     input: { source: SECTORS, options: { k: 1, range: "1.5km", azimuthColumn: "azimuth", margin: 6 } },
   },
   {
     title: "A Wi-Fi survey",
-    about: "6 access points, 3 channels",
+    about: "Levels at 160 spots",
     input: {
       source: officeSurvey(),
       options: { k: 1, kind: "survey", mastColumns: "AP", channels: "1,6,11", threshold: -67, margin: 19 },

@@ -57,10 +57,10 @@ test("one click solves each example, which leaves no options behind", async ({ v
   const user = await visit();
   const answers = {
     "A railway": /^\d channels, proven optimal$/,
-    "A plan in use": /^\d channels, proven optimal$/,
+    "A plan in use": /^1 change, the fewest/,
     "An island": /^\d channels, proven optimal$/,
     Sectors: /^\d channels, proven optimal$/,
-    "A Wi-Fi survey": /\d/,
+    "A Wi-Fi survey": /^3 channels, proven optimal$/,
     "All intervals": /^5 colours, proven optimal$/,
     "The Fano plane": /^6 colours, proven optimal$/,
     "A gap in the LP": /^3 colours, proven optimal$/,
@@ -236,7 +236,7 @@ test("each warning has its remedy beside it, and Solve stays in view", async ({ 
   await user.solve();
   await user.sees("#plan-count").toBe("1 to 10 of 10");
   await user.page.locator("#result-notes").getByRole("button", { name: "Join junctions" }).click();
-  await user.sees("#asked").toBe("network.csv · range 3 km · k = 1 · junctions joined");
+  await user.sees("#asked").toBe("network.csv · range 3 km · k = 1 · every mast on · junctions joined");
   await user.sees("#plan-count").toBe("1 to 9 of 9");
   await user.page.locator("#line").selectOption("south");
   await user.sees("#in-view").toBe("5 masts");
@@ -247,6 +247,7 @@ test("a channel that only receivers behind the buffers need is saved by stopping
 }) => {
   const user = await visit();
   await user.bring("stub.csv", "name,km\nAsh,0\nElm,1\n", "5");
+  await user.field("Keep every mast on").uncheck();
   await user.solve();
   await user.sees("#answer").toBe("2 channels, proven optimal");
   const reader = await visit(user.path);

@@ -46,9 +46,8 @@ test("a new plan stays close to it, keeps the locks set in the table, and comes 
 }) => {
   const user = await visit();
   await bringPlan(user, IN_USE);
-  await user.field("Keep every mast on").check();
   await user.solve();
-  await user.sees("#answer").toBe("2 channels, proven optimal");
+  await user.sees("#answer").toMatch(/^2 changes, the fewest/);
   await user.sees("#promise").toContain("keeps every mast on. It differs from the plan in use at 2 masts.");
   await user.sees("#plan-body").toBe("Ash 0 957 961 Elm 4 961 957");
   await user.pixels("#picture", LIGHT.failing).toBe(0);
@@ -57,7 +56,9 @@ test("a new plan stays close to it, keeps the locks set in the table, and comes 
 
   await user.field("Lock Elm").check();
   await user.press("Solve with 1 lock");
-  await user.sees("#asked").toBe("masts.csv · range 3 km · k = 1 · every mast on · 1 locked");
+  await user
+    .sees("#asked")
+    .toBe("masts.csv · range 3 km · k = 1 · every mast on · 1 locked · fewest changes");
   await user.sees("#plan-body").toBe("Oak 8 961 957 Yew 12 957 961 Fir 16 961 957 Bay 20 957 961");
   const { name, text } = await user.download("Download your sheet");
   expect(name).toBe("sheet.csv");
@@ -71,10 +72,21 @@ test("a new plan stays close to it, keeps the locks set in the table, and comes 
   await reader.sees("#verdict-heading").toBe("The plan in use fails on 2 km");
   await reader.field("Rows to list").selectOption("");
   expect(await reader.field("Lock Elm").isChecked()).toBe(true);
+  expect(await reader.field("Fewest retunes").isChecked()).toBe(true);
+  await reader.field("Fewest retunes").uncheck();
   await reader.field("Lock Oak").check();
   await reader.press("Solve with 2 locks");
-  await reader.sees("#fault").toMatch(/Elm.*Oak/);
+  await reader
+    .sees("#fault")
+    .toBe(
+      'No plan can keep these locks: "Elm" and "Oak" are locked to channel 961. That leaves no clean channel where just "Elm" and "Oak" are heard. Unlock a mast there.',
+    );
   await reader.expectRefusal(400);
+  await reader.sees("#answer").toBe("");
+  await reader.field("Lock Elm").uncheck();
+  await reader.press("Solve with 1 lock");
+  await reader.sees("#answer").toBe("2 channels, proven optimal");
+  await reader.sees("#fault").toBe("");
 });
 
 test("our own plan, dropped on its instance, is checked", async ({ visit }) => {
@@ -82,9 +94,9 @@ test("our own plan, dropped on its instance, is checked", async ({ visit }) => {
   await user.example("A railway");
   const [json, csv] = [await user.download("plan.json"), await user.download("plan.csv")];
   await user.drop("plan.json", json.text);
-  await user.sees("#verdict").toBe("plan.json holds, with 3 channels, proven optimal");
-  await user.drop("forged.json", JSON.stringify({ ...JSON.parse(json.text), lowerBound: 4 }));
-  await user.sees("#verdict-heading").toBe("forged.json holds, with 3 channels, but its proof does not");
+  await user.sees("#verdict").toBe("plan.json holds, with 4 channels, proven optimal");
+  await user.drop("forged.json", JSON.stringify({ ...JSON.parse(json.text), lowerBound: 5 }));
+  await user.sees("#verdict-heading").toBe("forged.json holds, with 4 channels, but its proof does not");
   await user.drop("plan.csv", csv.text.replace(/,3\r\n/g, ",1\r\n"));
   await user.sees("#verdict").toMatch(/^plan\.csv fails on [\d.]+ km .* share channel 1\./);
   await user.pixels("#picture", LIGHT.failing).toBeGreaterThan(200);
