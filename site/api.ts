@@ -42,13 +42,15 @@ async function refusal(response: Response): Promise<Error> {
   );
 }
 
-async function call<Answer>(address: string, request: RequestInit): Promise<Answer> {
+/** `harmless` is the status of a refusal that leaves things as the caller wants them. */
+async function call<Answer>(address: string, request: RequestInit, harmless?: number): Promise<Answer> {
   const unreachable = (): never => {
     throw new Unavailable("The service could not be reached. Check your connection and try again.");
   };
   const response = await fetch(address, request).catch(unreachable);
+  if (response.status === 204 || response.status === harmless) return undefined as Answer;
   if (!response.ok) throw await refusal(response);
-  return response.status === 204 ? (undefined as Answer) : response.json().catch(unreachable);
+  return response.json().catch(unreachable);
 }
 
 export function solveAddress(options: Options): string {
@@ -67,7 +69,6 @@ function ownKey(): string {
   return key;
 }
 
-/** The result has `deleteKey` only if its link is new to this browser. */
 export async function requestSolve(
   draft: Draft,
   effort: number | undefined,
@@ -78,14 +79,7 @@ export async function requestSolve(
   form.set("file", typeof source === "string" ? new File([source], "input") : source);
   if (route) form.set("route", route);
   form.set("deleteKey", ownKey());
-  const { deleteKey, ...result } = await call<ServedResult>(solveAddress({ ...options, effort }), {
-    method: "POST",
-    body: form,
-    signal,
-  });
-  if (!deleteKey || recall(`key:${result.id}`)) return result;
-  keep(`key:${result.id}`, deleteKey);
-  return { ...result, deleteKey };
+  return call(solveAddress({ ...options, effort }), { method: "POST", body: form, signal });
 }
 
 /** Always asks the service, since a job may have improved the result. */
@@ -100,8 +94,9 @@ export async function fetchResult(
   return { instance, result };
 }
 
+/** A result that has gone already counts as deleted. */
 export function deleteResult(id: string, key: string): Promise<void> {
-  return call(`${API}/results/${id}`, { method: "DELETE", headers: { Authorization: `Bearer ${key}` } });
+  return call(`${API}/results/${id}`, { method: "DELETE", headers: { Authorization: `Bearer ${key}` } }, 404);
 }
 
 export function startJob(resultId: string, effort?: number): Promise<JobStatus> {

@@ -1,7 +1,7 @@
-// What this browser keeps between visits: its key for new links, the key of each link that it made, the jobs that
-// it started, and whether to make links. A browser may forbid storage, and then they last as long as the page.
+// What this browser keeps between visits: its key for new links, the key and the title of each link that it made, the
+// jobs that it started, and whether to make links. A browser may forbid storage, and then they last as long as the page.
 
-type Kept = `key:${string}` | `job:${string}` | "deleteKey" | "private";
+type Kept = `${"key" | "link" | "job"}:${string}` | "deleteKey" | "private";
 
 const meanwhile = new Map<Kept, string | undefined>();
 
@@ -11,6 +11,19 @@ export function recall(name: Kept): string | undefined {
   } catch {
     return meanwhile.get(name);
   }
+}
+
+/** The rest of each name that starts so. */
+export function namesAfter(start: Kept): string[] {
+  let stored: string[] = [];
+  try {
+    stored = Object.keys(localStorage);
+  } catch {
+    // Then there is only what this page has kept.
+  }
+  return [...new Set([...stored, ...meanwhile.keys()])]
+    .filter((name) => name.startsWith(start) && recall(name as Kept) !== undefined)
+    .map((name) => name.slice(start.length));
 }
 
 /** With no value, forgets. */

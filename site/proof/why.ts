@@ -34,10 +34,10 @@ export function showWhy(
   beforeShowing: () => void,
 ): void {
   const { instance, terms, result } = solved;
-  const { bottleneck, lowerBound, k } = result;
+  const { bottleneck, lowerBound, k, unserved } = result;
   part("section", "why").hidden = !bottleneck;
   if (!bottleneck) return;
-  const reason = reasonFor(instance, { bottleneck, lowerBound, k });
+  const reason = reasonFor(instance, { bottleneck, lowerBound, k, unserved });
   const onFocus = (group?: Group): void => {
     beforeShowing();
     picture?.showProof(group);

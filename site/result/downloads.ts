@@ -38,6 +38,7 @@ export function showDownloads(
   const { source, route, options, isLinked } = question;
   const isSheet = ["masts", "heard"].includes(instance.input?.kind ?? "") && !isLinked;
   const areRuns = terms.demand === "interval";
+  const servesAll = result.status !== "short";
   const exported = (name: ExportName): Download => ({
     name,
     help: EXPORTS[name].help,
@@ -67,9 +68,9 @@ export function showDownloads(
     exported("plan.json"),
   ]);
   list("research", [
-    exported("representatives.json"),
-    areRuns && result.k === 1 && exported("partition.json"),
-    exported("co-occurrence.dot"),
+    servesAll && exported("representatives.json"),
+    servesAll && areRuns && result.k === 1 && exported("partition.json"),
+    servesAll && exported("co-occurrence.dot"),
     areRuns && exported("conflict.dot"),
     exported("bottleneck.cnf"),
   ]);

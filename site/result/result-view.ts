@@ -5,17 +5,23 @@ import {
   cleanInWords,
   coverageShares,
   headline,
+  headlineSoFar,
   isFlawless,
   promise,
   relaxationNote,
 } from "../../src/words/answer.ts";
-import { type Checked, type Failing, failingIn, verdictInWords } from "../../src/words/verdict.ts";
+import { type Checked, failingIn, verdictInWords } from "../../src/words/verdict.ts";
+import { CurveView } from "../curve/curve-view.ts";
 import { element, part, setText } from "../dom.ts";
+import { listLinks } from "../links/link-list.ts";
+import { isDeleted, nameLink, onLinksChange } from "../links/own-links.ts";
 import type { Locks } from "../locks.ts";
 import { type Paints, paintsFor } from "../palette.ts";
 import { Pictures } from "../picture/pictures.ts";
+import { ProblemList } from "../problems/problem-list.ts";
 import { showWhy } from "../proof/why.ts";
 import { type Remedies, readingNotes } from "../reading-notes.ts";
+import type { ColourRange } from "../search/search.ts";
 import { SearchPanel } from "../search/search-panel.ts";
 import type { Draft, ServedResult, Solved } from "../solved.ts";
 import { asked } from "./asked.ts";
@@ -46,7 +52,12 @@ export class ResultView {
   private readonly plainTitle = document.title;
   private readonly pictures = new Pictures();
   private readonly table: PlanTable;
-  private readonly search = new SearchPanel((solved) => this.replace(solved));
+  private readonly search = new SearchPanel({
+    onResult: (solved) => this.replace(solved),
+    onBounds: (bounds) => this.showHeadline(bounds),
+  });
+  private readonly problems = new ProblemList();
+  private readonly curve = new CurveView();
   private paints: Paints = paintsFor();
   shown: Shown | undefined;
 
@@ -57,23 +68,27 @@ export class ResultView {
     });
     part("fieldset", "plan-choice").addEventListener("change", () => this.draw());
     addEventListener("beforeprint", () => {
-      part("details", "failures").open = true;
       const svg = this.shown && this.pictures.shown?.svg(this.title, PAPER_WIDTH);
       part("div", "printed-picture").replaceChildren(svg ?? "");
     });
     addEventListener("afterprint", () => part("div", "printed-picture").replaceChildren());
+    onLinksChange(() => this.dropDeletedLink());
+    listLinks();
   }
 
   show(solved: Solved, isFresh = false): void {
     this.showsChecked.checked = false;
     this.fill({ ...solved, checked: checkInUse(solved.instance) });
-    this.search.show(solved, isFresh);
+    if (!this.dropDeletedLink()) this.search.show(solved, isFresh);
+    nameLink(solved.result.id, asked(solved, solved.result.k));
   }
 
   /** Before any solve there is only the plan in use to show, if the draft has one. */
   showDraft(draft?: Draft): void {
     const checked = draft && checkInUse(draft.instance);
     this.search.leave();
+    this.curve.leave();
+    this.problems.leave();
     if (draft && checked) return void this.fill({ ...draft, checked });
     this.shown = undefined;
     this.section.hidden = true;
@@ -84,7 +99,6 @@ export class ResultView {
   showChecked(draft: Draft, checked: Checked): void {
     this.showsChecked.checked = true;
     this.fill({ ...draft, checked });
-    part("details", "failures").open = true;
     part("h2", "verdict-heading").focus();
   }
 
@@ -100,12 +114,32 @@ export class ResultView {
     if (solved.result.status === "optimal" && document.activeElement?.id === "search-button") this.focus();
   }
 
+  /** Returns whether the result on view had a link that has been deleted. */
+  private dropDeletedLink(): boolean {
+    if (!this.shown?.result || !isDeleted(this.shown.result.id)) return false;
+    const unlinked = {
+      ...this.shown,
+      result: { ...this.shown.result, id: undefined, runningJobs: undefined },
+    };
+    this.replace(unlinked);
+    this.search.show(unlinked, false);
+    return true;
+  }
+
+  private showHeadline(bounds?: ColourRange): void {
+    if (!this.shown?.result) return;
+    const outcome = { instance: this.shown.instance, result: this.shown.result };
+    const words = bounds ? headlineSoFar(outcome, bounds) : headline(outcome);
+    document.title = `${words} · cfcolour`;
+    setText(this.heading, words);
+  }
+
   /** For the picture, when it is saved or printed. */
   private get title(): string {
     return `${document.title} (${part("p", "asked").textContent})`;
   }
 
-  /** The plan that was checked, or the result's. */
+  /** The picture and the problems of the plan that was checked, or of the result's. */
   private draw(): void {
     if (!this.shown) return;
     const { instance, result, checked } = this.shown;
@@ -114,6 +148,13 @@ export class ResultView {
     part("input", "show-result").checked = !isChecked;
     if (isChecked) this.pictures.show({ ...checked, instance, paints, failing: failingIn(checked) });
     else if (result) this.pictures.show({ ...result, instance, paints, failing: [] });
+    const [picture, plan] = [this.pictures.shown, isChecked ? checked : result];
+    if (plan)
+      void this.problems.show(
+        this.shown,
+        plan,
+        picture && ((trouble) => picture.focus().showTrouble(trouble)),
+      );
   }
 
   private turnTo(plan: "checked" | "result"): void {
@@ -138,7 +179,6 @@ export class ResultView {
     part("div", "details").hidden = result?.colours === 0;
     part("section", "verdict").hidden = !checked;
     part("fieldset", "plan-choice").hidden = !checked || !result;
-    part("details", "failures").open = !result;
     this.draw();
     const listed = result ?? (checked?.isInUse ? undefined : checked);
     this.table.show(shown, listed?.colouring, this.paints);
@@ -149,29 +189,21 @@ export class ResultView {
 
   private fillVerdict({ instance }: Shown, checked: Checked): void {
     document.title = `${verdictInWords(instance, checked)} · cfcolour`;
-    const onShow = (failing: Failing): void => {
-      this.turnTo("checked");
-      this.pictures.shown?.focus().showFailing(failing);
-    };
-    showVerdict(instance, checked, this.pictures.shown && onShow);
+    showVerdict(instance, checked);
   }
 
   private fillResult(solved: Solved): void {
     const { instance, result } = solved;
     const picture = this.pictures.shown;
-    document.title = `${headline(solved)} · cfcolour`;
-    setText(this.heading, headline(solved));
+    this.showHeadline();
+    this.heading.classList.toggle("long", Boolean(result.unserved ?? result.minimise));
     this.heading.classList.toggle("ticked", isFlawless(solved));
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
     const notes = readingNotes({ ...instance, input: result.input ?? instance.input }, this.actions.remedies);
     part("ul", "result-notes").replaceChildren(...notes);
     showWhy(solved, this.paints, picture, () => this.turnTo("result"));
     showDownloads(solved, picture && (() => picture.svg(this.title)));
-    showSharing(solved, () => {
-      if (!this.shown) return;
-      const unlinked = { ...this.shown, result: { ...result, id: undefined, runningJobs: undefined } };
-      this.replace(unlinked);
-      this.search.show(unlinked, false);
-    });
+    showSharing(solved);
+    this.curve.show(solved);
   }
 }

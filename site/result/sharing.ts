@@ -1,8 +1,8 @@
 // The link, its deletion, and the same solve as a command.
 
-import { deleteResult } from "../api.ts";
 import { part, save, setText } from "../dom.ts";
-import { keep, recall } from "../memory.ts";
+import { deleteButton } from "../links/confirming.ts";
+import { deleteLink, isOwnLink } from "../links/own-links.ts";
 import { messageOf } from "../messages.ts";
 import { inputToSend, type Solved } from "../solved.ts";
 import { curlCommand } from "./curl.ts";
@@ -39,37 +39,20 @@ function showCurl(solved: Solved): void {
     `The same solve, from ${needs ? `a file named ${needs.name}` : from}.${sends}`;
 }
 
-/** Only the browser that made a link has its key. Deleting takes two presses. */
-function offerDeletion(id: string | undefined, onDeleted: () => void): void {
-  const key = recall(`key:${id}`);
-  const [ask, confirmation] = [part("button", "delete-link"), part("span", "deleting")];
-  const setAsking = (isAsking: boolean): void => {
-    [ask.hidden, confirmation.hidden] = [isAsking || key === undefined, !isAsking];
-  };
-  setAsking(false);
-  if (id === undefined || key === undefined) return;
-  ask.onclick = () => {
-    setAsking(true);
-    part("button", "keep-link").focus();
-  };
-  part("button", "keep-link").onclick = () => {
-    setAsking(false);
-    ask.focus();
-  };
-  part("button", "confirm-delete").onclick = async () => {
-    try {
-      await deleteResult(id, key);
-    } catch (error) {
-      return setText(part("p", "action-fault"), messageOf(error));
-    }
-    keep(`key:${id}`);
-    keep(`job:${id}`);
-    onDeleted();
-    part("button", "download").focus();
-  };
+/** Only the browser that made a link has its key. */
+function offerDeletion(id: string | undefined): void {
+  const holder = part("div", "delete-link");
+  holder.hidden = !isOwnLink(id);
+  if (id === undefined) return;
+  const remove = (): unknown =>
+    deleteLink(id).then(
+      () => part("button", "download").focus(),
+      (error) => setText(part("p", "action-fault"), messageOf(error)),
+    );
+  holder.replaceChildren(deleteButton({ label: "Delete link", pronoun: "it" }, remove));
 }
 
-export function showSharing(solved: Solved, onDeleted: () => void): void {
+export function showSharing(solved: Solved): void {
   const { id } = solved.result;
   const isPrivate = solved.question.options.store === false;
   const copyLink = part("button", "copy-link");
@@ -77,7 +60,7 @@ export function showSharing(solved: Solved, onDeleted: () => void): void {
   copies(copyLink, `${location.origin}/r/${id}`);
   const note = isPrivate ? "Solved in this browser, without sending anything." : "The link is deleted.";
   setText(part("p", "not-stored"), id === undefined ? note : "");
-  offerDeletion(id, onDeleted);
+  offerDeletion(id);
   // The command may hold the whole input, so it is made only for someone who looks.
   const research = part("details", "research-panel");
   research.ontoggle = () => research.open && showCurl(solved);

@@ -1,7 +1,7 @@
-// The search after the first answer: its bounds and its time as they move, Stop, and Keep going.
+// The search after the first answer: its aim, its time and its bounds as they move, Stop, and Keep going.
 
 import { DEFAULTS } from "../../src/problem/options.ts";
-import { counted, figure } from "../../src/words/numbers.ts";
+import { amountInWords } from "../../src/words/trouble.ts";
 import { part, setText } from "../dom.ts";
 import { keep, recall } from "../memory.ts";
 import { messageOf } from "../messages.ts";
@@ -15,7 +15,7 @@ import { type ColourRange, type Ending, type SearchListener, wantsSearch } from 
 const LONG_EFFORT = 30;
 
 const ENDINGS: Readonly<Record<Ending, string>> = {
-  done: "The search used up its allowance without closing the gap. Another round tries new ground.",
+  done: "The search has used up its allowance. This is the best plan found, and another round tries new ground.",
   cancelled: "Stopped. This is the best plan found.",
   failed: "The search failed on the server. This is the best plan found.",
 };
@@ -33,6 +33,19 @@ function search(solved: Solved, length: Length, listener: SearchListener): Promi
   return jobSearch(result.id, result, isLong ? undefined : effort, listener);
 }
 
+/** What a search looks for. */
+function aimOf({ result: { unserved, minimise }, terms }: Solved): string {
+  if (unserved)
+    return `a plan that leaves less than ${amountInWords(unserved.amount, unserved.unit)} unserved`;
+  return `a plan with fewer ${minimise ? "change" : terms.colour}s, or a proof that there is none`;
+}
+
+export interface SearchActions {
+  onResult(solved: Solved): void;
+  /** The bounds of a search, which may be ahead of its result. With none, the result's own hold again. */
+  onBounds(bounds?: ColourRange): void;
+}
+
 export class SearchPanel {
   private readonly panel = part("div", "search");
   private readonly button = part("button", "search-button");
@@ -41,7 +54,7 @@ export class SearchPanel {
   private readonly time = part("span", "search-time");
   private watching = new AbortController();
 
-  constructor(private readonly onResult: (solved: Solved) => void) {}
+  constructor(private readonly actions: SearchActions) {}
 
   /** Stops following. A job goes on without the page, and a search in the browser ends. */
   leave(): void {
@@ -85,24 +98,30 @@ export class SearchPanel {
     });
   }
 
-  private report({ terms, result }: Solved, { lowerBound, colours }: ColourRange, share?: number): void {
+  private report(solved: Solved, bounds: ColourRange, share?: number): void {
     if (share) this.progress.value = share;
-    const where = result.id === undefined ? "Searching in this browser" : "Searching";
-    const least = counted(Math.max(lowerBound, result.lowerBound), terms.colour);
-    setText(this.status, `${where}. It takes at least ${least}, and the best plan has ${figure(colours)}.`);
+    const where = solved.result.id === undefined ? "Searching in this browser" : "Searching";
+    setText(this.status, `${where} for ${aimOf(solved)}.`);
+    this.actions.onBounds(bounds);
   }
 
   private async follow(start: Solved, length: Length): Promise<void> {
     const { signal } = this.watching;
     let solved = start;
+    let latest: ColourRange = start.result;
     const listener: SearchListener = {
       signal,
       onStart: (stop) => this.offerStop(stop, signal),
-      onBounds: (bounds, share) => signal.aborted || this.report(solved, bounds, share),
+      onBounds: (bounds, share) => {
+        latest = bounds;
+        if (!signal.aborted) this.report(solved, bounds, share);
+      },
       onUnavailable: () => setText(this.status, "Waiting for the service. The search goes on there."),
       onResult: (result) => {
         solved = { ...solved, result };
-        if (!signal.aborted) this.onResult(solved);
+        if (signal.aborted) return;
+        this.actions.onResult(solved);
+        this.report(solved, latest);
       },
     };
     const began = performance.now();
@@ -114,6 +133,8 @@ export class SearchPanel {
     this.report(start, start.result);
     const message = await search(start, length, listener).then((ending) => ENDINGS[ending], messageOf);
     clearInterval(clock);
-    if (!signal.aborted) this.rest(solved, message);
+    if (signal.aborted) return;
+    this.actions.onBounds();
+    this.rest(solved, message);
   }
 }

@@ -2,9 +2,8 @@
 
 import { DEFAULTS } from "../../src/problem/options.ts";
 import type { Progress } from "../../src/solver/solve.ts";
-import { deleteResult, requestSolve } from "../api.ts";
 import { inBackground } from "../background/background.ts";
-import { keep } from "../memory.ts";
+import { deleteLink, solveForLink } from "../links/own-links.ts";
 import type { Draft, ServedResult, Solved } from "../solved.ts";
 
 /** A fraction of a second, which settles most instances. */
@@ -39,17 +38,14 @@ async function storedUnlessCancelled(
   effort: number,
   signal: AbortSignal,
 ): Promise<ServedResult> {
-  const answer = requestSolve(draft, effort);
+  const answer = solveForLink(draft, effort);
   wanted = answer.then(
     ({ id }) => (signal.aborted ? undefined : id),
     () => undefined,
   );
   const result = await answer;
   const { id, deleteKey } = result;
-  if (signal.aborted && id && deleteKey && id !== (await wanted)) {
-    await deleteResult(id, deleteKey);
-    keep(`key:${id}`);
-  }
+  if (signal.aborted && id && deleteKey && id !== (await wanted)) await deleteLink(id);
   return result;
 }
 
@@ -58,6 +54,11 @@ export function firstAnswer(draft: Draft, signal: AbortSignal): Promise<ServedRe
   const effort = Math.min(asked, FIRST_EFFORT);
   if (store !== false) return storedUnlessCancelled(draft, effort, signal);
   return inBackground((tasks) => tasks.solve(draft.instance, { method, effort }), signal);
+}
+
+/** Whether all that a search can better is the number of colours and its bound. */
+export function isAboutColours({ unserved, minimise }: ServedResult): boolean {
+  return !unserved && !minimise;
 }
 
 /** Whether the question asks for more than its first answer. More effort can raise the LP's value, too. */

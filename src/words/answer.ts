@@ -33,6 +33,19 @@ export function headline({ instance, result }: Outcome): string {
   return `Between ${figure(lowerBound)} and ${figure(colours)} ${colour}s`;
 }
 
+/** The headline while a search has bounds that may be ahead of the result. Only a checked result is called optimal. */
+export function headlineSoFar(
+  { instance, result }: Outcome,
+  bounds: Pick<Result, "colours" | "lowerBound">,
+): string {
+  const lowerBound = Math.max(bounds.lowerBound, result.lowerBound);
+  const colours =
+    result.unserved || result.minimise ? result.colours : Math.min(bounds.colours, result.colours);
+  if (result.status === "feasible" && !result.minimise && colours === lowerBound)
+    return `${counted(colours, termsOf(instance).colour)}, being checked`;
+  return headline({ instance, result: { ...result, colours, lowerBound } });
+}
+
 function changesInWords({ instance, result: { changes } }: Outcome): string {
   if (changes === undefined) return "";
   if (changes === 0) return " It is the plan in use, unchanged.";

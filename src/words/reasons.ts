@@ -23,7 +23,7 @@ export interface Reason {
   readonly closing: string;
 }
 
-type Bound = Pick<Result, "k" | "lowerBound"> & { readonly bottleneck: Bottleneck };
+type Bound = Pick<Result, "k" | "lowerBound" | "unserved"> & { readonly bottleneck: Bottleneck };
 
 /** A bound with the line that its bottleneck lies on, and the words for it. */
 type Subject = Bound & { readonly line: MastLine; readonly terms: Terms };
@@ -36,8 +36,9 @@ function difference(whole: number, part: number): string {
   return [figure(whole), "−", figure(part), "=", figure(whole - part)].join("\u00a0");
 }
 
-function replayed({ clauses }: SearchCertificate): string {
-  return `A separate checker has replayed its ${counted(clauses.length, "deduction")}, which plan.json holds. The two share the formula that states the question, and this plan was found to satisfy that formula.`;
+function replayed({ clauses }: SearchCertificate, { unserved }: Bound): string {
+  const tried = unserved ? "" : ", and this plan was found to satisfy that formula";
+  return `A separate checker has replayed its ${counted(clauses.length, "deduction")}, which plan.json holds. The two share the formula that states the question${tried}.`;
 }
 
 function stepReason(subject: Subject, steps: readonly NestingStep[], index: number): Reason {
@@ -49,7 +50,7 @@ function stepReason(subject: Subject, steps: readonly NestingStep[], index: numb
   const group = stepGroup(bottleneck, steps[index]);
   if (refutation) {
     const opening = `With ${counted(colours - 1, colour)}, a search has ruled out every plan for ${nameOf(index)}.`;
-    return { group, opening, parts: [], closing: replayed(refutation) };
+    return { group, opening, parts: [], closing: replayed(refutation, subject) };
   }
   const whole = isRadio ? "A receiver that hears" : noun === "set" ? "The set of" : "The interval on";
   const wants = `${whole} ${nameOf(index)} needs ${counted(demand, `${unique} ${colour}`)}`;
@@ -97,13 +98,16 @@ function demandsInWords(instance: Instance, { bottleneck, line, terms }: Subject
     : `${counted(count, terms.demand)} within ${among}`;
 }
 
-/** " and the locks kept": what a search relied on besides the demands. */
-function conditionsInWords(instance: Instance, { bottleneck, terms }: Subject): string {
+/** "2 channels and the locks kept": what a search had to work with. */
+function conditionsInWords(instance: Instance, { bottleneck, lowerBound, terms }: Subject): string {
   const { margin, channels, allowed, apart, fixed } = instance;
   const hasRules = bottleneck.withRules && (channels ?? allowed ?? apart ?? margin === undefined);
   const kept = hasRules ? "rules" : fixed?.length && (terms.isRadio ? "locks" : "fixed points");
-  const conditions = [margin !== undefined && `a margin of ${figure(margin)} dB`, kept && `the ${kept} kept`];
-  return conditions.map((condition) => (condition ? ` and ${condition}` : "")).join("");
+  const count = Math.min(lowerBound - 1, (bottleneck.withRules && channels?.length) || Infinity);
+  const conditions = [counted(count, terms.colour)];
+  if (margin !== undefined) conditions.push(`a margin of ${figure(margin)} dB`);
+  if (kept) conditions.push(`the ${kept} kept`);
+  return listed(conditions, String);
 }
 
 /** Nothing unless the bottleneck has as many points as the bound, of which each two must differ. */
@@ -134,11 +138,11 @@ function inBrief(instance: Instance, subject: Subject): [shown: string, checked:
       `A linear programme shows it. Its certificate, ${counted(bottleneck.certificate.cliques.length, "weighted clique")}, was checked in whole numbers and is in plan.json.`,
     ];
   }
-  const shown = `With ${fewer}${conditionsInWords(instance, subject)}, a search has ruled out every plan for the ${groups}.`;
+  const shown = `With ${conditionsInWords(instance, subject)}, a search has ruled out every plan for the ${groups}.`;
   const cnf = "Any SAT solver can confirm it from bottleneck.cnf, under Downloads.";
   if (bottleneck.by !== "search" || !bottleneck.certificate)
     return [shown, `The search left no certificate, so nothing else has checked it. ${cnf}`];
-  return [shown, `${replayed(bottleneck.certificate)} ${cnf}`];
+  return [shown, `${replayed(bottleneck.certificate, subject)} ${cnf}`];
 }
 
 function proofInWords(instance: Instance, subject: Subject): Reason {

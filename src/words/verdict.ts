@@ -76,7 +76,7 @@ function whereInWords(geography: Geography, failing: Failing): string {
   return placeInWords(geography, failing) ?? masts + onLineInWords(geography, failing.line);
 }
 
-function faultInWords(terms: Terms, line: MastLine, plan: LinePlan, failure: Failure): string {
+export function faultInWords(terms: Terms, line: MastLine, plan: LinePlan, failure: Failure): string {
   const { colour, unique, none } = terms;
   const called = (number: number): string => (number > 0 ? `${colour} ${number}` : none);
   if (failure.kind === "uncoloured") {

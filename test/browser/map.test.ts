@@ -53,9 +53,8 @@ test("a plan in use is marked where it fails, over the area and along a route fi
   const user = await visit();
   await user.bring("pair.csv", MASTS, "3 km");
   await user.press('Check the plan in "channel"');
-  await user
-    .sees("#verdict")
-    .toMatch(/^The plan in use fails in 1 place Near .* West and East share channel 5\.$/);
+  await user.sees("#verdict").toBe("The plan in use fails in 1 place");
+  await user.sees("#problem-list").toMatch(/^Unserved Near .* West and East share channel 5\.$/);
   await user.pixels("#map", LIGHT.failing).toBeGreaterThan(130);
 
   await user.upload("road.geojson", ROUTE, "Follow a route file");

@@ -15,11 +15,10 @@ async function bringPlan(user: Visitor, table: string) {
 test("the plan in use is judged first, and its failure is marked", async ({ visit }) => {
   const user = await visit("/", { viewport: { width: 1280, height: 800 } });
   await bringPlan(user, IN_USE);
+  await user.sees("#verdict").toBe("The plan in use fails on 2 km");
   await user
-    .sees("#verdict")
-    .toBe(
-      "The plan in use fails on 2 km 5 to 7 km: 0 clean channels of the 1 needed. Elm and Oak share channel 961.",
-    );
+    .sees("#problem-list")
+    .toBe("Unserved 5 to 7 km 2 km 0 clean channels of the 1 needed. Elm and Oak share channel 961.");
   expect((await user.page.locator("#verdict-heading").boundingBox()).y).toBeLessThan(760);
   await user.pixels("#picture", LIGHT.failing).toBeGreaterThan(200);
   await user.press("5 to 7 km");
@@ -98,7 +97,8 @@ test("our own plan, dropped on its instance, is checked", async ({ visit }) => {
   await user.drop("forged.json", JSON.stringify({ ...JSON.parse(json.text), lowerBound: 5 }));
   await user.sees("#verdict-heading").toBe("forged.json holds, with 4 channels, but its proof does not");
   await user.drop("plan.csv", csv.text.replace(/,3\r\n/g, ",1\r\n"));
-  await user.sees("#verdict").toMatch(/^plan\.csv fails on [\d.]+ km .* share channel 1\./);
+  await user.sees("#verdict").toMatch(/^plan\.csv fails on [\d.]+ km$/);
+  await user.sees("#problem-list").toContain("share channel 1.");
   await user.pixels("#picture", LIGHT.failing).toBeGreaterThan(200);
   await user.sees("#input-title").toBe("A railway");
 

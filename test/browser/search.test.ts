@@ -4,7 +4,6 @@ import { allIntervals, road, SEVEN } from "./inputs.ts";
 import { origin, test, type Visitor } from "./visitor.ts";
 
 const OPEN = /^Between \d+ and \d+ colours$/;
-const BOUNDS = /It takes at least \d+ colours, and the best plan has \d+\.$/;
 
 async function solveWith(user: Visitor, effort: number, text: string, k: number) {
   await user.upload("intervals", text);
@@ -22,7 +21,7 @@ function solveHard(user: Visitor, seed: number) {
 
 /** Waits until the search has run for a while, and its clock and its share have moved. */
 async function watch(user: Visitor) {
-  await user.sees("#search-status").toMatch(BOUNDS);
+  await user.sees("#search-status").toMatch(/^Searching .*for a plan with fewer colours/);
   await user.sees("#plan-count").toMatch(/^1 to 12 of /);
   await user.sees("#search-time").toMatch(/^[1-9]\d* s$/);
   await expect
@@ -88,15 +87,17 @@ test("without a link nothing goes to the API, whatever the method, and the choic
   expect(sent.sort()).toEqual(assets.map((path) => `GET ${path}`));
 });
 
-test("a search in the browser shows its bounds, and Stop keeps the best so far", async ({ visit }) => {
+test("a search in the browser moves the headline's bounds, and Stop keeps the best so far", async ({
+  visit,
+}) => {
   const user = await visit();
   await user.field("Make a link").uncheck();
   await solveHard(user, 2);
   const bounds = async (selector: string) => (await user.text(selector)).match(/\d+/g).map(Number);
   const [, first] = await bounds("#answer");
   await watch(user);
-  await expect.poll(async () => (await bounds("#search-status"))[1]).toBeLessThan(first);
-  const [, best] = await bounds("#search-status");
+  await expect.poll(async () => (await bounds("#answer"))[1]).toBeLessThan(first);
+  const [, best] = await bounds("#answer");
   await user.press("Stop");
   await user.sees("#search").toMatch(/^Keep going Stopped\./);
   expect((await bounds("#answer"))[1]).toBeLessThanOrEqual(best);
@@ -120,11 +121,24 @@ test("a file is read away from the page's thread, so that the page answers meanw
   await user.sees("#fault").toBe("");
 });
 
-test("a link to a short result says what is unserved, and does not call the plan valid", async ({
+test("a search on too few channels speaks of unserved, and shows each better plan as it comes", async ({
   visit,
 }) => {
-  const posted = await fetch(`${origin}/api/v1/solve?channels=955,957`, { method: "POST", body: SEVEN });
-  const user = await visit(`/r/${(await posted.json()).id}`);
-  await user.sees("#answer").toMatch(/^2 colours are proven too few: .* unserved$/);
+  const user = await visit();
+  await user.field("Make a link").uncheck();
+  await user.upload("few.json", JSON.stringify({ ...uniform(300, 600, 3, 1), channels: [1, 2, 3, 4] }));
+  await user.sees("#reading").toMatch(/^Read /);
+  await user.press("Advanced");
+  await user.field("Effort").fill("0");
+  await user.solve(3);
   await user.sees("#search-status").toBe("A longer search may leave less unserved.");
+  const left = async () => Number(/leaves (\d+) of/.exec(await user.text("#answer"))[1]);
+  const first = await left();
+  await user.press("Keep going");
+  await user
+    .sees("#search-status")
+    .toMatch(/^Searching in this browser for a plan that leaves less than \d+ sets unserved\.$/);
+  await expect.poll(left).toBeLessThan(first);
+  await user.press("Stop");
+  await user.sees("#search").toMatch(/^Keep going Stopped\./);
 });

@@ -5,8 +5,8 @@ import { startWorker } from "../worker/harness.ts";
 declare module "vitest" {
   interface ProvidedContext {
     origin: string;
-    /** The path of a result that the first release stored. */
-    oldLink: string;
+    /** The paths of the results that the first and the second release stored. */
+    oldLinks: string[];
   }
 }
 
@@ -14,10 +14,15 @@ declare module "vitest" {
 export default async function serve(project: TestProject) {
   const worker = await startWorker({ vars: { MAX_SLICE_EFFORT: 0.05, MAX_JOB_EFFORT: 10_000 } });
   const fixture = (name: string) => readFile(new URL(`../worker/fixtures/${name}`, import.meta.url));
-  const { head, opensAs } = JSON.parse(String(await fixture("format-1.json")));
   const cache = await worker.miniflare.getKVNamespace("CACHE");
-  await cache.put(`result:${opensAs.id}`, new Uint8Array(await fixture("format-1.bin")), { metadata: head });
-  project.provide("oldLink", opensAs.url);
+  const planted = ["format-1", "format-2"].map(async (format) => {
+    const { head, opensAs } = JSON.parse(String(await fixture(`${format}.json`)));
+    await cache.put(`result:${opensAs.id}`, new Uint8Array(await fixture(`${format}.bin`)), {
+      metadata: head,
+    });
+    return opensAs.url;
+  });
+  project.provide("oldLinks", await Promise.all(planted));
   project.provide("origin", worker.url);
   return () => worker.dispose();
 }

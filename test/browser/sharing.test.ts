@@ -96,11 +96,12 @@ test("a link keeps its title, range, warnings and gaps, and is solved again with
   await author.press("Advanced");
   await author.field("Title of the link").fill("Over the moor");
   await author.solve();
-  const notes = /"A-1".*"A1".* No mast is heard on 1 stretch: 5 to 18 km on line A-1\.$/;
 
   const reader = await visit(author.path);
   await reader.sees("#asked").toBe("Over the moor · range 2 km · k = 1");
-  await reader.sees("#result-notes").toMatch(notes);
+  await reader.sees("#result-notes").toMatch(/"A-1".*"A1"/);
+  await reader.sees("#problem-list").toBe("No mast 5 to 18 km on line A-1 13 km");
+  expect(await reader.text("#result-notes")).not.toContain("No mast is heard");
   await reader.sees("#shortfall").toBe("15 km hear a mast 13 km hear no mast");
   await reader.sees("#delete-link").toBe("");
   await reader.page.locator("#range").fill("9 km");
@@ -110,7 +111,6 @@ test("a link keeps its title, range, warnings and gaps, and is solved again with
   const third = await visit(reader.path);
   await third.sees("#asked").toBe("Over the moor · range 9 km · k = 1");
   await third.sees("#result-notes").toMatch(/"A-1".*"A1"/);
-  expect(await third.text("#result-notes")).not.toContain("No mast is heard");
 });
 
 test("the maker of a link can delete it, also after coming back", async ({ visit }) => {
@@ -133,7 +133,7 @@ test("the maker of a link can delete it, also after coming back", async ({ visit
 });
 
 test("a link that the first release stored still shows, and can be solved again", async ({ visit }) => {
-  const user = await visit(inject("oldLink"));
+  const user = await visit(inject("oldLinks")[0]);
   await user.sees("#answer").toMatch(/^\d (channel|colour)s?, proven optimal$/);
   await user.sees("#plan-body").toContain("Åsen");
   await user.sees("#why").toMatch(/^Why /);
@@ -141,6 +141,15 @@ test("a link that the first release stored still shows, and can be solved again"
   await user.expectAccessible();
   await user.solve(3);
   await user.sees("#asked").toBe("Shared instance · k = 3");
+});
+
+test("so does one of the second release, with its title and its plan in use", async ({ visit }) => {
+  const user = await visit(inject("oldLinks")[1]);
+  await user.sees("#answer").toBe("2 channels, proven optimal");
+  await user.sees("#asked").toMatch(/^Ridge · /);
+  await user.sees("#verdict").toMatch(/^The plan in use /);
+  await user.sees("#curve-body").toMatch(/2 this plan 100% Yes$/);
+  await user.expectAccessible();
 });
 
 test("printing gives the answer, the picture and every mast, without the controls", async ({ visit }) => {

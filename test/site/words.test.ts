@@ -4,7 +4,14 @@ import { messageOf } from "../../site/messages.ts";
 import { checkInUse } from "../../site/result/verdict.ts";
 import { absentColumn } from "../../src/formats/read/table/roles/roles.ts";
 import { solve } from "../../src/index.ts";
-import { cleanInWords, headline, isFlawless, promise, relaxationNote } from "../../src/words/answer.ts";
+import {
+  cleanInWords,
+  headline,
+  headlineSoFar,
+  isFlawless,
+  promise,
+  relaxationNote,
+} from "../../src/words/answer.ts";
 import { figure, lengthInWords } from "../../src/words/numbers.ts";
 import { termsOf } from "../../src/words/terms.ts";
 import { verdictInWords } from "../../src/words/verdict.ts";
@@ -118,4 +125,10 @@ test("a plan is flawless only if it is optimal, keeps every mast on, and k masts
     { intervals, masts, k: 2, channels: [7] },
   ];
   expect(await Promise.all(instances.map(judged))).toEqual([true, true, false, false, false]);
+});
+
+test("the headline follows a search's bounds, but calls nothing optimal before its check", () => {
+  const outcome = { instance: { intervals }, result: { status: "feasible", colours: 9, lowerBound: 6 } };
+  expect(headlineSoFar(outcome, { colours: 8, lowerBound: 5 })).toBe("Between 6 and 8 colours");
+  expect(headlineSoFar(outcome, { colours: 7, lowerBound: 7 })).toBe("7 colours, being checked");
 });
