@@ -1,10 +1,13 @@
-// The first seven colours are Okabe and Ito's, which colour-blind readers can tell apart. Hue never stands
-// alone: a colour also has its number and its own height in the picture.
+// Green, amber, grey and red say how well a place is served, so no channel has them. Hue never stands alone: a
+// colour also has its number, and along a line its own height.
 
 import type { ColouredPoint } from "../src/problem/instance/instance.ts";
 
-const FIRST = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#7b5cd6"];
-const GOLDEN_ANGLE = 2.39996;
+const FIRST = [
+  ...["#1668d9", "#d43bb8", "#2ccbff", "#8a4a1c", "#c79bff", "#f2f230"],
+  ...["#8a1f8f", "#ff7ae0", "#2b3a9e", "#a24bff", "#94649e", "#6f9bff"],
+];
+const GOLDEN_RATIO = 0.618034;
 
 function rgbOf(hex: string): number[] {
   return [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
@@ -17,9 +20,10 @@ function toHex(values: readonly number[]): string {
 /** The paint for a colour's number, counted from 1. */
 export function paintOf(colour: number): string {
   if (colour <= FIRST.length) return FIRST[colour - 1];
-  const lightness = 115 + 30 * (colour % 3);
-  const wave = (third: number): number => Math.cos(colour * GOLDEN_ANGLE + (third * 2 * Math.PI) / 3);
-  return toHex([0, 1, 2].map((third) => lightness + 75 * wave(third)));
+  // The rest lie between blue and magenta.
+  const [red, depth] = [GOLDEN_RATIO, Math.SQRT2].map((stride) => (colour * stride) % 1);
+  const green = 20 + 50 * (colour % 3);
+  return toHex([20 + 225 * red, green, 255 - (100 - 0.7 * green) * depth]);
 }
 
 /** Black or white, whichever contrasts more with the paint. */

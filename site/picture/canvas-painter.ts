@@ -41,6 +41,19 @@ export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: 
       context.roundRect(snap(x), snap(y), across, down, radius * density);
       context.fill();
     },
+    boxes(boxes, fill) {
+      use(fill);
+      for (const { left, top, right, bottom } of boxes) {
+        const [x, y] = [snap(left), snap(top)];
+        context.fillRect(x, y, Math.max(1, snap(right) - x), Math.max(1, snap(bottom) - y));
+      }
+    },
+    shape(outline, fill) {
+      use(fill);
+      context.beginPath();
+      for (const [x, y] of outline) context.lineTo(x * density, y * density);
+      context.fill();
+    },
     disc(x, y, radius, fill) {
       use(fill);
       context.beginPath();

@@ -1,11 +1,8 @@
 // The marks that the line and the map share.
 
-import { SERVICES, type Service } from "../../src/proof/hearing.ts";
-import { counted } from "../../src/words/numbers.ts";
 import { faded, inkOn } from "../palette.ts";
 import { textWidth } from "./canvas-painter.ts";
 import type { Painter, TextStyle } from "./painter.ts";
-import type { Theme } from "./theme.ts";
 
 /** The usual width of a letter in a name or on an axis. */
 export const LETTER = 6;
@@ -84,15 +81,4 @@ export function drawKey(painter: Painter, key: Key, left: number, top: number, w
     if (paint) painter.box(left + x, y - 5, 10, 10, paint, 2);
     drawLabel(painter, label, left + x + (paint ? 15 : 0), y, { align: "start" });
   }
-}
-
-/** The key to the states of service that occur. Each names its paint. */
-export function keyTo(states: ReadonlySet<Service>, k: number, theme: Theme): Key {
-  const labels: Record<Service, string> = {
-    served: `${counted(k, "clean channel")} or more`,
-    short: `fewer than ${k} masts heard`,
-    gap: "no mast heard",
-    failing: "the plan fails",
-  };
-  return SERVICES.filter((state) => states.has(state)).map((state) => [theme[state], labels[state]]);
 }

@@ -21,12 +21,22 @@ export interface Size {
   readonly height: number;
 }
 
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
 export type Path = readonly (readonly [x: number, y: number])[];
 
 /** What the picture is drawn with: a canvas on the page, or SVG for a download. */
 export interface Painter {
   readonly theme: Theme;
   box(x: number, y: number, width: number, height: number, fill: string, radius?: number): void;
+  /** Many plain boxes, with no seams between those that meet. */
+  boxes(boxes: readonly Box[], fill: string): void;
+  shape(outline: Path, fill: string): void;
   disc(x: number, y: number, radius: number, fill: string): void;
   ring(x: number, y: number, radius: number, stroke: string, width: number): void;
   line(path: Path, stroke: string, width: number): void;

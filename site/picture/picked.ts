@@ -6,7 +6,7 @@ export interface Picked {
   /** The mast that stands there, if one does. */
   readonly mast?: PointOnLine;
   /** A position on a line, or coordinates on a map. */
-  readonly place: Pick<Mast, "line" | "position" | "latitude" | "longitude"> & { x?: number; y?: number };
+  readonly place: Pick<Mast, "line" | "position" | "latitude" | "longitude" | "x" | "y">;
 }
 
 const listeners: ((picked: Picked) => void)[] = [];

@@ -1,7 +1,7 @@
-// The card that holds the picture: a map for coordinates, else a line. Bare sets have none.
+// The card that holds the picture: a map for coordinates, else a line. Bare sets, and spots with no places, have none.
 
 import { part } from "../dom.ts";
-import { hasLine } from "./line/line-layout.ts";
+import { hasLine } from "./line/drawable-lines.ts";
 import { LinePicture } from "./line/line-picture.ts";
 import { hasMap } from "./map/map-layout.ts";
 import { MapPicture } from "./map/map-picture.ts";
@@ -23,8 +23,10 @@ export class Pictures {
   show(drawn: Drawn): void {
     const { instance } = drawn;
     this.shown = hasMap(instance) ? this.map : hasLine(instance) ? this.line : undefined;
+    for (const picture of [this.line, this.map]) if (picture !== this.shown) picture.leave();
     this.card.hidden = !this.shown;
     this.card.dataset.picture = this.shown === this.map ? "map" : "line";
+    this.card.classList.toggle("of-spots", instance.spots !== undefined);
     part("button", "zoom-all").textContent = `Whole ${this.card.dataset.picture}`;
     this.shown?.show(drawn);
   }

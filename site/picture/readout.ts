@@ -7,8 +7,10 @@ import { pointName } from "../../src/words/places.ts";
 import type { Terms } from "../../src/words/terms.ts";
 import { type Child, chip, element, part, quiet } from "../dom.ts";
 import type { Paints } from "../palette.ts";
+import type { JudgedSpots, Level } from "./judged-spots.ts";
 
 const MOST_LISTED = 6;
+const MOST_LEVELS = 8;
 
 /** What it takes to speak of the points of one line. */
 export interface NamedPlan {
@@ -56,6 +58,44 @@ export function readHeard(
     ]),
     ...list("Off air", offAir, (silent) => [listed(silent, nameOf, 3)]),
   );
+}
+
+function decibels(value: number): string {
+  return `${figure(Number(value.toFixed(1)) + 0)} dB`;
+}
+
+function stateInWords({ line }: NamedPlan, { state, rival, spare }: Level): string {
+  if (state === "off") return "off air";
+  if (state === "weak") return "too weak to serve";
+  if (state === "clean") return Number.isFinite(spare) ? `clean, ${decibels(spare)} to spare` : "clean";
+  const short = Number.isFinite(spare) ? `, ${decibels(Math.max(-spare, 0.1))} short` : "";
+  return `drowned${rival === undefined ? "" : ` by ${pointName(line, rival)}`}${short}`;
+}
+
+/** Tells how well a spot, called `name`, is served, and lists its levels. */
+export function readLevels(named: NamedPlan, name: string, judged: JudgedSpots, spot: number): void {
+  const { line, paints, hearing } = named;
+  const levels = judged.levelsAt(spot);
+  const { points, clean } = judged.serversAt(spot);
+  const grade = judged.gradeOf(spot);
+  const verdict = grade === "failing" ? "unserved: " : grade === "gap" || grade === "short" ? "" : "served: ";
+  const count =
+    points.length > 0
+      ? `${figure(clean.length)} clean of ${counted(points.length, "mast")} that can serve`
+      : "no mast can serve";
+  // Clean masts are listed even where many are louder.
+  const cleanFirst = levels.toSorted((a, b) => Number(b.state === "clean") - Number(a.state === "clean"));
+  const shown = cleanFirst.slice(0, MOST_LEVELS).sort((a, b) => b.level - a.level);
+  const entries = shown.map((heard) => {
+    const colour = hearing.colourOf(heard.point);
+    const mast = ` ${pointName(line, heard.point)}: ${decibels(heard.level)}, `;
+    const isFault = heard.state === "drowned" && grade === "failing";
+    const className = isFault ? "drowned" : heard.state === "clean" ? "clean" : "quiet";
+    const state = element("span", { className }, stateInWords(named, heard));
+    return element("span", { className: "level" }, colour > 0 ? chip(colour, paints) : "", mast, state);
+  });
+  const more = levels.length > MOST_LEVELS ? [quiet(`and ${figure(levels.length - MOST_LEVELS)} more`)] : [];
+  show(name, `· ${verdict}${count}`, ...entries, ...more);
 }
 
 export function readPoint({ line, terms, paints, hearing }: NamedPlan, point: number, detail: string): void {

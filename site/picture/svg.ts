@@ -1,4 +1,5 @@
-import { FONT_FAMILY, type Painter, type Size } from "./painter.ts";
+import { textWidth } from "./canvas-painter.ts";
+import { FONT_FAMILY, type Painter, type Path, type Size, type TextStyle } from "./painter.ts";
 import { LIGHT } from "./theme.ts";
 
 type Attributes = Record<string, string | number | undefined>;
@@ -16,6 +17,10 @@ function node(tag: string, attributes: Attributes, text = ""): SVGElement {
   return made;
 }
 
+function pointsOf(path: Path): string {
+  return path.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
+}
+
 function svgPainter(root: SVGElement): Painter {
   let opacity: number | undefined;
   const add = (tag: string, attributes: Attributes): void =>
@@ -30,10 +35,16 @@ function svgPainter(root: SVGElement): Painter {
     box: (x, y, width, height, fill, rx) => add("rect", { x, y, width, height, rx, fill }),
     disc: (cx, cy, r, fill) => add("circle", { cx, cy, r, fill }),
     ring: (cx, cy, r, stroke, width) => add("circle", { cx, cy, r, fill: "none", ...outline(stroke, width) }),
-    line(path, stroke, width) {
-      const points = path.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
-      add("polyline", { points, fill: "none", ...outline(stroke, width) });
+    boxes(boxes, fill) {
+      const d = boxes.map(({ left, top, right, bottom }) => {
+        const [x, y, farX, farY] = [left, top, right, bottom].map((edge) => Math.round(10 * edge) / 10);
+        return `M${x} ${y}H${farX}V${farY}H${x}z`;
+      });
+      if (boxes.length > 0) add("path", { d: d.join(""), fill });
     },
+    shape: (path, fill) => add("polygon", { points: pointsOf(path), fill }),
+    line: (path, stroke, width) =>
+      add("polyline", { points: pointsOf(path), fill: "none", ...outline(stroke, width) }),
     translucent(given, draw) {
       opacity = given;
       draw();
@@ -50,10 +61,54 @@ function svgPainter(root: SVGElement): Painter {
   };
 }
 
-/** What `draw` paints, in the paints of a printed page. */
-export function svgOf({ width, height }: Size, title: string, draw: (painter: Painter) => void): SVGElement {
-  const root = node("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": FONT_FAMILY });
-  root.append(node("title", {}, title));
-  draw(svgPainter(root));
+const CAPTION_INSET = 8;
+
+/** "headline (settings)" as its two parts. Either may have brackets of its own. */
+function partsOf(title: string): [headline: string, settings: string] {
+  for (let at = title.length - 1, depth = 0; at > 0 && title.endsWith(")"); at--) {
+    depth += Number(title[at] === ")") - Number(title[at] === "(");
+    if (depth === 0) return [title.slice(0, at).trim(), title.slice(at + 1, -1)];
+  }
+  return [title, ""];
+}
+
+/** Some text in rows that fit a width, at a size. */
+function wrapped(text: string, size: number, width: number): string[] {
+  const rows: string[] = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${rows.at(-1)} ${word}`;
+    // Bold letters, and another viewer's font, are a little wider.
+    if (rows.length > 0 && (textWidth(longer) * size) / 10 <= width) rows[rows.length - 1] = longer;
+    else rows.push(word);
+  }
+  return rows;
+}
+
+/**
+ * What `draw` paints, in the paints of a printed page. `title` is "headline (settings)". It stands above the picture
+ * unless that `isOnPage`, which says the same.
+ */
+export function svgOf(
+  { width, height }: Size,
+  title: string,
+  isOnPage: boolean,
+  draw: (painter: Painter) => void,
+): SVGElement {
+  const [headline, settings] = partsOf(title);
+  const rowsOf = (text: string, style: TextStyle): [string, TextStyle][] =>
+    isOnPage ? [] : wrapped(text, style.size, width - 2 * CAPTION_INSET).map((row) => [row, style]);
+  const rows = [
+    ...rowsOf(headline, { fill: LIGHT.ink, size: 15, align: "start", bold: true }),
+    ...rowsOf(settings, { fill: LIGHT.muted, size: 12, align: "start" }),
+  ];
+  const above = isOnPage ? 0 : 20 * rows.length + 2 * CAPTION_INSET;
+  const viewBox = `0 ${-above} ${width} ${height + above}`;
+  const root = node("svg", { width, height: height + above, viewBox, "font-family": FONT_FAMILY });
+  root.append(node("title", {}, headline), node("desc", {}, settings));
+  const painter = svgPainter(root);
+  draw(painter);
+  painter.box(0, -above, width, above, LIGHT.paper);
+  for (const [index, [row, style]] of rows.entries())
+    painter.text(row, CAPTION_INSET, CAPTION_INSET - above + 20 * (index + 0.5), style);
   return root;
 }

@@ -17,6 +17,14 @@ export interface Theme {
   readonly failing: string;
   readonly failingBand: string;
   readonly route: string;
+  /** The first, second and fourth of those over an area, where masts are drawn on top. */
+  readonly servedGround: string;
+  readonly shortGround: string;
+  readonly failingGround: string;
+  /** A served spot of a survey, by how far it clears the margin. */
+  readonly ample: string;
+  readonly fair: string;
+  readonly tight: string;
 }
 
 export const LIGHT: Theme = {
@@ -36,9 +44,15 @@ export const LIGHT: Theme = {
   failing: "#c9302c",
   failingBand: "#fbe3e0",
   route: "#3f8f75",
+  servedGround: "#dcefe7",
+  shortGround: "#fbe9c2",
+  failingGround: "#dd5a50",
+  ample: "#1f6b50",
+  fair: "#5fb093",
+  tight: "#bfe3d2",
 };
 
-const DARK: Theme = {
+export const DARK: Theme = {
   paper: "#1a1f27",
   ink: "#e8ebf0",
   muted: "#a2acbb",
@@ -55,6 +69,12 @@ const DARK: Theme = {
   failing: "#ff7b70",
   failingBand: "#492a2d",
   route: "#5cb598",
+  servedGround: "#213b37",
+  shortGround: "#493d26",
+  failingGround: "#dd5a50",
+  ample: "#86e0bd",
+  fair: "#419b7c",
+  tight: "#2c5a4b",
 };
 
 export const darkScheme = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");

@@ -238,7 +238,8 @@ test("each warning has its remedy beside it, and Solve stays in view", async ({ 
   await user.page.locator("#result-notes").getByRole("button", { name: "Join junctions" }).click();
   await user.sees("#asked").toBe("network.csv · range 3 km · k = 1 · every mast on · junctions joined");
   await user.sees("#plan-count").toBe("1 to 9 of 9");
-  await user.page.locator("#line").selectOption("south");
+  await user.open("#lines");
+  await user.page.locator("#lines").getByRole("button", { name: "south" }).click();
   await user.sees("#in-view").toBe("5 masts");
 });
 

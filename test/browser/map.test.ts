@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { LIGHT } from "../../site/picture/theme.ts";
+import { linkTo } from "./links.ts";
 import { test } from "./visitor.ts";
 
 /** On the equator a hundredth of a degree is 1.112 km. */
@@ -55,7 +56,7 @@ test("a plan in use is marked where it fails, over the area and along a route fi
   await user.press('Check the plan in "channel"');
   await user.sees("#verdict").toBe("The plan in use fails in 1 place");
   await user.sees("#problem-list").toMatch(/^Unserved Near .* West and East share channel 5\.$/);
-  await user.pixels("#map", LIGHT.failing).toBeGreaterThan(130);
+  await user.pixels("#map", LIGHT.failingGround).toBeGreaterThan(1000);
 
   await user.upload("road.geojson", ROUTE, "Follow a route file");
   await user.sees("#verdict-heading").toBe("The plan in use fails on 1.55 km");
@@ -72,11 +73,25 @@ test("a plan in use is marked where it fails, over the area and along a route fi
   await reader.sees("#shortfall").toBe("All 13.3 km hear a mast");
 });
 
-test("sectors get a plan, and no map of discs to contradict it", async ({ visit }) => {
-  const user = await visit();
-  await user.bring("site.csv", "name,lat,lon,azimuth\nA,50,10,0\nB,50,10,120\nC,50,10,240\n", "2 km");
-  await user.solve();
-  await user.sees("#answer").toBe("3 channels, proven optimal");
-  await user.sees("main").toMatch(/keeps every mast on.* That is checked at \d+ spots/);
-  expect(await user.page.locator("#map").isVisible()).toBe(false);
+test("a short plan shows the ground that it leaves unserved, on a flat plan in its own unit", async ({
+  visit,
+}) => {
+  const masts = [
+    { name: "Hall", x: 0, y: 0, range: 30 },
+    { name: "Lab", x: 30, y: 0, range: 30 },
+  ];
+  const ground = { unit: "ft", spots: [-15, 0, 15, 0, 45, 0] };
+  const floor = { masts, sets: [[1], [1, 2], [2]], ground, channels: [6], colourAll: true };
+  const user = await visit(await linkTo(JSON.stringify(floor)));
+  // The lens of two such discs is 0.391 of one, whose radius is 264 pixels. Rims and names cover a little of it.
+  const lens = 0.391 * Math.PI * 264 ** 2;
+  await user.pixels("#map", LIGHT.failingGround).toSatisfy((pixels) => Math.abs(pixels / lens - 1) < 0.05);
+  const map = user.page.locator("#map");
+  await map.hover({ position: { x: (await map.boundingBox()).width / 2, y: 280 - 88 } });
+  await user
+    .sees("#readout")
+    .toMatch(/^At x 1[45][.\d]*, y (10|9\.9)[.\d]* · 2 masts Shared: 6 by Hall and Lab$/);
+  await map.press("ArrowRight");
+  await user.sees("#readout").toContain("At Hall");
+  expect((await user.download("picture.svg")).text).toContain(">10 ft</text>");
 });

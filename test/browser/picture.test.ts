@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { LIGHT } from "../../site/picture/theme.ts";
 import { allIntervals, road, SEVEN } from "./inputs.ts";
+import { linkTo } from "./links.ts";
 import { PHONE, test, type Visitor } from "./visitor.ts";
 
 async function solveRoad(user: Visitor) {
@@ -84,7 +85,7 @@ test("a line shows where no mast is heard, or too few, and sums them beside the 
 }) => {
   const user = await visit();
   await user.bring("gap.csv", "name,km\nAsh,0\nElm,4\nOak,30\n", "5");
-  await user.sees("#k-label").toBe("Clean channels at every spot");
+  await user.sees("#k-label").toBe("Clean channels");
   await user.solve(2);
   await user.sees("#answer").toBe("2 channels, proven optimal");
   await user.sees("#shortfall").toBe("6 km hear 2 or more masts 18 km hear only one 16 km hear no mast");
@@ -156,10 +157,11 @@ test("several lines show one at a time, starting with the bottleneck's", async (
   await user.paste(JSON.stringify({ lines }));
   await user.solve();
   await user.sees("#in-view").toBe("7 intervals");
-  await user.page.locator("#line").selectOption("empty");
+  await user.open("#lines");
+  await user.page.locator("#lines").getByRole("button", { name: "empty" }).click();
   await user.sees("#in-view").toBe("0 intervals");
   await user.page.locator("#picture").press("ArrowRight");
-  await user.page.locator("#line").selectOption("quiet");
+  await user.page.locator("#lines").getByRole("button", { name: "quiet" }).click();
   await user.sees("#in-view").toBe("1 interval");
   await user.press("Show the bottleneck");
   await user.sees("#readout").toContain(`Interval [${top - 3}, ${top}]`);
@@ -219,4 +221,56 @@ test.for([
     });
     await user.expectAccessible();
   }
+});
+
+test("a short plan shows the intervals that it fails, and its SVG says what it is", async ({ visit }) => {
+  const user = await visit(await linkTo(SEVEN, { channels: "1,2", title: "Seven (draft)" }));
+  await user.pixels("#picture", LIGHT.failing).toBeGreaterThan(500);
+  const [answer, asked] = [await user.page.textContent("#answer"), await user.page.textContent("#asked")];
+  const drawn = await user.page.evaluate(
+    (svg) => {
+      const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
+      const textOf = (tag: string) =>
+        Array.from(parsed.querySelectorAll(tag), (node) => node.textContent).join(" ");
+      return { title: textOf("svg > title"), desc: textOf("desc"), text: textOf("text") };
+    },
+    (await user.download("picture.svg")).text,
+  );
+  expect(asked).toContain("Seven (draft)");
+  expect(drawn.title).toContain(answer);
+  expect(drawn.desc).toBe(asked);
+  expect(drawn.text).toContain(`${drawn.title} ${asked}`);
+});
+
+test("a network opens on its worst line, and has a summary to sort and choose from", async ({ visit }) => {
+  const rows = ["A,9,0", "B,9,30", "C,10,0", "D,10,4", "E,10,20", "F,11,0", "G,11,9"];
+  const options = { range: "5", channels: "1", colourAll: "true" };
+  const user = await visit(await linkTo(`name,line,km\n${rows.join("\n")}\n`, options));
+  await user.sees("#line").toBe("Line 10");
+  await user.pixels("#picture", LIGHT.failing).toBeGreaterThan(500);
+  await user.sees("#lines").toBe("Choose from 3 lines, 2 of them partly unserved");
+  await user.open("#lines");
+  await user.sees("#lines-head").toBe("Line Masts Length Channels Unserved No mast");
+  await user.sees("#lines-body").toBe("10 3 30 km 1 6 km 6 km 11 2 19 km 1 1 km – 9 2 40 km 1 – 20 km");
+  const table = user.page.locator("#lines");
+  const order = () => expect.poll(() => table.locator("tbody th").allInnerTexts());
+  await table.getByRole("button", { name: "Line" }).click();
+  await order().toEqual(["9", "10", "11"]);
+  for (const _ of [1, 2]) await table.getByRole("button", { name: "No mast" }).click();
+  await order().toEqual(["11", "10", "9"]);
+  await user.sees("#lines [aria-sort=ascending]").toBe("No mast");
+  await table.getByRole("cell", { name: "40 km" }).click();
+  await user.sees("#line").toBe("Line 9");
+  await user.pixels("#picture", LIGHT.failing).toBe(0);
+  await user.expectAccessible();
+});
+
+test("a large network's lines are searched", async ({ visit }) => {
+  const rows = Array.from({ length: 240 }, (_, mast) => `M${mast},L${mast >> 1},${mast % 2}\n`);
+  const user = await visit(await linkTo(`name,line,km\n${rows.join("")}`, { range: "5" }));
+  await user.open("#lines");
+  await user.sees("#lines-count").toContain("The first 100 of 120.");
+  await user.field("Search the lines").fill("l119");
+  await user.page.locator("#lines-body button").press("Enter");
+  await user.sees("#line").toBe("Line L119");
 });

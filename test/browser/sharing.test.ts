@@ -286,7 +286,7 @@ test("markup in a name stays text on the page and in the SVG", async ({ visit })
     },
     (await user.download("picture.svg")).text,
   );
-  expect(drawn.tags).toEqual(["circle", "rect", "svg", "text", "title"]);
+  expect(drawn.tags).toEqual(["circle", "desc", "rect", "svg", "text", "title"]);
   expect(drawn.texts.filter((text) => text === MARKUP)).toHaveLength(2);
 });
 

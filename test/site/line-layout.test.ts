@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
+import { drawableLinesOf } from "../../site/picture/line/drawable-lines.ts";
 import { pieceAt, stopsHeard } from "../../site/picture/line/line-coverage.ts";
-import { drawableLinesOf, isUnique, lineLayoutOf, runOfBar } from "../../site/picture/line/line-layout.ts";
+import { isUnique, lineLayoutOf, runOfBar } from "../../site/picture/line/line-layout.ts";
 import { spacingOf } from "../../site/picture/line/spacing.ts";
 import { ticksBetween } from "../../site/picture/line/ticks.ts";
 import { readInstance, solve, verify } from "../../src/index.ts";
 import { Random } from "../../src/solver/random.ts";
 import { uniform } from "../support/families.ts";
+import { atOnce } from "./steps.ts";
 
 const CASES = Array.from({ length: 60 }, (_, seed) => {
   const { intervals, k } = uniform(25, 1 + seed, 1 + (seed % 3), seed + 1);
@@ -19,7 +21,7 @@ async function* layouts() {
     yield {
       instance,
       result,
-      layout: lineLayoutOf(drawableLinesOf(instance)[0], { ...result, instance, failing: [] }),
+      layout: lineLayoutOf(atOnce(drawableLinesOf(instance))[0], { ...result, instance, failing: [] }),
     };
   }
 }
@@ -84,7 +86,7 @@ test("the strip gives each spot the clean channels that its masts give, and fail
     const colouring = instance.masts
       .map((_, index) => ({ point: index + 1, colour: 7 * random.below(4) }))
       .filter(({ colour }) => colour);
-    const { coverage, point } = lineLayoutOf(drawableLinesOf(instance)[0], {
+    const { coverage, point } = lineLayoutOf(atOnce(drawableLinesOf(instance))[0], {
       instance,
       k,
       colouring,

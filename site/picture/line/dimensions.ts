@@ -1,7 +1,9 @@
 // The picture from top to bottom: the bottleneck's label, the masts' names, a lane for each colour, the
 // axis, the strip of clean channels, and the rows of bars.
 
-import { type Key, keyHeight, keyTo, LETTER } from "../marks.ts";
+import { keyTo } from "../grades.ts";
+import { MOST_BEYOND_K } from "../judged-spots.ts";
+import { type Key, keyHeight, LETTER } from "../marks.ts";
 import { clamp } from "../numeric.ts";
 import type { Size } from "../painter.ts";
 import { LIGHT, type Theme } from "../theme.ts";
@@ -58,7 +60,7 @@ export function dimensionsOf(
   const laneHeight = clamp(Math.floor(170 / lanes), 6, 28);
   const lanesBottom = namesBottom + lanes * laneHeight + 12;
   const axis = lanesBottom + (coverage && rank.includes(0) ? 22 : 10);
-  const most = coverage ? Math.max(coverage.k, Math.min(coverage.mostClean, coverage.k + 3)) : 0;
+  const most = coverage ? Math.max(coverage.k, Math.min(coverage.mostClean, coverage.k + MOST_BEYOND_K)) : 0;
   const strip = { top: axis + 32, bottom: axis + 32 + Math.min(56, 14 * most), most };
   const rowPitch = clamp(Math.floor(USUAL_ROWS_HEIGHT / rows.count), LEAST_PITCH, 16);
   const rowsShown = Math.min(rows.count, Math.floor(GREATEST_ROWS_HEIGHT / rowPitch));

@@ -1,6 +1,6 @@
 // Each mast's reach in its channel's lane, and beneath the axis the clean channels at each spot.
 
-import { SERVICES } from "../../../src/proof/hearing.ts";
+import { GRADES } from "../grades.ts";
 import { drawKey, drawLabel } from "../marks.ts";
 import { clamp } from "../numeric.ts";
 import type { Painter } from "../painter.ts";
@@ -46,7 +46,7 @@ function columnsOf(scene: LineScene, coverage: LineCoverage): { state: Uint8Arra
       piece.state === "served" ? start : start + 1,
     );
     for (let x = Math.max(0, start); x < Math.min(width, end); x++) {
-      state[x] = Math.max(state[x], SERVICES.indexOf(piece.state) + 1);
+      state[x] = Math.max(state[x], GRADES.indexOf(piece.state) + 1);
       clean[x] = Math.min(clean[x], piece.clean);
     }
   }
@@ -60,7 +60,7 @@ export function drawService(painter: Painter, scene: LineScene, coverage: LineCo
   const { state, clean } = columnsOf(scene, coverage);
   for (let start = 0, x = 1; x <= state.length; x++) {
     if (state[x] === state[start] && clean[x] === clean[start]) continue;
-    const name = SERVICES[state[start] - 1];
+    const name = GRADES[state[start] - 1];
     const y = Math.min(
       scene.cleanY(clean[start]),
       bottom - (name === "gap" || name === "failing" ? GAP_HEIGHT : 1),

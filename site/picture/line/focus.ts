@@ -2,7 +2,7 @@
 
 import { figure } from "../../../src/words/numbers.ts";
 import { groupName, stretchInWords } from "../../../src/words/places.ts";
-import { readHeard, readHints, readPoint } from "../readout.ts";
+import { readHeard, readHints, readLevels, readPoint } from "../readout.ts";
 import { stopsHeard } from "./line-coverage.ts";
 import { type LineLayout, type StopRun, stopsOfBar } from "./line-layout.ts";
 
@@ -18,9 +18,12 @@ export interface Focus extends Selection, StopRun {
 }
 
 export function focusOn(layout: LineLayout, { kind, index }: Selection): Focus {
-  const heard = kind === "piece" && layout.coverage ? stopsHeard(layout.coverage, index) : [index];
-  const stops = kind === "bar" ? stopsOfBar(layout, index) : heard;
-  const { unique } = layout.hearing.of(stops.map((stop) => layout.point[stop]));
+  const coverage = kind === "piece" ? layout.coverage : undefined;
+  const servers = coverage?.spots?.judged.serversAt(coverage.spots.indices[index]);
+  const stops =
+    servers?.points.map(layout.stopOf).sort((a, b) => a - b) ??
+    (coverage ? stopsHeard(coverage, index) : kind === "bar" ? stopsOfBar(layout, index) : [index]);
+  const unique = servers?.clean ?? layout.hearing.of(stops.map((stop) => layout.point[stop])).unique;
   const [first, last] = [stops[0], stops[stops.length - 1]];
   return { kind, index, first, last, stops: new Set(stops), unique: unique.map(layout.stopOf) };
 }
@@ -30,7 +33,7 @@ function hints({ terms, coverage, groups }: LineLayout): string[] {
     const below = groups?.length ? "The bars at the foot are the proof's: masts heard together." : "";
     return [
       `Each mast stands at the height of its channel, ${coverage.sampled ? "amid the spots that hear it" : "on a bar that shows its reach"}. A hollow mast is off air.`,
-      `Point at a spot to see what is heard there. ${below}`,
+      `Point at a spot to see ${coverage.spots ? "its levels" : "what is heard there"}. ${below}`,
     ];
   }
   const bar = terms.isRadio ? "a set of masts heard together at some spot" : "an interval";
@@ -48,6 +51,10 @@ export function readOut(layout: LineLayout, focus?: Focus): void {
   if (kind === "stop") {
     const at = `at ${figure(position[index])} ${coverage?.unit ?? ""}`.trim();
     readPoint(layout, point[index], line.masts && !coverage?.sampled ? at : "");
+  } else if (kind === "piece" && coverage?.spots) {
+    const { judged, indices } = coverage.spots;
+    const { position: at = 0 } = judged.demands.spots[indices[index]];
+    readLevels(layout, stretchInWords({ from: at, to: at }, coverage.unit), judged, indices[index]);
   } else if (kind === "piece" && coverage) {
     readHeard(layout, stretchInWords(coverage.pieces[index], coverage.unit), points);
   } else {

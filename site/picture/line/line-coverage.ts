@@ -2,16 +2,23 @@
 
 import { type Coverage, pointOf, type Track } from "../../../src/problem/geography/coverage.ts";
 import type { Geography } from "../../../src/problem/geography/geography.ts";
-import type { Hearing, ServedPiece, Service } from "../../../src/proof/hearing.ts";
+import type { Hearing, ServedPiece } from "../../../src/proof/hearing.ts";
+import type { Grade } from "../grades.ts";
+import type { JudgedSpots } from "../judged-spots.ts";
 import { firstWhere } from "../numeric.ts";
 import type { StopOf } from "./bars.ts";
+import type { DrawableLine } from "./drawable-lines.ts";
+
+export type Piece = Omit<ServedPiece, "state"> & { readonly state: Grade };
 
 export interface LineCoverage extends Pick<Coverage, "unit" | "sampled"> {
   readonly k: number;
   readonly reaches: readonly { readonly stop: number; readonly from: number; readonly to: number }[];
   /** In order along the line. */
-  readonly pieces: readonly ServedPiece[];
-  readonly states: ReadonlySet<Service>;
+  readonly pieces: readonly Piece[];
+  /** For an instance of spots: the one that each piece stands for. */
+  readonly spots?: { readonly judged: JudgedSpots; readonly indices: readonly number[] };
+  readonly states: ReadonlySet<Grade>;
   readonly mostClean: number;
 }
 
@@ -32,15 +39,36 @@ export function mastsAlong(geography: Geography, track: Track): [point: number, 
   ]).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
 }
 
+/** With spots, each is a piece. */
+export function piecesOf(
+  { receivers }: Geography,
+  { track, spots }: Pick<DrawableLine, "track" | "spots">,
+  k: number,
+  hearing: Hearing,
+  judged?: JudgedSpots,
+): Piece[] {
+  if (spots && judged) {
+    return spots.indices.map((spot, order) => ({
+      from: spots.from[order],
+      to: spots.to[order],
+      clean: judged.clean[spot],
+      state: judged.gradeOf(spot),
+    }));
+  }
+  return track ? hearing.along(track, k).filter(({ state }) => receivers !== "spots" || state !== "gap") : [];
+}
+
 export function lineCoverageOf(
-  { unit, receivers }: Geography,
-  track: Track,
+  geography: Geography,
+  { track, spots }: DrawableLine & { readonly track: Track },
   k: number,
   hearing: Hearing,
   stopOf: StopOf,
+  judged?: JudgedSpots,
 ): LineCoverage {
-  const sampled = receivers === "spots";
-  const pieces = hearing.along(track, k).filter(({ state }) => !sampled || state !== "gap");
+  const { unit } = geography;
+  const sampled = geography.receivers === "spots";
+  const pieces = piecesOf(geography, { track, spots }, k, hearing, judged);
   return {
     unit,
     sampled,
@@ -51,14 +79,17 @@ export function lineCoverageOf(
       to: track.to[entry],
     })),
     pieces,
+    spots: spots && judged && { judged, indices: spots.indices },
     states: new Set(pieces.map(({ state }) => state)),
     mostClean: pieces.reduce((most, { clean }) => Math.max(most, clean), 0),
   };
 }
 
-/** The piece that holds a position, or else the nearest. */
-export function pieceAt({ pieces }: LineCoverage, position: number): number {
+/** The piece that holds a position, or else the nearest. Where several meet, it is one in the `wanted` state. */
+export function pieceAt({ pieces }: LineCoverage, position: number, wanted?: Grade): number {
   const after = firstWhere(0, pieces.length - 1, (piece) => pieces[piece].to >= position);
+  for (let piece = after; wanted && pieces[piece]?.from <= position; piece++)
+    if (pieces[piece].state === wanted) return piece;
   return after > 0 && position - pieces[after - 1].to < pieces[after].from - position ? after - 1 : after;
 }
 

@@ -1,28 +1,20 @@
 // One line of a plan, laid out for drawing. A *stop* is a point worth drawing: every mast, or else every
 // interval end and coloured point, so that the size of the coordinates costs nothing.
 
-import { demandsOf } from "../../../src/problem/demands.ts";
-import type { Track } from "../../../src/problem/geography/coverage.ts";
-import { Geography, type MastLine } from "../../../src/problem/geography/geography.ts";
-import type { Instance, Interval } from "../../../src/problem/instance/instance.ts";
+import { Geography } from "../../../src/problem/geography/geography.ts";
 import { distinctSorted, ranking } from "../../../src/problem/numbered/ranking.ts";
 import { isAlone, type LinePlan, planByLine, sameColourNeighbours } from "../../../src/problem/plan.ts";
+import { checkIntervals } from "../../../src/proof/check-intervals.ts";
 import { type Group, proofGroups } from "../../../src/proof/groups.ts";
 import { Hearing } from "../../../src/proof/hearing.ts";
 import { termsOf } from "../../../src/words/terms.ts";
 import { coloursIn } from "../../palette.ts";
-import type { Drawn } from "../picture.ts";
+import type { JudgedSpots } from "../judged-spots.ts";
+import { type Drawn, mayFail } from "../picture.ts";
 import type { NamedPlan } from "../readout.ts";
 import { type Bars, barOf, groupBars, intervalBars, type StopOf } from "./bars.ts";
+import type { DrawableLine } from "./drawable-lines.ts";
 import { type LineCoverage, lineCoverageOf, mastsAlong } from "./line-coverage.ts";
-
-/** A line that can be drawn. With sets, all have the instance's one list of masts as their `line`. */
-export interface DrawableLine {
-  readonly name?: string;
-  readonly line: MastLine;
-  readonly intervals: readonly Interval[];
-  readonly track?: Track;
-}
 
 /** A run of stops, both ends included. */
 export interface StopRun {
@@ -53,27 +45,6 @@ export interface LineLayout extends NamedPlan, Bars {
 
 /** A line this short shows all its points, whether or not an interval ends there. */
 const SHORT_LINE = 200;
-
-/** Whether there is anything to draw along a line. */
-export function hasLine(instance: Instance): boolean {
-  const geography = new Geography(instance);
-  if (geography.isNetwork) return geography.tracks.length > 0;
-  return geography.mastCount > 0 || demandsOf(instance).count > 0;
-}
-
-/** None for sets that say nothing of where they are heard. */
-export function drawableLinesOf(instance: Instance): DrawableLine[] {
-  const [{ lines, tracks }, demands] = [new Geography(instance), demandsOf(instance)];
-  if (demands.noun !== "interval")
-    return tracks.map((track) => ({ name: track.line, line: lines[0], intervals: [], track }));
-  const byName = new Map(tracks.map((track) => [track.line, track]));
-  return demands.lines.map(({ name, intervals }, index) => ({
-    name,
-    line: lines[index],
-    intervals,
-    track: byName.get(name),
-  }));
-}
 
 function namedPoints({ line, intervals }: DrawableLine, plan: LinePlan): Float64Array {
   if (line.masts) return Float64Array.from(line.masts, (_, stop) => stop + 1);
@@ -115,9 +86,14 @@ function runAcross({ from, to, points }: Group, point: Float64Array): StopRun | 
 
 /**
  * A line whose coverage is known has that beneath its axis, and no bars but the proof's.
- * `wantsOnlyProof` has no effect unless the bottleneck lies on this line.
+ * `wantsOnlyProof` has no effect unless the bottleneck lies on this line, and spots have no bars at all.
  */
-export function lineLayoutOf(drawable: DrawableLine, drawn: Drawn, wantsOnlyProof = false): LineLayout {
+export function lineLayoutOf(
+  drawable: DrawableLine,
+  drawn: Drawn,
+  judged?: JudgedSpots,
+  wantsOnlyProof = false,
+): LineLayout {
   const { line, track } = drawable;
   const { instance, paints, bottleneck } = drawn;
   const geography = new Geography(instance);
@@ -131,21 +107,22 @@ export function lineLayoutOf(drawable: DrawableLine, drawn: Drawn, wantsOnlyProo
   const rank = point.map((at) => ranks.get(hearing.colourOf(at)) ?? 0);
   const bound = bottleneck?.by !== "fixed" && bottleneck && isHere(bottleneck) ? bottleneck : undefined;
   const run = bound && runAcross(bound, point);
-  const onlyProof = wantsOnlyProof && run !== undefined;
+  const onlyProof = wantsOnlyProof && !judged && run !== undefined;
   const proof = bound && (onlyProof || !track) ? proofGroups(instance, bound) : [];
   const bars =
     onlyProof || track ? groupBars(proof, stopOf) : intervalBars(drawable.intervals, stopOf, point.length);
   const barsOf = (groups: readonly Group[]): Set<number> =>
     new Set(groups.map((group) => barOf(bars, group, stopOf)));
+  const failures = !track && mayFail(drawn) ? checkIntervals(drawable, drawn.k, plan, 0) : [];
   return {
     ...{ line, terms: termsOf(instance), paints, hearing, colours, point, position, rank, stopOf },
     ...sameColourNeighbours({ point, colour: rank }),
     ...bars,
     intervals: drawable.intervals.length,
-    coverage: track && lineCoverageOf(geography, track, drawn.k, hearing, stopOf),
+    coverage: track && lineCoverageOf(geography, { ...drawable, track }, drawn.k, hearing, stopOf, judged),
     bottleneck: run,
     inProof: barsOf(proof),
-    failing: barsOf(track ? [] : drawn.failing.filter(isHere)),
+    failing: barsOf(failures.map(({ interval: [from, to] }) => ({ from, to }))),
   };
 }
 

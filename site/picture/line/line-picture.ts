@@ -8,18 +8,23 @@ import type { Group } from "../../../src/proof/groups.ts";
 import type { Trouble } from "../../../src/proof/trouble.ts";
 import { counted, figure } from "../../../src/words/numbers.ts";
 import type { Failing } from "../../../src/words/verdict.ts";
-import { element, part, setText } from "../../dom.ts";
+import { part, setText } from "../../dom.ts";
 import { canvasPainter } from "../canvas-painter.ts";
+import { JudgedSpots } from "../judged-spots.ts";
 import { clamp, roundestBetween } from "../numeric.ts";
 import type { Picked } from "../picked.ts";
 import { type Drawn, Picture } from "../picture.ts";
+import type { Steps } from "../slices.ts";
 import { svgOf } from "../svg.ts";
 import { barOf, endsOf } from "./bars.ts";
 import { drawLine } from "./draw-line.ts";
+import { type DrawableLine, drawableLinesOf } from "./drawable-lines.ts";
 import { focusOn, readOut, type Selection } from "./focus.ts";
 import { pieceAt } from "./line-coverage.ts";
-import { type DrawableLine, drawableLinesOf, lineLayoutOf } from "./line-layout.ts";
+import { figuresOf } from "./line-figures.ts";
+import { lineLayoutOf } from "./line-layout.ts";
 import { LineScene, type View } from "./line-scene.ts";
+import { LineTable } from "./line-table.ts";
 import { Overview } from "./overview.ts";
 import { fitsToScale, isUneven, spacingOf } from "./spacing.ts";
 import { stepped } from "./stepping.ts";
@@ -38,7 +43,6 @@ function viewInWords({ layout, spacing }: LineScene, [from, to]: View): string {
 }
 
 export class LinePicture extends Picture<LineScene> {
-  private readonly lineChoice = part("select", "line");
   private readonly toScale = part("input", "to-scale");
   private readonly onlyProof = part("input", "only-proof");
   private readonly rowSlider = part("input", "top-row");
@@ -47,36 +51,28 @@ export class LinePicture extends Picture<LineScene> {
     this.drawSoon();
   });
   private readonly overview = new Overview((place) => this.viewport.centreOn(place));
+  private readonly table = new LineTable((line) => {
+    this.open(line);
+    this.canvas.scrollIntoView({ block: "nearest" });
+  });
   private drawn!: Drawn;
+  private judged: JudgedSpots | undefined;
   private lines: readonly DrawableLine[] = [];
+  /** Which of those is in the picture. */
+  private present = 0;
 
   constructor() {
     super(part("canvas", "picture"));
-    this.lineChoice.addEventListener("change", () => this.open(this.lineChoice.selectedIndex));
     this.toScale.addEventListener("change", () => this.respace());
     this.onlyProof.addEventListener("change", () => this.reopen());
     this.rowSlider.addEventListener("input", () => this.scrollRows(this.rowSlider.valueAsNumber));
   }
 
-  /** Opens on the line of the first failure, or of the bottleneck. */
-  show(drawn: Drawn): void {
-    const isSameInstance = drawn.instance === this.drawn?.instance;
-    this.drawn = drawn;
-    if (isSameInstance) return void this.reopen();
-    this.lines = drawableLinesOf(drawn.instance);
-    this.lineChoice.replaceChildren();
-    for (const { name = "" } of this.lines) this.lineChoice.append(element("option", {}, name));
-    part("label", "line-field").hidden = this.lines.length < 2;
-    this.lineChoice.selectedIndex = 0;
-    this.onlyProof.checked = false;
-    const subject = drawn.failing[0] ?? drawn.bottleneck;
-    this.open(subject ? this.lineOf(subject) : 0);
-  }
-
   showProof(group?: Group): void {
+    this.preparing.finish();
     const { bottleneck } = this.drawn;
     if (!bottleneck) return;
-    this.onlyProof.checked = true;
+    this.onlyProof.checked = !this.judged;
     this.reopen(this.lineOf(group ?? bottleneck));
     const { layout } = this.scene;
     const index = group ? barOf(layout, group, layout.stopOf) : -1;
@@ -85,6 +81,7 @@ export class LinePicture extends Picture<LineScene> {
   }
 
   showFailing(failing: Failing): void {
+    this.preparing.finish();
     this.goTo(failing);
     const { layout } = this.scene;
     const [heard] = failing.heard ?? [];
@@ -96,15 +93,17 @@ export class LinePicture extends Picture<LineScene> {
     this.viewport.glideTo(this.scene.viewAround({ first, last }));
   }
 
-  showTrouble({ line, from = 0, to = 0, masts }: Trouble): void {
+  showTrouble({ line, from = 0, to = 0, masts, state }: Trouble): void {
+    this.preparing.finish();
     if (!this.scene.layout.coverage) return void this.showFailing({ line, from, to });
     this.goTo({ line, from: masts[0], to: masts[0], heard: [{ line, from, to }] });
     const { coverage } = this.scene.layout;
-    if (coverage) this.select({ kind: "piece", index: pieceAt(coverage, (from + to) / 2) });
+    if (coverage) this.select({ kind: "piece", index: pieceAt(coverage, (from + to) / 2, state) });
     this.viewport.glideTo(this.scene.viewAlong(from, to));
   }
 
   showPoint({ line, point }: ColouredPoint): void {
+    this.preparing.finish();
     this.goTo({ line, from: point, to: point, points: [point] });
     const index = this.scene.layout.stopOf(point);
     if (index < 0) return;
@@ -120,11 +119,30 @@ export class LinePicture extends Picture<LineScene> {
     this.viewport.glideTo([0, 1]);
   }
 
-  svg(title: string, width = this.width): SVGElement {
-    const scene = this.scene.atWidth(width);
+  svg(title: string, paperWidth?: number): SVGElement {
+    this.preparing.finish();
+    const scene = this.scene.atWidth(paperWidth ?? this.width);
     scene.focus = undefined;
     scene.moveTo(this.viewport.view);
-    return svgOf(scene.dimensions, title, (painter) => drawLine(painter, scene));
+    const line = this.lines.length > 1 ? `Line ${this.lines[this.present].name} · ` : "";
+    return svgOf(scene.dimensions, line + title, paperWidth !== undefined, (painter) =>
+      drawLine(painter, scene),
+    );
+  }
+
+  /** Opens on the line with most unserved, or else on that of the bottleneck. */
+  protected *prepare(drawn: Drawn, isSameInstance: boolean): Steps {
+    const lines = isSameInstance ? this.lines : yield* drawableLinesOf(drawn.instance);
+    const judged = yield* JudgedSpots.of(new Geography(drawn.instance), drawn);
+    const figures = lines.length > 1 ? yield* figuresOf(lines, drawn, judged) : [];
+    [this.drawn, this.lines, this.judged] = [drawn, lines, judged];
+    this.table.show(lines, figures, drawn, isSameInstance);
+    if (isSameInstance) return void this.reopen();
+    this.present = 0;
+    this.onlyProof.checked = false;
+    const most = figures.reduce((greatest, { failing }) => Math.max(greatest, failing), 0);
+    if (most > 0) this.open(figures.findIndex(({ failing }) => failing === most));
+    else this.open(drawn.bottleneck ? this.lineOf(drawn.bottleneck) : 0);
   }
 
   protected pointAt(x: number, y: number): void {
@@ -135,16 +153,16 @@ export class LinePicture extends Picture<LineScene> {
     this.select();
   }
 
-  protected picked(x?: number): Picked {
+  protected picked(click?: readonly [number, number]): Picked {
     const { scene } = this;
     const { layout, focus } = scene;
-    const line = onLine(this.lines[this.lineChoice.selectedIndex]);
+    const line = onLine(this.lines[this.present]);
     if (focus?.kind === "stop") {
       const mast = { point: layout.point[focus.index], ...onLine(layout.line) };
       return { mast, place: { ...line, position: layout.position[focus.index] } };
     }
     const [from, to] = scene.focusView ?? this.viewport.view;
-    const at = x ?? scene.xAt((from + to) / 2);
+    const at = click?.[0] ?? scene.xAt((from + to) / 2);
     return {
       place: { ...line, position: roundestBetween(scene.positionAt(at - 1), scene.positionAt(at + 1)) },
     };
@@ -189,24 +207,24 @@ export class LinePicture extends Picture<LineScene> {
       return new Set(points?.filter((point) => wanted.has(point))).size;
     });
     const most = shares.reduce((a, b) => Math.max(a, b));
-    const present = this.lineChoice.selectedIndex;
-    return shares[present] === most ? present : shares.indexOf(most);
+    return shares[this.present] === most ? this.present : shares.indexOf(most);
   }
 
   private goTo(group: Failing): void {
     const index = this.lineOf(group);
-    if (index !== this.lineChoice.selectedIndex) this.open(index);
+    if (index !== this.present) this.open(index);
   }
 
   /** Keeps the view if the line stays the same. */
-  private reopen(index = this.lineChoice.selectedIndex): void {
-    this.open(index, index === this.lineChoice.selectedIndex ? this.viewport.view : undefined);
+  private reopen(index = this.present): void {
+    this.open(index, index === this.present ? this.viewport.view : undefined);
   }
 
   private open(index: number, view?: View): void {
-    const layout = lineLayoutOf(this.lines[index], this.drawn, this.onlyProof.checked);
+    const layout = lineLayoutOf(this.lines[index], this.drawn, this.judged, this.onlyProof.checked);
     const mayScale = !layout.coverage && isUneven(layout);
-    this.lineChoice.selectedIndex = index;
+    this.present = index;
+    this.table.mark(index);
     if (!view) this.toScale.checked = mayScale && fitsToScale(layout, this.width);
     part("label", "to-scale-field").hidden = !mayScale;
     part("label", "only-proof-field").hidden =
@@ -229,7 +247,7 @@ export class LinePicture extends Picture<LineScene> {
   private display(scene: LineScene, view: View): void {
     this.scene = scene;
     this.viewport.fit(scene.dimensions, scene.spacing.finest, view);
-    this.draw();
+    this.drawNow();
     this.overview.draw(scene);
   }
 

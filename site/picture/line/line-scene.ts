@@ -177,7 +177,7 @@ export class LineScene {
       if (!layout.coverage?.pieces.length)
         return away <= POINTER_TOLERANCE ? { kind: "stop", index } : undefined;
       if (Math.hypot(away, this.y(index) - y) <= 10) return { kind: "stop", index };
-      return { kind: "piece", index: pieceAt(layout.coverage, this.positionAt(x)) };
+      return { kind: "piece", index: pieceAt(layout.coverage, this.positionAt(x), "failing") };
     }
     const row =
       this.topRow +

@@ -1,4 +1,5 @@
-// The strip under the picture: the whole line, how crowded it is along its length, and the part in view.
+// The strip under the picture: the whole line, how crowded it is along its length, where it is unserved, and the part
+// in view.
 
 import { countBelow } from "../../../src/problem/numbered/ranking.ts";
 import { part } from "../../dom.ts";
@@ -40,7 +41,7 @@ export class Overview {
     this.strip.addEventListener("pointermove", pick);
   }
 
-  draw({ layout, spacing: { place }, dimensions: { width } }: LineScene): void {
+  draw({ layout, spacing: { place, placeOf }, dimensions: { width } }: LineScene): void {
     const painter = canvasPainter(this.canvas, width, HEIGHT);
     const depthAt = depths(layout);
     const heights = new Float64Array(Math.ceil(width / COLUMN)).map((_, column) => {
@@ -56,6 +57,14 @@ export class Overview {
       const height = Math.ceil(((HEIGHT - 10) * depth) / deepest);
       if (depth > 0) painter.box(column * COLUMN, HEIGHT - height, COLUMN, height, painter.theme.bar);
     }
+    const failing = layout.coverage?.pieces.filter(({ state }) => state === "failing") ?? [];
+    const marks = failing.map(({ from, to }) => ({
+      left: placeOf(from) * width,
+      top: HEIGHT - 4,
+      right: placeOf(to) * width,
+      bottom: HEIGHT,
+    }));
+    painter.boxes(marks, painter.theme.failing);
     if (!layout.bottleneck) return;
     const [start, end] = [place[layout.bottleneck.first], place[layout.bottleneck.last]];
     const markWidth = Math.max(6, (end - start) * width);

@@ -41,7 +41,7 @@ export function spacingOf(layout: LineLayout, wantsScale: boolean): Spacing {
   const scale =
     toScale || position.length < 2 ? scaleLinear(ends(layout), [0, 1]) : scaleLinear(position, even);
   const place = toScale ? position.map((at) => scale(at)) : even;
-  let finest = layout.coverage ? 1 / 40 : 1;
+  let finest = layout.coverage ? Math.min(1 / 40, 10 / (layout.coverage.spots?.indices.length ?? 1)) : 1;
   for (let stop = 1; stop < place.length; stop++) {
     if (place[stop] > place[stop - 1]) finest = Math.min(finest, place[stop] - place[stop - 1]);
   }

@@ -1,41 +1,61 @@
 // The map as it is in view, with the geometry that drawing and pointing share.
 
 import type { ZoomTransform } from "d3-zoom";
-import type { Service } from "../../../src/proof/hearing.ts";
-import { type Key, keyHeight, keyTo } from "../marks.ts";
+import { type Grade, keyTo } from "../grades.ts";
+import { type Key, keyHeight } from "../marks.ts";
 import { clamp } from "../numeric.ts";
-import type { Size } from "../painter.ts";
+import type { Path, Size } from "../painter.ts";
 import { LIGHT, type Theme } from "../theme.ts";
 import type { MapLayout, MapMast } from "./map-layout.ts";
+import type { Patches } from "./patches.ts";
 
 const MOST_CHANNELS_IN_KEY = 12;
+const LONGEST_WEDGE = 44;
 
-/** What the reader points at: masts, and the spot at which they are heard, if it is one. */
+/** What the reader points at: masts, and those of them that are clean there. */
 export interface Pointed {
   readonly points: readonly number[];
+  readonly clean: readonly number[];
+  /** The place at which they are heard, if it is one, and any stretch of a route round it. */
   readonly at?: readonly [x: number, y: number];
+  readonly stretch?: Path;
+  /** The mast that stands there. */
+  readonly mast?: number;
 }
 
 /** Its size is that of the map itself. The key lies beneath. */
 export interface MapScene extends Size {
   readonly layout: MapLayout;
-  /** From the layout's km to pixels. */
+  /** From the layout's plane to pixels. */
   transform: ZoomTransform;
+  /** Of an area of discs, as it was last in view. */
+  patches?: Patches;
   pointed?: Pointed;
 }
 
+/** A mast in view. Its `x` and `y`, and the radius of its disc or wedge, are in pixels. */
+export interface MastMark extends MapMast {
+  readonly radius: number;
+}
+
+/** A route needs stronger paints than a line's strip, and the ground, which masts stand on, paler ones. */
+export function themeOfGrades({ geography: { receivers } }: MapLayout, theme: Theme): Theme {
+  if (receivers !== "area") return { ...theme, served: theme.route };
+  return { ...theme, served: theme.servedGround, short: theme.shortGround, failing: theme.failingGround };
+}
+
 export function mapKey({ layout }: MapScene, theme: Theme): Key {
-  const states = new Set<Service>(layout.legs.map(({ state }) => state));
-  const ofRoutes: Key =
-    states.size > 0
-      ? [[undefined, "Route:"], ...keyTo(states, layout.k, { ...theme, served: theme.route })]
-      : [];
-  const channels = layout.colours.length > MOST_CHANNELS_IN_KEY ? [] : layout.colours;
+  const { legs, spots, ground, colours, masts, geography } = layout;
+  const grades = new Set<Grade>([...legs.map(({ state }) => state), ...(spots?.grades ?? ground)]);
+  const { margin } = spots?.judged.demands.reception ?? {};
+  const ofSpots = margin === undefined ? "Spots:" : `Spots, against a margin of ${margin} dB:`;
+  const heading = legs.length > 0 ? "Route:" : geography.receivers === "area" ? "Ground:" : ofSpots;
+  const channels = colours.length > MOST_CHANNELS_IN_KEY || masts.length === 0 ? [] : colours;
   return [
     ...channels.map((colour) => [layout.paints(colour), `Channel ${colour}`] as const),
     ...(layout.bottleneck.size > 0 ? [[theme.bottleneck, "Bottleneck, ringed"] as const] : []),
-    ...(layout.faults.length > 0 ? keyTo(new Set(["failing"]), layout.k, theme) : []),
-    ...ofRoutes,
+    ...(grades.size > 0 ? [[undefined, heading] as const] : []),
+    ...keyTo(grades, layout.k, themeOfGrades(layout, theme)),
   ];
 }
 
@@ -49,22 +69,47 @@ export function heightFor({ box }: MapLayout, width: number): number {
   return Math.round(clamp(width * shape, 300, Math.min(560, 1.25 * width)));
 }
 
-/** Their `x` and `y` are in pixels. */
-export function mastsInView({ layout, transform, width, height }: MapScene): MapMast[] {
-  return layout.masts
-    .map(({ point, x, y, reach }) => ({ point, x: transform.applyX(x), y: transform.applyY(y), reach }))
-    .filter(({ x, y }) => x >= 0 && x <= width && y >= 0 && y <= height);
+export function isInView({ width, height }: Size, x: number, y: number): boolean {
+  return x >= 0 && x <= width && y >= 0 && y <= height;
 }
 
-/** As large as the masts in view have room for: by the usual distance from one to its nearest. */
-export function markRadius(inView: readonly MapMast[]): number {
-  const sample = inView.filter((_, index) => index % Math.ceil(inView.length / 30) === 0);
-  const nearest = sample.map((mast) =>
-    inView.reduce(
-      (least, other) => Math.min(least, Math.hypot(other.x - mast.x, other.y - mast.y) || least),
+/** The usual distance from one of some places to the nearest other. */
+export function usualGap(places: readonly { readonly x: number; readonly y: number }[]): number {
+  const sample = places.filter((_, index) => index % Math.ceil(places.length / 30) === 0);
+  const nearest = sample.map(({ x, y }) =>
+    places.reduce(
+      (least, other) => Math.min(least, (other.x - x) ** 2 + (other.y - y) ** 2 || least),
       Infinity,
     ),
   );
-  const usual = nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 2)] ?? Infinity;
-  return clamp(0.48 * usual, 2, 10);
+  return Math.sqrt(nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 2)] ?? Infinity);
+}
+
+/** Each is as large as the masts in view have room for. */
+export function mastsInView(scene: MapScene): MastMark[] {
+  const { layout, transform } = scene;
+  const masts = layout.masts
+    .map((mast) => ({ ...mast, x: transform.applyX(mast.x), y: transform.applyY(mast.y), radius: 0 }))
+    .filter(({ x, y }) => isInView(scene, x, y));
+  const room = 0.48 * usualGap(masts);
+  for (const mast of masts) {
+    const wedge = clamp(Math.min(room, 0.5 * mast.reach.radius * transform.k), 5, LONGEST_WEDGE);
+    mast.radius = mast.sector ? mast.sector.share * wedge : clamp(room, 2, 10);
+  }
+  return masts;
+}
+
+/** The mast under a pointer. Of wedges that lie one within another, it is the innermost. */
+export function mastAt(scene: MapScene, x: number, y: number): number | undefined {
+  const isUnder = ({ sector, radius, ...mast }: MastMark): boolean => {
+    const away = Math.hypot(x - mast.x, y - mast.y);
+    if (!sector) return away < 5;
+    return (
+      away < radius &&
+      Math.cos(Math.atan2(y - mast.y, x - mast.x) - sector.heading) > Math.cos(sector.width / 2)
+    );
+  };
+  return mastsInView(scene)
+    .filter(isUnder)
+    .sort((a, b) => a.radius - b.radius)[0]?.point;
 }
