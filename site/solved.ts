@@ -98,7 +98,7 @@ export function inputToSend({ question, instance }: Draft): Input {
 
 /** An instance in place of its file. What the form can change, or clear, is taken out of it and given as options. */
 export function asLinked(instance: Instance, { range, ends, step, slope }: Options): Input {
-  const { channels, minimise, margin, adjacentMargin, ...rest } = instance;
+  const { channels, minimise = instance.current && "colours", margin, adjacentMargin, ...rest } = instance;
   const { k, colourAll, threshold, sampling } = instance;
   const options = {
     ...{ k, colourAll, range, ends, step, slope, minimise, margin, adjacentMargin },
@@ -111,7 +111,7 @@ export function asLinked(instance: Instance, { range, ends, step, slope }: Optio
 
 /** A stored result with its question, for which the instance stands in for the file that it came from. */
 export function solvedFromLink(stored: Instance, result: ServedResult, title = "Shared instance"): Solved {
-  const { k, colourAll, lp, input } = result;
+  const { k, colourAll = false, lp, input } = result;
   const instance = { ...stored, input };
   const linked = asLinked(instance, optionsOf(new Geography(stored).receivers && input));
   const options = { ...linked.options, k, colourAll, method: lp && ("lp" as const) };

@@ -67,7 +67,7 @@ test("a link with a margin takes a change, in the browser alone, and on a phone"
   const author = await visit();
   await author.bring("line.csv", "name,km\nAsh,0\nElm,4\nOak,30\n", "3");
   await author.field("System").selectOption("GSM-R");
-  await author.field("Channels I own").fill("955,957");
+  await author.field("Channels I own").fill("955");
   await author.solve();
 
   const reader = await visit(author.path, PHONE);
