@@ -2,6 +2,7 @@
 
 import { type Remote, wrap } from "comlink";
 import "./faults.ts";
+import "./packed-instance.ts";
 import type { Tasks } from "./tasks.ts";
 
 const FAILED = "The part of this page that computes could not be loaded, or ran out of memory. Try again.";

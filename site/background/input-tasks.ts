@@ -9,10 +9,12 @@ import type { ReadOptions } from "../../src/formats/read/read-options.ts";
 import { Geography } from "../../src/problem/geography/geography.ts";
 import { InputError } from "../../src/problem/input-error.ts";
 import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
+import type { Options } from "../../src/problem/options.ts";
 import { type Plan, type Verdict, verify } from "../../src/proof/verify.ts";
 import type { Input, Question, Source } from "../solved.ts";
 import { nextQuestion } from "../what-if/next-question.ts";
 import type { Trial } from "../what-if/what-if.ts";
+import { type PackedInstance, packed } from "./packed-instance.ts";
 
 /** Far past what the service takes, and short of what would end the browser's tab. */
 const LIMITS = { maxIntervals: 3_000_000, maxMembers: 30_000_000, maxUnpackedBytes: 2 ** 28 };
@@ -63,7 +65,10 @@ export const inputTasks = {
   preview: async (input: Input): Promise<TablePreview | undefined> =>
     previewTable(...(await opened(input)), PREVIEW_ROWS),
 
-  read,
+  async read(input: Input): Promise<{ instance: PackedInstance; options: Options }> {
+    const { instance, options } = await read(input);
+    return { instance: packed(instance), options };
+  },
 
   async changeMast(question: Question, plan: readonly ColouredPoint[], trial: Trial): Promise<Question> {
     return nextQuestion(question, (await read(question)).instance, plan, trial, LIMITS);

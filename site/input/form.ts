@@ -7,6 +7,7 @@ import { requireJudgeable } from "../../src/problem/instance/spot-fields.ts";
 import { overridden } from "../../src/problem/instance/validation.ts";
 import { termsOf } from "../../src/words/terms.ts";
 import { inBackground } from "../background/background.ts";
+import { unpacked } from "../background/packed-instance.ts";
 import { element, part, setText } from "../dom.ts";
 import { type Locks, withLocks } from "../locks.ts";
 import { placeOf } from "../messages.ts";
@@ -211,7 +212,8 @@ export class Form {
       if (choices.earlier) showPreview(table, table?.roles);
       choices.earlier = undefined;
       const chosen = choices.chosen(table);
-      const { instance, options } = await inBackground((tasks) => tasks.read({ source, ...chosen }), signal);
+      const { options, ...read } = await inBackground((tasks) => tasks.read({ source, ...chosen }), signal);
+      const instance = await unpacked(read.instance, signal);
       const range = chosen.options.range === undefined ? {} : { range: options.range };
       const input = { source, ...chosen, options: { ...chosen.options, ...range } };
       this.showReading({ table, instance });
