@@ -1,7 +1,7 @@
 // Reading and writing files, where "-" stands for a standard stream.
 
 import { constants } from "node:buffer";
-import { createWriteStream } from "node:fs";
+import { createWriteStream, existsSync } from "node:fs";
 import { access, constants as modes, readFile, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
@@ -9,7 +9,7 @@ import { pipeline } from "node:stream/promises";
 import { getSystemErrorMap } from "node:util";
 import { getHeapStatistics } from "node:v8";
 import { HEAP_BYTES } from "../formats/read/limits.ts";
-import type { SecondFiles } from "../formats/read/reader.ts";
+import type { FileData, SecondFiles } from "../formats/read/reader.ts";
 import { SECOND_FILES } from "../formats/read/reader.ts";
 import { InputError, SizeError } from "../problem/input-error.ts";
 import { notice } from "../words/notice.ts";
@@ -72,10 +72,11 @@ export async function secondFiles(
     throw new InputError(
       `Only one of the ${paths.length === 0 ? "two " : ""}files can come from standard input.`,
     );
-  const files: Partial<Record<keyof SecondFiles, Uint8Array>> = {};
+  const files: Partial<Record<keyof SecondFiles, FileData>> = {};
   for (const name of SECOND_FILES) {
     const path = second[name];
-    if (path !== undefined) files[name] = await readWith(path, (bytes) => bytes);
+    if (name === "route" && path === "none" && !existsSync(path)) files.route = path;
+    else if (path !== undefined) files[name] = await readWith(path, (bytes) => bytes);
   }
   return files;
 }

@@ -9,19 +9,23 @@ import { solveCommand, WRITERS } from "./solve-command.ts";
 import { printableRows } from "./terminal.ts";
 import { verifyCommand } from "./verify-command.ts";
 
-const NAMES = Object.keys(OPTIONS) as OptionName[];
+/** The flag of `route` names a file, and is read as one. */
+const NAMES: readonly OptionName[] = (Object.keys(OPTIONS) as OptionName[]).filter(
+  (name) => name !== "route",
+);
 const FILE_HELP =
   "JSON, pairs, a table or workbook of intervals or of masts, GeoJSON, KML, GPX, BED, a hypergraph or a graph; - reads standard input";
 
 const VALUES: Partial<Record<string, string>> = {
   channels: "list",
+  where: "header=value",
   number: "number",
   union: "length",
   boolean: "true|false",
 };
 
 function addFlags(command: Command, names: readonly OptionName[]): Command {
-  for (const name of names) {
+  for (const name of names.filter((one) => NAMES.includes(one))) {
     const { schema, help } = OPTIONS[name];
     const value = name.endsWith("Column") ? "header" : (VALUES[name] ?? VALUES[schema.type] ?? "name");
     command.option(`${name.length === 1 ? `-${name}, ` : ""}${flagOf(name)} <${value}>`, help);
@@ -29,7 +33,7 @@ function addFlags(command: Command, names: readonly OptionName[]): Command {
   return command
     .option(
       "--route <file>",
-      "For masts by latitude and longitude: GeoJSON, KML, GPX or a table with the lines that receivers follow",
+      "For masts with coordinates: GeoJSON, KML, GPX or a table with the lines that receivers follow; none ignores the file's own lines",
     )
     .option(
       "--current <file>",
@@ -74,6 +78,7 @@ export function program(finish: (outcome: ExitReason) => void): Command {
         ["cfcolour solve masts.csv --range 5 --current plan.csv --minimise changes", ""],
         ["cfcolour solve survey.csv --kind survey --threshold -67 --margin 19", ""],
         ["cfcolour solve towers.kml --range 3km --route line.gpx --export plan.geojson", ""],
+        ["cfcolour solve floors.xlsx --unit m --range 15m --where Floor=2", ""],
         ["cfcolour verify masts.csv plan.csv --range 5 -k 2", ""],
         ["cfcolour verify masts.xlsx --range 800m --channel-column Channel", ""],
       ]),

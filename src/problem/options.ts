@@ -182,6 +182,12 @@ export const OPTIONS = {
     wanted: "open or masts",
     help: "open (default): receivers go wherever a mast reaches. masts: only from each line's first mast to its last",
   },
+  route: {
+    scope: "read",
+    schema: z.literal("none"),
+    wanted: "none, or a file that is sent in a form",
+    help: "none: ignore the file's own lines, so that receivers are anywhere that a mast reaches",
+  },
   skipBadRows: toggle(
     "true: leave out the rows of a table that cannot be read, and list them in the warnings",
   ),

@@ -53,6 +53,7 @@ export function readingInWords(instance: Instance): string {
     neighbourhood,
     mastColumns,
     unheard,
+    leftOut,
   } = instance.input;
   const how = `${FORMAT_NAMES[format]}${/^utf-?8$/i.test(encoding) ? "" : ` in ${encoding}`}`;
   const where = {
@@ -65,6 +66,7 @@ export function readingInWords(instance: Instance): string {
       ? where[receivers]
       : unit !== undefined && (unit ? `Positions are in ${unit}.` : "Positions state no unit."),
     sheet !== undefined && `The sheet is ${shown(sheet)}.`,
+    leftOut && `Left out as asked: ${counted(leftOut, "row")}.`,
     mastColumns && `The masts are ${listed(mastColumns, String, 4)}.`,
     unheard && `Not heard: ${listed(unheard, String)}.`,
     neighbourhood && `The sets are its ${neighbourhood} neighbourhoods.`,

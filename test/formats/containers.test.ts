@@ -90,7 +90,7 @@ describe("a workbook", () => {
       ${[45295, 12050, 7, 2.5].map((value, index) => `<c s="${index + 1}"><v>${value}</v></c>`).join("")}</row>`;
     expect(
       refusal(workbook({ A: sheet }, { "xl/styles.xml": styles }), RANGE).place.badRows[0].cells,
-    ).toEqual(["2", "A & B", "TRUE", "#N/A", "2024-01-04", "12+050", "007", "2.5"]);
+    ).toEqual(["2", "A & B", "TRUE", "#N/A", "2024-01-04", "12+050", "007", "2.5 km"]);
   });
 
   it("may hold a plan", () => {

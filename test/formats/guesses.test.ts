@@ -188,7 +188,7 @@ describe("bad rows", () => {
 
   it("are all reported at once, in order", () => {
     const { message, place } = refusal(text);
-    expect(message).toMatch(/^5 rows cannot be read.*Row 3.*Row 4.*Row 5.*Row 6.*Row 7.*skipBadRows/);
+    expect(message).toMatch(/^5 rows cannot be read.*Row 3.*Row 4.*Row 5.*Row 6.*row 7\.$/);
     expect(place).toMatchObject({ row: 3, badRowCount: 5 });
     expect(place.badRows.map(({ column }) => column)).toEqual(["km", "range", "line", undefined, "km"]);
     expect(place.badRows[0].cells).toEqual(["b", "A", "x", "1"]);
@@ -205,10 +205,17 @@ describe("bad rows", () => {
     expect(read("start,end\n1,2\n4,3\n1.5,2", { skipBadRows: true }).intervals).toEqual([[1, 2]]);
   });
 
+  it("are offered for skipping only if most rows would stay, in a message of a few lines", () => {
+    expect(refusal("km\n1\n2\nx\ny", RANGE).message).toContain("skipBadRows");
+    const { message } = refusal(`km\n1\n2\n${"somewhere\n".repeat(3000)}`, RANGE);
+    expect(message).not.toContain("skipBadRows");
+    expect(message.length).toBeLessThan(450);
+  });
+
   it("are counted past a hundred, and never skipped when nothing else is left", () => {
     const { message, place } = refusal(`km\n1\n${"x\n".repeat(500)}`, RANGE);
     expect([place.badRowCount, place.badRows.length]).toEqual([500, 100]);
-    expect(message).toContain("102 and 400 more");
+    expect(message).toContain("20 and 482 more");
     expect(refusal("km,range\n1,x\n2,y", { skipBadRows: true }).message).not.toContain("skipBadRows");
   });
 });

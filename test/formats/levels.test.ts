@@ -195,7 +195,7 @@ describe("sectors", () => {
     const apart = "lat,lon,bearing\n50,10,0\n50,10.01,90\n";
     expect(remedies(apart, { range })).toEqual(["azimuthColumn=bearing"]);
     expect(read(apart, { range, azimuthColumn: "bearing" }).masts[1].azimuth).toBe(90);
-    expect(warnings("km,azimuth\n0,0\n0,180\n", { range })).toContain("Sectors need latitude and longitude");
+    expect(warnings("km,azimuth\n0,0\n0,180\n", { range })).toContain("Sectors need coordinates");
   });
 
   test("an azimuth that is no angle is a bad row", () => {

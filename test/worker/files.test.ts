@@ -88,3 +88,34 @@ test("a route comes in the form, and plan.geojson reads back as the same instanc
     field: "route",
   });
 });
+
+test("a floor is picked by where, planned in metres, and stored whole", async () => {
+  const table = "name,x (m),y (m),floor\nA,2,3,1\nB,12,3,1\nC,7,9,1\nD,7,8,2";
+  const { id, colours, colouring, input } = (await api.solve(table, "range=15m&where=floor=1")).body;
+  expect([colours, input.leftOut, colouring[0]]).toEqual([3, 1, expect.objectContaining({ x: 2, y: 3 })]);
+  const stored = (await api.result(id)).body;
+  expect(stored.instance.ground.unit).toBe("m");
+  expect((await api.verify(stored)).body.valid).toBe(true);
+});
+
+test("route=none, in the query or a form, ignores a map's lines", async () => {
+  const map = asGeoJson(MASTS, [
+    {
+      name: "Road",
+      path: [
+        [10, 50],
+        [10.1, 50],
+      ],
+    },
+  ]);
+  const answers = [
+    api.solve(map),
+    api.solve(map, "route=none"),
+    api.solve(form({ file: map, route: "none" })),
+  ];
+  expect((await Promise.all(answers)).map(({ body }) => body.input.receivers)).toEqual([
+    "route",
+    "area",
+    "area",
+  ]);
+});

@@ -1,12 +1,12 @@
 // From a file's bytes to its text or its table: unpacking, decoding, and telling the format.
 
-import type { Route } from "../../problem/geography/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { Reading } from "../../problem/instance/reading.ts";
 import type { Options } from "../../problem/options.ts";
 import { notice } from "../../words/notice.ts";
 import { listing } from "../../words/quoting.ts";
 import { detectFormat } from "./detect.ts";
+import type { DrawnLine } from "./geo/drawings.ts";
 import { isMapFormat, kmlInZip, type MapFormat, openMap } from "./geo/open-map.ts";
 import { parseJson } from "./json/json-scan.ts";
 import type { ReadLimits } from "./limits.ts";
@@ -31,7 +31,7 @@ interface Common extends Pick<Reading, "encoding" | "sheet"> {
   readonly context: Context;
   readonly sheets?: readonly string[];
   /** For GeoJSON, KML and GPX: the lines in the file. */
-  readonly routes?: readonly Route[];
+  readonly lines?: readonly DrawnLine[];
 }
 
 export type Opened = Common &
@@ -87,7 +87,7 @@ export function openFile(data: FileData, { filename, ...settings }: ReadSettings
   if (format === "xlsx") throw new InputError(notice("textAsWorkbook"), { field: "format" });
   const common = { context, ...(encoding && { encoding }) };
   if (isMapFormat(format)) {
-    const { layout, routes, stated } = openMap(text, format, context);
+    const { layout, lines, stated } = openMap(text, format, context);
     const given = Object.entries(stated).filter(
       ([name]) => !(name === "lockedColumn" && options.channelColumn === "none"),
     );
@@ -95,7 +95,7 @@ export function openFile(data: FileData, { filename, ...settings }: ReadSettings
       format,
       ...common,
       layout,
-      routes,
+      lines,
       context: { ...context, options: { ...Object.fromEntries(given), ...options } },
     };
   }

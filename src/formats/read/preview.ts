@@ -5,6 +5,7 @@ import type { ReadOptions } from "./read-options.ts";
 import { parseReadOptions } from "./read-options.ts";
 import { type FileData, unlessRefused } from "./reader.ts";
 import { withOffset } from "./table/columns/place-columns.ts";
+import { selectedRows } from "./table/layout/selection.ts";
 import { withCoordinates } from "./table/read-table.ts";
 import type { Role } from "./table/roles/forms.ts";
 import { guessRoles, headersOf } from "./table/roles/roles.ts";
@@ -38,8 +39,9 @@ export function previewTable(
   count?: number,
 ): TablePreview | undefined {
   if (count !== undefined && !isWhole(count)) throw wrongField("count", "a whole number", count);
-  const { layout, context, sheet, sheets } = openFile(data, parseReadOptions(given));
-  if (!layout) return undefined;
+  const { layout: whole, context, sheet, sheets } = openFile(data, parseReadOptions(given));
+  if (!whole) return undefined;
+  const layout = unlessRefused(() => selectedRows(whole, context.options, [])) ?? whole;
   const { columns } = layout;
   const top = layout.sample.slice(0, count ?? PREVIEW_ROWS);
   // Coordinates that are unclear get no role.

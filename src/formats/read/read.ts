@@ -4,7 +4,6 @@ import { onGroundAgain } from "../../coverage/ground/on-ground.ts";
 import { wantsLevels } from "../../coverage/levels/sampling.ts";
 import { redrawn } from "../../coverage/reach.ts";
 import { Geography } from "../../problem/geography/geography.ts";
-import type { Route } from "../../problem/geography/ground.ts";
 import { InputError } from "../../problem/input-error.ts";
 import type { Instance } from "../../problem/instance/instance.ts";
 import { type Reading, warningsOf } from "../../problem/instance/reading.ts";
@@ -55,20 +54,13 @@ const READERS: Record<
 };
 
 /** These apply to a file whatever it holds. */
-const GENERAL: readonly OptionName[] = ["format", "encoding", "sheet", "notes"];
+const GENERAL: readonly OptionName[] = ["format", "encoding", "sheet", "notes", "route"];
 
-/** The lines that receivers follow: those of the route file, or else the file's own. */
-function routesOf({ context, layout, routes: own }: Opened): readonly Route[] | undefined {
-  if (own && layout?.sample.length === 0)
-    throw new InputError(
-      notice("noPoints", {
-        warnings: context.warnings.length > 0 && context.warnings,
-        hasLines: own.length > 0,
-      }),
-    );
-  const given = givenRoutes(context);
-  if (given && own?.length) context.warnings.push(notice("ownLinesUnused"));
-  return given ?? own;
+/** Throws an `InputError` for a map that has no points. */
+function requirePoints({ context, layout, lines }: Opened): void {
+  if (!lines || layout?.sample.length) return;
+  const warnings = context.warnings.length > 0 && context.warnings;
+  throw new InputError(notice("noPoints", { warnings, hasLines: lines.length > 0 }));
 }
 
 /** Whether options ask for levels that an instance does not hold. */
@@ -83,10 +75,12 @@ function asksForLevels(instance: Instance, options: Options): boolean {
 function withOptions(
   instance: Instance,
   options: Options,
-  routes: readonly Route[] | undefined,
   context: Context,
 ): { instance: Instance; used: OptionName[] } {
-  const { hasCoordinates, isOnGround, receivers } = new Geography(instance);
+  const { hasCoordinates, isOnGround, receivers, surface } = new Geography(instance);
+  // Without routes, there are none to ignore.
+  const routes =
+    context.route === undefined && receivers !== "route" ? undefined : givenRoutes(surface, context, options);
   const [request, isOther] = [
     { options, warnings: context.warnings },
     options.range !== undefined || asksForLevels(instance, options),
@@ -94,9 +88,7 @@ function withOptions(
   if (hasCoordinates && (routes || (isOnGround && isOther)))
     return { instance: onGroundAgain(instance, request, context, routes), used: ["range", "step", "slope"] };
   if (routes)
-    context.warnings.push(
-      notice("appliesElsewhere", { option: "route", files: "masts by latitude and longitude" }),
-    );
+    context.warnings.push(notice("appliesElsewhere", { option: "route", files: "masts with coordinates" }));
   if (isOnGround || !receivers || (receivers === "spots" && instance.spots) || !(isOther || options.ends))
     return { instance, used: [] };
   return { instance: redrawn(instance, request, context), used: ["range", "ends", "step", "slope"] };
@@ -117,9 +109,9 @@ function fieldsFrom(options: Options, instance: Instance, warnings: Notice[]): O
 export function readOpened(opened: Opened): Document & Pick<FoundInTable, "pointOfRow"> {
   const { format, encoding, sheet, context, layout } = opened;
   const { warnings, remedies } = context;
-  const routes = routesOf(opened);
+  requirePoints(opened);
   const content: Content = opened.layout
-    ? readTable(opened.layout, routes ?? [], context)
+    ? readTable(opened.layout, opened.lines ?? [], context)
     : READERS[opened.format](opened.text, context);
   const { instance: read, options: stated, plan, pointOfRow, ...found } = content;
   const options = { ...stated, ...context.options };
@@ -127,7 +119,7 @@ export function readOpened(opened: Opened): Document & Pick<FoundInTable, "point
     if (note.trim() !== "") warnings.push(notice("text", { text: note.trim() }));
   const { instance: drawn, used } = layout
     ? { instance: read, used: GENERAL }
-    : withOptions(read, options, routes, context);
+    : withOptions(read, options, context);
   const instance = withCurrentFile(drawn, layout !== undefined, context);
   holdTo(
     context,

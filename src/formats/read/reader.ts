@@ -13,7 +13,7 @@ export type FileData = Uint8Array | ArrayBuffer | string;
 
 /** The files that may come with a file of masts. */
 export interface SecondFiles {
-  /** For masts by latitude and longitude: a file whose lines the receivers follow. */
+  /** For masts with coordinates: a file whose lines the receivers follow, or "none" to ignore the masts' own file's. */
   readonly route?: FileData;
   /** The plan in use, as any plan that `readPlan` reads. Masts that it lacks are new. */
   readonly current?: FileData;
@@ -124,7 +124,14 @@ export class Tally {
 
   /** Adds a warning such as `Skipped as a title: row 1, "Masts", and 2 more.` */
   report(warnings: Notice[], treatment: keyof typeof ROW_TREATMENTS): void {
-    if (this.first) warnings.push(notice(treatment, { ...this.first, more: this.count - 1 || undefined }));
+    if (this.first)
+      warnings.push(
+        notice(treatment, {
+          row: this.first.row,
+          cells: this.first.cells || undefined,
+          more: this.count - 1 || undefined,
+        }),
+      );
   }
 }
 

@@ -66,6 +66,9 @@ export interface Reading {
   readonly unheard?: readonly number[];
   /** For a graph: whether a vertex belongs to its own neighbourhood. */
   readonly neighbourhood?: "closed" | "open";
+  /** The option `where`, if it was used, and how many rows it and `skipHiddenRows` left out. */
+  readonly where?: string;
+  readonly leftOut?: number;
   /** Data rows read. */
   readonly rows: number;
   readonly warnings: readonly string[];

@@ -1,5 +1,16 @@
 // Any file: its packing, its encoding and its format.
 
+const TO_GEOJSON =
+  "Export it from QGIS as GeoJSON in EPSG:4326, or run ogr2ogr -t_srs EPSG:4326 masts.geojson";
+
+/** Files that are not read, and how to convert them. Each completes "The file is". */
+export const OTHER_FORMATS = {
+  shapefile: `a shapefile. ${TO_GEOJSON} FILE.shp`,
+  geoPackage: `a GeoPackage, or another SQLite database. ${TO_GEOJSON} FILE.gpkg`,
+  ods: "an OpenDocument spreadsheet (.ods). Open it in your spreadsheet and save as CSV or .xlsx",
+  xlsb: "a binary workbook (.xlsb). Open it in your spreadsheet and save as CSV or .xlsx",
+};
+
 export const FILE_NOTICES = {
   noBedFeature:
     "Row {row} is {content:quoted}. A BED row needs a chromosome, then a start and an end as whole numbers.",

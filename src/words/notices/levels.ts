@@ -25,7 +25,7 @@ export const LEVEL_NOTICES = {
   sectorsUsed:
     "Rows that share a place differ in {header:quoted}, so they were read as sectors, with an antenna pattern. To read each as a disc, set [azimuthColumn] to none.",
   azimuthUnused:
-    "{header:quoted} was not used, so each mast is heard alike in all directions. <{isOnGround}For sectors, set [azimuthColumn]|Sectors need latitude and longitude>.",
+    "{header:quoted} was not used, so each mast is heard alike in all directions. <{isOnGround}For sectors, set [azimuthColumn]|Sectors need coordinates>.",
   writeAzimuth: "Write degrees from 0 to 360, or nothing for a mast that is no sector.",
   writeBeamwidth: "Write degrees above 0 and up to 360, or nothing for the usual width.",
   levelsUnused:

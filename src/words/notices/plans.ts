@@ -8,9 +8,8 @@ export const PLAN_NOTICES = {
   nameOfSeveral:
     "Row {row} of the plan has {name:quoted}, the name of {count} masts on its line. Give its position.",
   mastListedTwice: "Row {row} of the plan lists a mast a second time. List it once.",
-  noMastAtPlace:
-    "Row {row} of the plan lies at {latitude}, {longitude}, where no mast stands. Correct or delete it.",
-  planNeedsPlaces: "A plan for these masts needs latitude and longitude, or name, or point.",
+  noMastAtPlace: "Row {row} of the plan lies at {place}, where no mast stands. Correct or delete it.",
+  planNeedsPlaces: "A plan for these masts needs their coordinates, or name, or point.",
   planColumnsRival: "The plan has {count} columns that could hold the {role}. Keep one.",
   pointListedTwice: "Row {row} of the plan lists point {point} a second time. List it once.",
   planNeedsColumns: "A plan needs the header channel, and one of position, point and name.",

@@ -14,6 +14,9 @@ export const ROW_TREATMENTS = {
   readAsData: `Read as data, although it looks like a comment or a total: ${ROWS}`,
   twinMast: `Counted as a mast of its own, although another has its name and position: ${ROWS}`,
   furtherStretch: `Read as a further stretch of the mast of that name: ${ROWS}`,
+  blankForWhere: `Left out, since the column that [where] names is empty there: ${ROWS}`,
+  channelUnknown: `Planned as a mast with no channel in use, since its cell holds none: ${ROWS}`,
+  zeroInUse: `Channel 0 means off air, and was read so. If 0 is one of your channels, give it a spare number: ${ROWS}`,
   vertexWeightsUnused: `Not used: the weights or labels of vertices: ${ROWS}`,
   edgeWeightsUnused: `Not used: the weights of edges: ${ROWS}`,
 } as const;
@@ -31,6 +34,8 @@ export const BAD_ROW_NOTICES = {
   reversedEnds: "is reversed<: it starts at {cellFrom} and ends at {cellTo}>",
   otherNotation: "has <the plain number {cell}|{notation}> under {header:quoted}, where others have {usual}",
   hugeLength: "has a position or a reach that is too large to work with",
+  unsavedFormula: "has a formula with no saved value<, {cell:quoted},> under {header:quoted}",
+  saveValues: "Open the workbook in a spreadsheet, let it calculate, and save it again.",
   quoteCells: "Put quotes around a cell that holds {delimiter:quoted}, or give every column a header.",
   swapEnds: "Swap the two.",
   followNotation: "Write it as they do, so that its unit is clear.",

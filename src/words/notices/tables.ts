@@ -7,6 +7,18 @@ export const TABLE_NOTICES = {
     "Both ends were read as included. If the file is BED, which leaves out the end, set [format] to bed.",
   couldBeStretches:
     "Each row was read as an interval of points. If it is the stretch that a mast covers, set [kind] to masts.",
+  readAsStretches:
+    "The ends are lengths, so each row was read as the stretch that a mast covers. Set [kind] to masts to say so.",
+  hiddenRows:
+    "Read, although the workbook hides it: row {row}<, and {more} more>. Set [skipHiddenRows] to true to leave hidden rows out, or to false to keep them.",
+  allRowsHidden: "Every row of data is hidden. Leave [skipHiddenRows] out.",
+  noRowWhere: "[where] is {where:quoted}, but no row has that.< {header:quoted} holds {values}.>",
+  severalBands:
+    "<{isFloor}The masts|Masts at one place> differ in {header:quoted}, which holds {values}, and were planned together. If those do not disturb each other, plan each on its own: set [where], as in {example:quoted}.",
+  reachHoldsOthers:
+    "The reach in {noun} {row}<, of {name:quoted},> holds those of {held} of the {others} other masts, so that mast could serve nearly everything alone. Check its range.",
+  locksUnused:
+    "{header:quoted} was not used, so any mast may be retuned. If it says which channels must stay, set [lockedColumn].",
   tooManyFields: "The records have more than {limit} different fields. Delete some.",
   noRecord: "Row {row} of the list is no object, as the first is. Give it fields, or delete it.",
   twoUnits:
@@ -34,7 +46,7 @@ export const TABLE_NOTICES = {
   sameStartAndEnd: "[startColumn] and [endColumn] name the same column. Change one.",
   joinedCommas:
     "Each row was read as one position with a decimal comma, since [range] is given. Without [range] it is a pair.",
-  routesUnused: "The routes were not used: they apply to masts by latitude and longitude only.",
+  routesUnused: "The routes were not used: they apply to masts with coordinates of the same kind only.",
   headerOnly: "The table has a header in row {row} and no rows of data beneath it.",
   rangeColumnUnused: "[range] was used for every mast, and not the column {header:quoted}.",
   headersMoved:
@@ -59,9 +71,9 @@ export const TABLE_NOTICES = {
     "Both {one:quoted} and {other:quoted} could hold the {role}. Set {option:option} to one of them.",
   unknownColumn: "{option:option} is {wanted:quoted}, but no column has that header.",
   missingColumn:
-    "No header says which column holds the {role}. Set {option:option}.<{mayBeOnGround} For masts by coordinates, set [latitudeColumn] and [longitudeColumn].>",
+    "No header says which column holds the {role}. Set {option:option}.<{mayBeOnGround} For masts by coordinates, set [latitudeColumn] and [longitudeColumn] for degrees, or [xColumn] and [yColumn] for lengths.>",
   unknownForm:
-    "<{fitsBoth}The headers fit both a table of masts and a table of intervals|No header says where the masts or the intervals are>. Set [positionColumn] and [range] for masts, or [startColumn] and [endColumn] for intervals.<{mayBeBed} If the file is BED, set [format] to bed.> <{fitsBoth}For masts that each cover a stretch, set [kind] to masts|For masts by coordinates, set [latitudeColumn] and [longitudeColumn]>.",
+    "<{fitsBoth}The headers fit both a table of masts and a table of intervals|No header says where the masts or the intervals are>. Set [positionColumn] and [range] for masts, or [startColumn] and [endColumn] for intervals.<{mayBeBed} If the file is BED, set [format] to bed.> <{fitsBoth}For masts that each cover a stretch, set [kind] to masts|For masts by coordinates, set [latitudeColumn] and [longitudeColumn] for degrees, or [xColumn] and [yColumn] for lengths>.",
   idleOption: "{option:option} was not used: the table holds {holds}.",
   missingRange:
     "The table lists masts, but not how far they reach. Set [range], in the unit of the positions, or set [rangeColumn].<{hasSignal} If a row says where a mast is heard, set [kind] to heard.>",

@@ -59,7 +59,7 @@ function optionsOf(fields: readonly Field[], accepted: Accepted): Options {
     if (typeof value !== "string") {
       throw new InputError(`${shown(name)} holds a file. Send the instance in the field "file".`, place);
     }
-    if (isSecondFile(name))
+    if (isSecondFile(name) && `${name}=${value}` !== "route=none")
       throw new InputError(`${name} is a file. Send it in a form, with curl -F.`, place);
     if (!accepted.options.includes(name as OptionName)) {
       throw new InputError(

@@ -50,6 +50,8 @@ export const reading = z
     unheard: z.array(z.number()).describe("The levels that were read as not heard"),
     neighbourhood: OPTIONS.neighbourhood.schema,
     receivers: z.enum(["route", "area"]),
+    where: z.string(),
+    leftOut: whole.describe("The rows that where and skipHiddenRows left out"),
     notices: z.array(noticeData),
     remedies: z.array(remedy),
     skipped: whole,

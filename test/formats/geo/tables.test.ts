@@ -121,13 +121,6 @@ describe("bad input", () => {
     [`${TABLE}Oak,2°W,52°N`, { range }, /Row 4 has "52°N" under "lon"/, { row: 4 }],
     [`${TABLE}Oak,,\nFir,x,1`, { range }, /2 rows cannot be read/, { badRowCount: 2 }],
     ["name,lat,lon\nAsh,312629,349654", { range }, /projected/, { row: 2 }],
-    [
-      "name,Easting,Northing\nAsh,349654,312629",
-      { range },
-      /"Easting" and "Northing" look like projected/,
-      {},
-    ],
-    ["name,x,y\nAsh,3,4.5", { range }, /projected.*If they are degrees/, { field: "latitudeColumn" }],
     ["lat,latitude,lon\n1,2,3", { range }, /Both "lat" and "latitude"/, { field: "latitudeColumn" }],
     [TABLE, { range, latitudeColumn: "north" }, /no column has that header/, { field: "latitudeColumn" }],
     ["a,b\n52.7,-2.7", { range, latitudeColumn: "a" }, /Set longitudeColumn/, { field: "longitudeColumn" }],

@@ -1,51 +1,66 @@
-// The position in each row of a table, from two columns or from one of pairs.
+// The position in each row of a table: in degrees, or as x and y in a unit of length.
 
+import { converted } from "../../../coverage/decimal.ts";
+import { FARTHEST, flatSurface } from "../../../problem/geography/flat.ts";
+import { GLOBE } from "../../../problem/geography/globe.ts";
 import type { Position } from "../../../problem/geography/ground.ts";
-import type { Options } from "../../../problem/options.ts";
+import type { Surface } from "../../../problem/geography/surface.ts";
 import { notice } from "../../../words/notice.ts";
+import { LengthColumn } from "../table/columns/length-column.ts";
 import type { Table } from "../table/layout/data-rows.ts";
 import type { Row } from "../table/layout/records.ts";
-import { folded } from "../table/roles/headers.ts";
-import { type CoordinateRoles, LONGITUDE_FIRST } from "./coordinate-roles.ts";
-import { type Axis, parseAngle, parsePosition, positionFault } from "./degrees.ts";
+import type { Roles } from "../table/roles/roles.ts";
+import { degreeReader } from "./degree-columns.ts";
 
-/**
- * Gives a function that reads a row's position, or nothing if the row is bad. A pair has its latitude first, unless
- * the header says otherwise or only `longitudeColumn` names it.
- */
-export function positionReader(
-  { layout, bad }: Table,
-  roles: CoordinateRoles,
-  options: Options = {},
-): (record: Row) => Position | undefined {
-  const isNamedSo = options.longitudeColumn !== undefined && options.latitudeColumn === undefined;
-  const first =
-    isNamedSo || LONGITUDE_FIRST.test(folded(layout.columns[roles.latitude])) ? "longitude" : "latitude";
+export interface CoordinateColumns {
+  /** The columns that must hold numbers. */
+  readonly keys: readonly number[];
+  add(record: Row): void;
+  /** By entry; that of a bad row means nothing. With `onto`, x and y are converted to its unit, or taken to be in it. */
+  finish(onto?: Surface): { positions: Position[]; surface: Surface };
+}
 
-  const angleIn = ({ row, cells }: Row, axis: Axis): number => {
-    const cell = cells[roles[axis]] ?? "";
-    const angle = parseAngle(cell);
-    if (angle && (angle.axis ?? axis) === axis) return angle.degrees;
-    const example = axis === "latitude" ? "52.709 or 52°42'32\"N" : "-2.747 or 2°44'49\"W";
-    bad.addCell(row, roles[axis], cell, notice("writeDegrees", { axis, example }));
-    return Number.NaN;
+function inDegrees(table: Table, latitude: number, longitude: number): CoordinateColumns {
+  const positionIn = degreeReader(table, { latitude, longitude });
+  const positions: Position[] = [];
+  return {
+    keys: [latitude, longitude],
+    add: (record) => void positions.push(positionIn(record) ?? [0, 0]),
+    finish: () => ({ positions, surface: GLOBE }),
   };
+}
 
-  const pairIn = ({ row, cells }: Row): Position | undefined => {
-    const cell = cells[roles.latitude] ?? "";
-    const position = parsePosition(cell, first);
-    if (!position) bad.addCell(row, roles.latitude, cell, notice("writePlace"));
-    return position;
+function inLengths(table: Table, keys: readonly [x: number, y: number]): CoordinateColumns {
+  const columns = keys.map((column) => new LengthColumn(table, column, "position"));
+  return {
+    keys,
+    add(record) {
+      for (const column of columns) column.add(record);
+    },
+    finish(onto) {
+      const [x, y] = columns.map((column) => column.finish(table.context.options.unit));
+      const own = x.unit ?? y.unit;
+      const surface = onto ?? flatSurface(own);
+      const positions = x.values.map((across, entry): Position => {
+        const position = [
+          converted(across, x.held ?? own, surface.unit),
+          converted(y.values[entry], y.held ?? own, surface.unit),
+        ] as const;
+        if (position.some((part) => Math.abs(part) > FARTHEST))
+          table.bad.add(table.rows[entry], notice("hugeLength"), notice("correctRow"));
+        return position;
+      });
+      return { positions, surface };
+    },
   };
+}
 
-  return (record) => {
-    const position: Position | undefined =
-      roles.latitude === roles.longitude
-        ? pairIn(record)
-        : [angleIn(record, "longitude"), angleIn(record, "latitude")];
-    if (!position || position.some(Number.isNaN)) return undefined;
-    const fault = positionFault(position);
-    if (fault) bad.add(record.row, fault.what, fault.mend);
-    return fault ? undefined : position;
-  };
+export const hasCoordinates = ({ latitude, x }: Roles): boolean => (latitude ?? x) !== undefined;
+
+/** For roles that have coordinates. */
+export function coordinateColumns(
+  table: Table,
+  { latitude = 0, longitude = 0, x, y = 0 }: Roles,
+): CoordinateColumns {
+  return x === undefined ? inDegrees(table, latitude, longitude) : inLengths(table, [x, y]);
 }

@@ -1,38 +1,33 @@
 // Which columns of a table hold coordinates, and whether its masts are placed by them. A position along a line
 // comes first, unless the caller chooses the coordinates or gives a route, or the rows are points on a map.
 
+import type { Surface } from "../../../problem/geography/surface.ts";
 import type { Options } from "../../../problem/options.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
 import { advise, type Context } from "../reader.ts";
-import type { Layout } from "../table/layout/layout.ts";
+import { type Layout, mostly } from "../table/layout/layout.ts";
 import { NONE } from "../table/roles/forms.ts";
-import { COORDINATE_HEADERS, folded, HEADERS, impliedUnit, matching } from "../table/roles/headers.ts";
-import { absentColumn, columnError, named, rivalColumns } from "../table/roles/roles.ts";
+import {
+  COORDINATE_HEADERS,
+  folded,
+  GRID_HEADERS,
+  HEADERS,
+  impliedUnit,
+  matching,
+  statedUnit,
+  unitInCell,
+} from "../table/roles/headers.ts";
+import { absentColumn, columnError, named, type Roles, rivalColumns } from "../table/roles/roles.ts";
 import { isNumber } from "../text/numbers.ts";
+import { AXES, LONGITUDE_FIRST, packingOf } from "./degree-columns.ts";
 import { type Axis, isCoordinatePair, parseAngle } from "./degrees.ts";
 
-/** The same column twice if it holds both. */
-export type CoordinateRoles = Record<Axis, number>;
+type FlatAxis = "x" | "y";
 
-const AXES = ["latitude", "longitude"] as const;
+const FLAT_AXES = ["x", "y"] as const;
 
-/** Headers that stand over degrees in some files, and over a national grid or a site plan in others. */
-const GRID_HEADERS: Record<Axis, RegExp[]> = {
-  latitude: [/^((point|coord|pos|geo)?y(coord(inate)?)?|(north(ing)?|hochwert|n)(m)?)$/],
-  longitude: [/^((point|coord|pos|geo)?x(coord(inate)?)?|(east(ing)?|rechtswert|e)(m)?)$/],
-};
-
-/** For the folded header of a column of pairs. */
-export const LONGITUDE_FIRST = /(lon|lng).*lat|^xy$/;
-
-/** Whether most of the first cells that are not empty pass a test. */
-function mostly({ sample }: Layout, column: number, test: (cell: string) => boolean): boolean {
-  const cells = sample.map(({ cells }) => cells[column] ?? "").filter(Boolean);
-  return 2 * cells.filter(test).length > cells.length;
-}
-
-function only(layout: Layout, axis: Axis, found: readonly number[]): number | undefined {
+function only(layout: Layout, axis: Axis | FlatAxis, found: readonly number[]): number | undefined {
   if (found.length < 2) return found[0];
   throw rivalColumns(axis, found, layout.columns);
 }
@@ -54,20 +49,29 @@ export function knownCoordinates(layout: Layout): Record<Axis, number[]> | undef
   return found.length > 0 ? { latitude: found, longitude: found } : undefined;
 }
 
-/** X and Y are taken for degrees only if they are small, and as finely given as degrees need to be. */
-function gridCoordinates(layout: Layout, warnings: Notice[]): CoordinateRoles | undefined {
-  const [[latitude], [longitude]] = AXES.map((axis) => matching(layout.columns, GRID_HEADERS[axis]));
-  if (latitude === undefined || longitude === undefined) return undefined;
-  const isDegrees = (cell: string): boolean => /^-?1?\d?\d[.,]\d{3}/.test(cell);
-  if (![latitude, longitude].every((column) => mostly(layout, column, isDegrees))) {
-    throw columnError(
-      notice("projectedColumns", { x: layout.columns[longitude], y: layout.columns[latitude] }),
-      "latitudeColumn",
-      layout.columns,
-    );
-  }
-  warnings.push(notice("readAsDegrees", { x: layout.columns[longitude], y: layout.columns[latitude] }));
-  return { latitude, longitude };
+/** Whether a column's header, or the row beneath it, gives it a unit of length. */
+const isInLengths = ({ columns, units }: Layout, column: number): boolean =>
+  (statedUnit(columns[column]) ?? unitInCell(units?.[column] ?? "")) !== undefined;
+
+function gridColumns({ columns }: Layout): Record<FlatAxis, number> | undefined {
+  const [[x], [y]] = FLAT_AXES.map((axis) => matching(columns, GRID_HEADERS[axis]));
+  return x === undefined || y === undefined ? undefined : { x, y };
+}
+
+/** Map programs write degrees under X and Y too. Those have no unit, are small, and are as finely given as degrees need to be. */
+function gridCoordinates(layout: Layout, context: Context): Roles | undefined {
+  const grid = gridColumns(layout);
+  if (!grid || context.options.unit) return grid;
+  const { columns } = layout;
+  const areDegrees = FLAT_AXES.every(
+    (axis) =>
+      GRID_HEADERS[axis][0].test(folded(columns[grid[axis]])) &&
+      !isInLengths(layout, grid[axis]) &&
+      mostly(layout, grid[axis], (cell) => /^-?1?\d?\d[.,]\d{3,}°?$/.test(cell)),
+  );
+  if (!areDegrees) return grid;
+  advise(context, notice("readAsDegrees", { x: columns[grid.x], y: columns[grid.y] }), ["unit", "m"]);
+  return { latitude: grid.y, longitude: grid.x };
 }
 
 /** The latitude usually comes first, but not in the lists of GeoJSON, nor always under a header that is not known. */
@@ -81,24 +85,46 @@ function warnOfOrder(layout: Layout, column: number, warnings: Notice[]): void {
   warnings.push(notice("orderOfPair", { header }));
 }
 
-/** The coordinates that the table shows by itself. Throws an `InputError` if they are in doubt, or projected. */
-export function guessCoordinates(layout: Layout, warnings: Notice[]): CoordinateRoles | undefined {
+/** The coordinates that the table shows by itself. Throws an `InputError` if they are in doubt. */
+export function guessCoordinates(layout: Layout, context: Context): Roles | undefined {
   const known = knownCoordinates(layout);
-  if (!known) return gridCoordinates(layout, warnings);
+  if (!known) return gridCoordinates(layout, context);
   const [latitude = 0, longitude = 0] = AXES.map((axis) => only(layout, axis, known[axis]));
-  if (latitude === longitude) warnOfOrder(layout, latitude, warnings);
+  if (latitude === longitude) warnOfOrder(layout, latitude, context.warnings);
   return { latitude, longitude };
 }
 
-/** One option is enough, if its column holds both or the other's header is known. */
-function chosenCoordinates(layout: Layout, options: Options): CoordinateRoles {
-  const { columns } = layout;
-  const given = AXES.map((axis) => {
-    const wanted = options[`${axis}Column`];
-    const column = wanted === undefined ? undefined : only(layout, axis, named(columns, wanted));
-    if (wanted === undefined || column !== undefined) return column;
-    throw absentColumn(axis, wanted, columns);
+/** The coordinates of a second file, which goes with masts on a surface. */
+export function coordinatesOn({ isFlat }: Surface, layout: Layout, context: Context): Roles | undefined {
+  return (isFlat && gridColumns(layout)) || guessCoordinates(layout, context);
+}
+
+/** The column that an option names for an axis, if it does. */
+function chosenColumn(layout: Layout, axis: Axis | FlatAxis, options: Options): number | undefined {
+  const wanted = options[`${axis}Column`];
+  const column = wanted === undefined ? undefined : only(layout, axis, named(layout.columns, wanted));
+  if (wanted === undefined || column !== undefined) return column;
+  throw absentColumn(axis, wanted, layout.columns);
+}
+
+function chosenGrid(layout: Layout, options: Options): Roles {
+  const [x, y] = FLAT_AXES.map((axis) => {
+    const column =
+      chosenColumn(layout, axis, options) ?? only(layout, axis, matching(layout.columns, GRID_HEADERS[axis]));
+    if (column !== undefined) return column;
+    throw absentColumn(axis, undefined, layout.columns);
   });
+  if (x === y) throw columnError(notice("sameXAndY"), "yColumn", layout.columns);
+  return { x, y };
+}
+
+/** One option is enough, if its column holds both or the other's header is known. */
+function chosenCoordinates(layout: Layout, options: Options): Roles {
+  const { columns } = layout;
+  const given = AXES.map((axis) => chosenColumn(layout, axis, options));
+  const length = given.find((column) => column !== undefined && isInLengths(layout, column));
+  if (length !== undefined)
+    throw columnError(notice("lengthsAsDegrees", { header: columns[length] }), "xColumn", columns);
   const pair = given.find((column) => column !== undefined && mostly(layout, column, isCoordinatePair));
   const [latitude, longitude] = AXES.map((axis, index) => {
     const column = given[index] ?? pair ?? only(layout, axis, fitting(layout, axis));
@@ -123,34 +149,48 @@ function hasPlaceOnLine(layout: Layout, { range }: Options): boolean {
 function mayBePositions(layout: Layout, { rangeColumn }: Options): string[] {
   const isRange = (header: string): boolean =>
     header === rangeColumn || matching([header], HEADERS.range).length > 0;
+  const grid = Object.values(gridColumns(layout) ?? {});
   return layout.columns.filter(
-    (header, column) => impliedUnit(header) && !isRange(header) && mostly(layout, column, isNumber),
+    (header, column) =>
+      impliedUnit(header) && !isRange(header) && !grid.includes(column) && mostly(layout, column, isNumber),
   );
 }
 
-/** A survey needs no places, so it does without columns that are in doubt, or hold no degrees. */
-function surveyCoordinates(layout: Layout): CoordinateRoles | undefined {
-  const { latitude: [latitude, other] = [], longitude: [longitude] = [] } = knownCoordinates(layout) ?? {};
+/** A survey needs no places, so it does without columns that are in doubt. Those too large for degrees are a grid's. */
+function surveyCoordinates(layout: Layout, context: Context): Roles | undefined {
+  const known = knownCoordinates(layout);
+  if (!known) return gridCoordinates(layout, context);
+  const {
+    latitude: [latitude, other],
+    longitude: [longitude],
+  } = known;
   const isDegrees = (cell: string): boolean => Math.abs(parseAngle(cell)?.degrees ?? Infinity) <= 90;
-  const areSure = latitude !== undefined && other === undefined && mostly(layout, latitude, isDegrees);
-  return areSure ? { latitude, longitude } : undefined;
+  if (other !== undefined) return undefined;
+  if (mostly(layout, latitude, isDegrees) || packingOf(layout, { latitude, longitude }))
+    return { latitude, longitude };
+  return mostly(layout, latitude, isNumber) ? { x: longitude, y: latitude } : undefined;
 }
 
 /** The columns that place a table's masts on the ground. Nothing for a table that is read in another way. */
-export function coordinateRoles(layout: Layout, context: Context): CoordinateRoles | undefined {
-  const { options, route, warnings } = context;
+export function coordinateRoles(layout: Layout, context: Context): Roles | undefined {
+  const { options, route } = context;
   const { kind = "masts", latitudeColumn, longitudeColumn, positionColumn, startColumn, endColumn } = options;
-  if (kind === "intervals" || latitudeColumn === NONE || longitudeColumn === NONE) return undefined;
+  const grid = [options.xColumn, options.yColumn];
+  if (kind === "intervals") return undefined;
+  if (grid.some((header) => (header ?? NONE) !== NONE)) return chosenGrid(layout, options);
+  if (latitudeColumn === NONE || longitudeColumn === NONE) return undefined;
+  if (grid.includes(NONE) && !knownCoordinates(layout) && !(latitudeColumn ?? longitudeColumn))
+    return undefined;
   if ((latitudeColumn ?? longitudeColumn) !== undefined) return chosenCoordinates(layout, options);
   if ([positionColumn, startColumn, endColumn].some((header) => (header ?? NONE) !== NONE)) return undefined;
-  if (kind === "survey") return surveyCoordinates(layout);
+  if (kind === "survey") return surveyCoordinates(layout, context);
   const isWanted = layout.isMap || route !== undefined || positionColumn === NONE;
-  if (isWanted) return guessCoordinates(layout, warnings);
+  if (isWanted) return guessCoordinates(layout, context);
   const rivals = mayBePositions(layout, options);
   // A range without a unit suits only a line.
   if (hasPlaceOnLine(layout, options) || (rivals.length > 0 && typeof options.range === "number"))
     return undefined;
-  const roles = guessCoordinates(layout, warnings);
+  const roles = guessCoordinates(layout, context);
   if (roles && rivals.length > 0) {
     advise(
       context,

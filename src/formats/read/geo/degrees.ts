@@ -35,7 +35,7 @@ function plain(cell: string): string {
 }
 
 function unsigned(text: string): number | undefined {
-  const bare = text.replace(/\s*°$/, "");
+  const bare = text.replace(/\s*(°|deg)$/, "");
   if (DECIMAL.test(bare)) return decimalValue(bare);
   const [, degrees, wholeMinutes, seconds = "0", minutes = wholeMinutes] = SEXAGESIMAL.exec(text) ?? [];
   if (degrees === undefined || decimalValue(minutes) >= 60 || decimalValue(seconds) > 60) return undefined;
@@ -52,6 +52,20 @@ export function parseAngle(cell: string): Angle | undefined {
   if (size === undefined || !Number.isFinite(size)) return undefined;
   const degrees = (letter ? /[SW]/i.test(letter) : text.startsWith("-")) ? 0 - size : size;
   return letter ? { degrees, axis: /[NS]/i.test(letter) ? "latitude" : "longitude" } : { degrees };
+}
+
+/** Degrees whose digits are run together with those of the minutes, and perhaps the seconds. */
+export type Packing = "DDMM.M" | "DDMMSS";
+
+/** NaN if the minutes or the seconds are too many. */
+export function unpacked(packed: number, packing?: Packing): number {
+  if (!packing) return packed;
+  const size = Math.abs(packed);
+  const [rest, seconds] = packing === "DDMMSS" ? [Math.floor(size / 100), size % 100] : [size, 0];
+  if (rest % 100 >= 60 || seconds > 60) return Number.NaN;
+  return (
+    Math.sign(packed) * Number((Math.floor(rest / 100) + (rest % 100) / 60 + seconds / 3600).toFixed(10))
+  );
 }
 
 /** Ways to cut a pair in two, the surest first. With decimal commas, the middle one of three parts it. */
@@ -97,11 +111,14 @@ export function isCoordinates(cell: string): boolean {
 }
 
 /** Why a position is not on the Earth, if it is not. `what` completes "Row 7 …". */
-export function positionFault([longitude, latitude]: Position): { what: Notice; mend: Notice } | undefined {
+export function positionFault(
+  [longitude, latitude]: Position,
+  isTable = false,
+): { what: Notice; mend: Notice } | undefined {
   const [across, up] = [Math.abs(longitude), Math.abs(latitude)];
   if (across <= MOST_DEGREES.longitude && up <= MOST_DEGREES.latitude) return undefined;
   const what = notice("offTheEarth", { cellLatitude: latitude, cellLongitude: longitude });
-  if (Math.min(across, up) > 360) return { what, mend: notice("looksProjected") };
+  if (Math.min(across, up) > 360) return { what, mend: notice("looksProjected", { isTable }) };
   if (up <= MOST_DEGREES.latitude)
     return { what, mend: notice("longitudeRange", { isEastward: longitude > 0 && longitude <= 360 }) };
   const isSwapped = up <= MOST_DEGREES.longitude && across <= MOST_DEGREES.latitude;

@@ -4,8 +4,7 @@
 import { routeLength, withSeams } from "../../../coverage/ground/route.ts";
 import { GLOBE } from "../../../problem/geography/globe.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
-import { distance, LONGEST_REACH, toVector } from "../../../problem/geography/sphere.ts";
-import { SLIVER } from "../../../problem/geography/surface.ts";
+import { SLIVER, type Surface } from "../../../problem/geography/surface.ts";
 
 import { SizeError } from "../../../problem/input-error.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
@@ -40,11 +39,11 @@ function nameAmong(properties: Properties): string | undefined {
 }
 
 /** Parts that carry on from one another are one path, as when a line was cut at the date line. */
-function joined(parts: readonly (readonly Position[])[]): Position[][] {
+function joined(surface: Surface, parts: readonly (readonly Position[])[]): Position[][] {
   const paths: Position[][] = [];
   for (const part of parts.filter(({ length }) => length > 0)) {
     const path = paths.at(-1);
-    if (path && distance(toVector(path[path.length - 1]), toVector(part[0])) < SLIVER) {
+    if (path && surface.distance(path[path.length - 1], part[0]) < SLIVER) {
       for (const position of part) path.push(position);
     } else paths.push([...part]);
   }
@@ -58,13 +57,17 @@ export class Features {
   stated: unknown;
   /** What messages call a place in the file: a feature's number in GeoJSON, and else the row of the text. */
   readonly noun: "Feature" | "Row";
+  /** The first thing that the parser had to guess. */
+  guess: Notice | undefined;
+  private readonly surface: Surface;
   private readonly limits: ReadLimits;
   private readonly uses = new Map<string, number>();
   private readonly unused = new Map<string, { count: number; row: number }>();
   private readonly fields = new Set<string>();
   private positions = 0;
 
-  constructor(noun: "Feature" | "Row", limits: ReadLimits) {
+  constructor(noun: "Feature" | "Row", limits: ReadLimits, surface = GLOBE) {
+    this.surface = surface;
     this.noun = noun;
     this.limits = limits;
   }
@@ -79,13 +82,18 @@ export class Features {
     holdTo(this.limits, "masts", this.points.push(point));
   }
 
-  /** A position of a line. Throws an `InputError` if it is none, or one too many. */
-  position(row: number, longitude: unknown, latitude: unknown): Position {
+  /** Throws a `SizeError` for one position too many. */
+  countPosition(): void {
     const { maxIntervals } = this.limits;
     if (++this.positions > maxIntervals) {
       throw new SizeError(notice("tooManyPositions", { maxIntervals }), { field: "intervals" });
     }
     this.limits.heap?.add("positions", 1);
+  }
+
+  /** A position of a line on a map. Throws an `InputError` if it is none, or one too many. */
+  position(row: number, longitude: unknown, latitude: unknown): Position {
+    this.countPosition();
     if (!Number.isFinite(longitude) || !Number.isFinite(latitude))
       throw rowError(notice("badPosition", { noun: this.noun, row }));
     const position: Position = [(longitude as number) || 0, (latitude as number) || 0];
@@ -108,20 +116,23 @@ export class Features {
 
   /** Adds a route for each unbroken run of a line's parts. */
   addLine(row: number, properties: Properties, parts: readonly (readonly Position[])[]): void {
-    const paths = joined(parts);
+    const { surface } = this;
+    const paths = joined(surface, parts);
     if (paths.length === 0) this.leaveOut("a line of no length", row);
     for (const given of paths) {
       const isTooLong = (to: Position, index: number): boolean =>
-        index > 0 && distance(toVector(given[index - 1]), toVector(to)) > LONGEST_REACH;
+        index > 0 && surface.distance(given[index - 1], to) > surface.longestReach;
       if (given.some(isTooLong))
-        throw rowError(notice("legTooLong", { noun: this.noun, row, limit: LONGEST_REACH }));
+        throw rowError(
+          notice("legTooLong", { noun: this.noun, row, limit: surface.longestReach, unit: surface.unit }),
+        );
       const most = Math.ceil(this.limits.maxIntervals / ROUTE_WEIGHT);
       if (this.routes.length >= most)
         throw new SizeError(notice("tooManyRoutes", { limit: most }), {
           field: "intervals",
         });
-      const path = withSeams(given);
-      if (routeLength(GLOBE, { name: "", path }) < SLIVER) this.leaveOut("a line of no length", row);
+      const path = surface.isFlat ? given : withSeams(given);
+      if (routeLength(surface, { name: "", path }) < SLIVER) this.leaveOut("a line of no length", row);
       else
         this.routes.push({
           name: this.distinct(nameAmong(properties) ?? `Route ${this.routes.length + 1}`),
@@ -137,8 +148,9 @@ export class Features {
     this.unused.set(what, tally);
   }
 
-  /** Warns of what was left out, if anything was. */
-  reportUnused(warnings: Notice[]): void {
+  /** Warns of what was guessed, and of what was left out. */
+  report(warnings: Notice[]): void {
+    if (this.guess) warnings.push(this.guess);
     const kinds = [...this.unused].map(
       ([what, { count, row }]) =>
         `${what} (${this.noun.toLowerCase()} ${row}${count > 1 ? `, and ${count - 1} more` : ""})`,

@@ -29,6 +29,26 @@ function* tuples(text: string): Generator<string[]> {
     yield tuple.split(",").map((part) => part.trim());
 }
 
+/**
+ * Some programs part a line's positions with commas too. Each has two numbers or three, whichever gives the shorter
+ * line. Nothing if the text is not like that, or has no point to show that its commas are no decimal marks.
+ */
+function runTogether(text: string, { maxIntervals }: ReadLimits): string[][] | undefined {
+  if (/[^\s,]\s+[^\s,]/.test(text) || !text.includes(".")) return undefined;
+  const numbers = text.replace(/,$/, "").split(",", Math.min(6 * maxIntervals + 6, 2 ** 30));
+  const lengthWith = (size: number): number =>
+    numbers.reduce(
+      (sum, number, at) => sum + (at < size || at % size > 1 ? 0 : Math.abs(+number - +numbers[at - size])),
+      0,
+    );
+  const [size] = [3, 2]
+    .filter((one) => numbers.length % one === 0 && numbers.length > one)
+    .sort((a, b) => lengthWith(a) - lengthWith(b));
+  return size
+    ? Array.from({ length: numbers.length / size }, (_, at) => numbers.slice(size * at, size * (at + 1)))
+    : undefined;
+}
+
 /** The name of the placemark's property that an element holds, if any. */
 function fieldOf({ name, parent, attributes }: Element): string | undefined {
   if (parent?.name === "Placemark") return name === "name" || name === "description" ? name : undefined;
@@ -66,9 +86,13 @@ export function readKml(text: string, limits: ReadLimits): Features {
         });
         mark.hasGeometry = true;
       }
-    } else if (name === "coordinates" && parent?.name === "LineString")
-      parts.push(Array.from(tuples(content), position));
-    else if (name === "coord" && parent?.name === "Track")
+    } else if (name === "coordinates" && parent?.name === "LineString") {
+      const guessed = runTogether(content, limits);
+      if (guessed) features.guess ??= notice("positionsRunTogether", { row, size: guessed[0].length });
+      parts.push(Array.from(guessed ?? tuples(content), position));
+    }
+    // An empty coord stands for a time at which the place is not known.
+    else if (name === "coord" && parent?.name === "Track" && content !== "")
       parts.at(-1)?.push(position(content.split(/\s+/, 4)));
     else if (field) features.setProperty(properties, field, content);
     else if (name === "Placemark") {

@@ -1,6 +1,6 @@
 // A file from a map program as a table of its points, with its routes.
 
-import type { Route } from "../../../problem/geography/ground.ts";
+import type { Position } from "../../../problem/geography/ground.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import type { Reading } from "../../../problem/instance/reading.ts";
 import { FIELD_OPTIONS, type Options, parseOptions } from "../../../problem/options.ts";
@@ -13,6 +13,7 @@ import type { Context } from "../reader.ts";
 import { cellOf, layoutOfRecords } from "../table/layout/json-records.ts";
 import { columnNames, type Layout } from "../table/layout/layout.ts";
 import type { Row } from "../table/layout/records.ts";
+import { type DrawnLine, drawnLines } from "./drawings.ts";
 import type { Point } from "./features.ts";
 import { readGeoJson } from "./geojson.ts";
 import { readGpx } from "./gpx.ts";
@@ -28,7 +29,7 @@ export function isMapFormat(format: Reading["format"]): format is MapFormat {
 
 interface OpenMap {
   readonly layout: Layout;
-  readonly routes: readonly Route[];
+  readonly lines: readonly DrawnLine[];
   /** What a `plan.geojson` says about its instance. */
   readonly stated: Options;
 }
@@ -75,14 +76,24 @@ function layoutOfPoints(points: readonly Point[]): Layout {
   return { ...properties, rows, columns, sample: properties.sample.map(placed), noun: "Point", isMap: true };
 }
 
+function placesOf(points: readonly Point[]): Position[] {
+  return points
+    .map(({ longitude, latitude }): Position => [Number(longitude), Number(latitude)])
+    .filter((position) => position.every(Number.isFinite));
+}
+
 export function openMap(text: string, format: MapFormat, context: Context): OpenMap {
   const features = PARSERS[format](text, context);
   holdRepeats(features.points, context);
-  features.reportUnused(context.warnings);
+  features.report(context.warnings);
   const stated = isRecord(features.stated) ? features.stated : {};
   return {
     layout: layoutOfPoints(features.points),
-    routes: features.routes,
+    // The routes in a plan.geojson are known to be routes.
+    lines: drawnLines(
+      features.routes,
+      features.stated || features.routes.length === 0 ? [] : placesOf(features.points),
+    ),
     stated: parseOptions(Object.fromEntries(STATED.map((name) => [name, stated[name]]))),
   };
 }

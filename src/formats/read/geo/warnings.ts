@@ -1,15 +1,16 @@
 // What is allowed on the ground, but is more often a mistake.
 
-import { crossesDateLine } from "../../../coverage/ground/route.ts";
+import { crossesDateLine, routeLength, totalLength } from "../../../coverage/ground/route.ts";
 import { warnOfUnsampled } from "../../../coverage/levels/sampling.ts";
 import { demandsOf } from "../../../problem/demands.ts";
 import { Geography } from "../../../problem/geography/geography.ts";
 import type { Position, Route } from "../../../problem/geography/ground.ts";
 import { distance, toVector, towards } from "../../../problem/geography/sphere.ts";
-import { positionOf, type Reach } from "../../../problem/geography/surface.ts";
+import { positionOf, type Reach, type Surface } from "../../../problem/geography/surface.ts";
 import type { Instance, Mast } from "../../../problem/instance/instance.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
 import { shown } from "../../../words/quoting.ts";
+import { advise, type Context } from "../reader.ts";
 
 /** In km. The nearest land is farther than this from 0, 0. */
 const FAR = 500;
@@ -50,8 +51,9 @@ export function warnOfMasts(
 
   const seen = new Set<string>();
   warn(
-    ({ name, latitude, longitude, azimuth }) =>
-      name !== undefined && seen.size === seen.add(`${latitude} ${longitude} ${azimuth} ${name}`).size,
+    (mast) =>
+      mast.name !== undefined &&
+      seen.size === seen.add(`${positionOf(mast)} ${mast.azimuth} ${mast.name}`).size,
     "twinsOnGround",
   );
 
@@ -74,12 +76,26 @@ function bowOf(from: Position, to: Position): number {
   return distance(drawn, towards(start, end, half));
 }
 
-export function warnOfRoutes(masts: readonly Reach[], routes: readonly Route[], warnings: Notice[]): void {
-  const usual = Float64Array.from(masts, ({ range }) => range).sort()[masts.length >> 1];
-  for (const { name, path } of routes) {
+/** `usual` is the median reach of `count` masts. */
+export function warnOfRoutes(
+  surface: Surface,
+  routes: readonly Route[],
+  { usual, count }: { readonly usual: number; readonly count: number },
+  context: Context,
+): void {
+  const length = totalLength(surface, routes);
+  const isShort = (route: Route): boolean => routeLength(surface, route) < usual / 2;
+  if (routes.length > 0 && routes.every(isShort) && length < usual * Math.max(0.5, count / 10)) {
+    advise(
+      context,
+      notice("tinyRoutes", { length: Number(length.toPrecision(2)), reach: usual, unit: surface.unit }),
+      ["route", "none"],
+    );
+  }
+  for (const { name, path } of surface.isFlat ? [] : routes) {
     const bow = path.reduce((most, to, leg) => Math.max(most, leg && bowOf(path[leg - 1], to)), 0);
     if (!(usual > 0 && bow > BOW * usual)) continue;
-    warnings.push(notice("longLeg", { name, metres: Math.round(1000 * bow) }));
+    context.warnings.push(notice("longLeg", { name, metres: Math.round(1000 * bow) }));
     return;
   }
 }

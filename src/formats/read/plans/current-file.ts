@@ -14,14 +14,14 @@ import type { Layout } from "../table/layout/layout.ts";
 import { NONE } from "../table/roles/forms.ts";
 import { openPlan } from "./plan.ts";
 import type { PlanRow } from "./plan-masts.ts";
-import { readPlanTable } from "./plan-table.ts";
+import { planLayout, readPlanTable } from "./plan-table.ts";
 
 const ROWS_NAMED = 5;
 
 /** A colouring as a table. Its entries are known by what they say of their masts, and only else by their numbers. */
 function layoutOfColouring(colouring: readonly unknown[], geography: Geography): Layout {
   const says = (field: string): boolean => colouring.every((entry) => isRecord(entry) && field in entry);
-  const isPlaced = geography.mastCount > 0 && ["name", "position", "latitude"].some(says);
+  const isPlaced = geography.mastCount > 0 && ["name", "position", "latitude", "x"].some(says);
   return layoutOfRecords(
     colouring.map((entry) => {
       if (!isPlaced || !isRecord(entry)) return entry;
@@ -31,11 +31,14 @@ function layoutOfColouring(colouring: readonly unknown[], geography: Geography):
   );
 }
 
-function currentIn(data: FileData, geography: Geography, context: Context): ColouredPoint[] {
+function currentIn(data: FileData, geography: Geography, context: Context, where?: string): ColouredPoint[] {
   const { layout, colouring = [] } = openPlan(data, "", context);
   if (!layout && colouring.length === 0) return [];
   const strays: PlanRow[] = [];
-  const table = tableOf(layout ?? layoutOfColouring(colouring, geography), context);
+  const table = tableOf(
+    layout ? planLayout(layout, where) : layoutOfColouring(colouring, geography),
+    context,
+  );
   const current = readPlanTable(table, geography, strays);
   const first = strays.sort((a, b) => a.row - b.row).slice(0, ROWS_NAMED);
   if (first.length > 0) {
@@ -52,7 +55,7 @@ export function withCurrentFile(instance: Instance, isTable: boolean, context: C
   const geography = new Geography(instance);
   const current =
     inSecondFile("current", context, (data, warnings) =>
-      currentIn(data, geography, { ...context, options: {}, warnings, remedies: [] }),
+      currentIn(data, geography, { ...context, options: {}, warnings, remedies: [] }, context.options.where),
     ) ?? [];
   const hasOwn = isTable ? (context.options.channelColumn ?? NONE) !== NONE : instance.current !== undefined;
   if (hasOwn) context.warnings.push(notice("channelColumnUnused"));

@@ -2,18 +2,20 @@
 
 import { allConverted } from "../../../coverage/decimal.ts";
 import type { Geography, MastLine } from "../../../problem/geography/geography.ts";
-import type { Position } from "../../../problem/geography/ground.ts";
+import type { Surface } from "../../../problem/geography/surface.ts";
 import { type ColouredPoint, type Line, type Mast, onLine } from "../../../problem/instance/instance.ts";
 import { groupedBy } from "../../../problem/numbered/groups.ts";
 import { isWhole } from "../../../problem/values.ts";
 import { notice } from "../../../words/notice.ts";
-import { positionReader } from "../geo/coordinate-columns.ts";
-import { guessCoordinates } from "../geo/coordinate-roles.ts";
+import { coordinateColumns } from "../geo/coordinate-columns.ts";
+import { coordinatesOn } from "../geo/coordinate-roles.ts";
 import { rowError, unlessRefused } from "../reader.ts";
 import { LengthColumn } from "../table/columns/length-column.ts";
 import { NumberColumn } from "../table/columns/number-column.ts";
 import { dataRows, type Table } from "../table/layout/data-rows.ts";
+import type { Layout } from "../table/layout/layout.ts";
 import type { Row } from "../table/layout/records.ts";
+import { conditionsIn, selectedRows } from "../table/layout/selection.ts";
 import { folded, HEADERS, matching } from "../table/roles/headers.ts";
 import { columnError } from "../table/roles/roles.ts";
 import { asWritten, loosely, matchMasts, matchMoved, matchNetwork, type PlanRow } from "./plan-masts.ts";
@@ -65,6 +67,13 @@ function numberedPoints({ masts }: MastLine, rows: readonly PlanRow[], mayStray:
     seen.add(point);
     return point;
   });
+}
+
+/** A plan that is the user's whole sheet has the rows that `where` left out of the instance too. */
+export function planLayout(layout: Layout, where: string | undefined): Layout {
+  return where !== undefined && conditionsIn(where, layout.columns)
+    ? selectedRows(layout, { where }, [])
+    : layout;
 }
 
 export function isPlanHeader(cell: string): boolean {
@@ -125,23 +134,29 @@ function pointsWithChannels(
 /** For masts that have coordinates and no positions. Lines mean nothing to them. */
 function readPlanOnGround(
   table: Table,
+  surface: Surface,
   masts: readonly Mast[],
   { channel, name }: { channel: number; name?: number },
   strays?: PlanRow[],
 ): ColouredPoint[] {
   // If the coordinates are unclear, names may still tell the masts apart.
-  const roles = unlessRefused(() => guessCoordinates(table.layout, []));
+  const found = unlessRefused(() =>
+    coordinatesOn(surface, table.layout, { ...table.context, warnings: [], remedies: [] }),
+  );
+  const roles = surface.isFlat === (found?.x !== undefined) ? found : undefined;
   if (!roles && name === undefined)
     throw columnError(notice("planNeedsPlaces"), "plan", table.layout.columns);
-  const positionIn = roles && positionReader(table, roles);
-  const places: Position[] = [];
-  const rows = planRows(table, { key: roles?.latitude ?? channel, channel, name }, (record) => {
-    if (positionIn) places.push(positionIn(record) ?? [0, 0]);
+  const columns = roles && coordinateColumns(table, roles);
+  const rows = planRows(table, { key: columns?.keys[0] ?? channel, channel, name }, (record) => {
+    columns?.add(record);
     return undefined;
   });
+  const places = columns?.finish(surface).positions;
   table.bad.requireNone();
   const mayStray = strays !== undefined;
-  const points = roles ? matchPlaces(masts, rows, places, mayStray) : matchMasts(masts, rows, mayStray);
+  const points = places
+    ? matchPlaces(surface, masts, rows, places, mayStray)
+    : matchMasts(masts, rows, mayStray);
   return pointsWithChannels(rows, mayStray ? matchMoved(masts, rows, points) : points, { masts }, strays);
 }
 
@@ -156,7 +171,7 @@ export function readPlanTable(table: Table, geography: Geography, strays?: PlanR
   const masts = lines[0]?.masts ?? [];
   const isPlaced = geography.hasCoordinates && masts.length > 0 && masts[0].position === undefined;
   if (isPlaced && channel !== undefined && point === undefined)
-    return readPlanOnGround(table, masts, { channel, name }, strays);
+    return readPlanOnGround(table, geography.surface, masts, { channel, name }, strays);
   const place = point ?? findColumn(columns, "position", HEADERS.position);
   const line = findColumn(columns, "line", HEADERS.line);
   if (channel === undefined || (place ?? name) === undefined) {

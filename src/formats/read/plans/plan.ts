@@ -19,7 +19,7 @@ import { tableOf } from "../table/layout/data-rows.ts";
 import { findLayout, type Layout } from "../table/layout/layout.ts";
 import { decode } from "../text/decode.ts";
 import { openWorkbook } from "../workbook/workbook.ts";
-import { isPlanHeader, readPlanTable } from "./plan-table.ts";
+import { isPlanHeader, planLayout, readPlanTable } from "./plan-table.ts";
 
 /**
  * Reads a plan for `verify`: a table, a workbook or GeoJSON with a `channel` column, or JSON with a
@@ -39,7 +39,10 @@ export function readPlan(
   context.heap?.setInstance(instance, true);
   const { layout, ...plan } = openPlan(data, filename, context);
   if (!layout) return plan as Plan;
-  return { ...plan, colouring: readPlanTable(tableOf(layout, context), geography) };
+  return {
+    ...plan,
+    colouring: readPlanTable(tableOf(planLayout(layout, instance.input?.where), context), geography),
+  };
 }
 
 /** A plan's table, or else its own `colouring`, and what it says of the question that it answers. */

@@ -9,8 +9,9 @@ import type { Layout } from "./layout/layout.ts";
 
 const MOST_LISTED = 100;
 const MOST_CELLS = 100;
-/** Rows are spelt out in a message until it is this long; the rest are given by number. */
-const LONGEST_MESSAGE = 700;
+/** Rows are spelt out in a message until it is this long; the next few are given by number. */
+const LONGEST_MESSAGE = 250;
+const MOST_NUMBERED = 10;
 /** Past this many the table is of some other kind, and reading on would only spend memory. */
 const MOST_BAD = 100_000;
 
@@ -75,8 +76,9 @@ export class BadRows {
     { options, warnings }: Context,
   ): Pick<Reading, "skipped" | "badRows"> {
     if (this.isEmpty) return {};
-    const anySound = rows.some((row) => !this.has(row));
-    if (!options.skipBadRows || !anySound) throw this.refusal(anySound);
+    const sound = rows.reduce((count, row) => count + Number(!this.has(row)), 0);
+    // If most rows are bad, the table has been misunderstood, and skipping them would be bad advice.
+    if (!options.skipBadRows || sound === 0) throw this.refusal(sound >= this.rows.size);
     this.trim();
     const count = this.rows.size;
     warnings.push(notice("skippedBadRows", { count, isOne: count === 1, rows: this.described(false) }));
@@ -101,11 +103,9 @@ export class BadRows {
       described.push(own);
       length += worded(own).length + 1;
     }
-    const rows = this.faults
-      .slice(described.length)
-      .map(({ row }) => row)
-      .join(", ");
-    const more = this.rows.size - this.faults.length || undefined;
+    const numbered = this.faults.slice(described.length, described.length + MOST_NUMBERED);
+    const rows = numbered.map(({ row }) => row).join(", ");
+    const more = this.rows.size - described.length - numbered.length || undefined;
     return rows
       ? [...described, notice("otherBadRows", { noun: this.noun.toLowerCase(), rows, more })]
       : described;

@@ -3,8 +3,8 @@
 import type { Network } from "../../../coverage/network.ts";
 import { numberedMasts } from "../../../coverage/network.ts";
 import type { LineEntries, Sites } from "../../../coverage/sites.ts";
-import type { Position } from "../../../problem/geography/ground.ts";
 import { tidy } from "../../../problem/geography/measure.ts";
+import { groundOn } from "../../../problem/geography/surface.ts";
 import type { Unit } from "../../../problem/geography/units.ts";
 import { SizeError } from "../../../problem/input-error.ts";
 import type { SpotLevels } from "../../../problem/instance/instance.ts";
@@ -12,7 +12,7 @@ import { onLine } from "../../../problem/instance/instance.ts";
 import type { Reading } from "../../../problem/instance/reading.ts";
 import { groupedBy } from "../../../problem/numbered/groups.ts";
 import { notice } from "../../../words/notice.ts";
-import { positionReader } from "../geo/coordinate-columns.ts";
+import { coordinateColumns } from "../geo/coordinate-columns.ts";
 import { holdTo } from "../limits.ts";
 import type { Context } from "../reader.ts";
 import { normalised, Tally } from "../reader.ts";
@@ -22,6 +22,7 @@ import { MastColumns } from "./columns/mast-columns.ts";
 import type { TableWithRoles } from "./layout/data-rows.ts";
 import { dataRows, soundAmong } from "./layout/data-rows.ts";
 import type { Row } from "./layout/records.ts";
+import type { UnusedColumns } from "./roles/unused-columns.ts";
 import { warnOfMastSpellings } from "./same-mast.ts";
 
 /** The median. Of an even number it is the mean of the middle two. */
@@ -97,20 +98,20 @@ export function heardOnLines(
   return { instance: { spots, masts, coverage }, pointOf: (entry) => ({ point: points[entry] }) };
 }
 
-export function readHeardOnGround(table: TableWithRoles): FoundInTable {
+export function readHeardOnGround(table: TableWithRoles, unused: UnusedColumns): FoundInTable {
   const { rows, roles, bad, context } = table;
-  const { latitude = 0, longitude = 0, name = 0 } = roles;
-  const positionIn = positionReader(table, { latitude, longitude }, context.options);
+  const { name = 0 } = roles;
+  const coordinates = coordinateColumns(table, roles);
   const [columns, levels] = [new MastColumns(table), new HeardLevels(table)];
-  const positions: Position[] = [];
-  for (const record of dataRows(table, [latitude, longitude])) {
+  for (const record of dataRows(table, coordinates.keys)) {
     holdHeardRows(context, rows.length);
-    positions.push(positionIn(record) ?? [0, 0]);
+    coordinates.add(record);
     columns.add(record);
     levels.add(record);
     if (columns.names.at(-1) === "") bad.addCell(record.row, name, "", notice("nameMast"));
   }
   columns.finish();
+  const { positions, surface } = coordinates.finish();
   const skipped = bad.skipOrRefuse(rows, context);
   const entries = soundAmong(table, [...rows.keys()]);
   const [mast, points] = [new Int32Array(rows.length), new Int32Array(rows.length)];
@@ -123,7 +124,8 @@ export function readHeardOnGround(table: TableWithRoles): FoundInTable {
   warnOfMastSpellings(byName.keys(), context);
   const places = [...groupedBy(entries, (entry) => positions[entry].join()).values()];
   const spots = places.map((own) => levels.spotOf(own, points));
-  const ground = { spots: places.flatMap(([entry]) => positions[entry]) };
+  const ground = groundOn(surface, { spots: places.flatMap(([entry]) => positions[entry]) });
+  unused.noteMasts(entries, (a, b) => positions[a][0] - positions[b][0] || positions[a][1] - positions[b][1]);
   const instance = { spots, masts, ground, ...(roles.level === undefined && { threshold: 0 }) };
   const network = { instance, pointOf: (entry: number) => ({ point: points[entry] }) };
   const groups = columns.rules.groups(entries);

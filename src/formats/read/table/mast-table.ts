@@ -17,6 +17,7 @@ import { columnError } from "./roles/roles.ts";
 import { hasSignal } from "./roles/signal-columns.ts";
 import type { UnusedColumns } from "./roles/unused-columns.ts";
 import { sameMasts } from "./same-mast.ts";
+import { warnOfWidestReach } from "./widest-reach.ts";
 
 function requireRoles({ layout, form, roles, context: { options } }: TableWithRoles): void {
   if (form === "reach" && roles.range === undefined && options.range === undefined)
@@ -73,12 +74,21 @@ export function readMasts(table: TableWithRoles, unused: UnusedColumns): FoundIn
       : heardOnLines({ ...sites, mast }, lines, unit, heard);
   const { spots = [] } = network.instance;
   if (levels) warnOfUnsampled(network.instance, context.warnings);
+  const entries = allEntries();
+  const lineOf = lines.length > 1 ? lineOfEach(lines, rows.length) : [];
+  const { position, from, to } = sites;
+  if (!sampled)
+    warnOfWidestReach(table, entries, masts.names, {
+      radius: (entry) => (to[entry] - from[entry]) / 2,
+      apart: (a, b) => (lineOf[a] === lineOf[b] ? Math.abs(from[a] + to[a] - from[b] - to[b]) / 2 : Infinity),
+    });
+  unused.noteMasts(entries, (a, b) => (lineOf[a] ?? 0) - (lineOf[b] ?? 0) || position[a] - position[b]);
   const geography = new Geography(network.instance);
   holdTo(context, "masts", geography.mastCount);
   return {
     unit: unit ?? null,
     ...(range !== undefined && { range }),
-    ...masts.found(network, allEntries(), { mast, groups }),
+    ...masts.found(network, entries, { mast, groups }),
     ...skipped,
     ...heard.finish(spots),
     ...(!sampled && !levels && { gaps: gapsAlong(geography.tracks) }),

@@ -1,13 +1,13 @@
 // A survey: a row is a spot, and each mast has a column of levels.
 
 import { converted } from "../../../coverage/decimal.ts";
-import type { Position } from "../../../problem/geography/ground.ts";
+import { groundOn } from "../../../problem/geography/surface.ts";
 import type { SpotLevels } from "../../../problem/instance/instance.ts";
 import { onLine } from "../../../problem/instance/instance.ts";
 import { groupedBy } from "../../../problem/numbered/groups.ts";
 import { notice } from "../../../words/notice.ts";
 import { listing } from "../../../words/quoting.ts";
-import { positionReader } from "../geo/coordinate-columns.ts";
+import { coordinateColumns, hasCoordinates } from "../geo/coordinate-columns.ts";
 import { holdTo } from "../limits.ts";
 import type { Context, Found } from "../reader.ts";
 import { advise, detached } from "../reader.ts";
@@ -17,7 +17,7 @@ import type { TableWithRoles } from "./layout/data-rows.ts";
 import { dataRows, soundAmong } from "./layout/data-rows.ts";
 import type { Layout } from "./layout/layout.ts";
 import { columnError } from "./roles/roles.ts";
-import type { UnusedColumns } from "./roles/unused-columns.ts";
+import { type UnusedColumns, usedColumns } from "./roles/unused-columns.ts";
 
 /** A level in dBm that a receiver may report. */
 const isPlausible = (level: number): boolean => level <= -10 && level >= -200;
@@ -60,12 +60,11 @@ function profilesOf(layout: Layout): Profile[] {
 const stemOf = (header: string): string => header.replace(/[\s_-]*\d+$/, "");
 
 /** The columns that `mastColumns` names. Without it, those that hold levels, or if most of those are numbered alike, all that are. */
-function chooseMasts(
-  { layout: { columns }, roles, context }: TableWithRoles,
-  profiles: readonly Profile[],
-): number[] {
+function chooseMasts({ layout, roles, context }: TableWithRoles, profiles: readonly Profile[]): number[] {
+  const { columns } = layout;
   const start = context.options.mastColumns;
-  const free = [...columns.keys()].filter((column) => !Object.values(roles).includes(column));
+  const taken = usedColumns(layout, roles);
+  const free = [...columns.keys()].filter((column) => !taken.has(column));
   const seeds = free.filter((column) => profiles[column].hasLevels && !profiles[column].hasOthers);
   const [[stem, alike] = ["", []]] = [...groupedBy(seeds, (column) => stemOf(columns[column]))].sort(
     (a, b) => b[1].length - a[1].length,
@@ -107,7 +106,7 @@ function unheardAmong(profiles: readonly Profile[], context: Context): number | 
 
 export function readSurvey(table: TableWithRoles, unused: UnusedColumns): Found {
   const { layout, rows, roles, bad, context } = table;
-  const { latitude, longitude = 0, position, line } = roles;
+  const { position, line } = roles;
   const profiles = profilesOf(layout);
   const columns = chooseMasts(table, profiles);
   const cells = new LevelCells(
@@ -117,21 +116,21 @@ export function readSurvey(table: TableWithRoles, unused: UnusedColumns): Found 
       context,
     ),
   );
-  const positionIn =
-    latitude === undefined ? undefined : positionReader(table, { latitude, longitude }, context.options);
+  const coordinates = hasCoordinates(roles) ? coordinateColumns(table, roles) : undefined;
   const lengths = position === undefined ? undefined : new LengthColumn(table, position, "position");
-  const [heard, places]: [SpotLevels[], Position[]] = [[], []];
+  const heard: SpotLevels[] = [];
   holdTo(context, "masts", columns.length);
-  for (const record of dataRows(table, [position ?? latitude ?? columns[0]])) {
+  for (const record of dataRows(table, [position ?? coordinates?.keys[0] ?? columns[0]])) {
     holdTo(context, "spots", rows.length);
     const levels = columns.map((column) => cells.read(record, column));
     const points = [...levels.keys()].filter((mast) => !Number.isNaN(levels[mast])).map((mast) => mast + 1);
     const name = detached(record.cells[line ?? -1] ?? "") || undefined;
     heard.push({ points, levels: points.map((point) => levels[point - 1]), ...onLine({ name }) });
     lengths?.add(record);
-    if (positionIn) places.push(positionIn(record) ?? [0, 0]);
+    coordinates?.add(record);
   }
   const { values, held, unit } = lengths?.finish(context.options.unit) ?? {};
+  const places = coordinates?.finish();
   const skipped = bad.skipOrRefuse(rows, context);
   const entries = soundAmong(table, [...rows.keys()]);
   const spots = entries.map((entry) =>
@@ -142,7 +141,9 @@ export function readSurvey(table: TableWithRoles, unused: UnusedColumns): Found 
     spots,
     masts: mastColumns.map((name) => ({ name })),
     ...(unit && { coverage: { unit, sampled: true, tracks: [] } }),
-    ...(positionIn && { ground: { spots: entries.flatMap((entry) => places[entry]) } }),
+    ...(places && {
+      ground: groundOn(places.surface, { spots: entries.flatMap((entry) => places.positions[entry]) }),
+    }),
   };
   const taken = new Set(mastColumns);
   const unusedColumns = unused.headers.filter((header) => !taken.has(header));

@@ -2,9 +2,10 @@
 
 import { InputError, wrongField } from "../../../problem/input-error.ts";
 import { type Notice, notice } from "../../../words/notice.ts";
+import { OTHER_FORMATS } from "../../../words/notices/files.ts";
 import { type FileData, rowError } from "../reader.ts";
 import { guessCodePage } from "./code-page.ts";
-import { decodeAs, encodingNamed } from "./encodings.ts";
+import { declaredEncoding, decodeAs, encodingNamed, utf16Order } from "./encodings.ts";
 
 interface Decoded {
   readonly text: string;
@@ -21,6 +22,8 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
     "an old .xls workbook, or one with a password. Open it in your spreadsheet and save as CSV or .xlsx",
   ],
   ["\x1f\x8b", "compressed with gzip. Unpack it first"],
+  ["\0\0\x27\x0a", OTHER_FORMATS.shapefile],
+  ["SQLite format 3", OTHER_FORMATS.geoPackage],
   ["%PDF-", "a PDF. Copy its table into a spreadsheet and save as CSV"],
   ["{\\rtf", "rich text. Save it as plain text"],
   ["\xff\xfe\0\0", "in UTF-32. Save it as UTF-8"],
@@ -30,17 +33,6 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
 function refuseSignatures(head: string): void {
   const found = SIGNATURES.find(([start]) => head.startsWith(start));
   if (found) throw new InputError(notice("notText", { what: found[1] }));
-}
-
-/** UTF-16 shows by its mark or, since digits and separators are ASCII, by a zero in every other byte. */
-function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const head = bytes.subarray(0, 4096);
-  const zeros = [0, 0];
-  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) * 8 <= head.length) return undefined;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
 /** Read in a code page, the sound part of a damaged file would be garbled, and one line could become two. */
@@ -66,7 +58,7 @@ function decodeNamed(bytes: Uint8Array, encoding: string): Decoded {
 }
 
 function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
-  refuseSignatures(String.fromCharCode(...bytes.subarray(0, 8)));
+  refuseSignatures(String.fromCharCode(...bytes.subarray(0, 16)));
   const order = utf16Order(bytes);
   const encoding = order ?? "utf-8";
   const isMarked = order !== undefined || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf);
@@ -79,6 +71,9 @@ function decodeBytes(bytes: Uint8Array, wanted: string | undefined): Decoded {
     if (!(error instanceof TypeError)) throw error;
   }
   if (order) throw new InputError(notice("damagedUtf16"));
+  // Editors save as UTF-8 and leave the declaration as it was, so it counts only now.
+  const declared = declaredEncoding(bytes);
+  if (declared) return decodeNamed(bytes, declared);
   const guess = guessCodePage(bytes);
   refuseDamagedUtf8(bytes, guess.encoding);
   return { ...guess, warning: notice("guessedEncoding", { encoding: guess.encoding }) };

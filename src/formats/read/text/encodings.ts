@@ -2,6 +2,7 @@
 
 import { wrongField } from "../../../problem/input-error.ts";
 import { OPTIONS } from "../../../problem/options.ts";
+import { unlessRefused } from "../reader.ts";
 
 /** The characters of the bytes from 128 on. */
 const DOS: Readonly<Record<string, string>> = {
@@ -36,6 +37,25 @@ export function encodingNamed(label: string): string {
   } catch {
     throw wrongField("encoding", OPTIONS.encoding.wanted, label);
   }
+}
+
+/** UTF-16 shows by its mark or, since digits and separators are ASCII, by a zero in every other byte. */
+export function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const head = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  for (const [index, byte] of head.entries()) if (byte === 0) zeros[index % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) * 8 <= head.length) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** The encoding that XML declares in its first line, if `TextDecoder` knows it. UTF-16 could not be declared in these bytes. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
+  const encoding = label && unlessRefused(() => encodingNamed(label));
+  return encoding && !/^(utf|cp)/.test(encoding) ? encoding : undefined;
 }
 
 /** Bytes that the encoding does not have become U+FFFD. */

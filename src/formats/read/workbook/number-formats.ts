@@ -2,10 +2,11 @@
 // would mislead: a position that a spreadsheet took for 4 January would lie at km 45295.
 
 import type { ZipPart } from "../packed/zip.ts";
+import { type Content, formatted } from "./format-code.ts";
 import { scan } from "./xml-part.ts";
 
-/** The text that a number is shown as, where that differs from the number in more than rounding. */
-export type Shown = (value: number) => string;
+/** What a number is shown as, apart from rounding. */
+export type Shown = (value: number) => Content;
 
 const DAY = 86_400_000;
 /** Excel allows 65,490 styles. */
@@ -18,43 +19,33 @@ const isBuiltInDate = (id: number): boolean =>
 function asDate(from1904: boolean): Shown {
   return (value) => {
     const date = new Date(Math.round(((value - (from1904 ? 24_107 : 25_569)) * DAY) / 1000) * 1000);
-    if (Number.isNaN(date.getTime())) return "#####";
+    if (Number.isNaN(date.getTime())) return ["#####", false];
     const [day, time] = date.toISOString().slice(0, -5).split("T");
-    return value < 1 ? time : `${day} ${time}`.replace(" 00:00:00", "");
+    return [value < 1 ? time : `${day} ${time}`.replace(" 00:00:00", ""), false];
   };
 }
 
-function withPlus(digits: number): Shown {
-  return (value) => {
-    const [whole, fraction] = String(Math.abs(value)).split(".");
-    const padded = whole.padStart(digits + 1, "0");
-    return `${value < 0 ? "-" : ""}${padded.slice(0, -digits)}+${padded.slice(-digits)}${fraction ? `.${fraction}` : ""}`;
-  };
-}
-
+/** Built-in formats 9 and 10 are percentages. */
 function shownBy(id: number, code: string | undefined, from1904: boolean): Shown | undefined {
-  if (code === undefined) return isBuiltInDate(id) ? asDate(from1904) : undefined;
-  const plus = /[0#]\+([0#]{2,3})(?![0#])/.exec(code.replace(/["\\ ]/g, ""));
-  if (plus) return withPlus(plus[1].length);
-  if (/^0{2,20}$/.test(code))
-    return (value) =>
-      Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, "0") : String(value);
-  return /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, "")) ? asDate(from1904) : undefined;
+  if (code === undefined)
+    return isBuiltInDate(id) ? asDate(from1904) : id === 9 || id === 10 ? formatted("0%") : undefined;
+  const isDate = /[dmyhs]/i.test(code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, ""));
+  return isDate ? asDate(from1904) : formatted(code);
 }
 
 /** By the number of a cell's style. */
 export function numberFormats(styles: ZipPart | undefined, from1904: boolean): (Shown | undefined)[] {
-  const codes = new Map<number, string>();
+  const own = new Map<number, Shown | undefined>();
   const formats: (Shown | undefined)[] = [];
   let isInCellStyles = false;
   scan(styles, {
     open(name, { numFmtId, formatCode = "" }) {
       const id = Number(numFmtId);
       if (name === "cellXfs") isInCellStyles = true;
-      else if (name === "numFmt" && codes.size < 1000 && formats.length === 0)
-        codes.set(id, formatCode.slice(0, 255));
+      else if (name === "numFmt" && own.size < 1000 && formats.length === 0)
+        own.set(id, shownBy(id, formatCode.slice(0, 255), from1904));
       else if (name === "xf" && isInCellStyles && formats.length < MOST_STYLES)
-        formats.push(shownBy(id, codes.get(id), from1904));
+        formats.push(own.get(id) ?? shownBy(id, undefined, from1904));
     },
     close(name) {
       if (name === "cellXfs") isInCellStyles = false;

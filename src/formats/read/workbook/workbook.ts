@@ -2,14 +2,16 @@
 
 import { InputError } from "../../../problem/input-error.ts";
 import { notice } from "../../../words/notice.ts";
+import { OTHER_FORMATS } from "../../../words/notices/files.ts";
 import { listing } from "../../../words/quoting.ts";
 import { tooMuchUnpacked } from "../packed/inflate.ts";
 import { damaged, partsOfZip, type ZipPart } from "../packed/zip.ts";
 import type { IsKey } from "../table/layout/header-row.ts";
 import { type Layout, layoutOf } from "../table/layout/layout.ts";
 import { type Shared, sharedStrings, sheetRows } from "./cells.ts";
+import { filledRows, type MergedRange, rangesIn } from "./merged-cells.ts";
 import { numberFormats } from "./number-formats.ts";
-import { scan } from "./xml-part.ts";
+import { isTrue, scan, textOf } from "./xml-part.ts";
 
 interface Workbook {
   readonly layout: Layout;
@@ -33,6 +35,15 @@ const LARGEST_LIST = 2 ** 20;
 /** A sheet of more XML than this is taken to hold something, without a look. */
 const LARGEST_EMPTY = 20_000;
 const MOST_SHEETS = 1000;
+/** What a merged range takes in memory, against the limit on text. */
+const RANGE_COST = 64;
+
+const OTHER_ARCHIVES = [
+  [/\.shp$/, OTHER_FORMATS.shapefile],
+  [/\.gpkg$/, OTHER_FORMATS.geoPackage],
+  [/^content\.xml$/, OTHER_FORMATS.ods],
+  [/^xl\/workbook\.bin$/, OTHER_FORMATS.xlsb],
+] as const;
 
 function listIn(parts: ReadonlyMap<string, ZipPart>, path: string): ZipPart | undefined {
   const part = parts.get(path);
@@ -40,31 +51,45 @@ function listIn(parts: ReadonlyMap<string, ZipPart>, path: string): ZipPart | un
   return part;
 }
 
-/** The parts that the workbook refers to, by their ids and by the last word of their types. */
-function relatedParts(parts: ReadonlyMap<string, ZipPart>): Map<string, ZipPart | undefined> {
-  const related = new Map<string, ZipPart | undefined>();
-  scan(listIn(parts, "xl/_rels/workbook.xml.rels"), {
+/** The paths that a part refers to, by their ids and by the last word of their types. `from` is "" for the archive itself. */
+function relatedPaths(parts: ReadonlyMap<string, ZipPart>, from: string): Map<string, string> {
+  const related = new Map<string, string>();
+  const folder = from.slice(0, from.lastIndexOf("/") + 1);
+  scan(listIn(parts, `${folder}_rels/${from.slice(folder.length)}.rels`), {
     open(name, { Id = "", Type = "", Target = "" }) {
       if (name !== "Relationship") return;
-      const part = parts.get((Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`).toLowerCase());
-      related.set(Type.endsWith("/worksheet") ? `#${Id}` : Type.slice(Type.lastIndexOf("/") + 1), part);
+      const steps: string[] = [];
+      for (const step of (/^[/\\]/.test(Target) ? Target : folder + Target).toLowerCase().split(/[/\\]/))
+        if (step === "..") steps.pop();
+        else if (step !== "." && step !== "") steps.push(step);
+      const key = Type.endsWith("/worksheet") ? `#${Id}` : Type.slice(Type.lastIndexOf("/") + 1);
+      related.set(key, steps.join("/"));
     },
   });
   return related;
 }
 
+/** The error for an archive that holds no workbook. */
+function otherArchive(names: readonly string[]): InputError {
+  const [, what] = OTHER_ARCHIVES.find(([pattern]) => names.some((name) => pattern.test(name))) ?? [];
+  return new InputError(what ? notice("notText", { what }) : notice("noWorkbook"));
+}
+
 function contentsOf(bytes: Uint8Array) {
   const parts = partsOfZip(bytes);
-  const book = listIn(parts, "xl/workbook.xml");
-  if (!book) throw new InputError(notice("noWorkbook"));
-  const related = relatedParts(parts);
+  const path = relatedPaths(parts, "").get("officeDocument") ?? "xl/workbook.xml";
+  const book = /^(word|ppt)\/|\.bin$/.test(path) ? undefined : listIn(parts, path);
+  if (!book) throw otherArchive([...parts.keys()]);
+  const paths = relatedPaths(parts, path);
+  const related = (key: string): ZipPart | undefined => parts.get(paths.get(key) ?? "");
   const sheets: Sheet[] = [];
-  let from1904 = false;
+  let [from1904, isUncalculated] = [false, false];
   scan(book, {
     open(tag, attributes) {
-      if (tag === "workbookPr") from1904 = /^(1|true)$/.test(attributes.date1904 ?? "");
+      if (tag === "workbookPr") from1904 ||= isTrue(attributes.date1904);
+      if (tag === "calcPr") isUncalculated = isTrue(attributes.fullCalcOnLoad);
       const id = Object.entries(attributes).find(([name]) => name.endsWith(":id"))?.[1];
-      const part = tag === "sheet" && sheets.length < MOST_SHEETS && related.get(`#${id}`);
+      const part = tag === "sheet" && sheets.length < MOST_SHEETS && related(`#${id}`);
       if (part)
         sheets.push({
           name: (attributes.name ?? "").slice(0, 200),
@@ -74,7 +99,7 @@ function contentsOf(bytes: Uint8Array) {
     },
   });
   if (sheets.length === 0) throw damaged();
-  return { sheets, from1904, strings: related.get("sharedStrings"), styles: related.get("styles") };
+  return { sheets, from1904, isUncalculated, strings: related("sharedStrings"), styles: related("styles") };
 }
 
 function sheetNamed(sheets: readonly Sheet[], wanted: string): Sheet {
@@ -89,6 +114,23 @@ function sheetNamed(sheets: readonly Sheet[], wanted: string): Sheet {
   throw new InputError(notice("unknownSheet", { wanted, names }), { field: "sheet" });
 }
 
+/** A sheet lists its merged ranges after its rows, so a quick search goes ahead of the parser. */
+function layoutOfSheet(part: ZipPart, shared: Shared, isUncalculated: boolean, isKey: IsKey): Layout {
+  const ranges: MergedRange[] = [];
+  let [rest, hasValues] = ["", !isUncalculated];
+  for (const text of textOf(part)) {
+    const xml = rest + text;
+    const end = Math.max(xml.lastIndexOf("<"), xml.length - 100);
+    if (xml.includes("mergeCell")) ranges.push(...rangesIn(xml.slice(0, end)));
+    if (RANGE_COST * ranges.length > shared.limit) throw tooMuchUnpacked("workbook", shared.limit);
+    hasValues ||= /<\/f><v>(?!0?<)./.test(xml);
+    rest = xml.slice(end);
+  }
+  // Some programs cannot calculate. They save 0 for every formula, and ask the spreadsheet to calculate on opening.
+  const layout = layoutOf(() => sheetRows(part, shared, hasValues ? "" : "0"), isKey);
+  return ranges.length > 0 ? layoutOf(() => filledRows(layout, ranges, shared.limit), isKey) : layout;
+}
+
 /** Opens the sheet that is `wanted`, or else the first with a header that passes `isKey`, or the first with rows. */
 export function openWorkbook(
   bytes: Uint8Array,
@@ -96,7 +138,7 @@ export function openWorkbook(
   isKey: IsKey,
   limit: number,
 ): Workbook {
-  const { sheets, from1904, strings, styles } = contentsOf(bytes);
+  const { sheets, from1904, isUncalculated, strings, styles } = contentsOf(bytes);
   let unpacked = 0;
   const counted = <Maybe extends ZipPart | undefined>(part: Maybe): Maybe => {
     unpacked += part?.size ?? 0;
@@ -117,8 +159,7 @@ export function openWorkbook(
     wanted === undefined ? visible.filter(({ part }) => !isEmpty(part)) : [sheetNamed(sheets, wanted)];
   let best: { layout: Layout; sheet: string } | undefined;
   for (const { name, part } of candidates) {
-    counted(part);
-    const layout = layoutOf(() => sheetRows(part, shared), isKey);
+    const layout = layoutOfSheet(counted(part), shared, isUncalculated, isKey);
     const isKnown = layout.columns.some(isKey) && layout.sample.length > 0;
     if (isKnown || (!best && layout.headerRow + layout.sample.length > 0)) best = { layout, sheet: name };
     if (isKnown) break;

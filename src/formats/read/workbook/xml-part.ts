@@ -2,6 +2,7 @@
 
 import { SaxesParser } from "saxes";
 import { damaged, type ZipPart } from "../packed/zip.ts";
+import { declaredEncoding, utf16Order } from "../text/encodings.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -17,7 +18,19 @@ const STEP = 8192;
 const LONGEST_TOKEN = 500_000;
 const DEEPEST = 32;
 
+export const isTrue = (attribute?: string): boolean => attribute === "1" || attribute === "true";
+
 const local = (name: string): string => name.slice(name.indexOf(":") + 1);
+
+/** The text of a part, a little at a time. */
+export function* textOf(part: ZipPart): Generator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for (const piece of part.pieces()) {
+    decoder ??= new TextDecoder(utf16Order(piece) ?? declaredEncoding(piece));
+    for (let start = 0; start < piece.length; start += STEP)
+      yield decoder.decode(piece.subarray(start, start + STEP), { stream: true });
+  }
+}
 
 /** Tells the listener of a little more at each step. */
 export function* scanning(part: ZipPart, listener: XmlListener): Generator<void> {
@@ -36,15 +49,11 @@ export function* scanning(part: ZipPart, listener: XmlListener): Generator<void>
     listener.close?.(local(name));
   });
   for (const event of ["text", "cdata"] as const) parser.on(event, (text) => listener.text?.(text));
-  const decoder = new TextDecoder();
-  for (const piece of part.pieces()) {
-    for (let start = 0; start < piece.length; start += STEP) {
-      const step = piece.subarray(start, start + STEP);
-      sinceTag += step.length;
-      if (sinceTag > LONGEST_TOKEN) throw damaged();
-      parser.write(decoder.decode(step, { stream: true }));
-      yield;
-    }
+  for (const text of textOf(part)) {
+    sinceTag += text.length;
+    if (sinceTag > LONGEST_TOKEN) throw damaged();
+    parser.write(text);
+    yield;
   }
   parser.close();
 }

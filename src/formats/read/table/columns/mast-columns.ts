@@ -9,12 +9,8 @@ import { detached, type Found, rowError } from "../../reader.ts";
 import type { TableWithRoles } from "../layout/data-rows.ts";
 import type { Row } from "../layout/records.ts";
 import { columnError } from "../roles/roles.ts";
-import { NumberColumn } from "./number-column.ts";
+import { ChannelCells, isLock } from "./channel-cells.ts";
 import { RuleColumns } from "./rule-columns.ts";
-
-const OFF_AIR = /^(|-|–|—|off|none)$/i;
-const LOCKED = /^(y|yes|true|1|x|locked|fixed|j|ja|wahr|o|oui|vrai|s[ií]|是|[✓✔])$/i;
-const FREE = /^(|-|n|no|false|0|unlocked|free|nein|falsch|non|faux|否)$/i;
 
 /** What a copy of a name takes in memory besides its letters. */
 const COPY_BYTES = 24;
@@ -30,14 +26,14 @@ export class MastColumns {
   readonly rules: RuleColumns;
   /** The characters in all cells but the names. */
   private otherText = 0;
-  private readonly channels: NumberColumn | undefined;
+  private readonly channels: ChannelCells | undefined;
   private readonly locks: boolean[] = [];
   private colours: readonly number[] = [];
   private readonly table: TableWithRoles;
 
   constructor(table: TableWithRoles) {
     const { roles } = table;
-    if (roles.channel !== undefined) this.channels = new NumberColumn(table, roles.channel, "whole");
+    if (roles.channel !== undefined) this.channels = new ChannelCells(table, roles.channel);
     else if (roles.locked !== undefined && table.context.current === undefined)
       throw columnError(notice("locksNeedChannels"), "channelColumn", table.layout.columns);
     this.rules = new RuleColumns(table);
@@ -46,17 +42,16 @@ export class MastColumns {
 
   add(record: Row): void {
     const { row, cells } = record;
-    const { name, channel = 0, locked } = this.table.roles;
+    const { name, locked } = this.table.roles;
     this.names.push(name === undefined ? "" : (cells[name] ?? ""));
     for (let column = 0; column < cells.length; column++)
       if (column !== name) this.otherText += cells[column].length + 1;
-    this.channels?.add(OFF_AIR.test(cells[channel] ?? "") ? { row, cells: [] } : record, 0);
+    const isLocked = locked !== undefined && isLock(cells[locked]);
+    this.channels?.add(record, isLocked === true);
     this.rules.add(record);
     if (locked === undefined) return;
-    const cell = cells[locked] ?? "";
-    this.locks.push(LOCKED.test(cell));
-    if (!LOCKED.test(cell) && !FREE.test(cell))
-      this.table.bad.addCell(row, locked, cell, notice("writeYesOrNo"));
+    this.locks.push(isLocked === true);
+    if (isLocked === undefined) this.table.bad.addCell(row, locked, cells[locked], notice("writeYesOrNo"));
   }
 
   finish(): void {

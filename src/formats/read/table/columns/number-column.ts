@@ -47,9 +47,7 @@ export class NumberColumn {
       this.values.push(blank);
       return undefined;
     }
-    const parsed: ParsedNumber | undefined = typed?.[this.column]
-      ? { value: Number(cell) }
-      : parseNumber(cell);
+    const parsed = typed?.[this.column] ? this.typedNumber(cell) : parseNumber(cell);
     if (!parsed || !this.admits(parsed) || hasLostDigits(cell)) {
       const mend = hasLostDigits(cell) ? notice("restoreDigits") : this.wanted();
       this.table.bad.addCell(row, this.column, cell, mend);
@@ -66,6 +64,15 @@ export class NumberColumn {
       this.ambiguous.get(doubtful)?.entries.push(entry);
     } else if (value >= 100 && value < 1000) this.hasHundreds = true;
     return parsed;
+  }
+
+  /** A number format may have put words round it. They give a length its unit, and mean nothing to a whole number. */
+  private typedNumber(cell: string): ParsedNumber | undefined {
+    const value = Number(cell);
+    if (!Number.isNaN(value)) return { value };
+    if (this.kind === "whole") return { value: Number(cell.replace(/^[^\d-]+|\D+$/g, "")) };
+    const parsed = parseNumber(cell);
+    return parsed && { value: parsed.value, notation: parsed.notation, unit: parsed.unit };
   }
 
   private admits({ value, doubtful, notation }: ParsedNumber): boolean {

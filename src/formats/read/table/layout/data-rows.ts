@@ -1,7 +1,7 @@
 // The rows of a table that hold data. Every other row is reported, unless it is blank or an opening comment.
 
 import { notice } from "../../../../words/notice.ts";
-import { type Context, isTotalLabel, rowError, Tally } from "../../reader.ts";
+import { advise, type Context, isTotalLabel, rowError, Tally } from "../../reader.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { BadRows } from "../bad-rows.ts";
 import type { TableRoles } from "../roles/roles.ts";
@@ -52,16 +52,28 @@ function startsWith(cells: readonly string[], first: readonly string[]): boolean
 
 /** The rows of data in order. `keys` are the columns that must hold numbers. */
 export function* dataRows(
-  { layout, bad, rows, context: { warnings } }: Table,
+  { layout, bad, rows, roles = {}, context }: Table & Partial<TableRoles>,
   keys: readonly number[],
 ): Generator<Row> {
   const { delimiter = ",", headerRow, firstRow, columns } = layout;
-  const [titles, comments, repeats, totals, suspects] = Array.from({ length: 5 }, () => new Tally());
+  const { warnings, options } = context;
+  const [titles, comments, repeats, totals, suspects, hidden] = Array.from({ length: 6 }, () => new Tally());
+  const used = [...keys, ...Object.values(roles), ...(layout.selectedBy ?? [])];
   const hasNumbers = ({ cells }: Row): boolean => keys.every((key) => isFigure(cells[key]));
   const note = (tally: Tally, { row, cells }: Row): void =>
     tally.add(row, cells.filter(Boolean).join(delimiter));
   const entered = (record: Row): Row => {
-    rows.push(record.row);
+    const { row, cells, unsaved } = record;
+    const column = unsaved && used.find((one) => unsaved.has(one));
+    if (column !== undefined)
+      bad.add(
+        row,
+        notice("unsavedFormula", { cell: cells[column], header: columns[column] }),
+        notice("saveValues"),
+        column,
+      );
+    if (record.isHidden) hidden.add(row, "");
+    rows.push(row);
     return record;
   };
   let header: readonly string[] | undefined;
@@ -104,4 +116,8 @@ export function* dataRows(
   repeats.report(warnings, "skippedHeader");
   totals.report(warnings, "skippedTotal");
   suspects.report(warnings, "readAsData");
+  if (hidden.first && options.skipHiddenRows === undefined) {
+    const warning = notice("hiddenRows", { row: hidden.first.row, more: hidden.count - 1 || undefined });
+    advise(context, warning, ["skipHiddenRows", true], ["skipHiddenRows", false]);
+  }
 }

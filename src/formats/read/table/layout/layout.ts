@@ -24,6 +24,9 @@ export interface Layout {
   readonly isMap?: true;
   /** What messages call a row, if not "Row". */
   readonly noun?: string;
+  /** With `where` or `skipHiddenRows`: how many rows are not among `rows`, and the columns that `where` names. */
+  readonly leftOut?: number;
+  readonly selectedBy?: readonly number[];
   /** The first rows of data. */
   readonly sample: readonly Row[];
 }
@@ -34,7 +37,7 @@ export const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 50_000;
 const SAMPLE_CHARACTERS = 500_000;
 
-function sampleRows(all: Iterable<Row>): Row[] {
+export function sampleRows(all: Iterable<Row>): Row[] {
   const rows: Row[] = [];
   let [cells, comments] = [0, 0];
   for (const row of all) {
@@ -48,6 +51,17 @@ function sampleRows(all: Iterable<Row>): Row[] {
     if (rows.length === SAMPLE_ROWS || cells > SAMPLE_CELLS) break;
   }
   return rows;
+}
+
+/** Whether more than a share of a column's first cells that are not empty pass a test. */
+export function mostly(
+  { sample }: Layout,
+  column: number,
+  test: (cell: string) => boolean,
+  share = 0.5,
+): boolean {
+  const cells = sample.map(({ cells }) => cells[column] ?? "").filter(Boolean);
+  return cells.filter(test).length > share * cells.length;
 }
 
 export function columnNames(header: readonly string[]): string[] {

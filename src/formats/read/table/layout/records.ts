@@ -14,6 +14,9 @@ export interface Row {
   readonly fault?: Notice;
   /** Which cells a workbook or JSON holds as numbers. A point in those is a decimal mark beyond doubt. */
   readonly typed?: readonly boolean[];
+  /** In a workbook: whether the row is hidden or filtered out, and the columns whose formulas have no saved value. */
+  readonly isHidden?: true;
+  readonly unsaved?: Set<number>;
 }
 
 /** In characters. It grows for a long row. With many rows in a window, V8 would take all rows to be long-lived. */

@@ -6,11 +6,16 @@ import { folded, type HEADERS, MAST_HEADER } from "./headers.ts";
 /** What any table of masts may say about their channels. */
 const OF_MASTS = ["channel", "locked", "allowed", "site"] as const;
 
+/** A table is placed by the first two, or by the last two. */
+export const COORDINATES = ["latitude", "longitude", "x", "y"] as const;
+
 /** Headers alone do not tell these: offsets and coordinates show in their cells, and rules are never guessed. */
 export const UNGUESSED = [
   "offset",
   "latitude",
   "longitude",
+  "x",
+  "y",
   "level",
   "azimuth",
   "beamwidth",
@@ -61,10 +66,10 @@ export const FORMS: Readonly<Record<TableForm, FormSpec>> = {
   },
   ground: {
     kind: "masts",
-    holds: "masts by latitude and longitude",
-    needs: ["latitude", "longitude"],
-    may: ["name", "range", "azimuth", "beamwidth", ...OF_MASTS],
-    idle: ["unit", "junctions", "ends", ...OF_MEASURED],
+    holds: "masts by their coordinates",
+    needs: [],
+    may: [...COORDINATES, "name", "range", "azimuth", "beamwidth", ...OF_MASTS],
+    idle: ["junctions", "ends", ...OF_MEASURED],
   },
   heard: {
     kind: "heard",
@@ -75,16 +80,16 @@ export const FORMS: Readonly<Record<TableForm, FormSpec>> = {
   },
   heardOnGround: {
     kind: "heard",
-    holds: "what is heard where, by latitude and longitude",
-    needs: ["latitude", "longitude", "name"],
-    may: ["level", ...OF_MASTS],
-    idle: ["range", "unit", "junctions", "ends", "mastColumns", ...OF_RANGES],
+    holds: "what is heard where, by coordinates",
+    needs: ["name"],
+    may: [...COORDINATES, "level", ...OF_MASTS],
+    idle: ["range", "junctions", "ends", "mastColumns", ...OF_RANGES],
   },
   survey: {
     kind: "survey",
     holds: "a survey",
     needs: [],
-    may: ["position", "line", "latitude", "longitude"],
+    may: ["position", "line", ...COORDINATES],
     idle: ["range", "junctions", "ends", "siteGap", ...OF_RANGES],
   },
   intervals: {
@@ -108,7 +113,8 @@ export function formOf(
   if (kind === "survey" || kind === "intervals") return kind;
   const gives = (role: Role): boolean => (chosen(options, role) ?? NONE) !== NONE;
   const fits = (role: Role): boolean => candidates[role].length > 0;
-  if (gives("latitude") && gives("longitude")) return kind === "heard" ? "heardOnGround" : "ground";
+  if ((gives("latitude") && gives("longitude")) || (gives("x") && gives("y")))
+    return kind === "heard" ? "heardOnGround" : "ground";
   if (kind === "heard") return kind;
   const hasEnds = fits("start") && fits("end");
   const givesEnds = gives("start") || gives("end");

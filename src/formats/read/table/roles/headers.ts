@@ -91,7 +91,7 @@ export const HEADERS = {
 export const HEARD_NAMES = [...HEADERS.name, ...whole("cid|ci|eci|nci|e?cgi|bssid|mac")];
 
 const DEGREES =
-  "(wgs|wgs84|wgs1984|4326|dd|dms|deg|degrees?|dec|decimal|dezimal|decimaldegrees|n|e|y|x){0,2}";
+  "(wgs|wgs84|wgs1984|4326|dd|dms|d|deg|degrees?|度|dec|decimal|dezimal|decimaldegrees|n|e|w|south|west|y|x){0,2}";
 const PLACED = `(${OWNER}|gps|geo|geogr|geographische|wgs84|decimal|dec|dd|pos|position|location|shapept|stop|tx)?`;
 
 /** Likewise for coordinates, in two columns or as a `pair` in one. */
@@ -100,6 +100,7 @@ export const COORDINATE_HEADERS = {
     "lat|latitude",
     `${PLACED}(lat|latitude|latitud|latitudine|breite|breitengrad|breedtegraad|широта|纬度|緯度)${DEGREES}`,
     "(y|n|north|northing)(wgs|wgs84|4326)|wgs84(y|n)",
+    "lat(itude)?s",
   ),
   longitude: whole(
     "lon|lng|long|longitude",
@@ -111,6 +112,22 @@ export const COORDINATE_HEADERS = {
     "geopos(ition)?|geopoint(2d)?|(gps|geo)?(coords?|coordinates|coordonnees|koordinaten)|gps|wkt",
   ),
 };
+
+/** Likewise for x and y. The first pattern of each also stands over degrees in some files. */
+export const GRID_HEADERS = {
+  x: whole(
+    "(point|coord|pos|geo)?x(coord(inate)?)?|east(ing)?|rechtswert|e",
+    `(point|coord|pos|geo|utm|grid)?(x|e|east(ing)?|rechtswert)(coord(inate)?|pos|utm)?(${UNIT})?`,
+  ),
+  y: whole(
+    "(point|coord|pos|geo)?y(coord(inate)?)?|north(ing)?|hochwert|n",
+    `(point|coord|pos|geo|utm|grid)?(y|n|north(ing)?|hochwert)(coord(inate)?|pos|utm)?(${UNIT})?`,
+  ),
+};
+
+/** A word that may make a header that of a line. */
+export const LINE_WORD =
+  /^(lines?|linien?|linienname|ligne|linea|routes?|road|roadway|street|highway|track|branch|corridor|strecke|gleis|voie|tunnel|contig|seqname|scaffold)$/;
 
 /** A header that calls a row a mast, where "name" or "id" could stand over anything. */
 export const MAST_HEADER = new RegExp(`^((${OWNER}|rsu|repeater|transmitter)${LABEL}?|standort|基站.*)$`);

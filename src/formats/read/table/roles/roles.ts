@@ -4,16 +4,28 @@ import { InputError } from "../../../../problem/input-error.ts";
 import type { Options } from "../../../../problem/options.ts";
 import { type Notice, notice } from "../../../../words/notice.ts";
 import { shown } from "../../../../words/quoting.ts";
-import { chosen, FORMS, formOf, NONE, type Role, rolesOf, type TableForm, UNGUESSED } from "./forms.ts";
-import { COORDINATE_HEADERS, folded, HEADERS, HEARD_NAMES, matching } from "./headers.ts";
+import {
+  COORDINATES,
+  chosen,
+  FORMS,
+  formOf,
+  NONE,
+  type Role,
+  rolesOf,
+  type TableForm,
+  UNGUESSED,
+} from "./forms.ts";
+import { COORDINATE_HEADERS, folded, GRID_HEADERS, HEADERS, HEARD_NAMES, matching } from "./headers.ts";
 
 /** The index of each role's column. */
 export type Roles = Partial<Record<Role, number>>;
 
 const ROLES = [...Object.keys(HEADERS), ...UNGUESSED] as Role[];
 const PATTERNS: Partial<Record<Role, readonly RegExp[]>> = HEADERS;
+const COLUMNS_LISTED = 20;
 const KEY_ROLES: readonly Role[] = ["position", "start", "end"];
 const COORDINATE_PATTERNS = Object.values(COORDINATE_HEADERS).flat();
+const GRID_PATTERNS = Object.values(GRID_HEADERS).flat();
 
 /** What the rows of a table are, and which column holds what. */
 export interface TableRoles {
@@ -25,7 +37,9 @@ export interface TableRoles {
 export function isKeyHeader(cell: string, options: Options): boolean {
   const name = folded(cell);
   if (COORDINATE_PATTERNS.some((pattern) => pattern.test(name))) return true;
-  return [...KEY_ROLES, "latitude" as const, "longitude" as const].some((role) => {
+  // A lone letter is as likely a title, or a cell.
+  if (name.length > 1 && GRID_PATTERNS.some((pattern) => pattern.test(name))) return true;
+  return [...KEY_ROLES, ...COORDINATES].some((role) => {
     const wanted = chosen(options, role);
     return (
       PATTERNS[role]?.some((pattern) => pattern.test(name)) ||
@@ -36,7 +50,8 @@ export function isKeyHeader(cell: string, options: Options): boolean {
 
 /** An error that lists the columns found, for the caller to choose among. */
 export function columnError(fault: Notice, field: string, columns: readonly string[]): InputError {
-  const listed = columns.slice(0, 40).map(shown).join(", ") + (columns.length > 40 ? ", …" : "");
+  const listed =
+    columns.slice(0, COLUMNS_LISTED).map(shown).join(", ") + (columns.length > COLUMNS_LISTED ? ", …" : "");
   return new InputError({ ...fault, also: notice("columnsFound", { columns: listed }) }, { field, columns });
 }
 
@@ -144,5 +159,7 @@ export function chooseRoles(columns: readonly string[], options: Options, warnin
   }
   for (const name of idle)
     if (options[name] !== undefined) warnings.push(notice("idleOption", { option: name, holds }));
+  if (roles.latitude !== undefined && roles.position === undefined && options.unit !== undefined)
+    warnings.push(notice("idleOption", { option: "unit", holds: "latitudes and longitudes" }));
   return { form, roles };
 }

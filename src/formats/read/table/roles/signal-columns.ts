@@ -2,11 +2,12 @@
 
 import { LEVEL_FIELDS } from "../../../../problem/spots.ts";
 import { notice } from "../../../../words/notice.ts";
+import { furtherColumns } from "../../geo/degree-columns.ts";
 import type { Context } from "../../reader.ts";
 import { advise } from "../../reader.ts";
 import type { Layout } from "../layout/layout.ts";
 import type { Role } from "./forms.ts";
-import { FORMS, NONE } from "./forms.ts";
+import { COORDINATES, FORMS, NONE } from "./forms.ts";
 import { folded, says } from "./headers.ts";
 import type { Roles, TableRoles } from "./roles.ts";
 import { absentColumn, rivalColumns } from "./roles.ts";
@@ -31,11 +32,13 @@ export function levelHeaders(headers: readonly string[]): string[] {
 export const azimuthHeaders = (headers: readonly string[]): string[] => saying(headers, AZIMUTH_WORD);
 
 /** Whether some rows have the same cells for their place, and other numbers in a column. */
-function differAtOnePlace(layout: Layout, { latitude = 0, longitude = 0 }: Roles, column: number): boolean {
+function differAtOnePlace(layout: Layout, roles: Roles, column: number): boolean {
+  const further = Object.values(furtherColumns(layout, roles));
+  const parts = [...COORDINATES.flatMap((axis) => roles[axis] ?? []), ...further];
   const firsts = new Map<string, number>();
   for (const { row, cells } of layout.rows()) {
     const [place, azimuth] = [
-      `${cells[latitude]} ${cells[longitude]}`,
+      parts.map((part) => cells[part]).join(" "),
       Number.parseFloat(cells[column]) % 360,
     ];
     if (row < layout.firstRow || Number.isNaN(azimuth)) continue;

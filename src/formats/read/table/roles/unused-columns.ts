@@ -3,16 +3,20 @@
 
 import { notice } from "../../../../words/notice.ts";
 import { listing } from "../../../../words/quoting.ts";
+import { hasCoordinates } from "../../geo/coordinate-columns.ts";
 import { knownCoordinates } from "../../geo/coordinate-roles.ts";
+import { furtherColumns } from "../../geo/degree-columns.ts";
 import { advise, detached } from "../../reader.ts";
+import { holdsLocks } from "../columns/channel-cells.ts";
 import type { TableWithRoles } from "../layout/data-rows.ts";
+import type { Layout } from "../layout/layout.ts";
 import type { Row } from "../layout/records.ts";
+import { type ByPlace, warnOfBands } from "./band-columns.ts";
 import { chosen, FORMS } from "./forms.ts";
-import { folded, HEADERS, matching, partsOf, says, unitInCell } from "./headers.ts";
+import { folded, HEADERS, LINE_WORD, matching, partsOf, says, unitInCell } from "./headers.ts";
+import type { Roles } from "./roles.ts";
 import { azimuthHeaders, levelHeaders } from "./signal-columns.ts";
 
-const LINE_WORD =
-  /^(lines?|linien?|linienname|ligne|linea|routes?|road|roadway|street|highway|track|branch|corridor|strecke|gleis|voie|tunnel|contig|seqname|scaffold)$/;
 /** What is said of a mast, and repeats from mast to mast, without being a line. */
 const TRAIT_WORD =
   /^(type|typ|kind|class|category|status|state|owner|operator|vendor|model|band|technology|tech|height|power|azimuth|tilt|sector|lanes|year|date|notes?|comments?|remarks?|strand|score|weight|locked|fixed|rxlev|rsrp|rssi|name)$/;
@@ -21,6 +25,7 @@ const CHANNEL_WORD =
   /^(channel|kanal|canal|colou?r|[enu]?r?arfcn|bcch|frequency|freq|frequenz|frequence|pci)$/;
 const COORDINATE =
   /^(lat|latitude|lon|lng|long|longitude|latlon|latlng|latlong|geopos|geopoint|coordinates|wgs84|breite|geogrlaenge|breitengrad|laengengrad|langengrad|easting|northing|纬度|经度)$/;
+const LOCK_WORD = /^(lock(ed|s)?|fix(ed)?|frozen|freeze|keep|pinned|gesperrt|verrouille|锁定)$/;
 const OFFSET = /^(offset|plus|ch)$/;
 
 const MOST_WATCHED = 64;
@@ -29,21 +34,31 @@ const MOST_LINES = 2000;
 /** For each value in a column, the least and the greatest position of its rows. */
 type Spans = Map<string, [low: number, high: number]>;
 
+export function usedColumns(layout: Layout, roles: Roles): Set<number> {
+  return new Set([
+    ...Object.values({ ...roles, ...furtherColumns(layout, roles) }),
+    ...(layout.selectedBy ?? []),
+  ]);
+}
+
 export class UnusedColumns {
   readonly headers: readonly string[];
   private readonly watched = new Map<number, Spans>();
+  private readonly unused: readonly number[];
+  private masts: readonly [entries: readonly number[], byPlace: ByPlace] | undefined;
   private count = 0;
   private readonly table: TableWithRoles;
 
   constructor(table: TableWithRoles) {
     const { layout, roles, context } = table;
-    const used = new Set(Object.values(roles));
+    const used = usedColumns(layout, roles);
     const { columns, sample } = layout;
     // A separator after each row makes a column with no header and no cells.
     const isVoid = (column: number): boolean =>
       columns[column] === `column ${column + 1}` && sample.every(({ cells }) => !cells[column]);
     const unused = [...columns.keys()].filter((column) => !used.has(column) && !isVoid(column));
     this.headers = unused.map((column) => columns[column]);
+    this.unused = unused;
     this.table = table;
     if (roles.line !== undefined || chosen(context.options, "line") !== undefined) return;
     const isOther = (header: string): boolean =>
@@ -64,6 +79,11 @@ export class UnusedColumns {
       else if (spans.size < MOST_LINES && cell.length <= 100) spans.set(detached(cell), [position, position]);
       else this.watched.delete(column);
     }
+  }
+
+  /** Says where the masts of the sound entries stand. */
+  noteMasts(entries: readonly number[], byPlace: ByPlace): void {
+    this.masts = [entries, byPlace];
   }
 
   private couldNameLines(column: number, spans: Spans): boolean {
@@ -130,12 +150,32 @@ export class UnusedColumns {
       );
     }
     if (form === "intervals") return;
-    if (this.table.roles.latitude === undefined) this.warnOfPlaces();
+    if (!hasCoordinates(this.table.roles)) this.warnOfPlaces();
+    if (this.masts)
+      warnOfBands(
+        this.table,
+        this.unused.filter((column) => !lines.includes(layout.columns[column])),
+        ...this.masts,
+      );
     this.warnOfSignals();
     const channel = this.headers.find((header) => says(header, CHANNEL_WORD));
     if (channel !== undefined && chosen(context.options, "channel") === undefined && !context.current) {
       advise(context, notice("channelsUnused", { header: channel }), ["channelColumn", channel]);
     }
+    this.warnOfLocks();
+  }
+
+  private warnOfLocks(): void {
+    const { layout, context, roles } = this.table;
+    if ((roles.channel === undefined && !context.current) || chosen(context.options, "locked") !== undefined)
+      return;
+    const header =
+      layout.columns[
+        this.unused.find((column) => says(layout.columns[column], LOCK_WORD) && holdsLocks(layout, column)) ??
+          -1
+      ];
+    if (header !== undefined)
+      advise(context, notice("locksUnused", { header }), ["lockedColumn", header], ["lockedColumn", "none"]);
   }
 
   private warnOfSignals(): void {
