@@ -11,6 +11,8 @@ const LABELS: Readonly<Record<string, string>> = {
   adjacentMargin: "the adjacent margin",
   siteGap: "the site gap",
   mastColumns: "“Masts' headers start with”",
+  where: "“Only the rows where”",
+  skipHiddenRows: "“Skip hidden rows”",
   unheard: "“Level for not heard”",
 };
 

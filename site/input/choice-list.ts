@@ -19,6 +19,8 @@ export interface Known {
   readonly rows?: Reading["kind"] | "coordinates";
   /** Whether it has masts that stand along lines. */
   readonly hasLines: boolean;
+  /** Whether its places are x and y. */
+  readonly isFlat?: boolean;
   /** Whether it has masts at all, and whether their sites can be kept apart. */
   readonly isRadio?: boolean;
   readonly hasSites?: boolean;
@@ -79,16 +81,19 @@ export const CHOICES: Readonly<Record<string, Choice>> = {
     ],
     taken: ({ rows }) => (rows === "coordinates" ? "masts" : rows),
   },
+  where: { label: "Only the rows where, such as band=900", applies: ({ rows }) => rows !== undefined },
   nameColumn: column("name", "Name column", MASTS, true),
   positionColumn: column("position", "Position column", PLACED),
   offsetColumn: column("offset", "Offset column", ["masts", "heard"], true),
   unit: {
     label: "Unit of the positions",
-    applies: ({ rows = "" }) => rows === "masts" || MEASURED.includes(rows),
+    applies: ({ rows = "", isFlat = false }) => isFlat || rows === "masts" || MEASURED.includes(rows),
     values: () => [["", "Not set"], ...Object.keys(METRES).map((unit) => [unit, unit] as const)],
   },
   latitudeColumn: column("latitude", "Latitude column", PLACED, true),
   longitudeColumn: column("longitude", "Longitude column", PLACED),
+  xColumn: column("x", "X column", PLACED),
+  yColumn: column("y", "Y column", PLACED),
   startColumn: column("start", "Start column", ["masts", "intervals"]),
   endColumn: column("end", "End column", ["masts", "intervals"]),
   lineColumn: column("line", "Line column", ["masts", "intervals", ...MEASURED], true),
@@ -145,6 +150,16 @@ export const CHOICES: Readonly<Record<string, Choice>> = {
     ticked: "masts",
     cleared: "open",
     applies: ({ hasLines }) => hasLines,
+  },
+  route: {
+    label: "Ignore the file's lines",
+    ticked: NONE,
+    applies: ({ reading }) => reading?.receivers === "route",
+  },
+  skipHiddenRows: {
+    label: "Skip hidden rows",
+    ticked: "true",
+    applies: ({ reading }) => reading?.format === "xlsx",
   },
   skipBadRows: { label: "Skip bad rows", ticked: "true", applies: ({ rows }) => rows !== undefined },
 };

@@ -42,8 +42,10 @@ function knownFrom({ table, instance }: Findings, picked: Picked, isLinked: bool
   ];
   const guess = !roles.position && (roles.start || roles.end) ? "intervals" : "masts";
   const kind = (picked.kind as Known["rows"]) ?? reading?.kind ?? (table && guess);
+  const isFlat = roles.x !== undefined;
   const isPlaced =
-    reading?.receivers !== undefined || (!instance && !roles.position && roles.latitude !== undefined);
+    reading?.receivers !== undefined ||
+    (!instance && !roles.position && (isFlat || roles.latitude !== undefined));
   const rows = isPlaced && (kind ?? "masts") === "masts" ? "coordinates" : kind;
   const isRadio = instance ? termsOf(instance).isRadio : rows !== undefined && rows !== "intervals";
   const receivers = instance && new Geography(instance).receivers;
@@ -51,7 +53,7 @@ function knownFrom({ table, instance }: Findings, picked: Picked, isLinked: bool
   const isTable = rows !== undefined && rows !== "survey" && reading?.format !== "json";
   const hasSites = isRadio && (isLinked ? receivers !== "spots" : isTable);
   const isSampled = instance?.sampling !== undefined;
-  return { table, reading, columns, rows, hasLines, isRadio, hasSites, isSampled };
+  return { table, reading, columns, rows, hasLines, isFlat, isRadio, hasSites, isSampled };
 }
 
 function controlFor(id: string, { ticked, values }: Choice): Control {
@@ -62,7 +64,7 @@ function controlFor(id: string, { ticked, values }: Choice): Control {
 export class Choices {
   private readonly controls = new Map<string, Control>();
   private readonly range = part("input", "range");
-  private readonly routeFile = part("input", "route");
+  private readonly routeFile = part("input", "route-file");
   private readonly more = part("button", "more-choices");
   private readonly ruleFields = new RuleFields((name, value) => this.pick(name, value));
   private picked: Picked = {};
@@ -135,6 +137,7 @@ export class Choices {
       ...(overruled && value !== "none" && { [overruled]: undefined }),
       [name]: value.trim() === "" ? undefined : value,
     };
+    if (name === "route") this.route = undefined;
     this.onChange(name, !isRule(name));
   }
 
@@ -172,7 +175,8 @@ export class Choices {
     for (const [name, control] of this.controls) {
       const { applies, values, taken, ticked } = CHOICES[name];
       const value = picked[name] ?? taken?.(known);
-      const isRaised = picked[name] !== undefined || findings.field === name;
+      // A fault in the route file is named `route` too.
+      const isRaised = picked[name] !== undefined || (findings.field === name && name !== "route");
       const isWanted = name === "rangeColumn" && findings.field === "range" && picked.range === undefined;
       const isOffered = isExpanded || isWanted || value !== undefined || control === document.activeElement;
       (control.parentElement as HTMLElement).hidden = !isRaised && !(isOffered && applies(known));
@@ -191,12 +195,12 @@ export class Choices {
   }
 
   /** The range and the route. */
-  private showReach({ rows, hasLines, reading }: Known): void {
+  private showReach({ rows, hasLines, isFlat, reading }: Known): void {
     const { instance, field } = this.findings;
     const geography = instance && new Geography(instance);
     const isPlaced = geography ? geography.isOnGround : rows === "coordinates";
     const hasOwn = reading?.columns?.range !== undefined || reading?.columns?.start !== undefined;
-    const unit = isPlaced ? "km" : geography?.unit;
+    const unit = isPlaced ? (geography ? geography.surface.unit : !isFlat && "km") : geography?.unit;
     const { range } = this.picked;
     part("label", "range-field").hidden = !isPlaced && !hasLines && field !== "range" && range === undefined;
     if (this.range.value !== (range ?? "")) this.range.value = range ?? "";
@@ -210,6 +214,7 @@ export class Choices {
 
   private takeRoute(route?: File): void {
     this.route = route;
+    this.picked = { ...this.picked, route: undefined };
     this.routeFile.value = "";
     this.onChange("route", true);
   }

@@ -15,7 +15,7 @@ function faultInWords(error: unknown): string {
 export function showFault(error?: unknown, remedy?: HTMLElement): HTMLElement | undefined {
   const controls = [...part("form", "form").querySelectorAll<HTMLInputElement>("input, select")];
   const { field, row } = placeOf(error);
-  const atFault = controls.find(({ id }) => id === field);
+  const atFault = controls.find(({ id }) => id === (field === "route" ? "route-file" : field));
   for (const control of controls) control.ariaInvalid = control === atFault ? "true" : null;
   // A choice that has yet to be made is no mistake.
   part("div", "fault").classList.toggle("question", row === undefined && atFault?.value === "");

@@ -144,7 +144,8 @@ export class Form {
 
   private showFault(error: unknown, given?: HTMLElement): HTMLElement | undefined {
     this.choices.raise(placeOf(error).field);
-    const skip = placeOf(error).badRows && this.remedies()({ option: "skipBadRows", value: true });
+    const maySkip = error instanceof InputError && error.notice.values.maySkip;
+    const skip = maySkip ? this.remedies()({ option: "skipBadRows", value: true }) : undefined;
     return showFault(error, given ?? skip);
   }
 

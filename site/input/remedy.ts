@@ -18,6 +18,7 @@ const BESIDE_SOLVE: Readonly<Record<string, string>> = {
 function labelFor(option: string, value: string): string {
   const { label, ticked, values } = CHOICES[option];
   if (option === "skipBadRows") return "Skip these rows";
+  if (option === "where") return `Only ${value}`;
   if (ticked) return value === ticked ? label : `Do not ${label.toLowerCase()}`;
   if (option === "channelColumn") return `Check the plan in "${value}"`;
   if (option === "lockedColumn" && value !== "none") return `Keep the locks in "${value}"`;

@@ -134,3 +134,37 @@ test("notes that cannot change the answer fold into one row, and the picture sta
   await user.sees("#result-notes .folded").toMatch(/not UTF-8.*Skipped as a title/);
   await user.expectAccessible();
 });
+
+test("a flat plan takes its range in its own unit, and one floor is a click away", async ({ visit }) => {
+  const user = await visit();
+  await user.bring("office.csv", "ap,x (m),y (m),floor\nA,0,0,1\nB,10,0,1\nC,5,4,2\n", "15");
+  await user.sees("#range-unit").toBe("m");
+  await user.press("Only floor=1");
+  await user.sees("#input-size").toMatch(/^2 masts/);
+  expect(await user.field("Only the rows where").inputValue()).toBe("floor=1");
+  await user.expectAccessible();
+  await user.solve();
+  await user.sees("#headline").toMatch(/^2 channels/);
+});
+
+test("a map's lines can be ignored", async ({ visit }) => {
+  const user = await visit();
+  const feature = (type: string, coordinates) => ({ type: "Feature", geometry: { type, coordinates } });
+  const path = [7.01, 7.0101].map((longitude) => [longitude, 46.01]);
+  const features = [feature("Point", [7, 46]), feature("Point", [7.02, 46]), feature("LineString", path)];
+  await user.bring("map.geojson", JSON.stringify({ type: "FeatureCollection", features }), "2");
+  await user.sees("#input-notes").toMatch(/Receivers follow routes of only/);
+  await user.press("Ignore the file's lines");
+  await user.sees("#input-notes").toBe("");
+  await user.solve();
+  await user.sees("#headline").toMatch(/^2 channels/);
+});
+
+test("skipping is offered for a few bad rows, and not when most would go", async ({ visit }) => {
+  const user = await visit();
+  await user.paste("name,km,range\nA,1,2\nB,2,2\nC,3,2\nD,far,2\n");
+  await user.sees("#fault-remedy").toBe("Skip these rows");
+  await user.paste("name,km,range\nA,1,2\nB,near,2\nC,mid,2\nD,far,2\n");
+  await user.sees("#fault-text").toMatch(/^3 rows cannot be read/);
+  await user.sees("#fault-remedy").toBe("");
+});

@@ -76,7 +76,7 @@ test("a link shows the same result in a fresh browser, which can solve it for an
   }
   await expectSameSolve(await runCurl(reader, await savedInput(reader)), author.path);
   await reader.solve(1);
-  await reader.sees("#answer").toBe("2 channels, proven optimal");
+  await reader.sees("#answer").toBe("3 channels, proven optimal");
   await reader.sees("#plan-body").toContain("Saltmouth Quay");
   expect(reader.path).not.toBe(author.path);
 });
@@ -98,7 +98,7 @@ test("a link keeps its title, range, warnings and gaps, and is solved again with
   await author.solve();
 
   const reader = await visit(author.path);
-  await reader.sees("#asked").toBe("Over the moor · range 2 km · k = 1");
+  await reader.sees("#asked").toBe("Over the moor · range 2 km · k = 1 · every mast on");
   await reader.sees("#result-notes").toMatch(/"A-1".*"A1"/);
   await reader.sees("#problem-list").toBe("No mast 5 to 18 km on line A-1 13 km");
   expect(await reader.text("#result-notes")).not.toContain("No mast is heard");
@@ -109,7 +109,7 @@ test("a link keeps its title, range, warnings and gaps, and is solved again with
   await reader.sees("#shortfall").toBe("All 56 km hear a mast");
 
   const third = await visit(reader.path);
-  await third.sees("#asked").toBe("Over the moor · range 9 km · k = 1");
+  await third.sees("#asked").toBe("Over the moor · range 9 km · k = 1 · every mast on");
   await third.sees("#result-notes").toMatch(/"A-1".*"A1"/);
 });
 

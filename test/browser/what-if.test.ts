@@ -76,7 +76,7 @@ test("a link with a margin takes a change, in the browser alone, and on a phone"
   await tryChange(reader, "move", { "Which mast": "Oak", Position: "2" });
   await reader
     .sees("#change-outcome")
-    .toMatch(/^Oak moved to 2 km\. .* It leaves \d+ of \d+ spots unserved\.$/);
+    .toMatch(/^Oak moved to 2 km\. .* It leaves 4\.\d+ km of [\d.]+ km unserved\.$/);
   await reader.sees("#asked").toMatch(/range 3 km .* margin 12 dB/);
   expect(reader.requests.filter((request) => request.startsWith("POST"))).toEqual([]);
   await reader.expectAccessible();

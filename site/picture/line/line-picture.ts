@@ -93,12 +93,13 @@ export class LinePicture extends Picture<LineScene> {
     this.viewport.glideTo(this.scene.viewAround({ first, last }));
   }
 
-  showTrouble({ line, from = 0, to = 0, masts, state }: Trouble): void {
+  showTrouble({ line, from = 0, to = 0, masts, state, spot }: Trouble): void {
     this.preparing.finish();
     if (!this.scene.layout.coverage) return void this.showFailing({ line, from, to });
     this.goTo({ line, from: masts[0], to: masts[0], heard: [{ line, from, to }] });
     const { coverage } = this.scene.layout;
-    if (coverage) this.select({ kind: "piece", index: pieceAt(coverage, (from + to) / 2, state) });
+    const own = spot === undefined ? undefined : coverage?.spots?.indices.indexOf(spot);
+    if (coverage) this.select({ kind: "piece", index: own ?? pieceAt(coverage, (from + to) / 2, state) });
     this.viewport.glideTo(this.scene.viewAlong(from, to));
   }
 

@@ -91,15 +91,14 @@ export class MapPicture extends Picture<MapScene> {
     this.preparing.finish();
     const { points = [], place, heard: [stretch] = [] } = failing;
     const { layout } = this.scene;
-    if (place || stretch)
-      return void this.showTrouble({ state: "failing", masts: points, place, ...stretch });
+    if (place || stretch) return void this.showTrouble({ masts: points, place, ...stretch });
     this.zoomToMasts(points);
     this.mark(pointAtSet(layout, groupName(layout.line, failing), points));
   }
 
-  showTrouble(trouble: Pick<Trouble, "state" | "masts" | "place" | "line" | "from" | "to">): void {
+  showTrouble(trouble: Pick<Trouble, "masts" | "place" | "line" | "from" | "to" | "spot">): void {
     this.preparing.finish();
-    const { state, masts, place, line, from = 0, to = 0 } = trouble;
+    const { masts, place, spot, line, from = 0, to = 0 } = trouble;
     const { layout } = this.scene;
     const { geography, spots } = layout;
     const route = geography.routes.find(({ name }) => name === line);
@@ -109,7 +108,7 @@ export class MapPicture extends Picture<MapScene> {
     if (!at) return void this.zoomToMasts(masts);
     this.zoomAround(stretch ?? [at], masts);
     const name = route && stretchInWords({ from, to }, geography.unit) + onLineInWords(geography, line);
-    const pointed = spots ? this.toSpot(nearestSpot(spots, at, state)) : pointAtPlace(layout, at, name);
+    const pointed = spots ? this.toSpot(spot ?? nearestSpot(spots, at)) : pointAtPlace(layout, at, name);
     this.mark(pointed && { ...pointed, stretch });
   }
 

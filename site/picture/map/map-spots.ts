@@ -48,14 +48,9 @@ export function* mapSpotsOf(geography: Geography, plane: Plane, judged: JudgedSp
   return { judged, x, y, corners: [least, most], grades, patches };
 }
 
-/** The spot nearest to a place. Of several at one place, it is one of the `wanted` grade, or else the worst. */
-export function nearestSpot(
-  { x, y, judged }: MapSpots,
-  at: readonly [number, number],
-  wanted?: Grade,
-): number {
-  const rank = (spot: number): number =>
-    judged.gradeOf(spot) === wanted ? GRADES.length : GRADES.indexOf(judged.gradeOf(spot));
+/** The spot nearest to a place. Of several at one place, it is the worst, which is the one that shows. */
+export function nearestSpot({ x, y, judged }: MapSpots, at: readonly [number, number]): number {
+  const rank = (spot: number): number => GRADES.indexOf(judged.gradeOf(spot));
   let [nearest, least] = [0, Infinity];
   for (let spot = 0; spot < x.length; spot++) {
     const away = (x[spot] - at[0]) ** 2 + (y[spot] - at[1]) ** 2;
