@@ -71,6 +71,7 @@ export const MAP_NOTICES = {
   longitudeRange:
     "A longitude lies within ±180: <{isEastward}take 360 from those above 180|check its decimal mark>.",
   writeDegrees: "Write a {axis} such as {example}, or delete the row.",
+  writeAnglePart: "Write a number from 0 to below 60, or delete the row.",
   writePlace: "Write a place such as 52.709, -2.747, or delete the row.",
   longReach: "has a reach <of {cellReach} {unit}|that is too long>",
   checkUnit: "Check its unit.",

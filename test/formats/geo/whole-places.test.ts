@@ -51,6 +51,15 @@ describe("the parts of a place", () => {
     (row) => expect(refusal(header + row, { range }).place.row).toBe(4),
   );
 
+  it("must all be there, up to the first with a fraction", () => {
+    const top = "lat,lat_min,lat_sec,lon,lon_min,lon_sec\n";
+    expect(placeIn(`${top}50,1.5,,10,0,0`)).toEqual([50.025, 10]);
+    expect(refusal(`${top}50,1,,10,0,0`, { range }).message).toMatch(/^Row 2 has nothing under "lat_sec"/);
+    expect(refusal(`${top}50,1,2,10,n/a,0\n50,1,2,10,1,0\n51,1,2,10,1,0`, { range }).message).toMatch(
+      /^Row 2 has "n\/a" under "lon_min"/,
+    );
+  });
+
   it("are not the direction of a road", () =>
     expect(placeIn("lon,lat,direction\n10,50,S\n11,51,N")).toEqual([50, 10]));
 });

@@ -96,6 +96,9 @@ export function packingOf(layout: Layout, roles: DegreeRoles): Packing | undefin
   return (["DDMM.M", "DDMMSS"] as const).find((packing) => AXES.every((axis) => fits(packing, axis)));
 }
 
+/** Degrees, minutes or seconds, without their sign of unit or a fraction of zero. */
+const trimmed = (cell = ""): string => cell.replace(/((?<=\d)[.,]0*)?\s?[°'"]?$/, "");
+
 /** Gives a function that reads one angle of a row, or NaN if the row is bad. */
 function angleReader(
   { layout, bad }: Table,
@@ -107,10 +110,19 @@ function angleReader(
   const isNegative = NEGATIVE_HEADER[axis].test(layout.columns[roles[axis]]);
   const example = axis === "latitude" ? "52.709 or 52°42'32\"N" : "-2.747 or 2°44'49\"W";
   return ({ row, cells }) => {
-    const part = (column = -1): string => cells[column]?.replace(/([.,]0*)?\s?[°'"]?$/, "") || "0";
     const [own, letter] = [cells[roles[axis]] ?? "", cells[Hemisphere ?? -1] ?? ""];
-    const parts = Minutes === undefined || own === "" ? [own] : [part(roles[axis]), part(Minutes)];
-    if (parts.length > 1 && part(Seconds) !== "0") parts.push(part(Seconds));
+    const parts = [Minutes === undefined ? own : trimmed(own)];
+    for (const column of [Minutes, Seconds]) {
+      if (column === undefined || own === "") break;
+      const part = trimmed(cells[column]);
+      // A fraction ends the angle.
+      if (/[.,]/.test(parts.at(-1) ?? "") && (part === "" || part === "0")) break;
+      if (!/^[\d.,]+$/.test(part)) {
+        bad.addCell(row, column, cells[column] ?? "", notice("writeAnglePart"));
+        return Number.NaN;
+      }
+      parts.push(part);
+    }
     const angle = parseAngle(parts.join(" "));
     const degrees = angle && (angle.axis ?? axis) === axis ? unpacked(angle.degrees, packing) : Number.NaN;
     const isBelow = letter === "" ? isNegative && !angle?.axis : /^[sw]/i.test(letter);
