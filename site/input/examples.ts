@@ -89,7 +89,7 @@ const ACCESS_POINTS = [
 
 /** The levels at every third metre of that office. Each wall, one in 12 m, takes 7 dB. */
 function officeSurvey(): string {
-  const rows = [["latitude", "longitude", ...ACCESS_POINTS.map((_, index) => `AP${index + 1}`)].join()];
+  const rows = [["x (m)", "y (m)", ...ACCESS_POINTS.map((_, index) => `AP${index + 1}`)].join()];
   const room = (at: number): number => Math.floor(at / 12);
   for (let y = 1.5; y < 24; y += 3)
     for (let x = 1.5; x < 60; x += 3) {
@@ -98,7 +98,7 @@ function officeSurvey(): string {
         const level = Math.round(-30 - 28 * Math.log10(1 + Math.hypot(x - apX, y - apY)) - 7 * walls);
         return level < -95 ? "" : level;
       });
-      rows.push([(y / 111_195).toFixed(7), (9 + x / 111_195).toFixed(7), ...levels].join());
+      rows.push([x, y, ...levels].join());
     }
   return `${rows.join("\n")}\n`;
 }

@@ -43,8 +43,8 @@ export function drawMark(painter: Painter, mark: Mark, look: Look): void {
     painter.disc(x, y, radius + 1.5, theme.paper);
   }
   painter.disc(x, y, radius, paint);
-  const size = Math.round(Math.min(radius + 2, (2.9 * radius) / label.length));
-  if (radius < LEAST_NUMBERED_RADIUS || size < 7) return;
+  const size = Math.round(Math.min(radius + 2, (2.5 * radius) / label.length));
+  if (radius < LEAST_NUMBERED_RADIUS || size < 8) return;
   drawLabel(painter, label, x, y, { fill: inkOn(paint), size, bold: true });
 }
 

@@ -30,10 +30,12 @@ function levelsInWords({ instance, geography }: Draft): (string | false)[] {
 /** The title, and every setting that bears on the answer. */
 export function asked(draft: Draft, k: number): string {
   const { instance, question, terms } = draft;
-  const { junctions, ends } = { ...optionsOf(instance.input), ...question.options };
+  const { sheet, junctions, ends } = { ...optionsOf(instance.input), ...question.options };
   const gaps = inOrderOnce(instance.apart?.map(({ by }) => by) ?? []);
   return [
     question.options.title ?? question.title,
+    sheet !== undefined && `sheet ${sheet}`,
+    instance.input?.where && `only ${instance.input.where}`,
     rangeInWords(draft),
     `k\u00a0=\u00a0${k}`,
     instance.channels && `${terms.colour}s ${channelsInWords(inOrderOnce(instance.channels))}`,

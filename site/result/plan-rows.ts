@@ -4,6 +4,7 @@ import type { ColouredPoint, Instance } from "../../src/problem/instance/instanc
 /** A point with its `colour` in the plan on view. In every plan, 0 stands for none. */
 export interface PlanTableRow extends ColouredPoint {
   readonly inUse: number;
+  readonly azimuth?: number;
   /** The colour that it must keep. */
   readonly locked?: number;
 }

@@ -100,8 +100,8 @@ export class PlanTable {
       );
     const place = (
       title: string,
-      field: "position" | "latitude" | "longitude",
-      write = degrees,
+      field: "position" | "latitude" | "longitude" | "x" | "y" | "azimuth",
+      write = figure,
     ): Column | false =>
       rows.some((row) => row[field] !== undefined) && {
         title,
@@ -116,9 +116,12 @@ export class PlanTable {
     const columns: (Column | false | undefined)[] = [
       { title: capitalised(terms.point), cell: hasPicture ? link : nameOf },
       rows.some(({ line }) => line !== rows[0].line) && { title: "Line", cell: ({ line = "" }) => line },
-      place(geography.unit ?? "Position", "position", figure),
-      place("Latitude", "latitude"),
-      place("Longitude", "longitude"),
+      place(geography.unit ?? "Position", "position"),
+      place("Latitude", "latitude", degrees),
+      place("Longitude", "longitude", degrees),
+      place("x", "x"),
+      place("y", "y"),
+      place("Azimuth", "azimuth"),
       current && plan("In use", "inUse"),
       hasPlan && plan(current ? "New" : capitalised(terms.colour), "colour"),
       (current ?? fixed) && { title: "Lock", className: "lock", cell: (row) => this.lockBox(row) },

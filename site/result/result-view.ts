@@ -131,7 +131,8 @@ export class ResultView {
     const outcome = { instance: this.shown.instance, result: this.shown.result };
     const words = bounds ? headlineSoFar(outcome, bounds) : headline(outcome);
     document.title = `${words} · cfcolour`;
-    setText(this.heading, words);
+    // A figure stays on one line with the word that follows it.
+    setText(this.heading, words.replace(/(?<=\d) /g, "\u00a0"));
   }
 
   /** For the picture, when it is saved or printed. */

@@ -35,8 +35,7 @@ function search(solved: Solved, length: Length, listener: SearchListener): Promi
 
 /** What a search looks for. */
 function aimOf({ result: { unserved, minimise }, terms }: Solved): string {
-  if (unserved)
-    return `a plan that leaves less than ${amountInWords(unserved.amount, unserved.unit)} unserved`;
+  if (unserved) return `a plan that leaves under ${amountInWords(unserved.amount, unserved.unit)} unserved`;
   return `a plan with fewer ${minimise ? "change" : terms.colour}s, or a proof that there is none`;
 }
 

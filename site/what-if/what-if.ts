@@ -95,7 +95,7 @@ export class WhatIf {
     const last = question.whatIf?.changes.at(-1);
     const took = result.changes ? counted(result.changes, "change") : "no change";
     const left = result.unserved ? ` It leaves ${unservedInWords(result.unserved)} unserved.` : "";
-    const outcome = `${last}. The plan took ${took}, and has ${counted(result.colours, "channel")}.${left}`;
+    const outcome = `${last}. The plan needed ${took}, and has ${counted(result.colours, "channel")}.${left}`;
     setText(part("p", "change-outcome"), last ? outcome : "");
     if (!isOther) return;
     this.list = undefined;

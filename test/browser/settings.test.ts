@@ -144,7 +144,9 @@ test("a flat plan takes its range in its own unit, and one floor is a click away
   expect(await user.field("Only the rows where").inputValue()).toBe("floor=1");
   await user.expectAccessible();
   await user.solve();
-  await user.sees("#headline").toMatch(/^2 channels/);
+  await user.sees("#answer").toMatch(/^2 channels/);
+  await user.sees("#asked").toMatch(/^office\.csv · only floor=1 · range 15 m/);
+  await user.sees("#plan-head").toBe("Mast x y Channel");
 });
 
 test("a map's lines can be ignored", async ({ visit }) => {
@@ -157,7 +159,7 @@ test("a map's lines can be ignored", async ({ visit }) => {
   await user.press("Ignore the file's lines");
   await user.sees("#input-notes").toBe("");
   await user.solve();
-  await user.sees("#headline").toMatch(/^2 channels/);
+  await user.sees("#answer").toMatch(/^2 channels/);
 });
 
 test("skipping is offered for a few bad rows, and not when most would go", async ({ visit }) => {

@@ -39,15 +39,15 @@ test("masts along a line are moved, re-ranged, added and removed, and each run c
   await tryChange(user, "move", { Position: "-2,5" });
   await user
     .sees("#change-outcome")
-    .toBe("Fir moved to -2.5 km. The plan took 1 change, and has 2 channels.");
+    .toBe("Fir moved to -2.5 km. The plan needed 1 change, and has 2 channels.");
   await user.sees("#plan-body").toBe("Fir -2.5 7 9");
   expect((await storedInstance(user)).fixed).toEqual([{ point: 5, colour: 9 }]);
   expect(await user.page.evaluate(() => document.activeElement?.id)).toBe("change-position");
 
   await tryChange(user, "add", { "New mast's name": "Bay", Position: "14" });
-  await user.sees("#change-outcome").toMatch(/^Bay added at 14 km\. The plan took 1 change/);
+  await user.sees("#change-outcome").toMatch(/^Bay added at 14 km\. The plan needed 1 change/);
   await tryChange(user, "move", { "Which mast": "Bay", "Its range": "500 m" });
-  await user.sees("#change-outcome").toMatch(/^Bay given a range of 0\.5 km\. The plan took no change/);
+  await user.sees("#change-outcome").toMatch(/^Bay given a range of 0\.5 km\. The plan needed no change/);
   await tryChange(user, "remove", { "Which mast": "Ash" });
   await user.sees("#asked").toMatch(/^line\.csv · 3 earlier changes · Ash removed · /);
   const { coverage, fixed } = await storedInstance(user);
@@ -98,7 +98,7 @@ test("on a map, a click chooses a mast and then its new place", async ({ visit }
   await user.press("Try it");
   await user
     .sees("#change-outcome")
-    .toMatch(/^West moved to -0\.0\d+, 10\.0\d+\. The plan took 1 change, and has 2/);
+    .toMatch(/^West moved to -0\.0\d+, 10\.0\d+\. The plan needed 1 change, and has 2/);
 });
 
 test("a flat plan takes a new mast in its own unit", async ({ visit }) => {
@@ -110,6 +110,6 @@ test("a flat plan takes a new mast in its own unit", async ({ visit }) => {
   await tryChange(user, "add", { x: "25", y: "5" });
   await user
     .sees("#change-outcome")
-    .toBe("New mast added at 25, 5. The plan took 1 change, and has 2 channels.");
+    .toBe("New mast added at 25, 5. The plan needed 1 change, and has 2 channels.");
   expect((await storedInstance(user)).masts[2]).toEqual({ name: "New mast", x: 25, y: 5, range: 20 });
 });
