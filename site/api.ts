@@ -1,16 +1,19 @@
 // The page's calls to the service. A refusal becomes an `InputError` with the service's own words.
 
 import { InputError, type Place } from "../src/problem/input-error.ts";
-import type { Instance } from "../src/problem/instance/instance.ts";
 import type { Options } from "../src/problem/options.ts";
 import type { Result } from "../src/problem/result.ts";
 import type { Progress } from "../src/solver/solve.ts";
 import { isKnown, type Notice } from "../src/words/notice.ts";
 import { counted } from "../src/words/numbers.ts";
+import { inBackground } from "./background/background.ts";
+import type { Stored } from "./background/input-tasks.ts";
 import { keep, recall } from "./memory.ts";
 import { type Draft, inputToSend, type ServedResult } from "./solved.ts";
 
 const API = "/api/v1";
+/** A small result shows sooner without the Web Worker. */
+const MOST_BYTES_PARSED_HERE = 1_000_000;
 
 export interface JobStatus extends Pick<Result, "changes" | "unserved"> {
   readonly id: string;
@@ -42,15 +45,19 @@ async function refusal(response: Response): Promise<Error> {
   );
 }
 
+function unreachable(): never {
+  throw new Unavailable("The service could not be reached. Check your connection and try again.");
+}
+
 /** `harmless` is the status of a refusal that leaves things as the caller wants them. */
-async function call<Answer>(address: string, request: RequestInit, harmless?: number): Promise<Answer> {
-  const unreachable = (): never => {
-    throw new Unavailable("The service could not be reached. Check your connection and try again.");
-  };
+async function send(address: string, request: RequestInit, harmless?: number): Promise<Response> {
   const response = await fetch(address, request).catch(unreachable);
-  if (response.status === 204 || response.status === harmless) return undefined as Answer;
-  if (!response.ok) throw await refusal(response);
-  return response.json().catch(unreachable);
+  if (!response.ok && response.status !== harmless) throw await refusal(response);
+  return response;
+}
+
+async function call<Answer>(address: string, request: RequestInit): Promise<Answer> {
+  return (await send(address, request)).json().catch(unreachable);
 }
 
 export function solveAddress(options: Options): string {
@@ -83,20 +90,17 @@ export async function requestSolve(
 }
 
 /** Always asks the service, since a job may have improved the result. */
-export async function fetchResult(
-  id: string,
-  signal: AbortSignal,
-): Promise<{ instance: Instance; result: ServedResult }> {
-  const { instance, ...result } = await call<ServedResult & { instance: Instance }>(`${API}/results/${id}`, {
-    cache: "no-cache",
-    signal,
-  });
-  return { instance, result };
+export async function fetchResult(id: string, signal: AbortSignal): Promise<Stored> {
+  const response = await send(`${API}/results/${id}`, { cache: "no-cache", signal });
+  const body = await response.blob().catch(unreachable);
+  if (body.size > MOST_BYTES_PARSED_HERE) return inBackground((tasks) => tasks.parseStored(body), signal);
+  const { instance, ...result } = await new Response(body).json().catch(unreachable);
+  return { instance: { rest: instance }, result };
 }
 
 /** A result that has gone already counts as deleted. */
-export function deleteResult(id: string, key: string): Promise<void> {
-  return call(`${API}/results/${id}`, { method: "DELETE", headers: { Authorization: `Bearer ${key}` } }, 404);
+export async function deleteResult(id: string, key: string): Promise<void> {
+  await send(`${API}/results/${id}`, { method: "DELETE", headers: { Authorization: `Bearer ${key}` } }, 404);
 }
 
 export function startJob(resultId: string, effort?: number): Promise<JobStatus> {

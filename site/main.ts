@@ -3,6 +3,8 @@
 import { InputError } from "../src/problem/input-error.ts";
 import { fetchResult, isServiceLimit } from "./api.ts";
 import { inBackground, warmUp } from "./background/background.ts";
+import { unpacked } from "./background/packed-instance.ts";
+import { pause } from "./background/pause.ts";
 import { button, part } from "./dom.ts";
 import { showFault } from "./input/fault.ts";
 import { Form } from "./input/form.ts";
@@ -33,7 +35,9 @@ function startAfresh(): AbortSignal {
 }
 
 function enter(key: number, { question, result: { id } }: Solved, how: "pushState" | "replaceState"): void {
-  history[how]({ key, title: question.title } satisfies Visit, "", id === undefined ? "/" : `/r/${id}`);
+  const path = id === undefined ? "/" : `/r/${id}`;
+  if (how === "replaceState" && path === location.pathname && history.state?.key === key) return;
+  history[how]({ key, title: question.title } satisfies Visit, "", path);
 }
 
 function remember(solved: Solved, how: "pushState" | "replaceState"): void {
@@ -129,7 +133,9 @@ async function openLink(id: string, title: string | undefined, signal: AbortSign
   opening.hidden = false;
   opening.textContent = "Opening the result…";
   const { instance, result } = await fetchResult(id, signal);
-  const solved = solvedFromLink(instance, result, title);
+  const solved = solvedFromLink(await unpacked(instance, signal), result, title);
+  await pause();
+  signal.throwIfAborted();
   remember(solved, "replaceState");
   opening.hidden = true;
   return solved;

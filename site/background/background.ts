@@ -3,6 +3,7 @@
 import { type Remote, wrap } from "comlink";
 import "./faults.ts";
 import "./packed-instance.ts";
+import { pause } from "./pause.ts";
 import type { Tasks } from "./tasks.ts";
 
 const FAILED = "The part of this page that computes could not be loaded, or ran out of memory. Try again.";
@@ -33,6 +34,8 @@ export async function inBackground<Value>(
   task: (tasks: Remote<Tasks>) => Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
+  // Sending a large instance takes a while, so the page first draws what it has.
+  await pause();
   signal?.throwIfAborted();
   const thread = idle ?? startThread();
   const finished = new AbortController();

@@ -11,7 +11,7 @@ import { InputError } from "../../src/problem/input-error.ts";
 import type { ColouredPoint, Instance } from "../../src/problem/instance/instance.ts";
 import type { Options } from "../../src/problem/options.ts";
 import { type Plan, type Verdict, verify } from "../../src/proof/verify.ts";
-import type { Input, Question, Source } from "../solved.ts";
+import type { Input, Question, ServedResult, Source } from "../solved.ts";
 import { nextQuestion } from "../what-if/next-question.ts";
 import type { Trial } from "../what-if/what-if.ts";
 import { type PackedInstance, packed } from "./packed-instance.ts";
@@ -19,6 +19,12 @@ import { type PackedInstance, packed } from "./packed-instance.ts";
 /** Far past what the service takes, and short of what would end the browser's tab. */
 const LIMITS = { maxIntervals: 3_000_000, maxMembers: 30_000_000, maxUnpackedBytes: 2 ** 28 };
 const PREVIEW_ROWS = 4;
+
+/** What the service keeps behind a link. */
+export interface Stored {
+  readonly instance: PackedInstance;
+  readonly result: ServedResult;
+}
 
 async function contentOf(source: Source): Promise<ArrayBuffer | string> {
   if (typeof source === "string") return source;
@@ -68,6 +74,11 @@ export const inputTasks = {
   async read(input: Input): Promise<{ instance: PackedInstance; options: Options }> {
     const { instance, options } = await read(input);
     return { instance: packed(instance), options };
+  },
+
+  async parseStored(body: Blob): Promise<Stored> {
+    const { instance, ...result } = JSON.parse(await body.text());
+    return { instance: packed(instance), result };
   },
 
   async changeMast(question: Question, plan: readonly ColouredPoint[], trial: Trial): Promise<Question> {

@@ -1,15 +1,18 @@
 // Copying a hundred thousand spots between threads, object by object, would freeze the page for seconds. So the sets or
-// spots of many masts cross as a few typed arrays. The page unpacks them a slice at a time, and keeps the arrays for the
-// way back. Importing this on both sides packs every instance that is given to a task.
+// spots of many masts cross as columns of numbers in a Blob, which is shared and not copied. The page unpacks them a slice
+// at a time, and keeps the Blob for the way back. Importing this on both sides packs every instance that is given to a task.
 
 import { transferHandlers } from "comlink";
 import type { Instance, PointSet, SpotLevels } from "../../src/problem/instance/instance.ts";
 import { isRecord } from "../../src/problem/values.ts";
+import { pause } from "./pause.ts";
 
 /** Fewer sets or spots are quick to copy as they are. */
 const FEWEST_PACKED = 1000;
 /** About 10 ms of unpacking. */
 const MEMBERS_IN_SLICE = 100_000;
+/** A set or spot itself takes as long as this many of its members. */
+const MEMBERS_IN_DEMAND = 10;
 
 type Demand = PointSet | SpotLevels;
 
@@ -17,23 +20,33 @@ type Demand = PointSet | SpotLevels;
 interface Columns {
   readonly starts: Int32Array;
   readonly points: Int32Array;
-  readonly spots?: {
-    readonly levels: Float64Array;
-    /** NaN where a spot has none. */
-    readonly weights: Float64Array;
-    readonly positions: Float64Array;
-    /** An index into `lineNames`. */
-    readonly lines: Int32Array;
-    readonly lineNames: readonly (string | undefined)[];
-  };
+  /** These are empty for sets. A weight or position is NaN where a spot has none, and `lines` index `lineNames`. */
+  readonly levels: Float64Array;
+  readonly weights: Float64Array;
+  readonly positions: Float64Array;
+  readonly lines: Int32Array;
+}
+
+interface Sizes {
+  readonly noun: "sets" | "spots";
+  readonly count: number;
+  readonly members: number;
+}
+
+interface PackedDemands extends Sizes {
+  readonly bytes: Blob;
+  readonly lineNames: readonly (string | undefined)[];
 }
 
 export interface PackedInstance {
   readonly rest: Instance;
-  readonly columns?: Columns;
+  readonly demands?: PackedDemands;
 }
 
-const columnsKept = new WeakMap<readonly Demand[], Columns>();
+/** Only Web Workers have it. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+const alreadyPacked = new WeakMap<readonly Demand[], PackedDemands>();
 
 /** With masts, every point is small enough for a column of integers. */
 function demandsToPack({ masts, sets, spots }: Instance): readonly Demand[] | undefined {
@@ -41,15 +54,34 @@ function demandsToPack({ masts, sets, spots }: Instance): readonly Demand[] | un
   return demands && demands.length >= FEWEST_PACKED ? demands : undefined;
 }
 
-function columnsOf({ sets = [], spots }: Instance): Columns {
-  const lists = spots?.map(({ points }) => points) ?? sets;
-  const starts = new Int32Array(lists.length + 1);
-  for (let index = 0; index < lists.length; index++) starts[index + 1] = starts[index] + lists[index].length;
-  const points = new Int32Array(starts[lists.length]);
-  for (let index = 0; index < lists.length; index++) points.set(lists[index], starts[index]);
-  if (!spots) return { starts, points };
-  const [levels, lines] = [new Float64Array(points.length), new Int32Array(spots.length)];
-  const [weights, positions] = [new Float64Array(spots.length), new Float64Array(spots.length)];
+function bytesFor({ noun, count, members }: Sizes): number {
+  return 4 * (count + 1 + members) + (noun === "spots" ? 8 * members + 20 * count : 0);
+}
+
+function columnsIn(buffer: ArrayBuffer, { noun, count, members }: Sizes): Columns {
+  const [spots, heard] = noun === "spots" ? [count, members] : [0, 0];
+  const decimals = new Float64Array(buffer, 0, heard + 2 * spots);
+  const wholes = new Int32Array(buffer, decimals.byteLength);
+  return {
+    levels: decimals.subarray(0, heard),
+    weights: decimals.subarray(heard, heard + spots),
+    positions: decimals.subarray(heard + spots),
+    lines: wholes.subarray(0, spots),
+    points: wholes.subarray(spots, spots + members),
+    starts: wholes.subarray(spots + members),
+  };
+}
+
+function packedDemands({ sets, spots = [] }: Instance): PackedDemands {
+  const lists = sets ?? spots.map(({ points }) => points);
+  const members = lists.reduce((sum, { length }) => sum + length, 0);
+  const sizes: Sizes = { noun: sets ? "sets" : "spots", count: lists.length, members };
+  const buffer = new ArrayBuffer(bytesFor(sizes));
+  const { starts, points, levels, weights, positions, lines } = columnsIn(buffer, sizes);
+  for (let index = 0; index < lists.length; index++) {
+    points.set(lists[index], starts[index]);
+    starts[index + 1] = starts[index] + lists[index].length;
+  }
   const numbers = new Map<string | undefined, number>();
   for (let index = 0; index < spots.length; index++) {
     const { line, weight = Number.NaN, position = Number.NaN } = spots[index];
@@ -57,7 +89,7 @@ function columnsOf({ sets = [], spots }: Instance): Columns {
     levels.set(spots[index].levels, starts[index]);
     [lines[index], weights[index], positions[index]] = [numbers.get(line) ?? 0, weight, position];
   }
-  return { starts, points, spots: { levels, weights, positions, lines, lineNames: [...numbers.keys()] } };
+  return { ...sizes, bytes: new Blob([buffer]), lineNames: [...numbers.keys()] };
 }
 
 function listOf(column: Int32Array | Float64Array, from: number, to: number): number[] {
@@ -66,62 +98,62 @@ function listOf(column: Int32Array | Float64Array, from: number, to: number): nu
   return list;
 }
 
-function demandAt({ starts, points: all, spots }: Columns, index: number): Demand {
-  const points = listOf(all, starts[index], starts[index + 1]);
-  if (!spots) return points;
-  const [line, weight, position] = [
-    spots.lineNames[spots.lines[index]],
-    spots.weights[index],
-    spots.positions[index],
-  ];
+function demandAt(columns: Columns, { noun, lineNames }: PackedDemands, index: number): Demand {
+  const [from, to] = [columns.starts[index], columns.starts[index + 1]];
+  const points = listOf(columns.points, from, to);
+  if (noun === "sets") return points;
   const spot: { -readonly [Field in keyof SpotLevels]: SpotLevels[Field] } = {
     points,
-    levels: listOf(spots.levels, starts[index], starts[index + 1]),
+    levels: listOf(columns.levels, from, to),
   };
-  if (!Number.isNaN(weight)) spot.weight = weight;
+  const line = lineNames[columns.lines[index]];
+  if (!Number.isNaN(columns.weights[index])) spot.weight = columns.weights[index];
   if (line !== undefined) spot.line = line;
-  if (!Number.isNaN(position)) spot.position = position;
+  if (!Number.isNaN(columns.positions[index])) spot.position = columns.positions[index];
   return spot;
 }
 
 /** Yields after each slice. */
-function* unpacking({ rest, columns }: PackedInstance): Generator<void, Instance> {
-  if (!columns) return rest;
-  const { starts } = columns;
-  const demands: Demand[] = [];
-  for (let index = 0, done = 0; index < starts.length - 1; index++) {
-    demands.push(demandAt(columns, index));
-    if (starts[index] + index < done + MEMBERS_IN_SLICE) continue;
-    done = starts[index] + index;
+function* unpacking(rest: Instance, demands: PackedDemands, buffer: ArrayBuffer): Generator<void, Instance> {
+  const columns = columnsIn(buffer, demands);
+  const list: Demand[] = [];
+  for (let index = 0, done = 0; index < demands.count; index++) {
+    list.push(demandAt(columns, demands, index));
+    const work = columns.starts[index] + MEMBERS_IN_DEMAND * index;
+    if (work < done + MEMBERS_IN_SLICE) continue;
+    done = work;
     yield;
   }
-  columnsKept.set(demands, columns);
-  return { ...rest, [columns.spots ? "spots" : "sets"]: demands };
+  alreadyPacked.set(list, demands);
+  return { ...rest, [demands.noun]: list };
 }
 
 export function packed(instance: Instance): PackedInstance {
-  const demands = demandsToPack(instance);
-  if (!demands) return { rest: instance };
+  const list = demandsToPack(instance);
+  if (!list) return { rest: instance };
   const { sets: _, spots: __, ...rest } = instance;
-  const columns = columnsKept.get(demands) ?? columnsOf(instance);
-  columnsKept.set(demands, columns);
-  return { rest, columns };
+  const demands = alreadyPacked.get(list) ?? packedDemands(instance);
+  alreadyPacked.set(list, demands);
+  return { rest, demands };
 }
 
 /** Lets the page draw and take input meanwhile. */
-export async function unpacked(instance: PackedInstance, signal: AbortSignal): Promise<Instance> {
-  for (const slices = unpacking(instance); ; signal.throwIfAborted()) {
+export async function unpacked({ rest, demands }: PackedInstance, signal: AbortSignal): Promise<Instance> {
+  if (!demands) return rest;
+  for (const slices = unpacking(rest, demands, await demands.bytes.arrayBuffer()); ; ) {
+    signal.throwIfAborted();
     const { done, value } = slices.next();
     if (done) return value;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
   }
 }
 
 transferHandlers.set("instance", {
   canHandle: (value): value is Instance => isRecord(value) && demandsToPack(value) !== undefined,
   serialize: (instance) => [packed(instance as Instance), []],
-  deserialize(instance) {
-    for (const slices = unpacking(instance as PackedInstance); ; ) {
+  deserialize(sent) {
+    const { rest, demands } = sent as Required<PackedInstance>;
+    for (const slices = unpacking(rest, demands, new FileReaderSync().readAsArrayBuffer(demands.bytes)); ; ) {
       const { done, value } = slices.next();
       if (done) return value;
     }

@@ -60,19 +60,19 @@ export class CurveView {
     this.card.hidden = true;
   }
 
-  /** A better result with as many channels keeps the points that have been found. */
-  show(solved: Solved): void {
+  /** The work starts `after` what is more urgent. A better result with as many channels keeps the points found. */
+  show(solved: Solved, after: Promise<void>): void {
     const { instance, result, terms } = solved;
     const isWanted = (terms.isRadio || result.channels) && (result.colours > 1 || result.unserved);
     const isSame = instance === this.solved?.instance && countOf(result) === countOf(this.solved.result);
     if (!isSame) this.leave();
     if (!isWanted) return;
     this.solved = solved;
-    if (!isSame) void this.find(solved);
+    if (!isSame) void this.find(solved, after);
     this.draw();
   }
 
-  private async find({ instance, result }: Solved): Promise<void> {
+  private async find({ instance, result }: Solved, after: Promise<void>): Promise<void> {
     this.working = new AbortController();
     const { signal } = this.working;
     this.points = [];
@@ -82,8 +82,7 @@ export class CurveView {
       this.points.push(point);
       this.draw();
     });
-    // Sending a large instance takes a while, so the answer is drawn first.
-    await new Promise((resolve) => setTimeout(resolve));
+    await after;
     const status = await inBackground((tasks) => tasks.curve(instance, result, onPoint), signal).then(
       () => "",
       messageOf,

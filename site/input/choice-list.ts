@@ -28,7 +28,7 @@ export interface Known {
   readonly isSampled?: boolean;
 }
 
-type Values = readonly (readonly [value: string, label: string])[];
+export type Values = readonly (readonly [value: string, label: string])[];
 
 export interface Choice {
   readonly label: string;

@@ -9,7 +9,7 @@ import { type Options, parseOptions } from "../../src/problem/options.ts";
 import { termsOf } from "../../src/words/terms.ts";
 import { element, part } from "../dom.ts";
 import type { Input } from "../solved.ts";
-import { CHOICES, type Choice, type Known, type Picked } from "./choice-list.ts";
+import { CHOICES, type Choice, type Known, type Picked, type Values } from "./choice-list.ts";
 import { RULES, RuleFields, rulesFor } from "./rule-fields.ts";
 import { FIGURES } from "./systems.ts";
 import { typedLength } from "./typed-number.ts";
@@ -59,6 +59,13 @@ function knownFrom({ table, instance }: Findings, picked: Picked, isLinked: bool
 function controlFor(id: string, { ticked, values }: Choice): Control {
   if (values) return element("select", { id });
   return element("input", { id, type: ticked ? "checkbox" : "text", spellcheck: false });
+}
+
+/** A survey has hundreds of columns, so a list that is the same as before is left alone. */
+function offer(select: HTMLSelectElement, values: Values): void {
+  const { options } = select;
+  if (options.length !== values.length || values.some(([value], at) => options[at].value !== value))
+    select.replaceChildren(...values.map(([value, text]) => new Option(text, value)));
 }
 
 export class Choices {
@@ -179,8 +186,9 @@ export class Choices {
       const isRaised = picked[name] !== undefined || (findings.field === name && name !== "route");
       const isWanted = name === "rangeColumn" && findings.field === "range" && picked.range === undefined;
       const isOffered = isExpanded || isWanted || value !== undefined || control === document.activeElement;
-      (control.parentElement as HTMLElement).hidden = !isRaised && !(isOffered && applies(known));
-      if (values) control.replaceChildren(...values(known).map(([value, text]) => new Option(text, value)));
+      const isShown = isRaised || (isOffered && applies(known));
+      (control.parentElement as HTMLElement).hidden = !isShown;
+      if (values && isShown) offer(control as HTMLSelectElement, values(known));
       if (ticked) (control as HTMLInputElement).checked = value === ticked;
       else if (control.value !== (value ?? "")) control.value = value ?? "";
     }

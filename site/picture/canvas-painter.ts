@@ -1,5 +1,9 @@
 import { FONT_FAMILY, type Painter } from "./painter.ts";
+import { PixelMask } from "./pixel-mask.ts";
 import { screenTheme } from "./theme.ts";
+
+/** More boxes than this are first joined into runs of pixels. */
+const MOST_BOXES_DRAWN = 3000;
 
 let measuring: CanvasRenderingContext2D | undefined;
 
@@ -43,10 +47,12 @@ export function canvasPainter(canvas: HTMLCanvasElement, width: number, height: 
     },
     boxes(boxes, fill) {
       use(fill);
+      const pixels = boxes.length > MOST_BOXES_DRAWN ? new PixelMask(canvas) : undefined;
       for (const { left, top, right, bottom } of boxes) {
         const [x, y] = [snap(left), snap(top)];
-        context.fillRect(x, y, Math.max(1, snap(right) - x), Math.max(1, snap(bottom) - y));
+        (pixels ?? context).fillRect(x, y, Math.max(1, snap(right) - x), Math.max(1, snap(bottom) - y));
       }
+      pixels?.paint(context);
     },
     shape(outline, fill) {
       use(fill);

@@ -86,7 +86,7 @@ export class JudgedSpots {
   }
 
   private judge(index: number): void {
-    const servers = this.demands.serverCount(this.demands.spots[index]);
+    const servers = this.demands.serverCount(this.demands.spots[index], this.k);
     const clean = this.listener.cleanAt(index, this.k + MOST_BEYOND_K).length;
     let grade: Grade = "served";
     if (clean < Math.min(this.k, servers)) grade = "failing";

@@ -58,6 +58,7 @@ export class ResultView {
   });
   private readonly problems = new ProblemList();
   private readonly curve = new CurveView();
+  private listing = Promise.resolve();
   private paints: Paints = paintsFor();
   shown: Shown | undefined;
 
@@ -151,7 +152,7 @@ export class ResultView {
     else if (result) this.pictures.show({ ...result, instance, paints, failing: [] });
     const [picture, plan] = [this.pictures.shown, isChecked ? checked : result];
     if (plan)
-      void this.problems.show(
+      this.listing = this.problems.show(
         this.shown,
         plan,
         picture && ((trouble) => picture.focus().showTrouble(trouble)),
@@ -205,6 +206,6 @@ export class ResultView {
     showWhy(solved, this.paints, picture, () => this.turnTo("result"));
     showDownloads(solved, picture && (() => picture.svg(this.title)));
     showSharing(solved);
-    this.curve.show(solved);
+    this.curve.show(solved, this.listing);
   }
 }

@@ -37,7 +37,10 @@ export class Spots {
 
   /** Of the spots that some mast can serve. */
   get leastSize(): number {
-    return this.spots.reduce((least, spot) => Math.min(least, this.serverCount(spot) || Infinity), Infinity);
+    let least = Infinity;
+    for (let at = 0; at < this.spots.length && least > 1; at++)
+      least = Math.min(least, this.serverCount(this.spots[at], least) || Infinity);
+    return least;
   }
 
   /** The masts that are heard at each spot, whether they can serve it or not. */
@@ -54,10 +57,11 @@ export class Spots {
     return least - LEVEL_TOLERANCE;
   }
 
-  serverCount(spot: SpotLevels): number {
+  /** It counts no further than `most`. */
+  serverCount(spot: SpotLevels, most = Infinity): number {
     const [least, { levels }] = [this.servingLevel(spot), spot];
     let count = 0;
-    for (let at = 0; at < levels.length; at++) if (levels[at] >= least) count++;
+    for (let at = 0; at < levels.length && count < most; at++) if (levels[at] >= least) count++;
     return count;
   }
 

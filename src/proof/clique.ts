@@ -23,28 +23,31 @@ interface Tight {
   spoils(rival: number, server: number): boolean;
 }
 
-function* tightDemands({ demands, k }: Problem, line: number, { from, to }: Bottleneck): Generator<Tight> {
+/** Those that hear some of the `points`, which are in order. */
+function* tightDemands({ demands, k }: Problem, line: number, points: readonly number[]): Generator<Tight> {
+  const [from, to, wanted] = [points[0], points[points.length - 1], new Set(points)];
   const plain = (set: readonly number[]): Tight => ({
     spare: Math.max(0, set.length - k),
     servers: set,
     heard: set,
     spoils: () => true,
   });
+  const isNear = (heard: readonly number[]): boolean => heard.some((point) => wanted.has(point));
   if (demands.noun === "interval") {
     for (const run of demands.lines[line].intervals)
       if (run[1] - run[0] <= Math.min(k, MOST_POINTS) && run[0] <= to && run[1] >= from)
         yield plain(pointsOfRuns([run]));
   } else if (demands.noun === "set") {
-    for (const set of demands.sets) if (set.length <= k + 1) yield plain([...new Set(set)]);
+    for (const set of demands.sets) if (set.length <= k + 1 && isNear(set)) yield plain([...new Set(set)]);
   } else {
     const { margin } = demands.reception;
     for (const spot of demands.spots) {
-      if (demands.serverCount(spot) > k + 1) continue;
-      const [{ points, levels }, least] = [spot, demands.servingLevel(spot)];
-      const tight = plain(points.filter((_, at) => levels[at] >= least));
+      if (demands.serverCount(spot, k + 2) > k + 1 || !isNear(spot.points)) continue;
+      const [{ points: heard, levels }, least] = [spot, demands.servingLevel(spot)];
+      const tight = plain(heard.filter((_, at) => levels[at] >= least));
       const spoils = (rival: number, server: number): boolean =>
         levels[server] >= least && (margin ?? 0) - (levels[server] - levels[rival]) > LEVEL_TOLERANCE;
-      yield margin === undefined ? tight : { ...tight, heard: points, spoils };
+      yield margin === undefined ? tight : { ...tight, heard, spoils };
     }
   }
 }
@@ -78,7 +81,7 @@ export function cliqueIn(
   const neighbours = new Int32Array(points.length);
   const kept = problem.rules.flatMap(({ coloured }) => coloured?.[line] ?? []);
   const coloured = points.map((point) => kept.some(([first, last]) => first <= point && point <= last));
-  for (const { spare, servers, heard, spoils } of tightDemands(problem, line, bottleneck)) {
+  for (const { spare, servers, heard, spoils } of tightDemands(problem, line, points)) {
     const inside = heard.flatMap((point, at) => (places.has(point) ? at : []));
     for (const one of inside) {
       const place = places.get(heard[one]) ?? 0;

@@ -137,7 +137,7 @@ test("a search on too few channels speaks of unserved, and shows each better pla
   await user.press("Keep going");
   await user
     .sees("#search-status")
-    .toMatch(/^Searching in this browser for a plan that leaves less than \d+ sets unserved\.$/);
+    .toMatch(/^Searching in this browser for a plan that leaves under \d+ sets unserved\.$/);
   await expect.poll(left).toBeLessThan(first);
   await user.press("Stop");
   await user.sees("#search").toMatch(/^Keep going Stopped\./);

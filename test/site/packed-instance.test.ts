@@ -19,6 +19,6 @@ test.for([{ sets }, { spots }])(
     const arrived = await unpacked(sent, new AbortController().signal);
     expect(JSON.stringify({ ...instance, ...arrived })).toBe(JSON.stringify(instance));
     expect(Object.keys(arrived).sort()).toEqual(Object.keys(instance).sort());
-    expect(packed({ ...arrived, k: 1 }).columns).toBe(sent.columns);
+    expect(packed({ ...arrived, k: 1 }).demands).toBe(sent.demands);
   },
 );
