@@ -11,6 +11,7 @@ import {
   relaxationNote,
 } from "../../src/words/answer.ts";
 import { type Checked, failingIn, verdictInWords } from "../../src/words/verdict.ts";
+import { pause } from "../background/pause.ts";
 import { CurveView } from "../curve/curve-view.ts";
 import { element, part, setText } from "../dom.ts";
 import { listLinks } from "../links/link-list.ts";
@@ -203,7 +204,10 @@ export class ResultView {
     setText(part("p", "promise"), `${promise(solved)} ${relaxationNote(result)}`.trim());
     const notes = readingNotes({ ...instance, input: result.input ?? instance.input }, this.actions.remedies);
     part("ul", "result-notes").replaceChildren(...notes);
-    showWhy(solved, this.paints, picture, () => this.turnTo("result"));
+    // The reason looks at every spot, so the answer is drawn first.
+    void pause().then(() => {
+      if (this.shown?.result === result) showWhy(solved, this.paints, picture, () => this.turnTo("result"));
+    });
     showDownloads(solved, picture && (() => picture.svg(this.title)));
     showSharing(solved);
     this.curve.show(solved, this.listing);
