@@ -35,6 +35,9 @@ const { outputFiles } = await build({
   ],
   outdir: dist,
   bundle: true,
+  // What the page and its Web Worker both use is fetched once.
+  splitting: true,
+  chunkNames: "shared",
   // HiGHS's loader names these on its Node path, which a browser never takes.
   external: ["node:*"],
   minify: true,

@@ -208,7 +208,7 @@ export class Choices {
     const geography = instance && new Geography(instance);
     const isPlaced = geography ? geography.isOnGround : rows === "coordinates";
     const hasOwn = reading?.columns?.range !== undefined || reading?.columns?.start !== undefined;
-    const unit = isPlaced ? (geography ? geography.surface.unit : !isFlat && "km") : geography?.unit;
+    const unit = geography ? geography.unit : isPlaced && !isFlat && "km";
     const { range } = this.picked;
     part("label", "range-field").hidden = !isPlaced && !hasLines && field !== "range" && range === undefined;
     if (this.range.value !== (range ?? "")) this.range.value = range ?? "";

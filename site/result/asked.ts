@@ -22,8 +22,7 @@ function levelsInWords({ instance, geography }: Draft): (string | false)[] {
     level("margin", margin),
     level("adjacent margin", adjacentMargin),
     sampling?.slope !== DEFAULTS.slope && level("slope", sampling?.slope),
-    sampling !== undefined &&
-      `step ${lengthInWords(sampling.step, geography.unit ?? (geography.isOnGround ? "km" : undefined))}`,
+    sampling !== undefined && `step ${lengthInWords(sampling.step, geography.unit)}`,
   ];
 }
 

@@ -35,7 +35,7 @@ export function nextQuestion(
   limits: SetLimits,
 ): Question {
   const { options, locks, whatIf } = question;
-  const { isOnGround, surface, unit } = new Geography(instance);
+  const { unit } = new Geography(instance);
   const changed = withMastChanged(
     { ...withLocks(instance, locks), current: plan },
     change,
@@ -43,7 +43,7 @@ export function nextQuestion(
     options.siteGap,
   );
   const { value = Number.NaN, unit: own } = lengthOf(options.range ?? "") ?? {};
-  const common = converted(value, own, isOnGround ? surface.unit : unit);
+  const common = converted(value, own, unit);
   // One range for all masts would overrule the one that has just been set.
   const range = (change.to?.range ?? common) === common ? options.range : undefined;
   // Without a list, the fewest changes would forbid a further channel that the change may need.

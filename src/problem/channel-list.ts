@@ -1,6 +1,6 @@
 // A list of channels, as numbers or as text such as 955-973 or 1,6,11.
 
-import { z } from "zod";
+import * as z from "zod";
 import type { Notice } from "../words/notice.ts";
 import { notice } from "../words/notice.ts";
 import { shown } from "../words/quoting.ts";

@@ -128,7 +128,9 @@ function examine(given: Instance, plan: Plan): Verdict {
   const unserved = unservedOf(problem, failures);
   const violations = placed(geography, failures);
   const extent = {
-    ...(violations.length > 0 && geography.unit && { unit: geography.unit }),
+    ...(violations.length > 0 &&
+      geography.receivers !== "area" &&
+      geography.unit && { unit: geography.unit }),
     ...(unserved && { unserved }),
   };
   const colours = colourUses(plans).size;

@@ -59,7 +59,7 @@ export function decibels(value: number): string {
 
 /** What "clean" means for an instance, and where a plan is checked. Nothing for points that are no masts. */
 export function cleanInWords(instance: Instance): string {
-  const { spots, sampling, unit = "km", receivers } = new Geography(instance);
+  const { spots, sampling, unit } = new Geography(instance);
   if (!termsOf(instance).isRadio) return "";
   if (!spots)
     return "Clean means that no other mast in range has the channel; one out of range counts as silent.";
@@ -73,8 +73,7 @@ export function cleanInWords(instance: Instance): string {
     adjacentMargin !== undefined &&
       `${adjacentMargin < 0 ? "at most" : "at least"} ${figure(Math.abs(adjacentMargin))} dB ${adjacentMargin < 0 ? "below" : "above"} each on the next channel`,
   ].filter((need) => need !== false);
-  const stepUnit = receivers === "line" ? instance.coverage?.unit : unit;
-  const apart = sampling ? `, ${lengthInWords(sampling.step, stepUnit)} apart` : "";
+  const apart = sampling ? `, ${lengthInWords(sampling.step, unit)} apart` : "";
   return `Clean means that a mast is ${listed(needs, String)}. That is checked at ${counted(spots.count, "spot")}${apart}, and not between them.`;
 }
 

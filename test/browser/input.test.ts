@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { workbook } from "../support/workbook.ts";
 import { road, SEVEN } from "./inputs.ts";
@@ -32,8 +33,19 @@ test("the page forbids inline code and other hosts, at the root and behind a lin
   }
   const { headers } = await fetch(`${origin}/worker.js`);
   expect(headers.get("Content-Security-Policy")).toBe(
-    "default-src 'none'; script-src 'wasm-unsafe-eval'; connect-src 'self'",
+    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'",
   );
+});
+
+test("the first load, with the Web Worker, is under 400 kB compressed", async ({ visit }) => {
+  const user = await visit();
+  await user.paste(SEVEN);
+  await user.sees("#reading").toMatch(/^Read /);
+  expect(user.requests).toContain("GET /worker.js");
+  let bytes = 0;
+  for (const request of new Set(user.requests))
+    bytes += gzipSync(await (await fetch(origin + request.replace("GET ", ""))).arrayBuffer()).length;
+  expect(bytes).toBeLessThan(400_000);
 });
 
 test("a dropped file in a Windows code page keeps its accents", async ({ visit }) => {

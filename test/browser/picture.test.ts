@@ -237,7 +237,7 @@ test("a short plan shows the intervals that it fails, and its SVG says what it i
     (await user.download("picture.svg")).text,
   );
   expect(asked).toContain("Seven (draft)");
-  expect(drawn.title).toContain(answer);
+  expect(drawn.title).toContain(answer.replace(/\s/g, " "));
   expect(drawn.desc).toBe(asked);
   expect(drawn.text).toContain(`${drawn.title} ${asked}`);
 });

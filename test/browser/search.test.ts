@@ -82,7 +82,7 @@ test("without a link nothing goes to the API, whatever the method, and the choic
   await user.press("Keep going");
   await user.sees("#answer").toMatch(/proven optimal$/);
   expect(user.path).toBe("/");
-  const assets = ["/", "/highs.wasm", "/icon.svg", "/page.css", "/page.js", "/worker.js"];
+  const assets = ["/", "/highs.wasm", "/icon.svg", "/page.css", "/page.js", "/shared.js", "/worker.js"];
   const sent = [...new Set(user.requests)].filter((request) => !request.includes("blob:"));
   expect(sent.sort()).toEqual(assets.map((path) => `GET ${path}`));
 });

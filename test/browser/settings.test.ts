@@ -147,6 +147,10 @@ test("a flat plan takes its range in its own unit, and one floor is a click away
   await user.sees("#answer").toMatch(/^2 channels/);
   await user.sees("#asked").toMatch(/^office\.csv · only floor=1 · range 15 m/);
   await user.sees("#plan-head").toBe("Mast x y Channel");
+  await user.field("System").selectOption("Wi-Fi 2.4 GHz");
+  await user.solve();
+  await user.sees("#asked").toContain("step 1.5 m");
+  await user.sees("#promise").toContain("1.5 m apart");
 });
 
 test("a map's lines can be ignored", async ({ visit }) => {

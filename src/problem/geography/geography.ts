@@ -74,8 +74,8 @@ export class Geography {
     if (instance.spots && !instance.sampling) this.receivers = "spots";
     else if (ground) this.receivers = ground.routes ? "route" : "area";
     else this.receivers = coverage && (coverage.sampled && !instance.sampling ? "spots" : "line");
-    this.unit = coverage?.unit;
     this.surface = ground?.unit ? flatSurface(ground.unit === "length" ? undefined : ground.unit) : GLOBE;
+    this.unit = coverage ? coverage.unit : ground && this.surface.unit;
     this.routes = ground?.routes ?? [];
   }
 

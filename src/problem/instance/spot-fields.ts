@@ -1,6 +1,6 @@
 // The fields that give the level of each mast at some spots, and say how to judge them.
 
-import { z } from "zod";
+import * as z from "zod";
 import { notice } from "../../words/notice.ts";
 import { InputError, wrongField } from "../input-error.ts";
 import { distinctPoints } from "../numbered/ranking.ts";

@@ -22,7 +22,8 @@ export const PAGE_HEADERS: Readonly<Record<string, string>> = {
 };
 
 /** For the page's Web Worker, which alone may compile WebAssembly, and has no document to put anything in. */
-export const WEB_WORKER_POLICY = "default-src 'none'; script-src 'wasm-unsafe-eval'; connect-src 'self'";
+export const WEB_WORKER_POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
 
 /** For the API, whose answers repeat users' text and must never run as a page. */
 export const API_HEADERS: Readonly<Record<string, string>> = {

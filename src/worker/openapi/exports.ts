@@ -1,6 +1,6 @@
 // The shapes of the files that a result can be written as.
 
-import { z } from "zod";
+import * as z from "zod";
 import type { ExportName } from "../../formats/write/exports.ts";
 import { PLAN_MEMBERS } from "../../formats/write/exports.ts";
 import { intervalSchema } from "../../problem/instance/demand-fields.ts";

@@ -1,6 +1,6 @@
 // The small shapes that the API's documents are made of.
 
-import { z } from "zod";
+import * as z from "zod";
 import { intervalSchema, MAST_FIELDS } from "../../problem/instance/demand-fields.ts";
 
 export const whole = z.int().min(0);

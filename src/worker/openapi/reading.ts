@@ -1,6 +1,6 @@
 // The shapes of the options, and of what is said about a file.
 
-import { z } from "zod";
+import * as z from "zod";
 import { UNIT } from "../../problem/instance/geography-fields.ts";
 import { OPTIONS, type OptionName } from "../../problem/options.ts";
 import { stretch, whole } from "./parts.ts";

@@ -1,6 +1,6 @@
 // The shapes of the API's answers.
 
-import { z } from "zod";
+import * as z from "zod";
 import { SECOND_FILES } from "../../formats/read/reader.ts";
 import { channelListSchema } from "../../problem/channel-list.ts";
 import { UNITS } from "../../problem/geography/units.ts";

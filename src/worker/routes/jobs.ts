@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError, wrongField } from "../../problem/input-error.ts";
 import { shown } from "../../words/quoting.ts";
 import { holdToRate } from "../admission/rate-limit.ts";

@@ -1,5 +1,5 @@
 import { OpenAPIHono } from "@hono/zod-openapi";
-import { z } from "zod";
+import * as z from "zod";
 import { API, type ApiRoute, json } from "./route.ts";
 
 const INFO = {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { RequestContext } from "../http/context.ts";
 import { HttpError } from "../http/http-error.ts";
 import { extended, JSON_TYPE, prepareDownload, prepareToRead } from "../http/send.ts";
