@@ -15,7 +15,7 @@ import { type ColourRange, type Ending, type SearchListener, wantsSearch } from 
 const LONG_EFFORT = 30;
 
 const ENDINGS: Readonly<Record<Ending, string>> = {
-  done: "The search has used up its allowance. This is the best plan found, and another round tries new ground.",
+  done: "This is the best plan that the search found. A longer one may do better.",
   cancelled: "Stopped. This is the best plan found.",
   failed: "The search failed on the server. This is the best plan found.",
 };

@@ -18,12 +18,13 @@ interface Outcome {
 
 export function headline({ instance, result }: Outcome): string {
   const { colours, lowerBound, channels = [], unserved, minimise, changes = 0 } = result;
-  const { colour } = termsOf(instance);
+  const { colour, isRadio } = termsOf(instance);
   if (unserved) {
+    const kept = instance.fixed?.length ? ` with these ${isRadio ? "locks" : "fixed points"}` : "";
     const [owned, left] = [counted(channels.length, colour), unservedInWords(unserved)];
     return lowerBound > channels.length
-      ? `${owned} ${channels.length === 1 ? "is" : "are"} proven too few: the best plan found leaves ${left} unserved`
-      : `${owned} may be too few, which is not proven: the best plan found leaves ${left} unserved`;
+      ? `${owned} ${channels.length === 1 ? "is" : "are"} proven too few${kept}: the best plan found leaves ${left} unserved`
+      : `${owned} may be too few${kept}, which is not proven: the best plan found leaves ${left} unserved`;
   }
   if (minimise) {
     const least = result.fewestChanges ? "the fewest possible" : "not proven to be the fewest";

@@ -72,9 +72,11 @@ test("a new plan stays close to it, keeps the locks set in the table, and comes 
   await reader.field("Rows to list").selectOption("");
   expect(await reader.field("Lock Elm").isChecked()).toBe(true);
   expect(await reader.field("Fewest retunes").isChecked()).toBe(true);
-  await reader.field("Fewest retunes").uncheck();
   await reader.field("Lock Oak").check();
   await reader.press("Solve with 2 locks");
+  await reader.sees("#answer").toMatch(/ proven too few with these locks: /);
+  await reader.field("Fewest retunes").uncheck();
+  await reader.solve();
   await reader
     .sees("#fault")
     .toBe(

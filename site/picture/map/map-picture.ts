@@ -28,7 +28,8 @@ import { pointAtMast, pointAtNothing, pointAtPlace, pointAtSet, pointAtSpot } fr
 /** The map zooms in to so many times the whole, and on the globe at least to ten pixels to the metre. */
 const GREATEST_ZOOM = 1000;
 const PIXELS_PER_KM = 10_000;
-const MARGIN = 16;
+/** In pixels. The one above and below leaves room for the scale bar. */
+const MARGIN = { across: 16, down: 36 };
 /** How many pixels from a spot the pointer may be. */
 const POINTER_TOLERANCE = 20;
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
@@ -41,8 +42,8 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
 /** The transform that puts a box in the middle of the map. A box with no size is shown at the scale `most`. */
 function framing({ left, top, right, bottom }: Box, { width, height }: Size, most = Infinity): ZoomTransform {
   const fitting = Math.min(
-    (width - 2 * MARGIN) / (right - left),
-    (height - 2 * MARGIN) / (bottom - top),
+    (width - 2 * MARGIN.across) / (right - left),
+    (height - 2 * MARGIN.down) / (bottom - top),
     most,
   );
   return zoomIdentity
