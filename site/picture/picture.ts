@@ -9,6 +9,7 @@ import { part, setText } from "../dom.ts";
 import type { Paints } from "../palette.ts";
 import { announcePicked, type Picked } from "./picked.ts";
 import { Slices, type Steps } from "./slices.ts";
+import type { Caption } from "./svg.ts";
 import { darkScheme } from "./theme.ts";
 
 export const ZOOM_STEP = 2.5;
@@ -80,8 +81,8 @@ export abstract class Picture<Scene extends { readonly width: number } = { reado
   abstract showPoint(entry: ColouredPoint): void;
   abstract zoomBy(factor: number, aboutSelection?: boolean): void;
   abstract showAll(): void;
-  /** What is in view, under its `title`, "headline (settings)". With a `paperWidth` it is for the printed page. */
-  abstract svg(title: string, paperWidth?: number): SVGElement;
+  /** What is in view, under a caption. With a `paperWidth` it is for the printed page. */
+  abstract svg(caption: Caption, paperWidth?: number): SVGElement;
 
   /** Works out the scene, and displays it. */
   protected abstract prepare(drawn: Drawn, isSameInstance: boolean): Steps;

@@ -63,13 +63,10 @@ function svgPainter(root: SVGElement): Painter {
 
 const CAPTION_INSET = 8;
 
-/** "headline (settings)" as its two parts. Either may have brackets of its own. */
-function partsOf(title: string): [headline: string, settings: string] {
-  for (let at = title.length - 1, depth = 0; at > 0 && title.endsWith(")"); at--) {
-    depth += Number(title[at] === ")") - Number(title[at] === "(");
-    if (depth === 0) return [title.slice(0, at).trim(), title.slice(at + 1, -1)];
-  }
-  return [title, ""];
+/** What a saved picture says about itself. */
+export interface Caption {
+  readonly headline: string;
+  readonly settings: string;
 }
 
 /** Some text in rows that fit a width, at a size. */
@@ -85,16 +82,15 @@ function wrapped(text: string, size: number, width: number): string[] {
 }
 
 /**
- * What `draw` paints, in the paints of a printed page. `title` is "headline (settings)". It stands above the picture
- * unless that `isOnPage`, which says the same.
+ * What `draw` paints, in the paints of a printed page. The caption stands above the picture unless that `isOnPage`,
+ * which says the same.
  */
 export function svgOf(
   { width, height }: Size,
-  title: string,
+  { headline, settings }: Caption,
   isOnPage: boolean,
   draw: (painter: Painter) => void,
 ): SVGElement {
-  const [headline, settings] = partsOf(title);
   const rowsOf = (text: string, style: TextStyle): [string, TextStyle][] =>
     isOnPage ? [] : wrapped(text, style.size, width - 2 * CAPTION_INSET).map((row) => [row, style]);
   const rows = [

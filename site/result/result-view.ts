@@ -19,6 +19,7 @@ import { isDeleted, nameLink, onLinksChange } from "../links/own-links.ts";
 import type { Locks } from "../locks.ts";
 import { type Paints, paintsFor } from "../palette.ts";
 import { Pictures } from "../picture/pictures.ts";
+import type { Caption } from "../picture/svg.ts";
 import { ProblemList } from "../problems/problem-list.ts";
 import { showWhy } from "../proof/why.ts";
 import { type Remedies, readingNotes } from "../reading-notes.ts";
@@ -70,7 +71,7 @@ export class ResultView {
     });
     part("fieldset", "plan-choice").addEventListener("change", () => this.draw());
     addEventListener("beforeprint", () => {
-      const svg = this.shown && this.pictures.shown?.svg(this.title, PAPER_WIDTH);
+      const svg = this.shown && this.pictures.shown?.svg(this.caption, PAPER_WIDTH);
       part("div", "printed-picture").replaceChildren(svg ?? "");
     });
     addEventListener("afterprint", () => part("div", "printed-picture").replaceChildren());
@@ -138,8 +139,8 @@ export class ResultView {
   }
 
   /** For the picture, when it is saved or printed. */
-  private get title(): string {
-    return `${document.title} (${part("p", "asked").textContent})`;
+  private get caption(): Caption {
+    return { headline: document.title, settings: part("p", "asked").textContent };
   }
 
   /** The picture and the problems of the plan that was checked, or of the result's. */
@@ -208,7 +209,7 @@ export class ResultView {
     void pause().then(() => {
       if (this.shown?.result === result) showWhy(solved, this.paints, picture, () => this.turnTo("result"));
     });
-    showDownloads(solved, picture && (() => picture.svg(this.title)));
+    showDownloads(solved, picture && (() => picture.svg(this.caption)));
     showSharing(solved);
     this.curve.show(solved, this.listing);
   }

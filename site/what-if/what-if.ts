@@ -103,8 +103,7 @@ export class WhatIf {
   }
 
   private get unit(): Unit | undefined {
-    const geography = this.solved?.geography;
-    return geography?.isOnGround ? geography.surface.unit : geography?.unit;
+    return this.solved?.geography.unit;
   }
 
   /** The numbers that the present kind of change asks for. */

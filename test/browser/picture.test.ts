@@ -224,7 +224,7 @@ test.for([
 });
 
 test("a short plan shows the intervals that it fails, and its SVG says what it is", async ({ visit }) => {
-  const user = await visit(await linkTo(SEVEN, { channels: "1,2", title: "Seven (draft)" }));
+  const user = await visit(await linkTo(SEVEN, { channels: "1,2", title: "Seven :) (draft)" }));
   await user.pixels("#picture", LIGHT.failing).toBeGreaterThan(500);
   const [answer, asked] = [await user.page.textContent("#answer"), await user.page.textContent("#asked")];
   const drawn = await user.page.evaluate(
@@ -236,7 +236,7 @@ test("a short plan shows the intervals that it fails, and its SVG says what it i
     },
     (await user.download("picture.svg")).text,
   );
-  expect(asked).toContain("Seven (draft)");
+  expect(asked).toContain("Seven :) (draft)");
   expect(drawn.title).toContain(answer.replace(/\s/g, " "));
   expect(drawn.desc).toBe(asked);
   expect(drawn.text).toContain(`${drawn.title} ${asked}`);

@@ -15,7 +15,7 @@ import { clamp, roundestBetween } from "../numeric.ts";
 import type { Picked } from "../picked.ts";
 import { type Drawn, Picture } from "../picture.ts";
 import type { Steps } from "../slices.ts";
-import { svgOf } from "../svg.ts";
+import { type Caption, svgOf } from "../svg.ts";
 import { barOf, endsOf } from "./bars.ts";
 import { drawLine } from "./draw-line.ts";
 import { type DrawableLine, drawableLinesOf } from "./drawable-lines.ts";
@@ -120,14 +120,17 @@ export class LinePicture extends Picture<LineScene> {
     this.viewport.glideTo([0, 1]);
   }
 
-  svg(title: string, paperWidth?: number): SVGElement {
+  svg(caption: Caption, paperWidth?: number): SVGElement {
     this.preparing.finish();
     const scene = this.scene.atWidth(paperWidth ?? this.width);
     scene.focus = undefined;
     scene.moveTo(this.viewport.view);
     const line = this.lines.length > 1 ? `Line ${this.lines[this.present].name} · ` : "";
-    return svgOf(scene.dimensions, line + title, paperWidth !== undefined, (painter) =>
-      drawLine(painter, scene),
+    return svgOf(
+      scene.dimensions,
+      { ...caption, headline: line + caption.headline },
+      paperWidth !== undefined,
+      (painter) => drawLine(painter, scene),
     );
   }
 

@@ -16,7 +16,7 @@ import type { Box, Path, Size } from "../painter.ts";
 import type { Picked } from "../picked.ts";
 import { type Drawn, Picture } from "../picture.ts";
 import { Slices, type Steps } from "../slices.ts";
-import { svgOf } from "../svg.ts";
+import { type Caption, svgOf } from "../svg.ts";
 import { zoomingOf } from "../zooming.ts";
 import { patchesInView } from "./area-scan.ts";
 import { drawMap } from "./draw-map.ts";
@@ -129,7 +129,7 @@ export class MapPicture extends Picture<MapScene> {
     this.behaviour.transform(this.zoomed, framing(this.scene.layout.box, this.scene));
   }
 
-  svg(title: string, paperWidth?: number): SVGElement {
+  svg(caption: Caption, paperWidth?: number): SVGElement {
     this.preparing.finish();
     this.scanning.finish();
     const { layout, patches } = this.scene;
@@ -139,7 +139,7 @@ export class MapPicture extends Picture<MapScene> {
     const transform = zoomIdentity.scale(ratio).translate(x, y).scale(k);
     const scene = { layout, patches, width, height: ratio * this.scene.height, transform };
     const size = { width, height: fullHeight(scene) };
-    return svgOf(size, title, paperWidth !== undefined, (painter) => drawMap(painter, scene));
+    return svgOf(size, caption, paperWidth !== undefined, (painter) => drawMap(painter, scene));
   }
 
   protected *prepare(drawn: Drawn, isSameInstance: boolean): Steps {
