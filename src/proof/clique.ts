@@ -32,17 +32,18 @@ function* tightDemands({ demands, k }: Problem, line: number, points: readonly n
     heard: set,
     spoils: () => true,
   });
-  const isNear = (heard: readonly number[]): boolean => heard.some((point) => wanted.has(point));
+  const isWanted = (point: number): boolean => from <= point && point <= to && wanted.has(point);
   if (demands.noun === "interval") {
     for (const run of demands.lines[line].intervals)
       if (run[1] - run[0] <= Math.min(k, MOST_POINTS) && run[0] <= to && run[1] >= from)
         yield plain(pointsOfRuns([run]));
   } else if (demands.noun === "set") {
-    for (const set of demands.sets) if (set.length <= k + 1 && isNear(set)) yield plain([...new Set(set)]);
+    for (const set of demands.sets)
+      if (set.length <= k + 1 && set.some(isWanted)) yield plain([...new Set(set)]);
   } else {
     const { margin } = demands.reception;
-    for (const spot of demands.spots) {
-      if (demands.serverCount(spot, k + 2) > k + 1 || !isNear(spot.points)) continue;
+    for (const spot of demands.spots.filter((one) => one.points.some(isWanted))) {
+      if (demands.serverCount(spot, k + 2) > k + 1) continue;
       const [{ points: heard, levels }, least] = [spot, demands.servingLevel(spot)];
       const tight = plain(heard.filter((_, at) => levels[at] >= least));
       const spoils = (rival: number, server: number): boolean =>
