@@ -169,6 +169,8 @@ export class WhatIf {
 
   /** A click on a mast chooses it, unless one is being added. Any other gives the place. */
   private pick({ mast, place }: Picked): void {
+    // A key or a click may come before the event that says the card has opened.
+    if (!this.list) this.prepare();
     const clicked = mast && this.list?.at(mast);
     const isNew = this.kind.value === "add";
     if (clicked && !isNew) {

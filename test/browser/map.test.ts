@@ -83,8 +83,8 @@ test("a short plan shows the ground that it leaves unserved, on a flat plan in i
   const ground = { unit: "ft", spots: [-15, 0, 15, 0, 45, 0] };
   const floor = { masts, sets: [[1], [1, 2], [2]], ground, channels: [6], colourAll: true };
   const user = await visit(await linkTo(JSON.stringify(floor)));
-  // The lens of two such discs is 0.391 of one, whose radius is 264 pixels. Rims and names cover a little of it.
-  const lens = 0.391 * Math.PI * 264 ** 2;
+  // The lens of two such discs is 0.391 of one, whose radius is 244 pixels. Rims and names cover a little of it.
+  const lens = 0.391 * Math.PI * 244 ** 2;
   await user.pixels("#map", LIGHT.failingGround).toSatisfy((pixels) => Math.abs(pixels / lens - 1) < 0.05);
   const map = user.page.locator("#map");
   await map.hover({ position: { x: (await map.boundingBox()).width / 2, y: 280 - 88 } });
