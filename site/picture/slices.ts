@@ -19,10 +19,6 @@ export class Slices {
   private steps: Steps | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  get isBusy(): boolean {
-    return this.steps !== undefined;
-  }
-
   /** Drops any earlier work. The first slice runs at once, so short work is done on return. */
   start(steps?: Steps): void {
     this.steps = steps;

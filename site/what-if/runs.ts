@@ -1,6 +1,7 @@
 // The last few solves of this visit: for Back and Forward, and as a table to compare them and go back to one.
 
-import { capitalised, figure, lengthInWords } from "../../src/words/numbers.ts";
+import { capitalised, figure } from "../../src/words/numbers.ts";
+import { amountInWords } from "../../src/words/trouble.ts";
 import { button, element, part, setText } from "../dom.ts";
 import { asked } from "../result/asked.ts";
 import type { ServedResult, Solved } from "../solved.ts";
@@ -15,8 +16,7 @@ interface Run {
 }
 
 function unservedOf({ unserved }: ServedResult): string {
-  if (!unserved) return "none";
-  return lengthInWords(unserved.amount, unserved.unit === "length" ? undefined : unserved.unit);
+  return unserved ? amountInWords(unserved.amount, unserved.unit) : "none";
 }
 
 export class Runs {

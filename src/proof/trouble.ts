@@ -76,7 +76,6 @@ function alongTracks(geography: Geography, k: number, plans: LinePlans): Trouble
 function amongDemands(problem: Problem, geography: Geography, plans: LinePlans): Trouble[] {
   const { demands, k } = problem;
   const failing = failuresOf({ ...problem, rules: [] }, plans).filter(isOfDemand);
-  const spotSize = (geography.sampling?.step ?? 1) ** (geography.receivers === "area" ? 2 : 1);
   const fails = eachFails(demands, failing);
   const found: Trouble[] = [];
   let [index, failed] = [-1, 0];
@@ -95,7 +94,7 @@ function amongDemands(problem: Problem, geography: Geography, plans: LinePlans):
       ...("set" in demand
         ? { place: geography.spotOf(index), ...geography.stretchOf(index) }
         : { line, from, to }),
-      size: tidy(size === REPEAT ? spotSize : size),
+      size: tidy(size === REPEAT ? geography.spotSize : size),
       unit: measure.unit,
       mastLine: geography.indexOf({ line }),
       masts: firstOf(

@@ -75,8 +75,13 @@ export class Geography {
     else if (ground) this.receivers = ground.routes ? "route" : "area";
     else this.receivers = coverage && (coverage.sampled && !instance.sampling ? "spots" : "line");
     this.surface = ground?.unit ? flatSurface(ground.unit === "length" ? undefined : ground.unit) : GLOBE;
-    this.unit = coverage ? coverage.unit : ground && this.surface.unit;
+    this.unit = this.receivers === "area" ? this.surface.unit : coverage?.unit;
     this.routes = ground?.routes ?? [];
+  }
+
+  /** What one spot stands for: if it was sampled, a step of the way or a square of the ground. */
+  get spotSize(): number {
+    return (this.sampling?.step ?? 1) ** (this.receivers === "area" ? 2 : 1);
   }
 
   get mastCount(): number {

@@ -41,9 +41,10 @@ function reachesOf({ receivers, surface, lines: [line] }: Geography): readonly R
 
 const areaUnit = ({ unit }: Surface): MeasureUnit => `${unit ?? "length"}²`;
 
-/** A spot that was sampled stands for a step of the way, or a square of the ground. */
-function measureOfSpots({ sampling, receivers, surface, unit }: Geography, demands: Spots): Measure {
-  const size = (sampling?.step ?? 1) ** (receivers === "area" ? 2 : 1);
+function measureOfSpots(
+  { sampling, receivers, surface, unit, spotSize: size }: Geography,
+  demands: Spots,
+): Measure {
   return {
     unit: !sampling ? "spots" : receivers === "area" ? areaUnit(surface) : (unit ?? "length"),
     sizes: Float64Array.from(demands.spots, (spot) =>

@@ -185,3 +185,10 @@ describe("a flat plan", () => {
     );
   });
 });
+
+it("a survey's coordinates lend no unit to its verdict, which has no positions", () => {
+  const options = { kind: "survey", mastColumns: "AP", threshold: -70, margin: 10 };
+  const survey = readInstance("lat,lon,AP1,AP2\n50.1,10.1,-60,-61", options);
+  const { valid, unit } = verify(survey, { colouring: [1, 2].map((point) => ({ point, colour: 1 })) });
+  expect([valid, unit]).toEqual([false, undefined]);
+});
