@@ -35,11 +35,14 @@ export interface RunningWorker {
   dispose(): Promise<void>;
 }
 
-async function bundle(entry: string, alias: Record<string, string> = {}) {
+/** As Wrangler bundles it. */
+async function bundle(entry: string, { alias, minify, keep_names: keepNames = true }) {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
     alias,
+    minify,
+    keepNames,
     bundle: true,
     write: false,
     format: "esm",
@@ -67,7 +70,7 @@ export async function startWorker(settings: WorkerSettings = {}): Promise<Runnin
   const config = unstable_readConfig({ config: join(ROOT, "wrangler.toml") });
   const { workerOptions, main } = unstable_getMiniflareWorkerOptions(config);
   const entry = settings.entry ?? (main as string);
-  if (!bundles.has(entry)) bundles.set(entry, bundle(entry, config.alias));
+  if (!bundles.has(entry)) bundles.set(entry, bundle(entry, config));
   const logs: string[] = [];
   const miniflare = new Miniflare({
     ...workerOptions,

@@ -1,4 +1,4 @@
-import { OpenAPIHono } from "@hono/zod-openapi";
+import { OpenAPIRegistry, OpenApiGeneratorV31 } from "@asteasolutions/zod-to-openapi";
 import * as z from "zod";
 import { API, type ApiRoute, json } from "./route.ts";
 
@@ -10,13 +10,11 @@ const INFO = {
 };
 
 function documentOf(routes: readonly ApiRoute[]): object {
-  const described = new OpenAPIHono();
-  described.openAPIRegistry.registerComponent("securitySchemes", "deleteKey", {
-    type: "http",
-    scheme: "bearer",
-  });
-  for (const { handle: _, ...config } of routes) described.openAPIRegistry.registerPath(config);
-  return described.getOpenAPI31Document({ openapi: "3.1.0", info: INFO, servers: [{ url: "/" }] });
+  const registry = new OpenAPIRegistry();
+  registry.registerComponent("securitySchemes", "deleteKey", { type: "http", scheme: "bearer" });
+  for (const { handle: _, ...config } of routes) registry.registerPath(config);
+  const generator = new OpenApiGeneratorV31(registry.definitions);
+  return generator.generateDocument({ openapi: "3.1.0", info: INFO, servers: [{ url: "/" }] });
 }
 
 /** The given routes, and one more that describes them all. */

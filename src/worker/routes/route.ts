@@ -1,4 +1,4 @@
-import type { RouteConfig } from "@hono/zod-openapi";
+import type { RouteConfig } from "@asteasolutions/zod-to-openapi";
 import type { z } from "zod";
 import type { RequestContext } from "../http/context.ts";
 import { PROBLEM_TYPE, type ProblemStatus } from "../http/http-error.ts";
