@@ -183,6 +183,9 @@ const GROUPS = {
       "verify",
       JSON.stringify({ ...stored.instance, colouring }),
     );
+    // One large number doubles the memory of its set. V8 may widen other sets too, once it has seen such arrays.
+    const sets = stored.instance.sets.map((set) => set.map((point) => (point % 4 ? point : point + 2 ** 31)));
+    await slice(await solve("The sets with a quarter of their points above 2^31", { sets, k: 2 }));
   },
 
   async channels({ solve, exports, slice }) {

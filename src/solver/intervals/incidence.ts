@@ -52,6 +52,10 @@ class IntervalIncidence implements Incidence {
     this.starting = runStarts(graph.left, graph.points);
   }
 
+  get longestList(): number {
+    return this.end.length;
+  }
+
   count({ colours, counts, stride, spare }: Tallies): void {
     const { start, end } = this;
     const before = new Int32Array(colours.length + 1);

@@ -6,6 +6,14 @@ import { Spares } from "./spares.ts";
 /** The most counts that tallies may keep, unless the sets themselves take more room. */
 const COUNT_LIMIT = 8_000_000;
 
+/** Fewer counts than this are never bytes: the saving is slight, and code that sees one kind of array runs faster. */
+const BYTES_FROM = 500_000;
+
+function countsFor(length: number, largest: number): Tallies["counts"] {
+  if (largest < 2 ** 8 && length >= BYTES_FROM) return new Uint8Array(length);
+  return largest < 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
+}
+
 /** Whether there is room to tally this many colours. */
 export function fitsTallies(system: SetSystem, count: number): boolean {
   return setCount(system) * (count + 1) <= Math.max(COUNT_LIMIT, 4 * system.members.length);
@@ -25,6 +33,8 @@ export interface CountedSets {
 
 /** Which points lie in which sets, as tallies ask for it. Intervals answer without being written out. */
 export interface Incidence extends CountedSets {
+  /** The room that `list` needs. */
+  readonly longestList: number;
   /** Fills the counts of new tallies, and sets each set's `spare` to its number of unique colours. */
   count(tallies: Tallies): void;
   /** Lists the sets that hold `point` but not `other`, which may be −1. Returns how many there are. */
@@ -36,7 +46,7 @@ export interface Incidence extends CountedSets {
 /** It also keeps, for each set, how often each colour occurs in it. */
 export class Tallies extends Spares {
   /** Colour c of set s is at `s * stride + c`. Entry 0 stays 0, so "no colour" is never unique. */
-  readonly counts: Uint16Array | Uint32Array;
+  readonly counts: Uint8Array | Uint16Array | Uint32Array;
   readonly stride: number;
   /** Room for a list of sets. Every move overwrites it. */
   readonly listed: Int32Array;
@@ -50,8 +60,8 @@ export class Tallies extends Spares {
     for (let set = 0; set < sets; set++) largest = Math.max(largest, end[set] - start[set]);
     this.incidence = incidence;
     this.stride = count + 1;
-    this.counts = new (largest < 2 ** 16 ? Uint16Array : Uint32Array)(sets * this.stride);
-    this.listed = new Int32Array(sets);
+    this.counts = countsFor(sets * this.stride, largest);
+    this.listed = new Int32Array(incidence.longestList);
     incidence.count(this);
     incidence.visits += 1000 + 3 * sets;
     const { spare } = this;

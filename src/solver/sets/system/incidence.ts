@@ -21,6 +21,13 @@ export class SetIncidence implements Incidence {
     this.stepsPerVisit = 3.5 * cachePrice(system);
   }
 
+  get longestList(): number {
+    const { first, points } = this.system;
+    let most = 0;
+    for (let point = 0; point < points; point++) most = Math.max(most, first[point + 1] - first[point]);
+    return most;
+  }
+
   count({ colours, counts, stride, spare }: Tallies): void {
     const { start, members } = this;
     for (let set = 0; set < spare.length; set++) {
