@@ -11,6 +11,12 @@ import type { SetBound } from "./proving/bound.ts";
 import { SetRefuter } from "./proving/refuter.ts";
 import { SetIncidence } from "./system/incidence.ts";
 
+/** Apart from the attempt, which would keep the first draft in memory for as long as it runs. */
+function searchFrom({ system, random }: SetContext, colours: Colours, count: number): LocalSearch {
+  const start = cutDown(colours, count, system.fixed ? colourCount(system.fixed) : 0);
+  return new LocalSearch(new SetIncidence(system), count, start, random, system.fixed);
+}
+
 /** `hint` keeps to the fixed points, and is likely to fail few sets. */
 export async function* setAttempt(
   context: SetContext,
@@ -18,10 +24,9 @@ export async function* setAttempt(
   count: number,
   hint?: Colours,
 ): AsyncGenerator<void> {
-  const { system, budget, random } = context;
+  const { system, budget } = context;
   if (!fitsTallies(system, count)) return;
-  const start = cutDown(hint ?? bounds.best, count, system.fixed ? colourCount(system.fixed) : 0);
-  const local = new LocalSearch(new SetIncidence(system), count, start, random, system.fixed);
+  const local = searchFrom(context, hint ?? bounds.best, count);
   const refuter = new SetRefuter(context, count);
   for (let scale = 1; ; scale *= 2) {
     const before = budget.spent;

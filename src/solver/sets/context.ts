@@ -8,7 +8,7 @@ import { type Linked, linked, sizeOf } from "./system/linked.ts";
 
 /** Up to this many members, clause learning has all its memory. Beyond, it has less in proportion, down to a least. */
 const ROOMY = 500_000;
-const LEAST_ROOM = 0.25;
+const LEAST_ROOM = 0.2;
 
 /** The sets within some points. Its point p is `points[p]`, and it numbers the fixed colours in its own order. */
 export interface Subsystem {
